@@ -1,0 +1,150 @@
+import { makeAutoObservable, observableRef, runInAction } from 'mobx';
+import type { HistoryState } from '../../shared/commands/annotation.ts';
+import type { FindingCounts } from '../../shared/commands/checkup.ts';
+import type { CommandName, Input, Output } from '../../shared/commands/index.ts';
+import type { ProjectInfo } from '../../shared/commands/project.ts';
+import { call, type Scope } from './api.ts';
+import type { Messages } from './Messages.ts';
+import type { ScreenName } from './screens.ts';
+
+const RECOUNT_DELAY = 250;
+
+/** One annotator at work in one project: what all its screens share. */
+export class Session {
+  project: ProjectInfo;
+  readonly annotator: string;
+  readonly messages: Messages;
+  screen: ScreenName = 'annotate';
+  /** The pair that another screen, or an undo, wants the annotation screen to show. */
+  wantedPair: number | null = null;
+  /** Grows when the project changed behind the screens' backs (undo, redo, import). They reload on it. */
+  version = 0;
+  history: HistoryState = { undo: null, redo: null };
+  findings: FindingCounts | null = null;
+  /** Writes under way, and whether the last one failed: the "Saved" sign shows them. */
+  saving = 0;
+  saveFailed = false;
+  #queue: Promise<unknown> = Promise.resolve();
+  #recountTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(project: ProjectInfo, annotator: string, messages: Messages) {
+    this.project = project;
+    this.annotator = annotator;
+    this.messages = messages;
+    makeAutoObservable(
+      this,
+      { project: observableRef, history: observableRef, findings: observableRef, messages: false },
+      { autoBind: true },
+    );
+    void this.refresh();
+  }
+
+  get scope(): Scope {
+    return { project: this.project.path, annotator: this.annotator };
+  }
+
+  /** Throws on failure, for callers that show the error in place. */
+  call<Name extends CommandName>(command: Name, input: Input<Name>): Promise<Output<Name>> {
+    return call(command, input, this.scope);
+  }
+
+  /** Shows a failure in the window, and gives undefined for it. */
+  async read<Name extends CommandName>(command: Name, input: Input<Name>): Promise<Output<Name> | undefined> {
+    try {
+      return await this.call(command, input);
+    } catch (error) {
+      this.messages.fail(error);
+      return undefined;
+    }
+  }
+
+  /** Like `read`, for a command that changes the project. */
+  async write<Name extends CommandName>(command: Name, input: Input<Name>): Promise<Output<Name> | undefined> {
+    this.saving++;
+    try {
+      const output = await this.call(command, input);
+      runInAction(() => (this.saveFailed = false));
+      this.#recountSoon();
+      return output;
+    } catch (error) {
+      runInAction(() => (this.saveFailed = true));
+      this.messages.fail(error, 'Not saved. ');
+      return undefined;
+    } finally {
+      runInAction(() => this.saving--);
+    }
+  }
+
+  /** Runs actions one after another, so that quick keys and undo act on what the action before them left. */
+  inTurn<T>(action: () => Promise<T>): Promise<T> {
+    const result = this.#queue.then(action);
+    this.#queue = result.catch(this.messages.fail);
+    return result;
+  }
+
+  show(screen: ScreenName): void {
+    this.screen = screen;
+  }
+
+  showPair(no: number): void {
+    this.wantedPair = no;
+    this.screen = 'annotate';
+  }
+
+  takeWantedPair(): number | null {
+    const no = this.wantedPair;
+    this.wantedPair = null;
+    return no;
+  }
+
+  setHistory(history: HistoryState): void {
+    this.history = history;
+  }
+
+  undo(): Promise<void> {
+    return this.#travel('history.undo', 'Undone', 'Nothing to undo');
+  }
+
+  redo(): Promise<void> {
+    return this.#travel('history.redo', 'Redone', 'Nothing to redo');
+  }
+
+  /** Call after an import, or anything else that changes more than the screen in view. */
+  changed(): void {
+    this.version++;
+    void this.refresh();
+  }
+
+  /** Stops background requests, which would open the project again. */
+  dispose(): void {
+    clearTimeout(this.#recountTimer);
+  }
+
+  private async refresh(): Promise<void> {
+    this.#recountSoon();
+    const [project, history] = await Promise.all([this.read('project.info', {}), this.read('history.state', {})]);
+    runInAction(() => {
+      this.project = project ?? this.project;
+      this.history = history ?? this.history;
+    });
+  }
+
+  #travel(command: 'history.undo' | 'history.redo', done: string, nothing: string): Promise<void> {
+    return this.inTurn(async () => {
+      const result = await this.write(command, {});
+      runInAction(() => {
+        if (result) this.messages.say(result.label ? `${done}: ${result.label}` : nothing);
+        if (result && this.screen === 'annotate') this.wantedPair = result.no;
+        this.changed();
+      });
+    });
+  }
+
+  #recountSoon(): void {
+    clearTimeout(this.#recountTimer);
+    this.#recountTimer = setTimeout(async () => {
+      const findings = await this.read('checkup.count', {});
+      runInAction(() => (this.findings = findings ?? this.findings));
+    }, RECOUNT_DELAY);
+  }
+}

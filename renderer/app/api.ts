@@ -1,0 +1,31 @@
+import type { CommandName, Input, Output } from '../../shared/commands/index.ts';
+import { UserError } from '../../shared/errors.ts';
+import type { AppEvent, Call, Reply } from '../../shared/protocol.ts';
+
+export type Scope = Pick<Call, 'project' | 'annotator' | 'job'>;
+
+/** Gives the reply's value, or throws its error. */
+export async function post<Value>(route: string, body: BodyInit): Promise<Value> {
+  let reply: Reply<Value>;
+  try {
+    reply = (await (await fetch(route, { method: 'POST', body })).json()) as Reply<Value>;
+  } catch {
+    throw new UserError('disconnected', 'Termloom is not answering. Start it again; all that was saved is safe.');
+  }
+  if (!reply.ok) throw new UserError(reply.error.code, reply.error.message);
+  return reply.value;
+}
+
+export function call<Name extends CommandName>(
+  command: Name,
+  input: Input<Name>,
+  scope: Scope = {},
+): Promise<Output<Name>> {
+  return post('/api/call', JSON.stringify({ command, input, ...scope } satisfies Call));
+}
+
+export function listen(onEvent: (event: AppEvent) => void): void {
+  new EventSource('/api/events').addEventListener('message', (message: MessageEvent<string>) => {
+    onEvent(JSON.parse(message.data) as AppEvent);
+  });
+}

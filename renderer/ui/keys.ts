@@ -1,0 +1,75 @@
+import { useEffect, useRef } from 'react';
+
+/** A key with its modifiers in this order: `Mod+Alt+Shift+z`, `Enter`, `Space`, `?`. Mod is Ctrl, or ⌘ on a Mac. */
+export type Chord = string;
+/** A handler that returns false leaves the key to others. */
+export type KeyMap = Record<Chord, (event: KeyboardEvent) => unknown>;
+
+export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
+
+/** The keys of one screen, as `?` lists them. */
+export interface KeyHelp {
+  title: string;
+  keys: { chords: Chord[]; does: string }[];
+}
+
+const US_SIGNS: Record<string, [plain: string, shifted: string]> = {
+  Slash: ['/', '?'],
+  BracketLeft: ['[', '{'],
+  BracketRight: [']', '}'],
+  Comma: [',', '<'],
+  Period: ['.', '>'],
+  Minus: ['-', '_'],
+  Equal: ['=', '+'],
+};
+
+/**
+ * The chords that a key press may mean, likeliest first. A Latin letter or a sign counts as what it types, so AZERTY
+ * and Dvorak work; any key also counts by its place on a US keyboard, so Hindi and Russian layouts work.
+ */
+export function chordsOf(press: KeyPress): Chord[] {
+  const held = `${press.ctrlKey || press.metaKey ? 'Mod+' : ''}${press.altKey ? 'Alt+' : ''}`;
+  const shift = press.shiftKey ? 'Shift+' : '';
+  if (/^[a-z]$/i.test(press.key)) return [held + shift + press.key.toLowerCase()];
+  if (press.code === 'Space') return [`${held}${shift}Space`];
+
+  const chords = /^[!-~]$/.test(press.key) ? [held + press.key] : [];
+  const letterOrDigit = /^(?:Key|Digit)(.)$/.exec(press.code)?.[1];
+  const sign = US_SIGNS[press.code]?.[press.shiftKey ? 1 : 0];
+  if (letterOrDigit) chords.push(held + shift + letterOrDigit.toLowerCase());
+  else if (sign) chords.push(held + sign);
+  else if (chords.length === 0) chords.push(held + shift + press.key);
+  return chords;
+}
+
+export function isTyping(target: EventTarget | null): boolean {
+  const fields = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=button])';
+  return target instanceof Element && target.matches(fields);
+}
+
+function belongsToControl(event: KeyboardEvent): boolean {
+  if (!(event.target instanceof Element) || event.ctrlKey || event.metaKey || event.shiftKey) return false;
+  if (event.key === 'Enter') return event.target.matches('button, a, summary');
+  if (event.code === 'Space') return event.target.matches('button, summary, input');
+  return event.key.startsWith('Arrow') && event.target.matches('[type=radio]');
+}
+
+/** Binds keys while the component shows. They never fire while typing or composing, nor behind a dialog. */
+export function useKeys(map: KeyMap): void {
+  const latest = useRef(map);
+  useEffect(() => {
+    latest.current = map;
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => {
+      if (event.defaultPrevented || event.isComposing || event.key === 'Process') return;
+      if (isTyping(event.target) || belongsToControl(event) || document.querySelector('dialog[open]')) return;
+      const handler = chordsOf(event)
+        .map((chord) => latest.current[chord])
+        .find(Boolean);
+      if (handler && handler(event) !== false) event.preventDefault();
+    };
+    window.addEventListener('keydown', listener);
+    return () => window.removeEventListener('keydown', listener);
+  }, []);
+}

@@ -1,0 +1,146 @@
+import { z } from 'zod';
+import {
+  STATUSES,
+  VERDICTS,
+  type Annotation,
+  type Mark,
+  type Pair,
+  type Sided,
+  type Span,
+  type Status,
+  type StatusCounts,
+  type Suggestion,
+  type Term,
+  type VariantOffer,
+} from '../model.ts';
+import { nothing, paging, pairNo, place, side, sided, takes, type Page } from './declare.ts';
+
+const verdict = z.enum(VERDICTS);
+const variants = z.array(z.string());
+
+/** Terms are named by their place, so a later edit of a list can act on a term that an earlier one made. */
+const edit = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('mark'), place }),
+  z.object({ type: z.literal('unmark'), place }),
+  /** Changes a term's edges or its counterpart, keeping its variants and note. */
+  z.object({ type: z.literal('move'), place, to: place }),
+  /** Sets the fields that are given; an empty string clears one. */
+  z.object({
+    type: z.literal('describe'),
+    place,
+    note: z.string().optional(),
+    category: z.string().optional(),
+    unsure: z.boolean().optional(),
+  }),
+  z.object({ type: z.literal('set-variants'), place, side, variants }),
+  /** Answers a suggestion. `accept` marks it; `reject` also bars its wording everywhere. */
+  z.object({ type: z.literal('decide-pair'), place, verdict }),
+  /** Answers suggested variants of the term at `place`. An empty list does nothing. */
+  z.object({ type: z.literal('decide-variants'), place, side, verdict, variants }),
+  z.object({ type: z.literal('status'), status: z.enum(STATUSES), reason: z.string().optional() }),
+  z.object({ type: z.literal('note'), note: z.string() }),
+]);
+export type Edit = z.output<typeof edit>;
+
+/** What Undo and Redo would do, such as "Mark a term"; null where there is nothing to do. */
+export interface HistoryState {
+  undo: string | null;
+  redo: string | null;
+}
+
+/** All that the annotation screen shows of one sentence pair. */
+export interface PairView {
+  pair: Pair;
+  annotation: Annotation;
+  /** Send it back with an edit, which fails as `conflict` if the pair changed elsewhere meanwhile. */
+  revision: string;
+  /** In reading order. Only pairs that are open or skipped get suggestions. */
+  suggestions: Suggestion[];
+  /** For each of `annotation.terms`, the variants that are still on offer. */
+  variantOffers: Sided<VariantOffer[]>[];
+  /** Up to two pairs on either side. */
+  neighbours: { before: Pair[]; after: Pair[] };
+  counts: StatusCounts;
+  history: HistoryState;
+}
+
+export interface PairRow extends Pair {
+  status: Status;
+  terms: number;
+  hasNote: boolean;
+  unsure: boolean;
+}
+
+export interface ConcordanceRow {
+  pair: Pair;
+  status: Status;
+  /** Where the words stand, on the side that was searched. */
+  spans: Span[];
+  /** `undecided` in a pair that is not finished, `unmarked` in one that is. */
+  decided: 'marked' | 'skipped' | 'rejected' | 'unmarked' | 'undecided';
+  /** The term there, if it is marked. */
+  term?: Term;
+}
+
+export interface HistoryResult {
+  /** What was undone or redone; null if there was nothing. */
+  label: string | null;
+  /** The first sentence pair that changed, to show it; null if only the termbank did. */
+  no: number | null;
+  history: HistoryState;
+}
+
+export interface SuggestedPair extends Sided<string> {
+  id: string;
+  status: Status;
+  terms: (Sided<Mark> & Pick<Suggestion, 'score' | 'reason' | 'match'>)[];
+}
+
+export const annotationCommands = {
+  /**
+   * Shows a pair, and remembers it as the one to come back to. Fails as `not-found` for an unknown id, or in an
+   * empty project. `nextOpenAfter` wraps around, then turns to skipped pairs, and stays put when all are settled.
+   */
+  'pair.open': takes(
+    z.object({
+      at: z.union([
+        z.literal('resume'),
+        z.object({ no: pairNo }),
+        z.object({ id: z.string() }),
+        z.object({ nextOpenAfter: pairNo }),
+      ]),
+      /** Working time on the pair that is being left, not yet reported. */
+      spent: z.object({ no: pairNo, seconds: z.number().min(0) }).optional(),
+    }),
+  ).gives<PairView>(),
+  /** One transaction and one undo step, on disk before it answers. */
+  'pair.edit': takes(
+    z.object({
+      no: pairNo,
+      revision: z.string(),
+      edits: z.array(edit).min(1),
+      /** Working time on this pair, not yet reported. */
+      seconds: z.number().min(0).default(0),
+    }),
+  ).gives<PairView>(),
+  /** Corrects the text. Every annotator's marks move with their words; deleting a marked term whole is refused. */
+  'pair.correct': takes(z.object({ no: pairNo, revision: z.string(), texts: sided(z.string()) })).gives<PairView>(),
+  /** `search` finds pairs that hold all its words, on either side; the last word may be unfinished. */
+  'pair.list': takes(
+    z.object({ status: z.enum(STATUSES).optional(), search: z.string().default(''), ...paging }),
+  ).gives<Page<PairRow> & { counts: StatusCounts }>(),
+  /** The other occurrences of some words, inflected ones too; paged by sentence pair, a row for each occurrence. */
+  'pair.concordance': takes(z.object({ side, text: z.string(), except: pairNo.optional(), ...paging })).gives<
+    Page<ConcordanceRow>
+  >(),
+  /** The categories that this annotator has used, commonest first. */
+  'pair.categories': takes(nothing).gives<string[]>(),
+  'history.state': takes(nothing).gives<HistoryState>(),
+  'history.undo': takes(nothing).gives<HistoryResult>(),
+  'history.redo': takes(nothing).gives<HistoryResult>(),
+  /** What the screen would offer in the open pairs after pair `after`. `last` is the next `after`; null at the end. */
+  'suggestions.list': takes(z.object({ after: z.int().min(0), limit: paging.limit })).gives<{
+    pairs: SuggestedPair[];
+    last: number | null;
+  }>(),
+};

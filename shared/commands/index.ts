@@ -1,0 +1,22 @@
+import type { z } from 'zod';
+import { annotationCommands } from './annotation.ts';
+import { checkupCommands } from './checkup.ts';
+import { projectCommands } from './project.ts';
+import { termbankCommands } from './termbank.ts';
+import { transferCommands } from './transfer.ts';
+
+/** Every operation of the product. Internal: it may change in any release. */
+export const commands = {
+  ...projectCommands,
+  ...annotationCommands,
+  ...checkupCommands,
+  ...termbankCommands,
+  ...transferCommands,
+};
+
+export type CommandName = keyof typeof commands;
+/** As a caller writes it. */
+export type Input<Name extends CommandName> = z.input<(typeof commands)[Name]['input']>;
+/** As a handler gets it, defaults filled in. */
+export type Parsed<Name extends CommandName> = z.output<(typeof commands)[Name]['input']>;
+export type Output<Name extends CommandName> = Required<(typeof commands)[Name]>['output'];

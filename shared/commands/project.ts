@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { TOKENIZERS, type ProjectSettings } from '../model.ts';
+import { language, nothing, path, personName, sided, takes } from './declare.ts';
+
+export interface ProjectInfo extends ProjectSettings {
+  /** Names the project in every later request. */
+  path: string;
+  name: string;
+  pairs: number;
+  annotators: string[];
+  /** Who worked in it last. */
+  lastAnnotator: string | null;
+}
+
+export interface RecentProject {
+  path: string;
+  name: string;
+  /** Milliseconds since 1970. */
+  openedAt: number;
+}
+
+export const preferences = z.object({
+  theme: z.enum(['system', 'light', 'dark']).default('system'),
+  /** Of the sentences, in pixels. */
+  textSize: z.int().min(14).max(40).default(22),
+  /** Offered as the annotator's name in a new project. */
+  name: z.string().default(''),
+  showNeighbours: z.boolean().default(false),
+});
+export type Preferences = z.output<typeof preferences>;
+
+export const newProject = z.object({
+  languages: sided(language),
+  tokenizer: z.enum(TOKENIZERS).default('unicode'),
+  /** A new file: one that exists is refused. */
+  path: path.optional(),
+  /** Without a path, the project gets a free file of this name in the workspace folder. */
+  name: z.string().trim().min(1).max(100).default('Project'),
+  annotator: personName.optional(),
+});
+
+export interface Startup {
+  preferences: Preferences;
+  /** Newest first: those opened before that are still there, then the workspace folder's others. */
+  recent: RecentProject[];
+  workspace: string;
+  /** The project named on the command line. */
+  initialProject: string | null;
+}
+
+export const projectCommands = {
+  'app.start': takes(nothing).gives<Startup>(),
+  'app.setPreferences': takes(preferences).gives<null>(),
+  /** Asks the request that carries this `job` to stop. It then fails as `cancelled`, having changed nothing. */
+  'job.cancel': takes(z.object({ job: z.string() })).gives<null>(),
+  'project.create': takes(newProject).gives<ProjectInfo>(),
+  /** Also puts the project first among the recent ones. */
+  'project.open': takes(z.object({ path })).gives<ProjectInfo>(),
+  /** Opens the workspace's sample project, making it first if it is not there. */
+  'project.openSample': takes(nothing).gives<ProjectInfo>(),
+  'project.info': takes(nothing).gives<ProjectInfo>(),
+  /** Leaves the project as a single file. A later request opens it again. */
+  'project.close': takes(nothing).gives<null>(),
+  /** Adds the annotator if the name is new, and remembers them as the last one. */
+  'project.join': takes(z.object({ name: personName })).gives<ProjectInfo>(),
+};

@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import type { Sided, Tokenizer, Wording } from '../model.ts';
+import { language, nothing, path, personName, sided, takes } from './declare.ts';
+import { newProject, type ProjectInfo } from './project.ts';
+
+export interface FormatInfo {
+  /** As `--format` takes it. */
+  name: string;
+  title: string;
+  /** One sentence for a linguist. */
+  description: string;
+  /** Without the dot; the first is used for new files. */
+  extensions: string[];
+}
+
+/** Things of one kind that were left out or changed, such as "had no translation". */
+export interface Notice {
+  message: string;
+  count: number;
+  /** The first few places, such as "corpus.tsv, line 12". */
+  places: string[];
+}
+
+export interface CorpusPreview {
+  format: string;
+  encoding: string;
+  rows: (Sided<string> & { terms: Wording[] })[];
+  annotated: boolean;
+  /** Declared by the files or their names, or guessed from the text; null if unknown. */
+  languages: Sided<string | null>;
+  /** What the text looks like. */
+  tokenizer: Tokenizer;
+  notices: Notice[];
+}
+
+export interface ImportReport {
+  format: string;
+  read: number;
+  added: number;
+  /** Pairs that the project had already. */
+  known: number;
+  /** Whose annotations they became; null if there were none. */
+  annotator: string | null;
+  /** Pairs whose annotation was added or changed, and the terms in them. */
+  annotated: number;
+  terms: number;
+  notices: Notice[];
+}
+
+export interface GlossaryPreview {
+  format: string;
+  encoding: string;
+  rows: (Wording & { variants: Sided<string[]>; note?: string })[];
+  notices: Notice[];
+}
+
+export interface GlossaryReport {
+  format: string;
+  read: number;
+  added: number;
+  known: number;
+  notices: Notice[];
+}
+
+export interface ExportReport {
+  /** The files written; none if the result went to standard output. */
+  files: string[];
+  written: number;
+  notices: Notice[];
+}
+
+/** Each of these is detected when it is left out. */
+const reading = { format: z.string().optional(), encoding: z.string().optional() };
+const corpusFiles = z.object({ files: z.array(path).min(1).max(2), ...reading });
+const corpusImport = corpusFiles.extend({ annotator: personName.optional(), textOnly: z.boolean().default(false) });
+const glossaryFile = z.object({
+  file: path,
+  reverse: z.boolean().default(false),
+  alternatives: z.boolean().default(false),
+  ...reading,
+});
+/** Only the command line may leave `out` out, for standard output. */
+const output = z.object({ format: z.string(), out: path.optional() });
+
+export const transferCommands = {
+  'formats.list': takes(nothing).gives<Record<'corpusIn' | 'corpusOut' | 'glossaryIn' | 'glossaryOut', FormatInfo[]>>(),
+  /** Needs no project. */
+  'corpus.preview': takes(corpusFiles.extend({ languages: sided(language).optional() })).gives<CorpusPreview>(),
+  /** All of it or none. */
+  'corpus.import': takes(corpusImport).gives<ImportReport>(),
+  /** A new project with its corpus. If the import fails, no project is left behind. */
+  'project.createFromFiles': takes(z.object({ project: newProject, corpus: corpusImport })).gives<{
+    project: ProjectInfo;
+    report: ImportReport;
+  }>(),
+  /** Every pair in order, with the requesting annotator's work. */
+  'corpus.export': takes(output).gives<ExportReport>(),
+  'termbank.preview': takes(glossaryFile).gives<GlossaryPreview>(),
+  'termbank.import': takes(glossaryFile).gives<GlossaryReport>(),
+  'termbank.export': takes(output).gives<ExportReport>(),
+};

@@ -1,0 +1,39 @@
+export type ErrorCode =
+  /** A file or a value that cannot be used. */
+  | 'bad-input'
+  /** The call itself is wrong or incomplete; exit status 2 on the command line. */
+  | 'usage'
+  | 'not-found'
+  /** The data changed elsewhere since the page read it. Nothing was written. */
+  | 'conflict'
+  | 'forbidden'
+  | 'damaged'
+  | 'read-only'
+  | 'newer-version'
+  | 'not-a-project'
+  | 'disk-full'
+  | 'busy'
+  | 'cancelled'
+  /** The page cannot reach the engine. */
+  | 'disconnected'
+  | 'internal';
+
+/** Errors cross threads and HTTP as data. */
+export interface Failure {
+  code: ErrorCode;
+  message: string;
+}
+
+/** An error whose message is written for the user: it names the file, the place and the cause. */
+export class UserError extends Error implements Failure {
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,54 @@
+import { bySide, type Mark, type Place, type Sided, type Span } from '../model.ts';
+import { Offsets } from './offsets.ts';
+
+export function overlaps(a: Span, b: Span): boolean {
+  return a[0] < b[1] && b[0] < a[1];
+}
+
+export function anyOverlap(a: readonly Span[], b: readonly Span[]): boolean {
+  return a.some((left) => b.some((right) => overlaps(left, right)));
+}
+
+/** Whether every part of `inner` lies within a part of `outer`. */
+export function covers(outer: readonly Span[], inner: readonly Span[]): boolean {
+  return inner.every(([start, end]) => outer.some((span) => span[0] <= start && end <= span[1]));
+}
+
+export function sameSpans(a: readonly Span[] | null, b: readonly Span[] | null): boolean {
+  if (!a || !b) return a === b;
+  return a.length === b.length && a.every((span, i) => span[0] === b[i]![0] && span[1] === b[i]![1]);
+}
+
+/** Sorts spans, drops empty ones, and joins those that touch or overlap. */
+export function tidySpans(spans: readonly Span[]): Span[] {
+  const tidy: Span[] = [];
+  for (const [start, end] of spans.toSorted((a, b) => a[0] - b[0])) {
+    if (end <= start) continue;
+    const last = tidy.at(-1);
+    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
+    else tidy.push([start, end]);
+  }
+  return tidy;
+}
+
+export function quote(sentence: string, spans: readonly Span[]): string {
+  const offsets = new Offsets(sentence);
+  return spans.map((span) => offsets.slice(span)).join(' ');
+}
+
+export function markAt(sentence: string, spans: Span[], variants: string[] = []): Mark {
+  return { spans, text: quote(sentence, spans), variants };
+}
+
+export function placeOf(term: Sided<Pick<Mark, 'spans'> | null>): Place {
+  return bySide((side) => term[side]?.spans ?? null);
+}
+
+export function samePlace(a: Place, b: Place): boolean {
+  return sameSpans(a.source, b.source) && sameSpans(a.target, b.target);
+}
+
+/** A string that is equal for equal places, for maps and React keys. */
+export function placeKey(place: Place): string {
+  return `${place.source?.join(';') ?? ''}|${place.target?.join(';') ?? ''}`;
+}

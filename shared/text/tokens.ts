@@ -1,0 +1,55 @@
+import type { Span, Tokenizer } from '../model.ts';
+import { Offsets } from './offsets.ts';
+
+/** A regular expression class: the scripts that are written without spaces between words. */
+export const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}ー々]`;
+
+/** What clings to the character before it: combining marks, joiners and the soft hyphen. */
+export const CLINGING = String.raw`[\p{M}\u200C\u200D\u00AD\u2060]`;
+
+const WORD_OR_SIGN = new RegExp(
+  String.raw`[\p{L}\p{N}][\p{L}\p{N}${CLINGING}]*|\p{RI}{2}|[^\s\p{Cf}](?:\u200D\p{Extended_Pictographic}|[\p{Emoji_Modifier}${CLINGING}])*`,
+  'gv',
+);
+const BETWEEN_SPACES = /\S+/g;
+const HAS_UNSPACED = new RegExp(UNSPACED, 'v');
+
+let wordSegmenter: Intl.Segmenter | undefined;
+let graphemeSegmenter: Intl.Segmenter | undefined;
+
+/**
+ * The words and punctuation marks of a sentence: what selection snaps to, and what agreement counts.
+ * `Intl.Segmenter` is slower than a regular expression, so it only splits the runs that need its dictionaries.
+ */
+export function tokenize(text: string, tokenizer: Tokenizer): Span[] {
+  const offsets = new Offsets(text);
+  const needsDictionary = tokenizer === 'unicode' && HAS_UNSPACED.test(text);
+  const tokens: Span[] = [];
+  for (const { 0: run, index } of text.matchAll(tokenizer === 'whitespace' ? BETWEEN_SPACES : WORD_OR_SIGN)) {
+    if (needsDictionary && HAS_UNSPACED.test(run)) {
+      wordSegmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
+      for (const word of wordSegmenter.segment(run)) {
+        tokens.push(offsets.spanOfUtf16(index + word.index, index + word.index + word.segment.length));
+      }
+    } else {
+      tokens.push(offsets.spanOfUtf16(index, index + run.length));
+    }
+  }
+  return tokens;
+}
+
+/** User-perceived characters, white space left out. A Devanagari conjunct with its vowel sign is one. */
+export function graphemes(text: string): Span[] {
+  const offsets = new Offsets(text);
+  graphemeSegmenter ??= new Intl.Segmenter('und', { granularity: 'grapheme' });
+  return [...graphemeSegmenter.segment(text)]
+    .filter(({ segment }) => segment.trim() !== '')
+    .map(({ segment, index }) => offsets.spanOfUtf16(index, index + segment.length));
+}
+
+/** Widens a span to the units (tokens or graphemes) that it touches; null if it touches none. */
+export function snap([start, end]: Span, units: readonly Span[]): Span | null {
+  const first = units.find((unit) => unit[1] > start);
+  const last = units.findLast((unit) => unit[0] < end);
+  return first && last && first[0] <= last[0] ? [first[0], last[1]] : null;
+}
