@@ -9,12 +9,15 @@ import type { ScreenName } from './screens.ts';
 
 const RECOUNT_DELAY = 250;
 
+export type DialogName = 'import-corpus' | 'import-glossary' | 'export' | 'export-termbank';
+
 /** One annotator at work in one project: what all its screens share. */
 export class Session {
   project: ProjectInfo;
   readonly annotator: string;
   readonly messages: Messages;
   screen: ScreenName = 'annotate';
+  dialog: DialogName | null = null;
   /** The pair that another screen, or an undo, wants the annotation screen to show. */
   wantedPair: number | null = null;
   /** Grows when the project changed behind the screens' backs (undo, redo, import). They reload on it. */
@@ -84,6 +87,14 @@ export class Session {
 
   show(screen: ScreenName): void {
     this.screen = screen;
+  }
+
+  openDialog(dialog: DialogName): void {
+    this.dialog = dialog;
+  }
+
+  closeDialog(): void {
+    this.dialog = null;
   }
 
   showPair(no: number): void {
