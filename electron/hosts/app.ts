@@ -1,0 +1,65 @@
+import { Hono, type Context } from 'hono';
+import { secureHeaders } from 'hono/secure-headers';
+import { streamSSE } from 'hono/streaming';
+import { messageOf, UserError } from '../../shared/errors.ts';
+import type { Call } from '../../shared/protocol.ts';
+import type { Engine } from '../engine/engine.ts';
+import { pageFiles } from './page.ts';
+import { refusal } from './replies.ts';
+
+export interface AppOptions {
+  engine: Pick<Engine, 'call' | 'onEvent'>;
+  pageFolder: string;
+  /** The host's own guards and routes, which come first. */
+  host?: Hono;
+}
+
+const SELF = ["'self'"];
+const NONE = ["'none'"];
+
+/** The page loads only its own files, and can reach nothing but its host. */
+const contentSecurityPolicy = {
+  defaultSrc: NONE,
+  scriptSrc: SELF,
+  styleSrc: SELF,
+  fontSrc: SELF,
+  imgSrc: [...SELF, 'data:'],
+  connectSrc: SELF,
+  baseUri: NONE,
+  formAction: NONE,
+  frameAncestors: NONE,
+};
+
+/** Checks the envelope only: the engine checks each command's input. */
+function isCall(body: unknown): body is Call {
+  if (typeof body !== 'object' || body === null) return false;
+  const { command, project, annotator, job } = body as Record<string, unknown>;
+  const scope = [project, annotator, job];
+  return typeof command === 'string' && scope.every((value) => value === undefined || typeof value === 'string');
+}
+
+function streamEvents(context: Context, engine: AppOptions['engine']): Response {
+  return streamSSE(context, async (stream) => {
+    const stopListening = engine.onEvent((event) => void stream.writeSSE({ data: JSON.stringify(event) }));
+    const left = new Promise<void>((resolve) => stream.onAbort(resolve));
+    // The headers are sent only with the first bytes.
+    await stream.write(': listening\n\n');
+    await left;
+    stopListening();
+  });
+}
+
+/** The page and its API, the same in the desktop window and on loopback. */
+export function createApp({ engine, pageFolder, host = new Hono() }: AppOptions): Hono {
+  return new Hono()
+    .use(secureHeaders({ contentSecurityPolicy, referrerPolicy: 'same-origin', strictTransportSecurity: false }))
+    .route('/', host)
+    .post('/api/call', async (context) => {
+      const body: unknown = await context.req.json().catch(() => null);
+      return isCall(body) ? Response.json(await engine.call(body)) : refusal('usage', 'The request is not a call.');
+    })
+    .get('/api/events', (context) => streamEvents(context, engine))
+    .get('*', pageFiles(pageFolder))
+    .notFound(() => refusal('not-found', 'There is no such address.'))
+    .onError((error) => refusal(error instanceof UserError ? error.code : 'internal', messageOf(error)));
+}

@@ -1,0 +1,61 @@
+import { createReadStream, createWriteStream } from 'node:fs';
+import { mkdtemp, rm, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { Hono } from 'hono';
+import { messageOf, UserError } from '../../../shared/errors.ts';
+import { confine } from '../paths.ts';
+import { refusal, success } from '../replies.ts';
+
+/** Each file gets a folder to itself and keeps its name, which tells its format and appears in messages. */
+async function freshPath(folder: string, name = ''): Promise<string> {
+  if (basename(name) !== name || !confine(folder, name)) {
+    throw new UserError('bad-input', `"${name}" cannot be used as a file name.`);
+  }
+  return join(await mkdtemp(join(folder, 'file-')), name);
+}
+
+async function receive(body: Request['body'], path: string): Promise<void> {
+  try {
+    await pipeline(body ?? [], createWriteStream(path));
+  } catch (error) {
+    await rm(dirname(path), { recursive: true, force: true });
+    const full = (error as NodeJS.ErrnoException).code === 'ENOSPC';
+    const cause = full ? 'the disk is full' : messageOf(error);
+    throw new UserError(full ? 'disk-full' : 'bad-input', `${basename(path)} could not be copied: ${cause}.`);
+  }
+}
+
+/** RFC 8187, so that a name in any script survives. */
+function attachment(name: string): string {
+  const encoded = encodeURIComponent(name).replace(/['()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+  return `attachment; filename*=UTF-8''${encoded}`;
+}
+
+async function send(path: string): Promise<Response> {
+  const file = await stat(path).catch(() => null);
+  if (!file?.isFile()) return refusal('not-found', `${basename(path)} is not there. Export it again.`);
+  return new Response(Readable.toWeb(createReadStream(path)), {
+    headers: {
+      'Content-Type': 'application/octet-stream',
+      'Content-Length': String(file.size),
+      'Content-Disposition': attachment(basename(path)),
+    },
+  });
+}
+
+/** A page in a browser has no file paths, so its files pass through `folder`. */
+export function exchangeRoutes(folder: string): Hono {
+  return new Hono()
+    .post('/api/upload', async (context) => {
+      const path = await freshPath(folder, context.req.query('name'));
+      await receive(context.req.raw.body, path);
+      return success(path);
+    })
+    .post('/api/outbox', async (context) => success(await freshPath(folder, context.req.query('name'))))
+    .get('/api/download', (context) => {
+      const path = confine(folder, context.req.query('path') ?? '');
+      return path ? send(path) : refusal('forbidden', 'Only exported files can be downloaded.');
+    });
+}
