@@ -1,9 +1,19 @@
 import { createRoot } from 'react-dom/client';
 import './ui/theme.css';
 import './ui/controls.css';
+import { listen } from './app/api.ts';
 import { App } from './app/App.tsx';
 import { AppStore } from './app/AppStore.ts';
+import { handleHostEvent } from './app/hostEvents.ts';
+
+// A file dropped beside a drop zone would otherwise take the page's place.
+for (const type of ['dragover', 'drop'] as const) {
+  window.addEventListener(type, (event) => {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  });
+}
 
 const app = new AppStore();
+listen((event) => handleHostEvent(app, event));
 void app.start();
 createRoot(document.getElementById('root')!).render(<App app={app} />);

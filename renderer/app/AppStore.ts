@@ -1,44 +1,150 @@
-import { makeAutoObservable, observableRef, runInAction } from 'mobx';
+import { makeAutoObservable, observableRef, reaction, runInAction } from 'mobx';
 import type { Preferences, ProjectInfo, Startup } from '../../shared/commands/project.ts';
 import { call } from './api.ts';
+import { readBookmark, writeBookmark, type Bookmark } from './bookmark.ts';
+import { desktop } from './files.ts';
 import { Messages } from './Messages.ts';
 import { Session } from './Session.ts';
+
+export const TEXT_SIZE = { least: 14, usual: 22, most: 40, step: 2 };
 
 /** The window: its preferences, and the project that it shows. */
 export class AppStore {
   readonly messages = new Messages();
+  /** False until it is known whether to show a project or the welcome screen. */
+  ready = false;
   startup: Startup | null = null;
-  preferences: Preferences = { theme: 'system', textSize: 22, name: '', showNeighbours: false };
+  preferences: Preferences = { theme: 'system', textSize: TEXT_SIZE.usual, name: '', showNeighbours: false };
   session: Session | null = null;
+  /** The project that waits to be told who is working in it. */
+  joining: ProjectInfo | null = null;
+  showingKeys = false;
+  #preferencesSaved: Promise<unknown> = Promise.resolve();
 
   constructor() {
     makeAutoObservable(
       this,
-      { messages: false, startup: observableRef, preferences: observableRef, session: observableRef },
+      {
+        messages: false,
+        startup: observableRef,
+        preferences: observableRef,
+        session: observableRef,
+        joining: observableRef,
+      },
       { autoBind: true },
     );
   }
 
   async start(): Promise<void> {
-    try {
-      const startup = await call('app.start', {});
-      runInAction(() => {
-        this.startup = startup;
-        this.preferences = startup.preferences;
-      });
-      if (startup.initialProject) this.enter(await call('project.open', { path: startup.initialProject }));
-    } catch (error) {
-      this.messages.fail(error);
-    }
+    const bookmark = readBookmark();
+    await this.#attempt(async () => {
+      const startup = await this.#loadStartup();
+      runInAction(() => (this.preferences = startup.preferences));
+      if (bookmark) this.#resume(await call('project.open', { path: bookmark.path }), bookmark);
+      else if (bookmark === undefined && startup.initialProject) await this.open(startup.initialProject);
+    });
+    runInAction(() => (this.ready = true));
+    reaction(() => this.bookmark, writeBookmark);
+    if (this.bookmark) writeBookmark(this.bookmark);
   }
 
+  private get bookmark(): Bookmark | null {
+    const { session } = this;
+    return session && { path: session.project.path, annotator: session.annotator, screen: session.screen };
+  }
+
+  open(path: string): Promise<void> {
+    return this.#attempt(async () => this.enter(await call('project.open', { path })));
+  }
+
+  openSample(): Promise<void> {
+    return this.#attempt(async () => this.enter(await call('project.openSample', {})));
+  }
+
+  /** Desktop only: a browser cannot name a file. */
+  chooseProject(): Promise<void> {
+    return this.#attempt(async () => {
+      const filters = [{ name: 'Termloom projects', extensions: ['termloom'] }];
+      const [path] = (await desktop?.chooseFiles({ title: 'Open a project', filters, multiple: false })) ?? [];
+      if (path) await this.open(path);
+    });
+  }
+
+  /** Asks who is working, unless there is only one person it can be. */
   enter(project: ProjectInfo): void {
-    const annotator = project.lastAnnotator ?? project.annotators[0];
-    if (annotator) this.session = new Session(project, annotator, this.messages);
+    if (this.session?.project.path === project.path) return;
+    const [annotator, ...others] = project.annotators;
+    if (annotator && others.length === 0) this.workAs(project, annotator);
+    else this.joining = project;
+  }
+
+  workAs(project: ProjectInfo, annotator: string): Session {
+    const previous = this.session;
+    this.session = new Session(project, annotator, this.messages);
+    this.joining = null;
+    this.messages.closeFailure();
+    desktop?.showingProject(project.path);
+    if (previous) void this.#attempt(() => this.#leave(previous));
+    return this.session;
+  }
+
+  /** Throws on failure, for the dialog to show. */
+  async join(project: ProjectInfo, name: string): Promise<void> {
+    this.workAs(await call('project.join', { name }, { project: project.path }), name);
+    if (!this.preferences.name) this.prefer({ name });
+  }
+
+  askWhoIsWorking(project: ProjectInfo | null): void {
+    this.joining = project;
+  }
+
+  async closeProject(): Promise<void> {
+    const { session } = this;
+    if (!session) return;
+    await session.settled();
+    runInAction(() => (this.session = null));
+    await this.#attempt(() => this.#leave(session));
+  }
+
+  showKeys(showing: boolean): void {
+    this.showingKeys = showing;
   }
 
   prefer(change: Partial<Preferences>): void {
     this.preferences = { ...this.preferences, ...change };
-    call('app.setPreferences', this.preferences).catch(this.messages.fail);
+    // One after another, so that an earlier choice cannot overtake a later one.
+    this.#preferencesSaved = this.#preferencesSaved.then(() =>
+      this.#attempt(() => call('app.setPreferences', this.preferences)),
+    );
+  }
+
+  resizeText(direction: 1 | -1): void {
+    const wanted = this.preferences.textSize + direction * TEXT_SIZE.step;
+    this.prefer({ textSize: Math.min(TEXT_SIZE.most, Math.max(TEXT_SIZE.least, wanted)) });
+  }
+
+  #resume(project: ProjectInfo, { annotator, screen }: Bookmark): void {
+    if (project.annotators.includes(annotator)) this.workAs(project, annotator).show(screen);
+    else this.enter(project);
+  }
+
+  async #leave(session: Session): Promise<void> {
+    // Its screen is taken down first, and may have something left to save.
+    await new Promise((resolve) => setTimeout(resolve));
+    await session.settled();
+    session.dispose();
+    if (this.session?.project.path === session.project.path) return;
+    await session.call('project.close', {});
+    await this.#loadStartup();
+  }
+
+  async #loadStartup(): Promise<Startup> {
+    const startup = await call('app.start', {});
+    runInAction(() => (this.startup = startup));
+    return startup;
+  }
+
+  async #attempt(work: () => Promise<unknown>): Promise<void> {
+    await work().catch(this.messages.fail);
   }
 }

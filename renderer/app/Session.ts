@@ -27,6 +27,7 @@ export class Session {
   /** Writes under way, and whether the last one failed: the "Saved" sign shows them. */
   saving = 0;
   saveFailed = false;
+  #disposed = false;
   #queue: Promise<unknown> = Promise.resolve();
   #recountTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -44,6 +45,12 @@ export class Session {
 
   get scope(): Scope {
     return { project: this.project.path, annotator: this.annotator };
+  }
+
+  /** What the check-up has found for certain: matches by stem alone are left out. */
+  get findingCount(): number {
+    const counts = Object.entries(this.findings ?? {});
+    return counts.reduce((sum, [kind, count]) => (kind === 'possible-pair' ? sum : sum + count), 0);
   }
 
   /** Throws on failure, for callers that show the error in place. */
@@ -83,6 +90,11 @@ export class Session {
     const result = this.#queue.then(action);
     this.#queue = result.catch(this.messages.fail);
     return result;
+  }
+
+  /** Resolves when the actions begun so far have been saved, or have failed. */
+  settled(): Promise<void> {
+    return this.inTurn(() => Promise.resolve());
   }
 
   show(screen: ScreenName): void {
@@ -128,6 +140,7 @@ export class Session {
 
   /** Stops background requests, which would open the project again. */
   dispose(): void {
+    this.#disposed = true;
     clearTimeout(this.#recountTimer);
   }
 
@@ -152,6 +165,7 @@ export class Session {
   }
 
   #recountSoon(): void {
+    if (this.#disposed) return;
     clearTimeout(this.#recountTimer);
     this.#recountTimer = setTimeout(async () => {
       const findings = await this.read('checkup.count', {});

@@ -24,8 +24,12 @@ export function call<Name extends CommandName>(
   return post('/api/call', JSON.stringify({ command, input, ...scope } satisfies Call));
 }
 
-export function listen(onEvent: (event: AppEvent) => void): void {
-  new EventSource('/api/events').addEventListener('message', (message: MessageEvent<string>) => {
-    onEvent(JSON.parse(message.data) as AppEvent);
-  });
+let events: EventSource | undefined;
+
+/** Gives the function that stops listening. All share one stream, as a browser allows few connections to a host. */
+export function listen(onEvent: (event: AppEvent) => void): () => void {
+  const stream = (events ??= new EventSource('/api/events'));
+  const listener = (message: MessageEvent<string>): void => onEvent(JSON.parse(message.data) as AppEvent);
+  stream.addEventListener('message', listener);
+  return () => stream.removeEventListener('message', listener);
 }

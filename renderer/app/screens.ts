@@ -1,9 +1,31 @@
 import type { ComponentType } from 'react';
-import type { KeyHelp } from '../ui/keys.ts';
+import type { Chord, KeyHelp } from '../ui/keys.ts';
 import type { AppStore } from './AppStore.ts';
 import type { Session } from './Session.ts';
 
 export type ScreenName = 'annotate' | 'pairs' | 'checkup' | 'termbank' | 'progress';
+
+export interface Destination {
+  name: ScreenName;
+  title: string;
+  /** Listed under "Tools", not in the bar itself. */
+  tool?: boolean;
+  count?: (session: Session) => number;
+}
+
+/** The first nine are reached with Alt and their number. */
+export const NAVIGATION: Destination[] = [
+  { name: 'annotate', title: 'Annotate' },
+  { name: 'pairs', title: 'Sentences' },
+  { name: 'checkup', title: 'Check-up', count: (session) => session.findingCount },
+  { name: 'termbank', title: 'Termbank' },
+  { name: 'progress', title: 'Progress' },
+];
+
+export function chordFor(destination: Destination): Chord | undefined {
+  const number = NAVIGATION.indexOf(destination) + 1;
+  return number <= 9 ? `Alt+${number}` : undefined;
+}
 
 export interface ScreenProps {
   app: AppStore;
@@ -19,6 +41,6 @@ export interface Screen {
 // Found by name, and loaded when first shown.
 const modules = import.meta.glob<Screen>('../*/screen.tsx', { import: 'screen' });
 
-export function loadScreen(name: ScreenName): Promise<Screen> {
+export async function loadScreen(name: ScreenName): Promise<Screen> {
   return modules[`../${name}/screen.tsx`]!();
 }

@@ -1,6 +1,10 @@
 import { X } from 'lucide-react';
+import { observable, runInAction } from 'mobx';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Button } from './Button.tsx';
+
+/** The open dialogs, topmost last. All outside the topmost is inert, so messages are drawn inside it. */
+export const openDialogs = observable.array<HTMLDialogElement>([], { deep: false });
 
 interface Props {
   title: string;
@@ -19,7 +23,11 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
     const first =
       dialog.querySelector<HTMLElement>('[data-autofocus]') ?? dialog.querySelector('input, textarea, select');
     first?.focus();
-    return () => dialog.close();
+    runInAction(() => openDialogs.push(dialog));
+    return () => {
+      dialog.close();
+      runInAction(() => openDialogs.remove(dialog));
+    };
   }, []);
   return (
     <dialog

@@ -1,0 +1,128 @@
+import { Check, ChevronDown, CircleAlert, Redo2, Undo2 } from 'lucide-react';
+import { observer } from 'mobx-react-lite';
+import type { ReactNode } from 'react';
+import { Button } from '../ui/Button.tsx';
+import { chordLabel } from '../ui/Kbd.tsx';
+import { Menu } from '../ui/Menu.tsx';
+import { chordFor, NAVIGATION, type ScreenProps } from './screens.ts';
+import type { Session } from './Session.ts';
+import { ViewControls } from './ViewControls.tsx';
+
+const ProjectMenu = observer(function ProjectMenu({ app, session }: ScreenProps): ReactNode {
+  const { project, annotator } = session;
+  const groups = [
+    [
+      { title: 'Add sentences or annotations…', act: () => session.openDialog('import-corpus') },
+      { title: 'Import a glossary…', act: () => session.openDialog('import-glossary') },
+    ],
+    [
+      { title: 'Export the annotations…', act: () => session.openDialog('export'), chord: 'Mod+e' },
+      { title: 'Export the termbank…', act: () => session.openDialog('export-termbank') },
+    ],
+    [
+      { title: 'Switch annotator…', act: () => app.askWhoIsWorking(project) },
+      { title: 'Close the project', act: app.closeProject },
+    ],
+  ];
+  return (
+    <Menu
+      groups={groups}
+      className="project-menu"
+      title={project.path}
+      aria-label={`Project: ${project.name} ${annotator}`}
+    >
+      <strong>{project.name}</strong> <span className="muted">{annotator}</span>
+      <ChevronDown aria-hidden />
+    </Menu>
+  );
+});
+
+const Navigation = observer(function Navigation({ session }: { session: Session }): ReactNode {
+  const tools = NAVIGATION.filter(({ tool }) => tool);
+  const currentTool = tools.find(({ name }) => name === session.screen);
+  const toolItems = tools.map((tool) => ({
+    title: tool.title,
+    chord: chordFor(tool),
+    act: () => session.show(tool.name),
+  }));
+  return (
+    <nav aria-label="Screens">
+      {NAVIGATION.filter(({ tool }) => !tool).map((destination) => {
+        const count = destination.count?.(session) ?? 0;
+        const chord = chordFor(destination);
+        return (
+          <Button
+            key={destination.name}
+            look="quiet"
+            title={chord && chordLabel(chord)}
+            aria-current={destination.name === session.screen ? 'page' : undefined}
+            onClick={() => session.show(destination.name)}
+          >
+            {destination.title}
+            {count > 0 && <span className="tag warn">{count.toLocaleString('en')}</span>}
+          </Button>
+        );
+      })}
+      {tools.length > 0 && (
+        <Menu groups={[toolItems]} aria-current={currentTool && 'page'}>
+          {currentTool?.title ?? 'Tools'}
+          <ChevronDown aria-hidden />
+        </Menu>
+      )}
+    </nav>
+  );
+});
+
+const HISTORY_BUTTONS = [
+  { direction: 'undo', verb: 'Undo', chord: 'Mod+z', Icon: Undo2 },
+  { direction: 'redo', verb: 'Redo', chord: 'Mod+Shift+z', Icon: Redo2 },
+] as const;
+
+const HistoryButtons = observer(function HistoryButtons({ session }: { session: Session }): ReactNode {
+  return HISTORY_BUTTONS.map(({ direction, verb, chord, Icon }) => {
+    const step = session.history[direction];
+    const label = step ? `${verb}: ${step}` : verb;
+    return (
+      <Button
+        key={direction}
+        look="quiet"
+        className="icon"
+        disabled={!step}
+        aria-label={label}
+        title={`${label} (${chordLabel(chord)})`}
+        onClick={session[direction]}
+      >
+        <Icon />
+      </Button>
+    );
+  });
+});
+
+const SaveSign = observer(function SaveSign({ session }: { session: Session }): ReactNode {
+  if (session.saving > 0) return <span className="save-sign">Saving…</span>;
+  return session.saveFailed ? (
+    <span className="save-sign failed" title="Your last action was not saved. All before it is safe.">
+      <CircleAlert aria-hidden />
+      Not saved
+    </span>
+  ) : (
+    <span className="save-sign" title="Every action is saved at once.">
+      <Check aria-hidden />
+      Saved
+    </span>
+  );
+});
+
+export function TopBar({ app, session }: ScreenProps): ReactNode {
+  return (
+    <header className="top-bar">
+      <ProjectMenu app={app} session={session} />
+      <Navigation session={session} />
+      <div className="top-bar-end">
+        <SaveSign session={session} />
+        <HistoryButtons session={session} />
+        <ViewControls app={app} />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,58 @@
+import { observer } from 'mobx-react-lite';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { TransferDialogs } from '../transfer/TransferDialogs.tsx';
+import { useKeys, type KeyMap } from '../ui/keys.ts';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { KeysDialog } from './KeysDialog.tsx';
+import { chordFor, loadScreen, NAVIGATION, type Screen, type ScreenName, type ScreenProps } from './screens.ts';
+import type { Session } from './Session.ts';
+import { TopBar } from './TopBar.tsx';
+
+/** The screen asked for; until it has loaded, the one before. */
+function useScreen(session: Session): (Screen & { name: ScreenName }) | undefined {
+  const [screen, setScreen] = useState<Screen & { name: ScreenName }>();
+  const name = session.screen;
+  useEffect(() => {
+    loadScreen(name).then(
+      (loaded) => name === session.screen && setScreen({ ...loaded, name }),
+      () => session.messages.fail('This screen could not be loaded. Start Termloom again; all that was saved is safe.'),
+    );
+  }, [session, name]);
+  return screen;
+}
+
+function navigationKeys(session: Session): KeyMap {
+  const keys: KeyMap = {};
+  for (const destination of NAVIGATION) {
+    const chord = chordFor(destination);
+    if (chord) keys[chord] = () => session.show(destination.name);
+  }
+  return keys;
+}
+
+/** An open project: the top bar, one screen, and the dialogs that any screen may ask for. */
+export const Workspace = observer(function Workspace({ app, session }: ScreenProps): ReactNode {
+  const screen = useScreen(session);
+  const main = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // Left on a button of the bar, the focus would keep Enter and Space from the screen.
+    if (!main.current?.contains(document.activeElement)) main.current?.focus();
+  }, [screen]);
+  useKeys({
+    ...navigationKeys(session),
+    'Mod+z': session.undo,
+    'Mod+Shift+z': session.redo,
+    'Mod+y': session.redo,
+    'Mod+e': () => session.openDialog('export'),
+  });
+  return (
+    <div className="workspace">
+      <TopBar app={app} session={session} />
+      <main ref={main} tabIndex={-1}>
+        <ErrorBoundary key={screen?.name}>{screen && <screen.View app={app} session={session} />}</ErrorBoundary>
+      </main>
+      <TransferDialogs session={session} />
+      {app.showingKeys && <KeysDialog app={app} screenKeys={screen?.keys ?? []} />}
+    </div>
+  );
+});

@@ -1,0 +1,71 @@
+import type { FormatInfo } from '../../shared/commands/transfer.ts';
+import type { DesktopBridge, FileFilter } from '../../shared/protocol.ts';
+import { post } from './api.ts';
+
+/** Undefined in a browser, where files are uploaded and downloaded instead. */
+export const desktop = (window as { desktop?: DesktopBridge<File> }).desktop;
+
+/** A file that the engine can read at `path`. */
+export interface ChosenFile {
+  name: string;
+  path: string;
+}
+
+export function fileName(path: string): string {
+  return path.split(/[\\/]/).at(-1)!;
+}
+
+/** Makes dropped or picked files readable by the engine. */
+export function receiveFiles(files: File[]): Promise<ChosenFile[]> {
+  return Promise.all(
+    files.map(async (file) => ({
+      name: file.name,
+      path: desktop?.pathOf(file) ?? (await post<string>(`/api/upload?name=${encodeURIComponent(file.name)}`, file)),
+    })),
+  );
+}
+
+function pickInBrowser(multiple: boolean): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple });
+  return new Promise((resolve) => {
+    input.addEventListener('change', () => resolve([...input.files!]));
+    input.addEventListener('cancel', () => resolve([]));
+    input.click();
+  });
+}
+
+/** Empty if the user cancels. Any file may be chosen, since corpora often end in a language's tag. */
+export async function chooseFiles(title: string, multiple: boolean, onUpload: () => void): Promise<ChosenFile[]> {
+  if (desktop) {
+    const paths = await desktop.chooseFiles({ title, multiple, filters: [{ name: 'All files', extensions: ['*'] }] });
+    return paths.map((path) => ({ name: fileName(path), path }));
+  }
+  const files = await pickInBrowser(multiple);
+  onUpload();
+  return receiveFiles(files);
+}
+
+/** The path to write to, or null if the user cancels. Call `deliverFiles` once it is written. */
+export function chooseDestination(
+  title: string,
+  stem: string,
+  format: Pick<FormatInfo, 'title' | 'extensions'>,
+): Promise<string | null> {
+  const [extension] = format.extensions;
+  const name = extension ? `${stem}.${extension}` : stem;
+  if (!desktop) return post(`/api/outbox?name=${encodeURIComponent(name)}`, '');
+  const filters: FileFilter[] = extension ? [{ name: format.title, extensions: format.extensions }] : [];
+  return desktop.chooseSavePath({ title, name, filters });
+}
+
+export function downloadAddress(path: string): string {
+  return `/api/download?path=${encodeURIComponent(path)}`;
+}
+
+/** Hands written files over. On the desktop they are already where the user wanted them. */
+export function deliverFiles(paths: string[]): void {
+  if (desktop) return;
+  for (const path of paths) {
+    Object.assign(document.createElement('a'), { href: downloadAddress(path), download: fileName(path) }).click();
+  }
+}

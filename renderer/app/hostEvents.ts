@@ -1,0 +1,44 @@
+import type { AppEvent, MenuAction } from '../../shared/protocol.ts';
+import { openDialogs } from '../ui/Dialog.tsx';
+import { isTyping } from '../ui/keys.ts';
+import type { AppStore } from './AppStore.ts';
+import type { DialogName } from './Session.ts';
+
+function travel(app: AppStore, direction: 'undo' | 'redo'): void {
+  // No other call reaches a text field's own history.
+  if (isTyping(document.activeElement)) document.execCommand(direction);
+  else if (openDialogs.length === 0) void app.session?.[direction]();
+}
+
+/** A dialog may hold typed text or a running import, which the menu must not sweep away. */
+function unlessInDialog(app: AppStore, act: () => unknown): void {
+  if (openDialogs.length > 0) app.messages.say('Close this dialog first.');
+  else act();
+}
+
+function openDialog(app: AppStore, name: DialogName): void {
+  if (app.session) unlessInDialog(app, () => app.session?.openDialog(name));
+  else app.messages.say('Open a project first.');
+}
+
+const MENU_ACTIONS: Record<MenuAction, (app: AppStore) => void> = {
+  // The welcome screen is where a project starts.
+  'new-project': (app) => unlessInDialog(app, app.closeProject),
+  'open-project': (app) => unlessInDialog(app, app.chooseProject),
+  'open-sample': (app) => unlessInDialog(app, app.openSample),
+  'close-project': (app) => unlessInDialog(app, app.closeProject),
+  'import-corpus': (app) => openDialog(app, 'import-corpus'),
+  'import-glossary': (app) => openDialog(app, 'import-glossary'),
+  export: (app) => openDialog(app, 'export'),
+  undo: (app) => travel(app, 'undo'),
+  redo: (app) => travel(app, 'redo'),
+  'larger-text': (app) => app.resizeText(1),
+  'smaller-text': (app) => app.resizeText(-1),
+  'show-keys': (app) => app.showKeys(true),
+};
+
+/** Acts on what the desktop's menu and the system ask for. */
+export function handleHostEvent(app: AppStore, event: AppEvent): void {
+  if (event.type === 'menu') MENU_ACTIONS[event.action](app);
+  else if (event.type === 'open-project') unlessInDialog(app, () => app.open(event.path));
+}
