@@ -1,7 +1,7 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { observer } from 'mobx-react-lite';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useId, useRef, type ReactNode } from 'react';
 import type { PagedRows } from './PagedRows.ts';
+import { useLongScroll } from './useLongScroll.ts';
 
 interface Props<Row> {
   label: string;
@@ -10,45 +10,72 @@ interface Props<Row> {
   rowHeight: number;
   /** The row to keep in view. */
   active?: number | undefined;
+  /** Makes it a list to choose from, whose rows hold no controls of their own. */
+  onPick?: (index: number) => void;
+  /** Takes the focus when this becomes true. */
+  focused?: boolean;
+  onFocus?: () => void;
   children: (row: Row, index: number) => ReactNode;
 }
 
 /** Draws only the rows in view. */
 export const VirtualList = observer(function VirtualList<Row>(props: Props<Row>): ReactNode {
-  const { label, rows, rowHeight, active, children } = props;
+  const { label, rows, rowHeight, active, onPick, focused, onFocus, children } = props;
+  const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const count = rows.total ?? 0;
-  const virtualizer = useVirtualizer({
-    count,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => rowHeight,
-    overscan: 6,
-  });
-  const items = virtualizer.getVirtualItems();
+  const { height, items, shift, measure, reveal } = useLongScroll(scroller, count, rowHeight);
   const first = items[0]?.index ?? 0;
   const last = items.at(-1)?.index ?? 0;
   useEffect(() => void rows.show(first, last), [rows, first, last]);
-  const hasActive = active !== undefined && active < count;
+  useEffect(() => void scroller.current!.scrollTo({ top: rows.scrollTop }), [rows, rows.restarts]);
+
+  const inList = active !== undefined && active < count ? active : undefined;
+  const keepInView = useEffectEvent(reveal);
   useEffect(() => {
-    if (hasActive) virtualizer.scrollToIndex(active);
-  }, [virtualizer, active, hasActive]);
+    // A frame later, the scroll position that was restored above has been taken in.
+    const frame = requestAnimationFrame(() => inList !== undefined && keepInView(inList));
+    return () => cancelAnimationFrame(frame);
+  }, [inList]);
+  useEffect(() => {
+    // Rows that come while a search is being typed must not take the keys away.
+    if (focused && !document.activeElement?.matches('input[type=search]')) scroller.current!.focus();
+  }, [focused]);
+
+  const drawn = items.map(({ index, start }) => {
+    const row = rows.at(index);
+    return (
+      <div
+        key={index}
+        id={`${id}-${index}`}
+        ref={row ? measure : undefined}
+        role={onPick ? 'option' : 'listitem'}
+        aria-selected={onPick && index === active}
+        aria-current={(!onPick && index === active) || undefined}
+        aria-posinset={index + 1}
+        aria-setsize={count}
+        data-index={index}
+        style={{ position: 'absolute', top: start - shift, width: '100%', height: row ? undefined : rowHeight }}
+        onClick={() => onPick?.(index)}
+      >
+        {row ? children(row, index) : <span className="visually-hidden">Loading</span>}
+      </div>
+    );
+  });
+  const activeIsDrawn = inList !== undefined && first <= inList && inList <= last;
   return (
-    <div ref={scroller} className="virtual-list" role="region" aria-label={label} tabIndex={0}>
-      <div role="list" style={{ height: virtualizer.getTotalSize(), position: 'relative' }}>
-        {items.map(({ index, start }) => {
-          const row = rows.at(index);
-          return (
-            <div
-              key={index}
-              ref={virtualizer.measureElement}
-              role="listitem"
-              data-index={index}
-              style={{ position: 'absolute', top: start, width: '100%', height: row ? undefined : rowHeight }}
-            >
-              {row && children(row, index)}
-            </div>
-          );
-        })}
+    <div
+      ref={scroller}
+      className="virtual-list"
+      role={onPick ? 'listbox' : 'region'}
+      aria-label={label}
+      aria-activedescendant={onPick && activeIsDrawn ? `${id}-${inList}` : undefined}
+      tabIndex={0}
+      onFocus={onFocus}
+      onScroll={(event) => (rows.scrollTop = event.currentTarget.scrollTop)}
+    >
+      <div role={onPick ? undefined : 'list'} style={{ height, position: 'relative', overflow: 'clip' }}>
+        {drawn}
       </div>
     </div>
   );

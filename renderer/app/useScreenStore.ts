@@ -1,0 +1,25 @@
+import { useEffect } from 'react';
+import type { Session } from './Session.ts';
+
+interface Reloadable {
+  reload: () => Promise<void>;
+}
+
+const storesOfSession = new WeakMap<Session, Map<unknown, Reloadable>>();
+
+/**
+ * A screen's store. It lasts as long as the session, so the screen is found as it was left, and it reloads whenever
+ * the screen is shown or the project changes. Call it from an observer.
+ */
+export function useScreenStore<Store extends Reloadable>(
+  session: Session,
+  Kind: new (session: Session) => Store,
+): Store {
+  const stores = storesOfSession.get(session) ?? new Map<unknown, Reloadable>();
+  storesOfSession.set(session, stores);
+  if (!stores.has(Kind)) stores.set(Kind, new Kind(session));
+  const store = stores.get(Kind) as Store;
+  // In turn, so that an edit that is still on its way is counted.
+  useEffect(() => void session.inTurn(() => store.reload()), [session, store, session.version]);
+  return store;
+}

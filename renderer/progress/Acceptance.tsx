@@ -1,0 +1,114 @@
+import type { PlotOptions } from '@observablehq/plot';
+import { useCallback, type ReactNode } from 'react';
+import type { Acceptance, Progress } from '../../shared/commands/termbank.ts';
+import { Chart, type Plot } from '../ui/Chart.tsx';
+
+type Sets = Progress['sets'];
+
+const CURVES = [
+  { of: 'pairs', title: 'Term pairs', colour: 'var(--mark-1)', symbol: 'circle', sign: '●', dashes: undefined },
+  { of: 'variants', title: 'Variants', colour: 'var(--mark-2)', symbol: 'square', sign: '■', dashes: '5 4' },
+] as const;
+
+const rangeOf = ({ first, last }: Sets[number]): string => (first === last ? `${first}` : `${first}–${last}`);
+
+/** With nothing offered there is no share, and the curve has a gap. */
+const percentOf = ({ accepted, offered }: Acceptance): number | undefined =>
+  offered > 0 ? (100 * accepted) / offered : undefined;
+
+function inWords(acceptance: Acceptance): string {
+  const percent = percentOf(acceptance);
+  if (percent === undefined) return 'none offered';
+  return `${Math.round(percent)}% (${acceptance.accepted.toLocaleString('en')} of ${acceptance.offered.toLocaleString('en')})`;
+}
+
+function overall(sets: Sets, of: 'pairs' | 'variants'): Acceptance {
+  const sum = (field: keyof Acceptance): number => sets.reduce((total, set) => total + set[of][field], 0);
+  return { accepted: sum('accepted'), offered: sum('offered') };
+}
+
+export function AcceptanceCurves({ sets }: { sets: Sets }): ReactNode {
+  const draw = useCallback(
+    (plot: Plot): PlotOptions => ({
+      marginTop: 30,
+      marginLeft: 44,
+      marginBottom: 44,
+      x: { type: 'point', domain: sets.map(rangeOf), label: 'Sentence pairs, in the order worked', tickSize: 0 },
+      y: {
+        domain: [0, 100],
+        grid: true,
+        ticks: 5,
+        tickSize: 0,
+        tickFormat: (n) => `${n}%`,
+        label: 'Accepted',
+        labelArrow: 'none',
+      },
+      marks: CURVES.flatMap(({ of, title, colour, symbol, dashes }) => {
+        const at = { x: rangeOf, y: (set: Sets[number]) => percentOf(set[of]) };
+        return [
+          plot.line(sets, { ...at, stroke: colour, strokeWidth: 2, strokeDasharray: dashes }),
+          plot.dot(sets, {
+            ...at,
+            fill: colour,
+            symbol,
+            r: 4,
+            title: (set: Sets[number]) => `${title}: ${inWords(set[of])}`,
+          }),
+        ];
+      }),
+    }),
+    [sets],
+  );
+  return (
+    <>
+      <Chart
+        label="The share of suggested term pairs and variants that were accepted, over the course of the work"
+        height={330}
+        draw={draw}
+      />
+      <ul className="progress-legend">
+        {CURVES.map(({ of, title, colour, sign }) => (
+          <li key={of}>
+            <span aria-hidden style={{ color: colour }}>
+              {sign}
+            </span>{' '}
+            {title}: {inWords(overall(sets, of))}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function AcceptanceTable({ sets }: { sets: Sets }): ReactNode {
+  return (
+    <table className="progress-table">
+      <thead>
+        <tr>
+          <th scope="col">Sentence pairs, in the order worked</th>
+          {CURVES.map(({ of, title }) => (
+            <th key={of} scope="col">
+              {title} accepted
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {sets.map((set) => (
+          <tr key={set.first}>
+            <th scope="row">{rangeOf(set)}</th>
+            {CURVES.map(({ of }) => (
+              <td key={of}>{inWords(set[of])}</td>
+            ))}
+          </tr>
+        ))}
+        <tr>
+          <th scope="row">All</th>
+          {CURVES.map(({ of }) => (
+            <td key={of}>{inWords(overall(sets, of))}</td>
+          ))}
+        </tr>
+      </tbody>
+    </table>
+  );
+}

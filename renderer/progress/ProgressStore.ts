@@ -1,0 +1,24 @@
+import { makeAutoObservable, observableRef, runInAction } from 'mobx';
+import type { Progress } from '../../shared/commands/termbank.ts';
+import type { Session } from '../app/Session.ts';
+
+export class ProgressStore {
+  report: Progress | undefined = undefined;
+  /** Whether the acceptance curves are shown as a table. */
+  showsNumbers = false;
+  readonly #session: Session;
+
+  constructor(session: Session) {
+    this.#session = session;
+    makeAutoObservable(this, { report: observableRef }, { autoBind: true });
+  }
+
+  async reload(): Promise<void> {
+    const report = await this.#session.read('progress.report', {});
+    runInAction(() => (this.report = report ?? this.report));
+  }
+
+  toggleNumbers(): void {
+    this.showsNumbers = !this.showsNumbers;
+  }
+}
