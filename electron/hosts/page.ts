@@ -4,7 +4,7 @@ import { getMimeType } from 'hono/utils/mime';
 import { confine } from './paths.ts';
 import { refusal } from './replies.ts';
 
-/** Serves the built page. It reads whole files, as only that is sure to work inside Electron's archive. */
+/** Serves the built page, and nothing outside its folder. */
 export function pageFiles(folder: string): Handler {
   return async (context) => {
     const name = context.req.path === '/' ? 'index.html' : context.req.path.slice(1);

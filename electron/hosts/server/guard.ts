@@ -1,9 +1,13 @@
-import { timingSafeEqual } from 'node:crypto';
+import { randomBytes, timingSafeEqual } from 'node:crypto';
 import type { MiddlewareHandler } from 'hono';
 import { generateCookie, getCookie } from 'hono/cookie';
 import { refusal } from '../replies.ts';
 
 const NO_TOKEN = 'Termloom has been started again, or this address is incomplete. Open the address that it printed.';
+
+export function newToken(): string {
+  return randomBytes(24).toString('hex');
+}
 
 function isToken(given: string | undefined, token: string): boolean {
   const [a, b] = [Buffer.from(given ?? ''), Buffer.from(token)];

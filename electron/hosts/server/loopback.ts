@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
@@ -12,14 +11,12 @@ import type { EngineOptions } from '../../engine/engine.ts';
 import { startEngineThread } from '../../engine/thread.ts';
 import { createApp } from '../app.ts';
 import { exchangeRoutes } from './exchange.ts';
-import { guard } from './guard.ts';
+import { guard, newToken } from './guard.ts';
 
 export interface LoopbackOptions extends Omit<EngineOptions, 'exchangeFolder'> {
   /** 0 picks a free one. */
   port: number;
   pageFolder: string;
-  /** Left out, a new one is drawn. */
-  token?: string;
 }
 
 export interface Loopback {
@@ -42,9 +39,10 @@ async function listen(port: number): Promise<Server> {
 }
 
 export async function startLoopback(options: LoopbackOptions): Promise<Loopback> {
-  const { port: wantedPort, pageFolder, token = randomBytes(24).toString('hex'), ...engineOptions } = options;
+  const { port: wantedPort, pageFolder, ...engineOptions } = options;
   const server = await listen(wantedPort);
   const { port } = server.address() as AddressInfo;
+  const token = newToken();
   const exchangeFolder = realpathSync(mkdtempSync(join(tmpdir(), 'termloom-')));
   const engine = startEngineThread({ ...engineOptions, exchangeFolder });
   const host = new Hono().use(guard(port, token)).route('/', exchangeRoutes(exchangeFolder));

@@ -1,0 +1,44 @@
+// Builds each part of dist/ whose sources have changed.
+import { execSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+process.chdir(dirname(import.meta.dirname));
+
+function filesIn(path: string): string[] {
+  return statSync(path).isDirectory() ? readdirSync(path).flatMap((name) => filesIn(join(path, name))) : [path];
+}
+
+function fingerprint(sources: string[]): string {
+  const hash = createHash('sha256');
+  for (const file of sources.flatMap(filesIn)) hash.update(`${file} ${statSync(file).mtimeMs}\n`);
+  return hash.digest('hex');
+}
+
+function buildIfChanged(output: string, source: string, build: () => void): void {
+  const stamp = join('dist', `${basename(output)}.stamp`);
+  const wanted = fingerprint([source, 'shared', 'build', 'package.json', 'package-lock.json']);
+  if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return;
+  console.error(`Building ${output}…`);
+  mkdirSync('dist', { recursive: true });
+  rmSync(stamp, { force: true });
+  build();
+  writeFileSync(stamp, wanted);
+}
+
+function run(command: string): void {
+  try {
+    execSync(command, { stdio: ['ignore', 2, 2] });
+  } catch {
+    // The tool has said why.
+    process.exit(1);
+  }
+}
+
+buildIfChanged('dist/electron', 'electron', () => {
+  for (const folder of ['dist/electron', 'dist/shared']) rmSync(folder, { recursive: true, force: true });
+  run('tsc -p build/tsconfig.emit.json');
+  cpSync('electron', 'dist/electron', { recursive: true, filter: (path) => !/(\.c?ts|tsconfig\.json)$/.test(path) });
+});
+buildIfChanged('dist/page', 'renderer', () => run('npm run --silent build:page'));

@@ -1,0 +1,53 @@
+#!/usr/bin/env node
+// The `termloom` command. It has to start on Node 20, where the SQLite module crashes, so there it hands over to the
+// Node of the `node` package. It imports little, since every command then pays for two starts.
+import * as modules from 'node:module';
+
+const NEEDED_NODE = 24;
+
+function bundledNode() {
+  try {
+    return modules.createRequire(import.meta.url).resolve(`node/bin/node${process.platform === 'win32' ? '.exe' : ''}`);
+  } catch {
+    console.error(`Termloom needs Node ${NEEDED_NODE}, and its own copy is missing. Install it again.`);
+    return process.exit(1);
+  }
+}
+
+async function handOver() {
+  const { spawn } = await import('node:child_process');
+  const child = spawn(bundledNode(), process.argv.slice(1), {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    env: { ...process.env, TERMLOOM_HANDED_OVER: '1' },
+  });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    // Windows sends these to the whole console, and would take ours as an order to kill.
+    process.on(signal, () => process.platform === 'win32' || child.kill(signal));
+  }
+  child.on('error', (error) => {
+    console.error(`Termloom could not start its own copy of Node: ${error.message}`);
+    process.exit(1);
+  });
+  child.on('exit', (status, signal) => {
+    process.exitCode = status ?? 1;
+    if (signal) process.removeAllListeners(signal).kill(process.pid, signal);
+  });
+}
+
+/** SIGKILL cannot be passed on, but it closes the channel to the first process. */
+function endWithParent() {
+  delete process.env.TERMLOOM_HANDED_OVER;
+  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+  process.channel?.unref();
+}
+
+const handedOver = Boolean(process.env.TERMLOOM_HANDED_OVER);
+if (!handedOver && Number.parseInt(process.versions.node, 10) < NEEDED_NODE) {
+  await handOver();
+} else {
+  if (handedOver) endWithParent();
+  // Threads find the cache through the environment.
+  const { directory } = modules.enableCompileCache();
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
+  await import('../dist/electron/hosts/cli/main.js');
+}
