@@ -1,0 +1,41 @@
+// `npm run package`: an installer for this system, in release/. With `--stage-only`, just the folder that goes into it.
+import { execSync } from 'node:child_process';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import manifest from '../package.json' with { type: 'json' };
+import lock from '../package-lock.json' with { type: 'json' };
+
+const STAGE = join('release', 'stage');
+/** The npm package needs these to start itself. electron-builder refuses the first, and would pack the others. */
+const LAUNCHER_ONLY = ['electron', 'node', 'open'];
+
+function stage(): void {
+  rmSync(STAGE, { recursive: true, force: true });
+  for (const path of ['dist/electron', 'dist/page', 'dist/shared', 'LICENSE', 'package-lock.json']) {
+    cpSync(path, join(STAGE, path), { recursive: true });
+  }
+  const { name, version, description, license, type } = manifest;
+  const dependencies = Object.fromEntries(
+    Object.entries(manifest.dependencies).filter(([dependency]) => !LAUNCHER_ONLY.includes(dependency)),
+  );
+  const staged = {
+    name,
+    version,
+    description,
+    license,
+    type,
+    main: 'dist/electron/hosts/desktop/main.js',
+    dependencies,
+  };
+  writeFileSync(join(STAGE, 'package.json'), JSON.stringify(staged, null, 2));
+  // Unlike `npm ci`, this keeps the locked versions while it drops what the manifest no longer names.
+  execSync('npm install --ignore-scripts --no-audit --no-fund', { cwd: STAGE, stdio: 'inherit' });
+}
+
+process.chdir(dirname(import.meta.dirname));
+stage();
+if (!process.argv.includes('--stage-only')) {
+  const { build } = await import('electron-builder');
+  const electronVersion = lock.packages['node_modules/electron'].version;
+  await build({ config: { extends: 'file:build/electron-builder.json', electronVersion } });
+}

@@ -1,0 +1,18 @@
+import { resolve } from 'node:path';
+
+export const SCHEME = 'termloom';
+export const PAGE_URL = `${SCHEME}://app/`;
+
+/** Printed once the window shows the page. Until then the launcher may still fall back to the browser. */
+export const READY_LINE = 'Termloom is ready.';
+
+export function isOurs(url: string | undefined): boolean {
+  return url?.startsWith(PAGE_URL) ?? false;
+}
+
+/** The project among a launch's arguments, to which Chromium adds switches in any order. */
+export function projectIn(argv: string[], workingFolder: string): string | undefined {
+  const named = argv.find((argument) => argument.startsWith('--project='))?.slice('--project='.length);
+  const path = named ?? argv.slice(1).find((argument) => /^(?!--).*\.termloom$/i.test(argument));
+  return path && resolve(workingFolder, path);
+}

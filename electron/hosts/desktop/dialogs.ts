@@ -1,0 +1,43 @@
+import { app, dialog, ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
+import { isOurs } from './addresses.ts';
+import type { Channels } from './channels.ts';
+
+function channelsFor(window: BrowserWindow): Channels {
+  return {
+    async chooseFiles({ title, filters, multiple }) {
+      const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+        title,
+        filters,
+        properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'],
+      });
+      return canceled ? [] : filePaths;
+    },
+    async chooseSavePath({ title, filters, name }) {
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        title,
+        filters,
+        defaultPath: name,
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      });
+      return canceled ? null : filePath;
+    },
+    showingProject(path) {
+      // Linux has no such list. The welcome screen has its own everywhere.
+      if (process.platform !== 'linux') app.addRecentDocument(path);
+      if (process.platform === 'darwin') window.setRepresentedFilename(path);
+    },
+  };
+}
+
+/** Answers the preload, and only for our own page in this window. */
+export function answerPreload(window: BrowserWindow): void {
+  const isTrusted = ({ sender, senderFrame }: IpcMainInvokeEvent): boolean =>
+    sender === window.webContents && isOurs(senderFrame?.url);
+
+  for (const [channel, answer] of Object.entries(channelsFor(window))) {
+    ipcMain.handle(channel, (event, argument: unknown) => {
+      if (!isTrusted(event)) throw new Error(`${channel} was asked for by a page that is not Termloom's.`);
+      return answer(argument as never);
+    });
+  }
+}

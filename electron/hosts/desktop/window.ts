@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { BrowserWindow, Menu, nativeTheme, session, type WebContents } from 'electron';
+import type { MenuAction } from '../../../shared/protocol.ts';
+import { answerPreload } from './dialogs.ts';
+import { CLIPBOARD_ITEMS, menuTemplate } from './menu.ts';
+
+function lockDown(contents: WebContents): void {
+  const { defaultSession } = session;
+  defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
+  defaultSession.setPermissionCheckHandler(() => false);
+  // The spell checker fetches its dictionaries from the network.
+  defaultSession.setSpellCheckerEnabled(false);
+  defaultSession.setSpellCheckerLanguages([]);
+  contents.on('will-frame-navigate', (event) => event.preventDefault());
+  contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+}
+
+function addMenus(window: BrowserWindow, send: (action: MenuAction) => void): void {
+  const contents = window.webContents;
+  const template = menuTemplate(process.platform, { send, editText: (action) => contents[action]() });
+  Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  contents.on('context-menu', (_event, { isEditable }) => {
+    if (isEditable) Menu.buildFromTemplate(CLIPBOARD_ITEMS).popup({ window });
+  });
+}
+
+export function createWindow(onMenu: (action: MenuAction) => void): BrowserWindow {
+  const window = new BrowserWindow({
+    // Electron keeps the size, place and maximised state under this name, and fits them to the screens.
+    name: 'main',
+    windowStatePersistence: true,
+    title: 'Termloom',
+    icon: join(import.meta.dirname, 'icon.png'),
+    width: 1280,
+    height: 800,
+    minWidth: 900,
+    minHeight: 560,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181c' : '#f6f5f1',
+    webPreferences: {
+      preload: join(import.meta.dirname, 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  lockDown(window.webContents);
+  addMenus(window, onMenu);
+  answerPreload(window);
+  return window;
+}
