@@ -1,0 +1,176 @@
+import { CircleQuestionMark, MoveHorizontal, StickyNote, Trash2 } from 'lucide-react';
+import { observer } from 'mobx-react-lite';
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import type { Suggestion } from '../../shared/model.ts';
+import { Button } from '../ui/Button.tsx';
+import type { Desk } from './Desk.ts';
+import { DraftField } from './DraftField.tsx';
+import { awaitsAnswer, colourOf, type Item } from './items.ts';
+import { changeEdges, decide, describe, toggleUnsure, unmark } from './termActions.ts';
+import { Variants } from './Variants.tsx';
+
+interface Props {
+  desk: Desk;
+  item: Item;
+}
+
+const DETAILS = ['note', 'category'] as const;
+
+function SuggestionActions({ desk, item, suggestion }: Props & { suggestion: Suggestion }): ReactNode {
+  return (
+    <>
+      <div className="row">
+        <Button small title="Mark it, with its ticked variants (Y)" onClick={() => decide(desk, item, 'accept')}>
+          Accept
+        </Button>
+        <Button small title="Not here (S)" onClick={() => decide(desk, item, 'skip')}>
+          Skip
+        </Button>
+        <Button small look="danger" title="Never suggest it again (R)" onClick={() => decide(desk, item, 'reject')}>
+          Reject
+        </Button>
+      </div>
+      <p className="reason">
+        {suggestion.match === 'stem' && (
+          <span className="tag warn" title="Another form of a known pair">
+            inexact
+          </span>
+        )}{' '}
+        {suggestion.reason}
+      </p>
+    </>
+  );
+}
+
+function TermActions({ desk, item }: Props): ReactNode {
+  const tool = (label: string, key: string): object => ({ 'aria-label': label, title: `${label} (${key})` });
+  return (
+    <>
+      <div className="row tools">
+        {item.term.unsure && <span className="tag warn">unsure</span>}
+        <Button small look="quiet" {...tool('Change the edges', 'E')} onClick={() => changeEdges(desk, item)}>
+          <MoveHorizontal />
+        </Button>
+        <Button
+          small
+          look="quiet"
+          {...tool('Note and category', 'T')}
+          onClick={() => desk.drafts.want(desk.field(item.key, 'note'))}
+        >
+          <StickyNote />
+        </Button>
+        <Button
+          small
+          look="quiet"
+          {...tool('Unsure', 'U')}
+          aria-pressed={item.term.unsure === true}
+          onClick={() => toggleUnsure(desk, item)}
+        >
+          <CircleQuestionMark />
+        </Button>
+        <Button small look="quiet" {...tool('Remove the mark', 'Del')} onClick={() => unmark(desk, item)}>
+          <Trash2 />
+        </Button>
+      </div>
+      {awaitsAnswer(item) && (
+        <div className="row">
+          <Button
+            small
+            title="Keep the ticked variants, and skip the others (Y)"
+            onClick={() => decide(desk, item, 'accept')}
+          >
+            Accept ticked
+          </Button>
+          <Button small title="Skip all the suggested variants here (S)" onClick={() => decide(desk, item, 'skip')}>
+            Skip all
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}
+
+const Details = observer(function Details({ desk, item }: Props): ReactNode {
+  const { drafts, session } = desk;
+  const [focused, setFocused] = useState(false);
+  const [categories, setCategories] = useState<string[]>([]);
+  const listId = useId();
+  useEffect(() => {
+    if (focused) void session.read('pair.categories', {}).then((used) => setCategories(used ?? []));
+  }, [focused, session]);
+  const inUse = DETAILS.some((name) => {
+    const field = desk.field(item.key, name);
+    return item.term[name] || drafts.wanted === field || drafts.typed.has(field) || drafts.saving.has(field);
+  });
+  if (!inUse && !focused) return null;
+  return (
+    <div
+      className="card-details row"
+      onFocus={() => setFocused(true)}
+      onBlur={(event) => setFocused(event.currentTarget.contains(event.relatedTarget))}
+    >
+      {DETAILS.map((name) => (
+        <label key={name} className={`row ${name}`}>
+          <span className="muted">{name === 'note' ? 'Note' : 'Category'}</span>
+          <DraftField
+            dir="auto"
+            list={name === 'category' ? listId : undefined}
+            drafts={drafts}
+            field={desk.field(item.key, name)}
+            value={item.term[name] ?? ''}
+            write={(text) => describe(desk, item.key, name, text)}
+          />
+        </label>
+      ))}
+      <datalist id={listId}>
+        {categories.map((category) => (
+          <option key={category} value={category} />
+        ))}
+      </datalist>
+    </div>
+  );
+});
+
+export const Card = observer(function Card({ desk, item }: Props): ReactNode {
+  const { suggestion } = item;
+  const element = useRef<HTMLLIElement>(null);
+  const picked = desk.picked === item.key;
+  const pressed = useRef(false);
+  useEffect(() => {
+    // A card must not slide from under the pointer that picks it.
+    if (picked && !pressed.current) element.current?.scrollIntoView({ block: 'nearest' });
+    pressed.current = false;
+  }, [picked]);
+  const remarks = [suggestion?.definition, suggestion?.note].filter(Boolean).join(' · ');
+  return (
+    <li
+      ref={element}
+      className={['term-card', suggestion && 'suggested', desk.pointed === item.key && 'lit'].filter(Boolean).join(' ')}
+      aria-label={`${suggestion ? 'Suggestion' : 'Term'} ${item.number}`}
+      aria-current={desk.active === item}
+      onPointerEnter={() => desk.set({ pointed: item.key })}
+      onPointerLeave={() => desk.set({ pointed: null })}
+      onPointerDown={() => {
+        pressed.current = !picked;
+        desk.set({ picked: item.key });
+      }}
+    >
+      <i className="number" aria-hidden data-number={item.number} style={{ color: colourOf(item) }} />
+      <Variants desk={desk} item={item} side="source" />
+      <Variants desk={desk} item={item} side="target" />
+      <div className="card-actions">
+        {suggestion ? (
+          <SuggestionActions desk={desk} item={item} suggestion={suggestion} />
+        ) : (
+          <TermActions desk={desk} item={item} />
+        )}
+      </div>
+      {remarks && (
+        <p className="card-details muted" dir="auto">
+          {remarks}
+        </p>
+      )}
+      {!suggestion && <Details desk={desk} item={item} />}
+    </li>
+  );
+});

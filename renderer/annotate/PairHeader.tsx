@@ -1,0 +1,101 @@
+import { ChevronLeft, ChevronRight, CornerUpLeft } from 'lucide-react';
+import { observer } from 'mobx-react-lite';
+import type { ReactNode } from 'react';
+import type { PairView } from '../../shared/commands/annotation.ts';
+import type { StatusCounts } from '../../shared/model.ts';
+import type { AppStore } from '../app/AppStore.ts';
+import { Button } from '../ui/Button.tsx';
+import type { Desk } from './Desk.ts';
+import { goBack, turnPage } from './pairActions.ts';
+
+const STATUS_TAGS = {
+  open: null,
+  done: <span className="tag good">Finished</span>,
+  skipped: <span className="tag warn">Skipped for now</span>,
+  rejected: <span className="tag bad">Rejected</span>,
+};
+
+const figure = (count: number): string => count.toLocaleString('en');
+
+function progressLine({ done, skipped, rejected, open }: StatusCounts): string {
+  const parts = [`${figure(done)} finished`];
+  if (skipped > 0) parts.push(`${figure(skipped)} skipped`);
+  if (rejected > 0) parts.push(`${figure(rejected)} rejected`);
+  return [...parts, `${figure(open)} open`].join(' · ');
+}
+
+export const PairHeader = observer(function PairHeader(props: {
+  app: AppStore;
+  desk: Desk;
+  view: PairView;
+}): ReactNode {
+  const { app, desk, view } = props;
+  const { pair, counts } = view;
+  const { showNeighbours } = app.preferences;
+  return (
+    <div className="pair-header row">
+      <Button
+        small
+        look="quiet"
+        aria-label="Previous pair"
+        title="Previous pair ([)"
+        disabled={pair.no === 1}
+        onClick={() => turnPage(desk, -1)}
+      >
+        <ChevronLeft />
+      </Button>
+      <Button
+        small
+        look="quiet"
+        aria-label="Next pair"
+        title="Next pair (])"
+        disabled={pair.no === counts.total}
+        onClick={() => turnPage(desk, 1)}
+      >
+        <ChevronRight />
+      </Button>
+      <h1>
+        <Button small look="quiet" title="Go to a pair by its id (/)" onClick={() => desk.set({ dialog: 'go' })}>
+          Pair {figure(pair.no)} of {figure(counts.total)}
+        </Button>
+      </h1>
+      {pair.id !== String(pair.no) && <span className="muted pair-id">id {pair.id}</span>}
+      {STATUS_TAGS[view.annotation.status]}
+      {pair.original && (
+        <span className="tag" title={`As imported:\n${pair.original.source}\n${pair.original.target}`}>
+          Text corrected
+        </span>
+      )}
+      {desk.detour && (
+        <Button small chord="Shift+b" onClick={() => goBack(desk)}>
+          <CornerUpLeft /> Back to pair {figure(desk.detour.from)}
+        </Button>
+      )}
+      <span className="spacer muted pair-progress">{progressLine(counts)}</span>
+      <Button
+        small
+        look="quiet"
+        chord="c"
+        aria-pressed={desk.showConcordance}
+        onClick={() => desk.set({ showConcordance: !desk.showConcordance })}
+      >
+        Concordance
+      </Button>
+      <Button
+        small
+        look="quiet"
+        chord="b"
+        aria-pressed={showNeighbours}
+        onClick={() => app.prefer({ showNeighbours: !showNeighbours })}
+      >
+        Neighbours
+      </Button>
+      <Button small look="quiet" chord="n" onClick={() => desk.drafts.want(desk.field('note'))}>
+        Note
+      </Button>
+      <Button small look="quiet" chord="f" onClick={() => desk.set({ dialog: 'correct' })}>
+        Correct a typo
+      </Button>
+    </div>
+  );
+});

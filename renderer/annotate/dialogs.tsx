@@ -1,0 +1,176 @@
+import { observer } from 'mobx-react-lite';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { messageOf } from '../../shared/errors.ts';
+import { SIDES, type Pair } from '../../shared/model.ts';
+import { directionOf, languageName } from '../../shared/text/languages.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { chordsOf, isTyping } from '../ui/keys.ts';
+import { Words } from '../ui/Text.tsx';
+import type { Desk } from './Desk.ts';
+import { setStatus } from './pairActions.ts';
+
+const REASONS = ['Not a translation', 'Part of it is missing', 'Wrong language', 'Garbled text', 'Duplicate'];
+
+interface FormProps {
+  desk: Desk;
+  title: string;
+  action: string;
+  wide?: boolean;
+  problem: string;
+  submit: () => unknown;
+  onKeyDown?: (event: KeyboardEvent) => void;
+  children: ReactNode;
+}
+
+function FormDialog({ desk, title, action, wide, problem, submit, onKeyDown, children }: FormProps): ReactNode {
+  const close = (): void => desk.set({ dialog: null });
+  return (
+    <Dialog title={title} wide={wide} onClose={close}>
+      <form
+        className="stack pair-form"
+        onKeyDown={onKeyDown}
+        onSubmit={(event) => {
+          event.preventDefault();
+          submit();
+        }}
+      >
+        {children}
+        {problem && <p role="alert">{problem}</p>}
+        <div className="row">
+          <span className="spacer" />
+          <Button onClick={close}>Cancel</Button>
+          <Button look="primary" type="submit">
+            {action}
+          </Button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+/** Closes the dialog once the save is done. A failure is shown in it, since it hides the window's own message. */
+function useSaving(desk: Desk): [problem: string, settle: (saving: Promise<boolean>) => Promise<void>] {
+  const [problem, setProblem] = useState('');
+  const { messages } = desk.session;
+  async function settle(saving: Promise<boolean>): Promise<void> {
+    if (await saving) return desk.set({ dialog: null });
+    setProblem(messages.failure?.text ?? 'Not saved.');
+    messages.closeFailure();
+  }
+  return [problem, settle];
+}
+
+function GoDialog({ desk }: { desk: Desk }): ReactNode {
+  const [typed, setTyped] = useState('');
+  const [problem, setProblem] = useState('');
+  async function go(): Promise<void> {
+    const id = typed.trim();
+    const no = Number(id);
+    const isNumber = /^\d+$/.test(id) && no >= 1 && no <= desk.session.project.pairs;
+    const fail = (error: unknown): void => setProblem(messageOf(error));
+    const found =
+      (await desk.open(() => ({ id }), isNumber ? () => {} : fail)) ||
+      (isNumber && (await desk.open(() => ({ no }), fail)));
+    if (found) desk.set({ dialog: null });
+  }
+  return (
+    <FormDialog desk={desk} title="Go to a pair" action="Go" problem={problem} submit={go}>
+      <label className="field">
+        Its id or number
+        <input required value={typed} onChange={(event) => setTyped(event.target.value)} />
+      </label>
+    </FormDialog>
+  );
+}
+
+function RejectDialog({ desk }: { desk: Desk }): ReactNode {
+  const [typed, setTyped] = useState('');
+  const [problem, settle] = useSaving(desk);
+  const reject = (reason: string): void => void settle(setStatus(desk, 'rejected', reason));
+  function pickByNumber(event: KeyboardEvent): void {
+    if (isTyping(event.target) || event.repeat) return;
+    const reason = REASONS.find((_, i) => chordsOf(event).includes(String(i + 1)));
+    if (reason) reject(reason);
+  }
+  return (
+    <FormDialog
+      desk={desk}
+      title="Reject this pair as faulty"
+      action="Reject"
+      problem={problem}
+      submit={() => reject(typed.trim())}
+      onKeyDown={pickByNumber}
+    >
+      <div className="reasons">
+        {REASONS.map((reason, i) => (
+          <Button
+            key={reason}
+            chord={String(i + 1)}
+            data-autofocus={i === 0 || undefined}
+            onClick={() => reject(reason)}
+          >
+            {reason}
+          </Button>
+        ))}
+      </div>
+      <label className="field">
+        Another reason
+        <input required pattern=".*\S.*" dir="auto" value={typed} onChange={(event) => setTyped(event.target.value)} />
+      </label>
+    </FormDialog>
+  );
+}
+
+function CorrectDialog({ desk, pair }: { desk: Desk; pair: Pair }): ReactNode {
+  const [texts, setTexts] = useState({ source: pair.source, target: pair.target });
+  const [problem, settle] = useSaving(desk);
+  const submit = (): void =>
+    void settle(SIDES.every((side) => texts[side] === pair[side]) ? Promise.resolve(true) : desk.correct(texts));
+  function submitOnEnter(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing || !isTyping(event.target)) return;
+    event.preventDefault();
+    submit();
+  }
+  return (
+    <FormDialog
+      desk={desk}
+      wide
+      title="Correct a typo"
+      action="Save the correction"
+      problem={problem}
+      submit={submit}
+      onKeyDown={submitOnEnter}
+    >
+      <p className="muted">Marks stay on their words, and the text as imported is kept.</p>
+      {SIDES.map((side) => {
+        const lang = desk.languages[side];
+        return (
+          <div key={side} className="field">
+            <label className="field">
+              {languageName(lang)}
+              <textarea
+                lang={lang}
+                dir={directionOf(lang)}
+                data-autofocus={side === desk.selection.side || undefined}
+                value={texts[side]}
+                onChange={(event) => setTexts({ ...texts, [side]: event.target.value })}
+              />
+            </label>
+            {pair.original && pair.original[side] !== pair[side] && (
+              <p className="muted">
+                As imported: <Words lang={lang}>{pair.original[side]}</Words>
+              </p>
+            )}
+          </div>
+        );
+      })}
+    </FormDialog>
+  );
+}
+
+export const Dialogs = observer(function Dialogs({ desk, pair }: { desk: Desk; pair: Pair }): ReactNode {
+  if (desk.dialog === 'go') return <GoDialog desk={desk} />;
+  if (desk.dialog === 'reject') return <RejectDialog desk={desk} />;
+  return desk.dialog === 'correct' && <CorrectDialog desk={desk} pair={pair} />;
+});

@@ -1,0 +1,136 @@
+import type { Span } from '../../shared/model.ts';
+import type { ScreenProps } from '../app/screens.ts';
+import type { Chord, KeyHelp, KeyMap } from '../ui/keys.ts';
+import type { Desk } from './Desk.ts';
+import type { Ruler } from './geometry.ts';
+import { awaitsAnswer, type Item } from './items.ts';
+import { acceptAll, confirm, finish, goBack, isSettled, setStatus, turnPage } from './pairActions.ts';
+import type { Selection } from './Selection.ts';
+import { changeEdges, decide, markAlone, toggleUnsure, unmark } from './termActions.ts';
+
+type App = ScreenProps['app'];
+
+interface Binding {
+  chords: Chord[];
+  does: string;
+  /** Absent for what the sentences handle themselves. */
+  run?: (desk: Desk, chord: Chord, app: App) => unknown;
+  /** It goes on while the key is held. Nothing that saves does. */
+  repeats?: boolean;
+}
+
+/** The keys that need to know where the words are on screen. */
+export function cursorKeys(selection: Selection, ruler: Ruler, direction: 'ltr' | 'rtl'): KeyMap {
+  const right = direction === 'rtl' ? -1 : 1;
+  const map: KeyMap = {};
+  for (const [shift, extend] of [['', false] as const, ['Shift+', true] as const]) {
+    const go = (unit: Span | null | undefined): void => void (unit && selection.moveTo(unit, extend));
+    const line = (by: 1 | -1): void => {
+      const { cursor } = selection;
+      go(cursor ? ruler.onNextLine(selection.stops(), cursor, by) : selection.stops().at(by === 1 ? 0 : -1));
+    };
+    for (const [alt, fine] of [['', false] as const, ['Alt+', true] as const]) {
+      map[`${alt}${shift}ArrowRight`] = () => selection.step(right, { extend, fine });
+      map[`${alt}${shift}ArrowLeft`] = () => selection.step(right === 1 ? -1 : 1, { extend, fine });
+    }
+    map[`${shift}ArrowDown`] = () => line(1);
+    map[`${shift}ArrowUp`] = () => line(-1);
+    map[`${shift}Home`] = () => go(selection.stops()[0]);
+    map[`${shift}End`] = () => go(selection.stops().at(-1));
+  }
+  return map;
+}
+
+function onActive(applies: (item: Item) => boolean, act: (desk: Desk, item: Item) => void): Binding['run'] {
+  return (desk) => {
+    if (desk.active && applies(desk.active)) act(desk, desk.active);
+  };
+}
+
+const isMarked = (item: Item): boolean => !item.suggestion;
+
+function pickNext(desk: Desk, by: 1 | -1): void {
+  const { items, active } = desk;
+  const index = active ? (items.indexOf(active) + by) % items.length : Math.min(by, 0);
+  desk.set({ picked: items.at(index)?.key ?? null });
+}
+
+/** It goes by the picked key, so it also reaches a term that is still being saved. */
+function focusField(desk: Desk, name: string): void {
+  const key = desk.picked ?? desk.active?.key;
+  if (!key || (desk.item(key)?.suggestion && (name === 'note' || name === 'category'))) return;
+  desk.set({ picked: key });
+  desk.drafts.want(desk.field(key, name));
+}
+
+function escape(desk: Desk): void {
+  if (desk.selection.pending || desk.selection.insideWords) desk.selection.clear();
+  else if (desk.showConcordance) desk.set({ showConcordance: false });
+  else desk.set({ picked: null });
+}
+
+function remove(desk: Desk): void {
+  if (desk.selection.pending) desk.selection.dropPart();
+  else if (desk.picked && desk.active && isMarked(desk.active)) unmark(desk, desk.active);
+}
+
+const DIGITS = ['1', '2', '3', '4', '5', '6', '7', '8', '9', '0'];
+
+// prettier-ignore
+const GROUPS: Record<string, Binding[]> = {
+  'Selecting and marking': [
+    { chords: ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'], does: 'Select a word (or click it)' },
+    { chords: ['Shift+ArrowLeft', 'Shift+ArrowRight'], does: 'Select more or fewer words (or drag)' },
+    { chords: ['Space'], does: 'Go to the other side', run: (desk) => desk.selection.switchSide() },
+    { chords: ['Enter'], does: 'Mark the selected pair', run: confirm },
+    { chords: ['o'], does: 'Mark one side, with no counterpart', run: markAlone },
+    { chords: ['p'], does: 'Add a further part (or click with Ctrl or ⌘)', run: (desk) => desk.selection.keepPart() },
+    { chords: ['i'], does: 'Select inside words (or hold Alt)', run: (desk) => desk.selection.toggleInsideWords() },
+    { chords: ['w'], does: 'Go to the other end of the selection', run: (desk) => desk.selection.swapEnds() },
+    { chords: ['Escape'], does: 'Clear the selection', run: escape },
+  ],
+  Suggestions: [
+    { chords: ['Enter'], does: 'Accept all and finish, when nothing is selected' },
+    { chords: ['Shift+Enter'], does: 'Finish, skipping the suggested pairs', run: (desk) => desk.selection.pending || finish(desk, 'skip') },
+    { chords: ['a'], does: 'Accept all, and stay', run: acceptAll },
+    { chords: ['y'], does: 'Accept this one, with its ticked variants', run: onActive(awaitsAnswer, (desk, item) => decide(desk, item, 'accept')) },
+    { chords: ['s'], does: 'Skip this one here', run: onActive(awaitsAnswer, (desk, item) => decide(desk, item, 'skip')) },
+    { chords: ['r'], does: 'Reject this one everywhere', run: onActive((item) => !isMarked(item), (desk, item) => decide(desk, item, 'reject')) },
+  ],
+  Terms: [
+    { chords: DIGITS, does: 'Pick a term or suggestion by its number', run: (desk, chord) => desk.set({ picked: desk.items.find((item) => item.number === DIGITS.indexOf(chord) + 1)?.key ?? null }) },
+    { chords: ['j', 'k'], does: 'Pick the next or the previous one', repeats: true, run: (desk, chord) => pickNext(desk, chord === 'j' ? 1 : -1) },
+    { chords: ['v', 'Shift+v'], does: 'Its target or source variants. Among them, arrows move, Space ticks and Del rejects or removes', run: (desk, chord) => focusField(desk, chord === 'v' ? 'target' : 'source') },
+    { chords: ['e'], does: 'Change its edges', run: onActive(isMarked, changeEdges) },
+    { chords: ['t', 'Shift+t'], does: 'Its note or its category', run: (desk, chord) => focusField(desk, chord === 't' ? 'note' : 'category') },
+    { chords: ['u'], does: 'Flag it as unsure', run: onActive(isMarked, toggleUnsure) },
+    { chords: ['Delete', 'Backspace'], does: 'Remove the mark, or the selected part', run: remove },
+    { chords: ['c'], does: 'Concordance: where else it occurs', run: (desk) => desk.set({ showConcordance: !desk.showConcordance }) },
+  ],
+  'Sentence pairs': [
+    { chords: ['[', 'PageUp'], does: 'Previous pair', repeats: true, run: (desk) => turnPage(desk, -1) },
+    { chords: [']', 'PageDown'], does: 'Next pair', repeats: true, run: (desk) => turnPage(desk, 1) },
+    { chords: ['/'], does: 'Go to a pair by its id', run: (desk) => desk.set({ dialog: 'go' }) },
+    { chords: ['Shift+b'], does: 'Back from a pair of the concordance', run: goBack },
+    { chords: ['l'], does: 'Skip for now', run: (desk) => isSettled(desk) || setStatus(desk, 'skipped') },
+    { chords: ['x'], does: 'Reject as faulty', run: (desk) => desk.set({ dialog: 'reject' }) },
+    { chords: ['Shift+o'], does: 'Reopen', run: (desk) => desk.view?.annotation.status === 'open' || setStatus(desk, 'open') },
+    { chords: ['n'], does: 'Note on the pair', run: (desk) => desk.drafts.want(desk.field('note')) },
+    { chords: ['f'], does: 'Correct a typo', run: (desk) => desk.set({ dialog: 'correct' }) },
+    { chords: ['b'], does: 'Show the pairs before and after', run: (_desk, _chord, app) => app.prefer({ showNeighbours: !app.preferences.showNeighbours }) },
+  ],
+};
+
+export const keyHelp: KeyHelp[] = Object.entries(GROUPS).map(([title, bindings]) => ({
+  title,
+  keys: bindings.map(({ chords, does }) => ({ chords: chords === DIGITS ? ['1…9', '0'] : chords, does })),
+}));
+
+export function deskKeys(desk: Desk, app: App): KeyMap {
+  const map: KeyMap = {};
+  for (const { chords, run, repeats } of Object.values(GROUPS).flat()) {
+    if (!run) continue;
+    for (const chord of chords) map[chord] = (event) => void ((repeats || !event.repeat) && run(desk, chord, app));
+  }
+  return map;
+}
