@@ -1,0 +1,96 @@
+import type { FormatInfo } from '../../shared/commands/transfer.ts';
+import type {
+  Annotation,
+  Listing,
+  Pair,
+  ProjectSettings,
+  Sided,
+  Span,
+  Status,
+  Term,
+  Wording,
+} from '../../shared/model.ts';
+import type { Input } from './io/input.ts';
+import type { Output } from './io/output.ts';
+import type { Notices } from './notices.ts';
+
+/** Records travel in batches: one `await` for each would cost more than reading it. */
+export type Batches<Item> = AsyncIterable<Item[]>;
+
+/** A mark as a file gives it. Without `spans`, it has yet to be located in its sentence. */
+export interface MarkRecord {
+  spans?: Span[];
+  text: string;
+  variants: string[];
+}
+
+export type TermRecord = Omit<Term, 'source' | 'target'> & Sided<MarkRecord | null>;
+
+/** A sentence pair as a file gives it. What the file does not say is left out. */
+export interface CorpusRecord extends Sided<string> {
+  /** Its place, for messages: "corpus.tsv, line 12". */
+  at: string;
+  id?: string;
+  original?: Sided<string>;
+  status?: Status;
+  terms?: TermRecord[];
+  note?: string;
+  reason?: string;
+}
+
+export interface GlossaryEntry extends Wording, Omit<Listing, 'glossary'> {}
+
+export interface GlossaryRecord extends GlossaryEntry {
+  at: string;
+}
+
+export interface ExportedPair {
+  pair: Pair;
+  annotation: Annotation;
+}
+
+export interface ExportedEntry extends GlossaryEntry {
+  marks: number;
+}
+
+export interface Reading {
+  /** The project's; unknown while a new project's files are previewed. */
+  languages: Sided<string> | undefined;
+  notices: Notices;
+  /** Called by a reader whose file names its own languages. */
+  declareLanguages?: (languages: Sided<string>) => void;
+}
+
+export interface GlossaryReading extends Reading {
+  /** The file has the project's target language first. Ignored where the file names its languages. */
+  reverse: boolean;
+  alternatives: boolean;
+}
+
+export interface Reader<Item, Options extends Reading> extends FormatInfo {
+  /** How many paths it takes: one, or one for each side. */
+  files: 1 | 2;
+  /** Judges by `kind`, `head` and `extension`. The registry's first reader to say yes gets the files. */
+  recognises(inputs: Input[]): boolean;
+  read(inputs: Input[], reading: Options): Batches<Item>;
+}
+
+export interface CorpusReader extends Reader<CorpusRecord, Reading> {
+  /** It holds all of an annotation, so a note or flag that a record lacks has been removed, and not just lost. */
+  lossless?: true;
+  tokenised?: true;
+}
+
+export type GlossaryReader = Reader<GlossaryRecord, GlossaryReading>;
+
+export interface Writing extends ProjectSettings {
+  output: Output;
+  notices: Notices;
+}
+
+export interface Writer<Item> extends FormatInfo {
+  write(batches: Batches<Item>, writing: Writing): Promise<void>;
+}
+
+export type CorpusWriter = Writer<ExportedPair>;
+export type GlossaryWriter = Writer<ExportedEntry>;

@@ -1,0 +1,72 @@
+import { UserError } from '../../../shared/errors.ts';
+
+/** Takes a file's bytes piece by piece, then nothing for its end. */
+export type Decode = (bytes?: Buffer) => string;
+
+export class UndecodableError extends Error {}
+
+const BYTE_ORDER_MARKS: [string, string][] = [
+  ['efbbbf', 'utf-8'],
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+];
+
+export function encodingByMark(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  return BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
+}
+
+/** In any script, UTF-16 has tabs, line ends or spaces, whose zero byte shows its order. */
+export function unmarkedUtf16(bytes: Buffer): string | undefined {
+  if (!bytes.includes(0)) return undefined;
+  let little = 0;
+  let big = 0;
+  for (let at = 0; at + 1 < bytes.length; at += 2) {
+    const [first, second] = [bytes[at]!, bytes[at + 1]!];
+    if (first === 0 && second === 0) return undefined;
+    if (second === 0 && isSpace(first)) little++;
+    if (first === 0 && isSpace(second)) big++;
+  }
+  // A stray zero byte in other text, or in a picture, must not pass for UTF-16.
+  if (Math.max(little, big) < bytes.length / 1000 || little === big) return undefined;
+  return little > big ? 'utf-16le' : 'utf-16be';
+}
+
+function isSpace(byte: number): boolean {
+  return byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09;
+}
+
+/** True also of UTF-8 with a few damaged bytes, which a code page would turn into nonsense throughout. */
+export function isMostlyUtf8(bytes: Buffer): boolean {
+  const text = new TextDecoder().decode(bytes, { stream: true });
+  if (!text.includes('\uFFFD')) return /\P{ASCII}/u.test(text);
+  const damaged = text.match(/\uFFFD/g)!.length;
+  return text.match(/\P{ASCII}/gu)!.length >= 2 * damaged;
+}
+
+/** A strict decoder throws `UndecodableError` where a lenient one gives U+FFFD. Both drop a byte-order mark. */
+export async function decoderFor(encoding: string, strict: boolean): Promise<Decode> {
+  const unicode = /^utf-?(8|16le|16be)$/i.exec(encoding);
+  if (unicode) {
+    const decoder = new TextDecoder(`utf-${unicode[1]}`, { fatal: strict });
+    return (bytes) => {
+      try {
+        return decoder.decode(bytes, { stream: bytes !== undefined });
+      } catch (cause) {
+        throw new UndecodableError(encoding, { cause });
+      }
+    };
+  }
+  const { default: iconv } = await import('iconv-lite');
+  if (!iconv.encodingExists(encoding) || /^(hex|base64)$/i.test(encoding)) {
+    throw new UserError('usage', `"${encoding}" is not a known encoding. Try utf-8, utf-16le or windows-1252.`);
+  }
+  const decoder = iconv.getDecoder(encoding);
+  return (bytes) => {
+    const text = (bytes ? decoder.write(bytes) : decoder.end()) ?? '';
+    if (strict && text.includes('\uFFFD')) throw new UndecodableError(encoding);
+    return text;
+  };
+}

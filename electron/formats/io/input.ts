@@ -1,0 +1,139 @@
+import { isAscii } from 'node:buffer';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { basename, extname } from 'node:path';
+import type { UserError } from '../../../shared/errors.ts';
+import { badInput, type Notices } from '../notices.ts';
+import { decoderFor, encodingByMark, isMostlyUtf8, UndecodableError, unmarkedUtf16 } from './encodings.ts';
+import { explainFileError } from './fileErrors.ts';
+import { KINDS, kindBySignature, kindOfText, type Kind } from './kinds.ts';
+
+const CHUNK_BYTES = 256 * 1024;
+const ENCODING_HINT = 'Save the file as UTF-8, or choose its encoding (--encoding on the command line).';
+
+export interface Opening {
+  notices: Notices;
+  /** Detected if it is left out. A byte-order mark overrules it. */
+  encoding?: string | undefined;
+  /** The languages that the file may hold; they settle which code page it is in. */
+  languages?: readonly string[] | undefined;
+  /** For a preview, where the user sees the result: take the best guess at an encoding rather than refuse. */
+  guess?: boolean | undefined;
+}
+
+/** The one place that opens and decodes what users give us. It can be read any number of times. */
+export class Input {
+  readonly path: string;
+  readonly name: string;
+  /** In lower case, without the dot. */
+  readonly extension: string;
+  kind: Kind = 'text';
+  encoding = 'utf-8';
+  /** The start of the text, to tell its format by; empty where the file is not text. */
+  head = '';
+  #size = 0;
+  #position = 0;
+
+  private constructor(path: string) {
+    this.path = path;
+    this.name = basename(path);
+    this.extension = extname(path).slice(1).toLowerCase();
+  }
+
+  static async open(path: string, opening: Opening): Promise<Input> {
+    const input = new Input(path);
+    const stats = await stat(path).catch((error: unknown) => {
+      throw explainFileError(error, 'read', path);
+    });
+    input.#size = stats.size;
+    if (stats.isDirectory()) input.kind = 'folder';
+    else if (stats.isFile()) await input.#inspect(opening);
+    else throw badInput(path, 'this is a pipe or a device. Save its text to a file, and import that.');
+    return input;
+  }
+
+  get seemsToBe(): string {
+    return KINDS[this.kind];
+  }
+
+  /** How far the latest reading has come, from 0 to 1. */
+  get fraction(): number {
+    return this.#size === 0 ? 1 : Math.min(1, this.#position / this.#size);
+  }
+
+  at(line: number): string {
+    return `${this.name}, line ${line}`;
+  }
+
+  async *bytes(): AsyncGenerator<Buffer> {
+    this.#position = 0;
+    try {
+      for await (const chunk of createReadStream(this.path, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Buffer>) {
+        this.#position += chunk.length;
+        yield chunk;
+      }
+    } catch (error) {
+      throw explainFileError(error, 'read', this.path);
+    }
+  }
+
+  /** The text in pieces. A byte that does not fit the encoding is an error, never a replacement character. */
+  async *text(): AsyncGenerator<string> {
+    if (this.kind !== 'text' && this.kind !== 'xml') {
+      throw badInput(this.name, `this seems to be ${this.seemsToBe}, not text.`);
+    }
+    const decode = await decoderFor(this.encoding, true);
+    try {
+      for await (const chunk of this.bytes()) yield decode(chunk);
+      yield decode();
+    } catch (error) {
+      throw error instanceof UndecodableError ? await this.#undecodable() : error;
+    }
+  }
+
+  async #inspect(opening: Opening): Promise<void> {
+    const start = (await this.#firstChunk(() => true)) ?? Buffer.alloc(0);
+    const signed = kindBySignature(start);
+    const stated = encodingByMark(start) ?? opening.encoding ?? unmarkedUtf16(start);
+    if (signed || (!stated && start.includes(0))) {
+      this.kind = signed ?? 'binary';
+      return;
+    }
+    this.encoding = stated ?? (await this.#detectEncoding(opening));
+    this.head = (await decoderFor(this.encoding, false))(start);
+    this.kind = kindOfText(this.head);
+  }
+
+  async #detectEncoding({ languages = [], guess, notices }: Opening): Promise<string> {
+    const sample = await this.#firstChunk((chunk) => !isAscii(chunk));
+    if (!sample || isMostlyUtf8(sample)) return 'utf-8';
+    // The only character beyond ASCII may be one that the chunk's end cuts in two.
+    if (sample.length === CHUNK_BYTES && isAscii(sample.subarray(0, -3))) return 'utf-8';
+    const { guessCodePage } = await import('./codePages.ts');
+    const { encoding, sure, example } = guessCodePage(sample, languages);
+    if (!sure && !guess) {
+      const best = `It may be ${encoding}, which gives "${example}".`;
+      throw badInput(this.name, `the file is not in Unicode, and its encoding is uncertain. ${best} ${ENCODING_HINT}`);
+    }
+    notices.add(`The file is not in Unicode, and was read as ${encoding}. Check that "${example}" is right`, this.name);
+    return encoding;
+  }
+
+  async #firstChunk(wanted: (chunk: Buffer) => boolean): Promise<Buffer | undefined> {
+    for await (const chunk of this.bytes()) if (wanted(chunk)) return chunk;
+    return undefined;
+  }
+
+  /** Reads the file again to find the line, so that sound files do not pay for the counting. */
+  async #undecodable(): Promise<UserError> {
+    const decode = await decoderFor(this.encoding, false);
+    const lineEnd = this.head.includes('\n') ? '\n' : '\r';
+    let line = 1;
+    for await (const chunk of this.bytes()) {
+      const [sound, damaged] = decode(chunk).split('\uFFFD', 2);
+      line += sound!.split(lineEnd).length - 1;
+      if (damaged !== undefined) break;
+    }
+    return badInput(this.at(line), `this is not valid ${this.encoding} text. ${ENCODING_HINT}`);
+  }
+}

@@ -1,0 +1,73 @@
+import type { z } from 'zod';
+import { messageOf } from '../../../shared/errors.ts';
+import type { Batches } from '../format.ts';
+import { badInput, type Notices } from '../notices.ts';
+import type { Input } from './input.ts';
+import { firstLines, isBlank, readLines } from './lines.ts';
+
+/** Keeps a file whose every line has fields of its own from filling memory with notices. */
+const MOST_FIELDS = 50;
+const HALF_A_CHARACTER = /\\ud[89a-f]/i;
+
+export function isJsonLines(input: Input): boolean {
+  if (input.kind !== 'text') return false;
+  const [first = ''] = firstLines(input, 1);
+  return ['jsonl', 'ndjson', 'json'].includes(input.extension) || /^\s*\[?\s*\{\s*"[^"]*"\s*:/.test(first);
+}
+
+/** Each line as `schema` reads it. Fields that are neither the schema's nor `ignored` are reported. */
+export async function* readJsonLines<Schema extends z.ZodObject>(
+  input: Input,
+  schema: Schema,
+  notices: Notices,
+  ignored: readonly string[] = [],
+): Batches<{ at: string; value: z.output<Schema> }> {
+  const known = new Set([...Object.keys(schema.shape), ...ignored]);
+  for await (const lines of readLines(input)) {
+    yield lines
+      .filter(({ text }) => !isBlank(text))
+      .map(({ no, text }) => {
+        const at = input.at(no);
+        const object = parseObject(text, at);
+        const result = schema.safeParse(object, { reportInput: true });
+        if (!result.success) throw badInput(at, describe(result.error.issues[0]!));
+        for (const field of Object.keys(object)) {
+          if (known.has(field) || known.size > MOST_FIELDS) continue;
+          known.add(field);
+          notices.add(`The field "${field}" is not one of Termloom's, and was left out wherever it stands`, at);
+        }
+        return { at, value: result.data };
+      });
+  }
+}
+
+function parseObject(text: string, at: string): object {
+  const hint = 'Each line must hold one whole object, such as {"source":"…","target":"…"}.';
+  let value: unknown;
+  try {
+    value = JSON.parse(text.trim(), HALF_A_CHARACTER.test(text) ? refuseHalves : undefined);
+  } catch (error) {
+    throw badInput(at, `this is not valid JSON (${messageOf(error)}). ${hint}`);
+  }
+  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
+  throw badInput(at, `this is not a JSON object. ${hint}`);
+}
+
+/** Half a surrogate pair cannot be stored as UTF-8. */
+function refuseHalves(field: string, value: unknown): unknown {
+  if (typeof value === 'string' && !value.isWellFormed()) throw new Error(`"${field}" holds half a character`);
+  return value;
+}
+
+function describe(issue: z.core.$ZodIssue): string {
+  const path = issue.path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
+  const field = `"${path.slice(1)}"`;
+  if (issue.code === 'invalid_type' && issue.input === undefined) return `${field} is missing.`;
+  return `${field} is wrong: ${issue.message.replace(/^Invalid (input|option): /, '')}.`;
+}
+
+/** One line. Some programs split lines at U+2028 and its like, so those are escaped. */
+export function jsonLine(value: unknown): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value).replace(/[\x85\u2028\u2029]/g, escape)}\n`;
+}

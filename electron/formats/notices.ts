@@ -1,0 +1,25 @@
+import type { Notice } from '../../shared/commands/transfer.ts';
+import { UserError } from '../../shared/errors.ts';
+
+const PLACES_SHOWN = 5;
+
+/** Counts what was left out or changed, by kind, keeping only the first few places of each. */
+export class Notices {
+  readonly #byMessage = new Map<string, Notice>();
+
+  /** `message` is a heading that suits any count, such as "Empty rows were left out". */
+  add(message: string, place: string): void {
+    let notice = this.#byMessage.get(message);
+    if (!notice) this.#byMessage.set(message, (notice = { message, count: 0, places: [] }));
+    notice.count++;
+    if (notice.places.length < PLACES_SHOWN && !notice.places.includes(place)) notice.places.push(place);
+  }
+
+  list(): Notice[] {
+    return [...this.#byMessage.values()];
+  }
+}
+
+export function badInput(place: string, cause: string): UserError {
+  return new UserError('bad-input', `${place}: ${cause}`);
+}

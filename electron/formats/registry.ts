@@ -1,0 +1,48 @@
+import { UserError } from '../../shared/errors.ts';
+import { alignedReader } from './aligned.ts';
+import type { CorpusReader, CorpusWriter, GlossaryReader, GlossaryWriter, Reader } from './format.ts';
+import type { Input } from './io/input.ts';
+import { jsonlReader, jsonlWriter } from './jsonl.ts';
+import { badInput } from './notices.ts';
+import { taggedReader, taggedWriter } from './tagged.ts';
+import { termbankJsonlReader, termbankJsonlWriter } from './termbankJsonl.ts';
+import { tsvCorpusReader, tsvGlossaryReader, tsvGlossaryWriter } from './tsv.ts';
+
+/** Readers are asked in this order whether they recognise a file, so the least particular come last. */
+export const formats = {
+  corpusIn: [jsonlReader, taggedReader, tsvCorpusReader, alignedReader] satisfies CorpusReader[],
+  corpusOut: [jsonlWriter, taggedWriter] satisfies CorpusWriter[],
+  glossaryIn: [termbankJsonlReader, tsvGlossaryReader] satisfies GlossaryReader[],
+  glossaryOut: [tsvGlossaryWriter, termbankJsonlWriter] satisfies GlossaryWriter[],
+};
+
+export function formatNamed<Format extends { name: string }>(choices: Format[], name: string): Format {
+  const format = choices.find((choice) => choice.name === name.toLowerCase());
+  if (format) return format;
+  const names = choices.map((choice) => choice.name).join(', ');
+  throw new UserError('usage', `"${name}" is not a format that can be used here. Choose one of: ${names}.`);
+}
+
+/** The reader that the user named, or else the one that recognises the files. */
+export function chooseReader<Format extends Reader<unknown, never>>(
+  choices: Format[],
+  inputs: Input[],
+  name: string | undefined,
+): Format {
+  const reader = name ? formatNamed(choices, name) : choices.find((choice) => choice.recognises(inputs));
+  const names = inputs.map((input) => input.name).join(' and ');
+  if (!reader) {
+    const odd = inputs.find((input) => input.kind !== 'text');
+    const known = `These can be read: ${choices.map((choice) => choice.title).join('; ')}.`;
+    throw badInput(
+      odd?.name ?? names,
+      `${odd ? `this seems to be ${odd.seemsToBe}` : 'the format is unknown'}. ${known}`,
+    );
+  }
+  if (reader.files === inputs.length) return reader;
+  const needs =
+    reader.files === 2
+      ? 'needs two files, one for each language'
+      : 'holds both languages, so import one file at a time';
+  throw new UserError(name ? 'usage' : 'bad-input', `${names}: the format "${reader.title}" ${needs}.`);
+}
