@@ -1,6 +1,17 @@
+import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import type { Session } from '../app/Session.ts';
+import { CorpusDialog } from './CorpusDialog.tsx';
+import { ExportDialog } from './ExportDialog.tsx';
+import { GlossaryDialog } from './GlossaryDialog.tsx';
 
-export function TransferDialogs(_: { session: Session }): ReactNode {
-  return null;
-}
+export const TransferDialogs = observer(function TransferDialogs({ session }: { session: Session }): ReactNode {
+  return (
+    <>
+      {session.dialog === 'import-corpus' && <CorpusDialog session={session} />}
+      {session.dialog === 'import-glossary' && <GlossaryDialog session={session} />}
+      {session.dialog === 'export' && <ExportDialog session={session} what="corpus" />}
+      {session.dialog === 'export-termbank' && <ExportDialog session={session} what="termbank" />}
+    </>
+  );
+});

@@ -1,7 +1,51 @@
-import type { ReactNode } from 'react';
+import { BookOpen } from 'lucide-react';
+import { observer } from 'mobx-react-lite';
+import { useState, type ReactNode } from 'react';
 import type { AppStore } from '../app/AppStore.ts';
-import { Button } from '../ui/Button.tsx';
+import { ViewControls } from '../app/ViewControls.tsx';
+import { ChosenFiles } from '../transfer/ChosenFiles.tsx';
+import { useFormats } from '../transfer/useFormats.ts';
+import { NewProject } from './NewProject.tsx';
+import { ProjectDraft } from './ProjectDraft.ts';
+import { RecentProjects } from './RecentProjects.tsx';
+import './welcome.css';
 
-export function Welcome({ app }: { app: AppStore }): ReactNode {
-  return <Button onClick={app.openSample}>Open the sample</Button>;
-}
+const Start = observer(function Start({ app, draft }: { app: AppStore; draft: ProjectDraft }): ReactNode {
+  const formats = useFormats('corpusIn', app.messages);
+  return (
+    <div className="start">
+      <div className="start-title">
+        <h1>Termloom</h1>
+        <p className="muted">Mark the terms in a text and its translation. Everything stays on this computer.</p>
+      </div>
+      <section className="stack" aria-labelledby="start-title">
+        <h2 id="start-title">Start a project</h2>
+        <ChosenFiles
+          choice={draft.corpus}
+          title="New from files"
+          hint="Drop or choose one file with both languages, or one for each with a sentence on every line."
+        />
+        <button type="button" className="card sample" onClick={app.openSample}>
+          <BookOpen aria-hidden />
+          <strong>Open the sample</strong>{' '}
+          <span className="muted">English and Hindi legal sentences with a small glossary. Model-labelled.</span>
+        </button>
+        {formats.length > 0 && <p className="hint">Formats: {formats.map(({ title }) => title).join(' · ')}</p>}
+      </section>
+      <RecentProjects app={app} />
+    </div>
+  );
+});
+
+export const Welcome = observer(function Welcome({ app }: { app: AppStore }): ReactNode {
+  const [draft] = useState(() => new ProjectDraft(app));
+  const drafting = draft.corpus.files.length > 0 || draft.glossary.input !== null;
+  return (
+    <div className="welcome">
+      <main>{drafting ? <NewProject app={app} draft={draft} /> : <Start app={app} draft={draft} />}</main>
+      <header className="top-bar-end">
+        <ViewControls app={app} />
+      </header>
+    </div>
+  );
+});

@@ -95,7 +95,8 @@ export const transferCommands = {
   }>(),
   /** Every pair in order, with the requesting annotator's work. */
   'corpus.export': takes(output).gives<ExportReport>(),
-  'termbank.preview': takes(glossaryFile).gives<GlossaryPreview>(),
+  /** Needs no project: "New from files" gives the languages instead, once it knows them. */
+  'termbank.preview': takes(glossaryFile.extend({ languages: sided(language).optional() })).gives<GlossaryPreview>(),
   'termbank.import': takes(glossaryFile).gives<GlossaryReport>(),
   'termbank.export': takes(output).gives<ExportReport>(),
 };

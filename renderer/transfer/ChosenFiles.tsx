@@ -1,0 +1,135 @@
+import { ArrowLeftRight, FileText, X } from 'lucide-react';
+import { observer } from 'mobx-react-lite';
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { FormatInfo } from '../../shared/commands/transfer.ts';
+import type { ChosenFile } from '../app/files.ts';
+import { Button } from '../ui/Button.tsx';
+import { DropZone } from '../ui/DropZone.tsx';
+import { Problem } from '../ui/Problem.tsx';
+import type { FileChoice } from './FileChoice.ts';
+import './transfer.css';
+
+const ENCODINGS = {
+  'utf-8': 'UTF-8',
+  'utf-16le': 'UTF-16, little-endian',
+  'utf-16be': 'UTF-16, big-endian',
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'windows-1257': 'Baltic',
+  'windows-1251': 'Cyrillic (Windows)',
+  'koi8-r': 'Cyrillic (KOI8-R)',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-874': 'Thai',
+  gb18030: 'Chinese, simplified',
+  big5: 'Chinese, traditional',
+  shift_jis: 'Japanese (Shift JIS)',
+  'euc-kr': 'Korean',
+};
+
+type AnyChoice = FileChoice<{ format: string; encoding: string }>;
+
+interface Props {
+  choice: AnyChoice;
+  /** What the drop zone says while no file is chosen. */
+  title: string;
+  hint?: string;
+  slim?: boolean;
+  onSwap?: () => void;
+}
+
+function FileChip({ file, onRemove }: { file: ChosenFile; onRemove: () => void }): ReactNode {
+  return (
+    <div className="file-chip">
+      <FileText aria-hidden />
+      <span className="truncated spacer" title={file.name}>
+        {file.name}
+      </span>
+      <Button look="quiet" small aria-label={`Remove ${file.name}`} onClick={onRemove}>
+        <X />
+      </Button>
+    </div>
+  );
+}
+
+/** The files chosen so far, a place to drop more, and what is wrong with them. */
+export const ChosenFiles = observer(function ChosenFiles({ choice, title, hint, slim, onSwap }: Props): ReactNode {
+  const [first, second] = choice.files;
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // The button that was pressed is gone, and the keyboard should carry on from here.
+    if (document.activeElement === document.body) element.current?.focus();
+  }, [first, second]);
+  const zone = (text: string): ReactNode => (
+    <DropZone
+      title={text}
+      hint={first ? undefined : hint}
+      slim={slim ?? first !== undefined}
+      onChoose={() => choice.choose(text)}
+      onDrop={choice.drop}
+    />
+  );
+  return (
+    <div ref={element} className="stack chosen-files" tabIndex={-1}>
+      {!first && zone(title)}
+      {first && (
+        <div className="row">
+          <FileChip file={first} onRemove={() => choice.remove(first)} />
+          {second && (
+            <>
+              <Button look="quiet" onClick={onSwap ?? choice.swap} title="Swap source and target">
+                <ArrowLeftRight aria-hidden />
+                Swap
+              </Button>
+              <FileChip file={second} onRemove={() => choice.remove(second)} />
+            </>
+          )}
+          {!second && choice.most > 1 && zone(choice.preview ? 'Add a second file' : 'Add the file of translations')}
+        </div>
+      )}
+      {choice.error && <Problem>{choice.error}</Problem>}
+      {choice.busy && !choice.preview && (
+        <p role="status" className="muted">
+          Reading…
+        </p>
+      )}
+    </div>
+  );
+});
+
+/** What was detected, and a way to overrule it. */
+export const ReadAs = observer(function ReadAs(props: { choice: AnyChoice; formats: FormatInfo[] }): ReactNode {
+  const { choice, formats } = props;
+  if (choice.files.length === 0) return null;
+  const detected = (overruled: string, found: string | undefined): string =>
+    !overruled && found ? `${found} (detected)` : 'Detect it';
+  const format = formats.find(({ name }) => name === choice.preview?.format);
+  return (
+    <div className="row read-as">
+      <label className="row">
+        Format
+        <select value={choice.format} onChange={(event) => choice.readAs({ format: event.target.value })}>
+          <option value="">{detected(choice.format, format?.title)}</option>
+          {formats.map(({ name, title }) => (
+            <option key={name} value={name}>
+              {title}
+            </option>
+          ))}
+        </select>
+      </label>
+      <label className="row">
+        Encoding
+        <select value={choice.encoding} onChange={(event) => choice.readAs({ encoding: event.target.value })}>
+          <option value="">{detected(choice.encoding, choice.preview?.encoding.toUpperCase())}</option>
+          {Object.entries(ENCODINGS).map(([name, title]) => (
+            <option key={name} value={name}>
+              {title}
+            </option>
+          ))}
+        </select>
+      </label>
+    </div>
+  );
+});

@@ -1,0 +1,98 @@
+import { observer } from 'mobx-react-lite';
+import { useState, type ReactNode } from 'react';
+import type { ExportReport } from '../../shared/commands/transfer.ts';
+import { plural } from '../../shared/text/plural.ts';
+import { chooseDestination, deliverFiles, desktop, downloadAddress, fileName } from '../app/files.ts';
+import { Job } from '../app/Job.ts';
+import type { Session } from '../app/Session.ts';
+import { JobDialog } from './JobDialog.tsx';
+import { Outcome, ReportDialog } from './Reports.tsx';
+import { useFormats } from './useFormats.ts';
+
+const EXPORTS = {
+  corpus: {
+    title: 'Export the annotations',
+    command: 'corpus.export',
+    formats: 'corpusOut',
+    noun: 'sentence pair',
+    suffix: '',
+    holds: (annotator: string): string => `Every pair of sentences, in order, with the work of ${annotator}.`,
+  },
+  termbank: {
+    title: 'Export the termbank',
+    command: 'termbank.export',
+    formats: 'glossaryOut',
+    noun: 'term pair',
+    suffix: ' termbank',
+    holds: (annotator: string): string => `The term pairs of the glossaries, and those that ${annotator} has marked.`,
+  },
+} as const;
+
+function WrittenFiles({ paths }: { paths: string[] }): ReactNode {
+  return (
+    <>
+      <ul className="written-files">
+        {paths.map((path) => (
+          <li key={path}>
+            {desktop ? (
+              path
+            ) : (
+              <a href={downloadAddress(path)} download={fileName(path)}>
+                {fileName(path)}
+              </a>
+            )}
+          </li>
+        ))}
+      </ul>
+      {!desktop && <p className="hint">Look in your browser’s downloads. If a file is missing, click its name.</p>}
+    </>
+  );
+}
+
+interface Props {
+  session: Session;
+  what: keyof typeof EXPORTS;
+}
+
+export const ExportDialog = observer(function ExportDialog({ session, what }: Props): ReactNode {
+  const kind = EXPORTS[what];
+  const formats = useFormats(kind.formats, session.messages);
+  const [chosen, setChosen] = useState<string>();
+  const [job] = useState(() => new Job());
+  const [report, setReport] = useState<ExportReport>();
+  const format = formats.find(({ name }) => name === chosen) ?? formats[0];
+  if (!format) return null;
+
+  const start = async (): Promise<void> => {
+    const out = await chooseDestination(kind.title, session.project.name + kind.suffix, format);
+    if (!out) return;
+    await session.settled();
+    const exported = await job.run('Exporting', kind.command, { format: format.name, out }, session.scope);
+    if (exported) deliverFiles(exported.files);
+    setReport(exported);
+  };
+
+  if (report) {
+    return (
+      <ReportDialog title="Exported" onClose={session.closeDialog}>
+        <Outcome notices={report.notices}>
+          <p>Wrote {plural(report.written, kind.noun)} to:</p>
+          <WrittenFiles paths={report.files} />
+        </Outcome>
+      </ReportDialog>
+    );
+  }
+  return (
+    <JobDialog title={kind.title} job={job} verb="Export" ready onStart={start} onClose={session.closeDialog}>
+      <p className="muted">{kind.holds(session.annotator)}</p>
+      <div className="format-choices" role="radiogroup" aria-label="Format">
+        {formats.map(({ name, title, description }) => (
+          <label key={name}>
+            <input type="radio" name="format" checked={name === format.name} onChange={() => setChosen(name)} />
+            <strong>{title}</strong> <span className="hint">{description}</span>
+          </label>
+        ))}
+      </div>
+    </JobDialog>
+  );
+});
