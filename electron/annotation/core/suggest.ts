@@ -1,0 +1,56 @@
+import { bySide, type Annotation, type Sided, type Suggestion, type Tokenizer } from '../../../shared/model.ts';
+import { plural } from '../../../shared/text/plural.ts';
+import { markAt, placeOf } from '../../../shared/text/spans.ts';
+import { entryFor, listingOf, type Lexicon } from './entry.ts';
+import { acceptance, choose, findMatches, placeOfMatch, type Match } from './matches.ts';
+import { wordingOf, type PairedTerm } from './usage.ts';
+import { variantOffers } from './variantOffers.ts';
+
+/** How much less sure a match by stem or by synonym is. */
+const LOOSE_MATCH_FACTOR = 0.8;
+
+export function termAt(texts: Sided<string>, match: Match): PairedTerm {
+  const place = placeOfMatch(match);
+  return bySide((side) => markAt(texts[side], place[side]));
+}
+
+/** The matches of the termbank in a pair, less those whose own wording was rejected. */
+export function unrejectedMatches(texts: Sided<string>, lexicon: Lexicon, tokenizer: Tokenizer): Match[] {
+  return findMatches(texts, lexicon, tokenizer).filter(
+    (match) => (match.exact && !match.synonym) || !entryFor(wordingOf(termAt(texts, match)), lexicon)?.own.rejected,
+  );
+}
+
+function reasonFor({ entry, exact, synonym }: Match): string {
+  const glossary = listingOf(entry)?.glossary;
+  const listed = glossary === undefined ? 'in your termbank' : `in the glossary ${glossary}`;
+  const skipped = entry.usage.skips > 0 ? `, skipped ${plural(entry.usage.skips, 'time')}` : '';
+  const known = (entry.usage.marks > 0 ? `marked ${plural(entry.usage.marks, 'time')}` : listed) + skipped;
+  if (exact && !synonym) return known[0]!.toUpperCase() + known.slice(1);
+  return `${synonym ? 'A synonym' : 'Another form'} of “${entry.source}” = “${entry.target}”, ${known}`;
+}
+
+/** What the termbank offers in a pair, in reading order. Words that are marked or decided get no other partner. */
+export function suggest(
+  texts: Sided<string>,
+  annotation: Annotation,
+  lexicon: Lexicon,
+  tokenizer: Tokenizer,
+): Suggestion[] {
+  if (annotation.status === 'done' || annotation.status === 'rejected') return [];
+  const decided = annotation.decisions.filter(({ about }) => about === 'pair').map(({ place }) => place);
+  const matches = unrejectedMatches(texts, lexicon, tokenizer);
+  return choose(matches, [...annotation.terms.map(placeOf), ...decided]).map((match) => {
+    const term = termAt(texts, match);
+    const listing = listingOf(match.entry);
+    return {
+      ...term,
+      score: acceptance(match.entry) * (match.exact && !match.synonym ? 1 : LOOSE_MATCH_FACTOR),
+      reason: reasonFor(match),
+      match: match.exact ? 'exact' : 'stem',
+      variantOffers: variantOffers(annotation, term, lexicon, match.entry),
+      ...(listing?.definition && { definition: listing.definition }),
+      ...(listing?.note && { note: listing.note }),
+    };
+  });
+}

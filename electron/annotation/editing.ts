@@ -1,0 +1,93 @@
+import { UserError } from '../../shared/errors.ts';
+import { bySide, SIDES, type Pair, type Place, type Side, type Sided, type Wording } from '../../shared/model.ts';
+import { quote } from '../../shared/text/spans.ts';
+import type { Annotator } from '../project/Annotators.ts';
+import { sameTexts } from '../project/Pairs.ts';
+import type { Project } from '../project/Project.ts';
+import { textsAndWork, type Step } from '../project/steps.ts';
+import { carryAnnotation } from './core/carry.ts';
+import { applyEdits, type AnyEdit } from './core/edits.ts';
+import type { Stance } from './core/entry.ts';
+
+/** The step that changes what an annotator has entered on a wording. */
+export function stanceStep(
+  project: Project,
+  annotator: Annotator,
+  wording: Wording,
+  change: (old: Stance) => Stance,
+): Step {
+  const before = project.termbank.stance(annotator.id, wording);
+  return { kind: 'stance', annotator, before, after: { ...before, stance: change(before.stance) } };
+}
+
+export function withRejected(stance: Stance, rejected: boolean): Stance {
+  return { ...stance, rejected: rejected || undefined };
+}
+
+export function withVariantsRejected(
+  stance: Stance,
+  side: Side,
+  variants: readonly string[],
+  rejected: boolean,
+): Stance {
+  const lists = bySide((each) => stance.rejectedVariants?.[each] ?? []);
+  lists[side] = rejected
+    ? [...new Set([...lists[side], ...variants])]
+    : lists[side].filter((text) => !variants.includes(text));
+  return { ...stance, rejectedVariants: lists.source.length + lists.target.length > 0 ? lists : undefined };
+}
+
+function wordingAt(pair: Pair, { source, target }: Place): Wording | undefined {
+  return source && target ? { source: quote(pair.source, source), target: quote(pair.target, target) } : undefined;
+}
+
+/** The steps that carry out edits of one pair: its annotation, and the rejections that reach the termbank. */
+export function* editSteps(
+  project: Project,
+  annotator: Annotator,
+  pair: Pair,
+  edits: readonly AnyEdit[],
+  origin: 'screen' | 'checkup',
+): Generator<Step> {
+  // A pair that is marked by hand although it was rejected is meant, and is nothing for the check-up.
+  const deliberate = edits.flatMap((edit): AnyEdit[] => {
+    const place = edit.type === 'mark' ? edit.place : edit.type === 'move' ? edit.to : undefined;
+    const wording = place && wordingAt(pair, place);
+    const rejected = wording && project.termbank.stance(annotator.id, wording).stance.rejected;
+    return rejected ? [{ type: 'dismiss', place, about: 'rejection' }] : [];
+  });
+  const before = project.annotations.get(annotator, pair.no);
+  const after = applyEdits(pair, before, [...edits, ...deliberate], origin);
+  yield { kind: 'annotation', annotator, no: pair.no, before, after };
+
+  for (const edit of edits) {
+    if (!('verdict' in edit) || edit.verdict !== 'reject') continue;
+    const wording = wordingAt(pair, edit.place);
+    if (!wording) continue;
+    yield stanceStep(project, annotator, wording, (old) =>
+      edit.type === 'decide-pair' ? withRejected(old, true) : withVariantsRejected(old, edit.side, edit.variants, true),
+    );
+  }
+}
+
+/** The step that corrects a pair's texts, and moves everyone's marks with their words. */
+export function correctionStep(project: Project, corrector: Annotator, no: number, texts: Sided<string>): Step {
+  if (SIDES.some((side) => texts[side].trim() === '')) throw new UserError('bad-input', 'A sentence cannot be empty.');
+  if (SIDES.some((side) => !texts[side].isWellFormed()))
+    throw new UserError('bad-input', 'The text holds half a character.');
+  const before = textsAndWork(project, no);
+  const original = before.texts.original ?? { source: before.texts.source, target: before.texts.target };
+  const work = before.work.map(([annotator, old]): (typeof before.work)[number] => {
+    const { annotation, lost } = carryAnnotation(old, before.texts, texts);
+    if (lost.length === 0) return [annotator, annotation];
+    const words = (lost[0]!.source ?? lost[0]!.target)!.text;
+    throw new UserError(
+      'bad-input',
+      annotator.id === corrector.id
+        ? `This would delete the words of the term “${words}”. Remove that term first.`
+        : 'This would delete words that another annotator has marked. Reject the pair as faulty instead.',
+    );
+  });
+  const after = { texts: { ...texts, original: sameTexts(texts, original) ? undefined : original }, work };
+  return { kind: 'texts', no, before, after };
+}

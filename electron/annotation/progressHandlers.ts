@@ -1,0 +1,22 @@
+import type { Handlers, ReadContext } from '../engine/context.ts';
+import { acceptanceSets, termFigures, timeFigures } from './core/figures.ts';
+
+export const handlers: Handlers<ReadContext> = {
+  'progress.report'(_, { project, annotator }) {
+    const work = [...project.annotations.inWorkingOrder(annotator)];
+    const finished = work.filter(([, { status }]) => status === 'done');
+    const times = project.annotators.times(annotator);
+    const timed = finished.flatMap(([no, { terms }]) =>
+      times.has(no) ? [{ seconds: times.get(no)!, terms: terms.length }] : [],
+    );
+    return {
+      counts: project.statuses.counts(annotator),
+      figures: termFigures(
+        finished.map(([, { terms }]) => terms),
+        project.languages,
+      ),
+      time: timeFigures(timed),
+      sets: acceptanceSets(work.map(([, annotation]) => annotation)),
+    };
+  },
+};

@@ -1,0 +1,46 @@
+import type { JobProgress } from '../../shared/protocol.ts';
+import type { Job } from '../jobs/Job.ts';
+import { Thread, workerBeside } from '../jobs/Thread.ts';
+import { Project } from '../project/Project.ts';
+import type { EngineOptions } from './engine.ts';
+import type { Lane, RoutedCommand } from './handlers.ts';
+import type { LaneData, LaneRequest } from './laneWorker.ts';
+import { fromReply } from './replies.ts';
+
+/** A project's writing connection, and the workers that read it. */
+export class OpenProject {
+  readonly project: Project;
+  readonly #data: LaneData;
+  readonly #lanes = new Map<Lane, Thread<LaneRequest, JobProgress>>();
+  readonly #jobs = new Set<Job>();
+
+  constructor(path: string, options: EngineOptions) {
+    this.project = new Project(path);
+    this.#data = { path, options };
+  }
+
+  async runInLane(
+    lane: Lane,
+    call: { command: RoutedCommand; input: unknown; annotator: string | undefined },
+    job: Job,
+  ): Promise<unknown> {
+    if (!this.#lanes.has(lane))
+      this.#lanes.set(lane, new Thread(workerBeside(import.meta.url, 'laneWorker'), this.#data));
+    this.#jobs.add(job);
+    const reply = await this.#lanes.get(lane)!.ask({ ...call, flag: job.flag }, job.report);
+    this.#jobs.delete(job);
+    return fromReply(reply);
+  }
+
+  /** The writer closes last: only it can fold the log into the file. */
+  async close(): Promise<void> {
+    for (const job of this.#jobs) job.cancel();
+    await Promise.all(
+      [...this.#lanes.values()].map(async (thread) => {
+        if (thread.started) await thread.ask('close');
+        await thread.stop();
+      }),
+    );
+    this.project.close();
+  }
+}

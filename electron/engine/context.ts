@@ -1,0 +1,42 @@
+import type { Writable } from 'node:stream';
+import type { CommandName, Input, Output, Parsed } from '../../shared/commands/index.ts';
+import type { Annotator } from '../project/Annotators.ts';
+import type { Project } from '../project/Project.ts';
+import type { EngineOptions } from './engine.ts';
+import type { Paths } from './Paths.ts';
+
+/** What every handler gets, in whichever thread it runs. */
+export interface ReadContext {
+  /** The project that the call names, opened when first asked for. */
+  readonly project: Project;
+  /** The annotator that the call names, else the only one, else `NOBODY`. */
+  readonly annotator: Annotator;
+  /** Every path from a caller goes through this before it is used. */
+  readonly paths: Paths;
+  /** Only on the command line. */
+  readonly standardOutput: Writable | undefined;
+  /**
+   * Reports how far a long job is, and throws if it has been cancelled. Call it often: it is cheap. In the engine's
+   * own thread, also `await` something now and then, so that a cancellation can arrive.
+   */
+  progress(label: string, fraction: number | null): void;
+}
+
+/** What a handler gets in the engine's own thread, which has the writing connection. */
+export interface Context extends ReadContext {
+  readonly options: EngineOptions;
+  /** Runs another command as part of this one, by default on the same project and as the same annotator. */
+  call<Name extends CommandName>(
+    command: Name,
+    input: Input<Name>,
+    scope?: { project?: string; annotator?: string | undefined },
+  ): Promise<Output<Name>>;
+  /** Opens a project, or gives it if it is open. */
+  open(path: string): Project;
+  /** Closes a project if it is open, leaving a single file. */
+  close(path: string): Promise<void>;
+}
+
+export type Handlers<C extends ReadContext = Context> = {
+  [Name in CommandName]?: (input: Parsed<Name>, context: C) => Output<Name> | Promise<Output<Name>>;
+};

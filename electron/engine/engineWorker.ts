@@ -1,0 +1,20 @@
+import { workerData } from 'node:worker_threads';
+import type { AppEvent, Call } from '../../shared/protocol.ts';
+import { answerRequests } from '../jobs/Thread.ts';
+import type { EngineOptions } from './engine.ts';
+import { createEngine } from './local.ts';
+
+const engine = createEngine(workerData as EngineOptions);
+
+answerRequests<Call | 'close', AppEvent>(async (request, note) => {
+  if (request === 'close') {
+    await engine.close();
+    return { ok: true, value: null };
+  }
+  const stopListening = engine.onEvent((event) => {
+    if ('job' in event && event.job === request.job) note(event);
+  });
+  const reply = await engine.call(request);
+  stopListening();
+  return reply;
+});

@@ -1,0 +1,62 @@
+import type { CommandName } from '../../shared/commands/index.ts';
+import type { Handlers, ReadContext } from './context.ts';
+
+/**
+ * A worker with a read-only connection, one per project and lane. A lane runs one command at a time, on a snapshot,
+ * and may keep what it has worked out.
+ */
+export type Lane = 'checkup' | 'reports';
+
+export type Route =
+  | { lane?: undefined; load: () => Promise<{ handlers: Handlers }> }
+  | { lane: Lane; load: () => Promise<{ handlers: Handlers<ReadContext> }> };
+
+/** The engine itself answers `job.cancel`, so that it need not wait its turn. */
+export type RoutedCommand = Exclude<CommandName, 'job.cancel'>;
+
+const project: Route = { load: () => import('./projectHandlers.ts') };
+const annotation: Route = { load: () => import('../annotation/pairHandlers.ts') };
+const browsing: Route = { load: () => import('../annotation/browseHandlers.ts') };
+const termbank: Route = { load: () => import('../annotation/termbankHandlers.ts') };
+const checkup: Route = { lane: 'checkup', load: () => import('../annotation/checkupHandlers.ts') };
+
+/** Where each command's handler is, loaded when it is first needed. */
+export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
+  'app.start': project,
+  'app.setPreferences': project,
+  'project.create': project,
+  'project.open': project,
+  'project.info': project,
+  'project.close': project,
+  'project.join': project,
+
+  'pair.open': annotation,
+  'pair.edit': annotation,
+  'pair.correct': annotation,
+  'history.state': annotation,
+  'history.undo': annotation,
+  'history.redo': annotation,
+  'suggestions.list': annotation,
+  'pair.list': browsing,
+  'pair.concordance': browsing,
+  'pair.categories': browsing,
+  'termbank.occurrences': browsing,
+
+  'checkup.count': checkup,
+  'checkup.groups': checkup,
+  'checkup.findings': checkup,
+  'checkup.resolve': { load: () => import('../annotation/resolveHandlers.ts') },
+
+  'termbank.list': termbank,
+  'termbank.save': termbank,
+  'termbank.setState': termbank,
+  'progress.report': { lane: 'reports', load: () => import('../annotation/progressHandlers.ts') },
+};
+
+/** Runs a command whose input has been checked. A lane's handlers read from one snapshot. */
+export async function runHandler(command: RoutedCommand, input: unknown, context: ReadContext): Promise<unknown> {
+  const route = ROUTES[command]!;
+  const { handlers } = await route.load();
+  const handler = handlers[command] as (input: unknown, context: ReadContext) => unknown;
+  return route.lane ? context.project.snapshot(() => handler(input, context)) : handler(input, context);
+}

@@ -1,0 +1,135 @@
+import type { Writable } from 'node:stream';
+import { commands, type CommandName, type Parsed } from '../../shared/commands/index.ts';
+import { UserError } from '../../shared/errors.ts';
+import type { AppEvent, Call, Reply } from '../../shared/protocol.ts';
+import { Job } from '../jobs/Job.ts';
+import { Queue } from '../jobs/Queue.ts';
+import type { Context } from './context.ts';
+import type { Engine, EngineOptions } from './engine.ts';
+import { ROUTES, runHandler, type Lane, type RoutedCommand } from './handlers.ts';
+import { OpenProject } from './OpenProject.ts';
+import { Paths } from './Paths.ts';
+import { toReply } from './replies.ts';
+
+export interface LocalOptions {
+  /** Where results go that name no file. The command line gives it, and all its commands then run in one thread. */
+  standardOutput?: Writable;
+}
+
+function parse({ command, input }: Call): unknown {
+  if (!Object.hasOwn(commands, command)) throw new UserError('usage', `There is no command "${command}".`);
+  const parsed = commands[command as CommandName].input.safeParse(input);
+  if (parsed.success) return parsed.data;
+  const problems = parsed.error.issues.map(({ code, path, message }) =>
+    code === 'custom' ? message : `${path.join('.')}: ${message}`,
+  );
+  throw new UserError('usage', `${problems.join('; ')}.`);
+}
+
+class LocalEngine implements Engine {
+  readonly #options: EngineOptions;
+  readonly #standardOutput: Writable | undefined;
+  readonly #paths: Paths;
+  readonly #projects = new Map<string, OpenProject>();
+  readonly #listeners = new Set<(event: AppEvent) => void>();
+  readonly #jobs = new Map<Job, string | undefined>();
+  /** Commands on one project take turns, so that none runs inside another's transaction. */
+  readonly #queues = new Map<string | undefined, Queue>();
+
+  constructor(options: EngineOptions, { standardOutput }: LocalOptions) {
+    this.#options = options;
+    this.#standardOutput = standardOutput;
+    this.#paths = new Paths(options);
+  }
+
+  async call(call: Call): Promise<Reply> {
+    const id = call.job;
+    const job = new Job((progress) => {
+      if (id !== undefined)
+        for (const listener of this.#listeners) listener({ type: 'progress', job: id, ...progress });
+    });
+    this.#jobs.set(job, id);
+    const reply = await toReply(() => this.#schedule(call, job), call.project);
+    this.#jobs.delete(job);
+    return reply;
+  }
+
+  onEvent(listener: (event: AppEvent) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  async close(): Promise<void> {
+    for (const job of this.#jobs.keys()) job.cancel();
+    await Promise.all([...this.#queues.values()].map((queue) => queue.add(() => undefined)));
+    await Promise.all([...this.#projects.keys()].map((path) => this.#close(path)));
+  }
+
+  async #schedule(call: Call, job: Job): Promise<unknown> {
+    const input = parse(call);
+    if (call.command === 'job.cancel') {
+      for (const [running, id] of this.#jobs) if (id === (input as Parsed<'job.cancel'>).job) running.cancel();
+      return null;
+    }
+    const path = call.project === undefined ? undefined : this.#paths.project(call.project);
+    if (!this.#queues.has(path)) this.#queues.set(path, new Queue());
+    const { result } = await this.#queues.get(path)!.add(async () => {
+      const running = this.#run({ ...call, input, project: path }, job);
+      // A lane has its own connection: its command waits for earlier writes, but holds up no later one.
+      if (!this.#laneOf(call)) await running;
+      return { result: running };
+    });
+    return result;
+  }
+
+  #laneOf({ command }: Call): Lane | undefined {
+    return this.#standardOutput ? undefined : ROUTES[command as RoutedCommand]?.lane;
+  }
+
+  async #run(call: Call, job: Job): Promise<unknown> {
+    const command = call.command as RoutedCommand;
+    const lane = this.#laneOf(call);
+    if (!lane) return runHandler(command, call.input, this.#context(call, job));
+    return this.#open(call.project).runInLane(lane, { command, input: call.input, annotator: call.annotator }, job);
+  }
+
+  #context(call: Call, job: Job): Context {
+    const open = (path: string | undefined): Context['project'] => this.#open(path).project;
+    return {
+      get project() {
+        return open(call.project);
+      },
+      get annotator() {
+        return open(call.project).annotators.resolve(call.annotator);
+      },
+      options: this.#options,
+      paths: this.#paths,
+      standardOutput: this.#standardOutput,
+      progress: job.progress,
+      open,
+      close: (path) => this.#close(this.#paths.project(path)),
+      call: (command, input, scope) => {
+        const inner = { ...call, ...scope, command, input };
+        return this.#run({ ...inner, input: parse(inner) }, job) as Promise<never>;
+      },
+    };
+  }
+
+  #open(named: string | undefined): OpenProject {
+    if (named === undefined) throw new UserError('usage', 'No project is open.');
+    const path = this.#projects.has(named) ? named : this.#paths.project(named);
+    if (!this.#projects.has(path)) this.#projects.set(path, new OpenProject(path, this.#options));
+    return this.#projects.get(path)!;
+  }
+
+  async #close(path: string): Promise<void> {
+    const open = this.#projects.get(path);
+    this.#projects.delete(path);
+    await open?.close();
+  }
+}
+
+/** An engine in the calling thread. Hosts with a window use `startEngineThread`. */
+export function createEngine(options: EngineOptions, local: LocalOptions = {}): Engine {
+  return new LocalEngine(options, local);
+}

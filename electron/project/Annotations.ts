@@ -1,0 +1,113 @@
+import { emptyAnnotation, type Annotation, type Pair, type Sided, type Status } from '../../shared/model.ts';
+import { noUsage, type WordingKey } from '../annotation/core/entry.ts';
+import { addUsage, tally, type Tally } from '../annotation/core/usage.ts';
+import type { Language } from '../language/Language.ts';
+import type { Annotator } from './Annotators.ts';
+import type { Sql } from './Sql.ts';
+import type { Termbank } from './Termbank.ts';
+
+export interface AnnotationChange {
+  pair: Pair;
+  annotation: Annotation;
+}
+
+interface Row {
+  pair: number;
+  status: Status;
+  body: string;
+}
+
+const BATCH = 2000;
+
+function toAnnotation({ status, body }: Row): Annotation {
+  return { status, ...(JSON.parse(body) as Omit<Annotation, 'status'>) };
+}
+
+/** Each annotator's work on each pair. Writing it keeps the termbank and the other derived tables in step. */
+export class Annotations {
+  readonly #sql: Sql;
+  readonly #termbank: Termbank;
+  readonly #languages: Sided<Language>;
+
+  constructor(sql: Sql, termbank: Termbank, languages: Sided<Language>) {
+    this.#sql = sql;
+    this.#termbank = termbank;
+    this.#languages = languages;
+  }
+
+  get({ id }: Annotator, no: number): Annotation {
+    const row = this.#sql.row<Row>('SELECT status, body FROM annotations WHERE annotator = ? AND pair = ?', id, no);
+    return row ? toAnnotation(row) : emptyAnnotation();
+  }
+
+  /** By pair number, from `first` to `last`. Pairs that were never touched are absent. */
+  range({ id }: Annotator, first: number, last: number): Map<number, Annotation> {
+    const sql = 'SELECT pair, status, body FROM annotations WHERE annotator = ? AND pair BETWEEN ? AND ? ORDER BY pair';
+    return new Map(this.#sql.rows<Row>(sql, id, first, last).map((row) => [row.pair, toAnnotation(row)]));
+  }
+
+  /** All of an annotator's work, in the order it was begun. */
+  *inWorkingOrder({ id }: Annotator): Generator<[no: number, annotation: Annotation]> {
+    const sql = `SELECT id, pair, status, body FROM annotations WHERE id > ? AND +annotator = ? ORDER BY id LIMIT ${BATCH}`;
+    for (let rows, after = 0; (rows = this.#sql.rows<Row & { id: number }>(sql, after, id)).length > 0;) {
+      for (const row of rows) yield [row.pair, toAnnotation(row)];
+      after = rows.at(-1)!.id;
+    }
+  }
+
+  /** Saves annotations, without an undo step. Give many at once where you can: the termbank is then updated once. */
+  put(annotator: Annotator, changes: readonly AnnotationChange[]): void {
+    const net = new Map<string, Tally>();
+    let revision = this.revision(annotator);
+    for (const { pair, annotation } of changes) {
+      this.#derive(annotator, { pair, annotation: this.get(annotator, pair.no) }, -1, net);
+      this.#derive(annotator, { pair, annotation }, 1, net);
+      const { status, ...body } = annotation;
+      this.#sql.run(
+        `INSERT INTO annotations (annotator, pair, status, revision, body) VALUES (?, ?, ?, ?, ?)
+          ON CONFLICT DO UPDATE SET status = excluded.status, revision = excluded.revision, body = excluded.body`,
+        annotator.id,
+        pair.no,
+        status,
+        ++revision,
+        JSON.stringify(body),
+      );
+    }
+    for (const change of net.values()) this.#termbank.addUsage(annotator.id, change);
+  }
+
+  revision({ id }: Annotator): number {
+    return this.#sql.value<number>('SELECT max(revision) FROM annotations WHERE annotator = ?', id) ?? 0;
+  }
+
+  changedSince({ id }: Annotator, revision: number): number[] {
+    return this.#sql.values('SELECT pair FROM annotations WHERE annotator = ? AND revision > ?', id, revision);
+  }
+
+  /** The pairs where a wording is marked, in order. */
+  marking({ id }: Annotator, key: WordingKey): number[] {
+    const sql = 'SELECT pair FROM occurrences WHERE (annotator, source_key, target_key) = (?, ?, ?) ORDER BY pair';
+    return this.#sql.values(sql, id, key.source, key.target);
+  }
+
+  categories({ id }: Annotator): string[] {
+    return this.#sql.values('SELECT name FROM categories WHERE annotator = ? AND uses > 0 ORDER BY uses DESC', id);
+  }
+
+  #derive({ id }: Annotator, { pair, annotation }: AnnotationChange, sign: 1 | -1, net: Map<string, Tally>): void {
+    for (const [wordingId, { key, wording, usage }] of tally(pair, annotation, this.#languages)) {
+      if (!net.has(wordingId)) net.set(wordingId, { key, wording, usage: noUsage() });
+      addUsage(net.get(wordingId)!.usage, usage, sign);
+      if (usage.marks === 0) continue;
+      const sql =
+        sign > 0
+          ? 'INSERT INTO occurrences VALUES (?, ?, ?, ?)'
+          : 'DELETE FROM occurrences WHERE (annotator, source_key, target_key, pair) = (?, ?, ?, ?)';
+      this.#sql.run(sql, id, key.source, key.target, pair.no);
+    }
+    for (const { category } of annotation.terms) {
+      const sql = 'INSERT INTO categories VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET uses = uses + excluded.uses';
+      if (category) this.#sql.run(sql, id, category, sign);
+    }
+  }
+}

@@ -1,0 +1,138 @@
+import { basename, extname } from 'node:path';
+import type { ProjectInfo } from '../../shared/commands/project.ts';
+import { bySide, type ProjectSettings, type Sided } from '../../shared/model.ts';
+import { Language } from '../language/Language.ts';
+import { Annotations } from './Annotations.ts';
+import { Annotators, type Annotator } from './Annotators.ts';
+import { errorCode, explainSqlite } from './failures.ts';
+import { connect, type Access } from './file.ts';
+import { History } from './History.ts';
+import { Pairs } from './Pairs.ts';
+import type { Sql } from './Sql.ts';
+import { Statuses } from './Statuses.ts';
+import { Termbank } from './Termbank.ts';
+import { TermbankView } from './TermbankView.ts';
+import { WordIndex } from './WordIndex.ts';
+
+/** What the `settings` table holds, as JSON. */
+interface Stored {
+  project: ProjectSettings;
+  lastAnnotator: string;
+}
+
+export function projectName(path: string): string {
+  return basename(path, extname(path));
+}
+
+/** An open project file. Write only inside `transaction` or `longTransaction`. */
+export class Project {
+  readonly path: string;
+  readonly settings: ProjectSettings;
+  readonly languages: Sided<Language>;
+  readonly index: WordIndex;
+  readonly pairs: Pairs;
+  readonly annotators: Annotators;
+  readonly annotations: Annotations;
+  readonly statuses: Statuses;
+  readonly termbank: Termbank;
+  readonly history: History;
+  readonly #sql: Sql;
+
+  constructor(path: string, access: Access = 'write') {
+    const sql = connect(path, access);
+    this.path = path;
+    this.#sql = sql;
+    try {
+      this.settings = this.stored('project')!;
+    } catch (error) {
+      sql.close();
+      throw explainSqlite(error, path);
+    }
+    this.languages = bySide((side) => Language.of(this.settings.languages[side]));
+    this.index = new WordIndex(sql, this.languages);
+    this.pairs = new Pairs(sql, this.index);
+    this.annotators = new Annotators(sql);
+    this.termbank = new Termbank(sql, this.languages);
+    this.annotations = new Annotations(sql, this.termbank, this.languages);
+    this.statuses = new Statuses(sql, this.pairs);
+    this.history = new History(sql, this);
+  }
+
+  info(): ProjectInfo {
+    return {
+      ...this.settings,
+      path: this.path,
+      name: projectName(this.path),
+      pairs: this.pairs.count(),
+      annotators: this.annotators.all().map(({ name }) => name),
+      lastAnnotator: this.stored('lastAnnotator') ?? null,
+    };
+  }
+
+  termbankOf({ id }: Annotator): TermbankView {
+    return new TermbankView(this.#sql, this.languages, id);
+  }
+
+  stored<Key extends keyof Stored>(key: Key): Stored[Key] | undefined {
+    const json = this.#sql.value<string>('SELECT value FROM settings WHERE key = ?', key);
+    return json === undefined ? undefined : (JSON.parse(json) as Stored[Key]);
+  }
+
+  store<Key extends keyof Stored>(key: Key, value: Stored[Key]): void {
+    this.#sql.run('INSERT OR REPLACE INTO settings VALUES (?, ?)', key, JSON.stringify(value));
+  }
+
+  /** All of `work` or none, on disk when this returns. Inside another transaction it is part of that one. */
+  transaction<T>(work: () => T): T {
+    if (this.#sql.inTransaction) return work();
+    this.#sql.run('BEGIN IMMEDIATE');
+    try {
+      const result = work();
+      this.#sql.run('COMMIT');
+      return result;
+    } finally {
+      this.#endTransaction();
+    }
+  }
+
+  /** For what is not the user's work, such as their place: a busy or full disk must not stop them from reading. */
+  ifWritable(work: () => void): void {
+    try {
+      this.transaction(work);
+    } catch (error) {
+      if (!/^SQLITE_(BUSY|FULL|IOERR|READONLY)/.test(errorCode(error))) throw error;
+    }
+  }
+
+  /** For work that waits on files. The engine runs no other command on this connection meanwhile. */
+  longTransaction<T>(work: () => Promise<T>): Promise<T> {
+    return this.#during('BEGIN IMMEDIATE', work);
+  }
+
+  /** Reads the project as it is at one moment, whatever others write meanwhile. */
+  snapshot<T>(work: () => T | Promise<T>): Promise<T> {
+    return this.#during('BEGIN', work);
+  }
+
+  close(): void {
+    this.#sql.close();
+  }
+
+  async #during<T>(begin: string, work: () => T | Promise<T>): Promise<T> {
+    if (this.#sql.inTransaction) return work();
+    this.#sql.run(begin);
+    try {
+      const result = await work();
+      this.#sql.run('COMMIT');
+      return result;
+    } finally {
+      this.#endTransaction();
+    }
+  }
+
+  #endTransaction(): void {
+    // SQLite has rolled back by itself after some errors, such as a full disk.
+    if (this.#sql.inTransaction) this.#sql.run('ROLLBACK');
+    this.index.forget();
+  }
+}

@@ -1,0 +1,58 @@
+import type Database from 'better-sqlite3';
+
+type Value = string | number | Uint8Array | null;
+type Parameters = Value[] | [Record<string, Value>];
+
+/** A connection, with each statement prepared once. */
+export class Sql {
+  readonly #database: Database.Database;
+  readonly #statements = new Map<string, Database.Statement>();
+
+  constructor(database: Database.Database) {
+    this.#database = database;
+  }
+
+  get inTransaction(): boolean {
+    return this.#database.inTransaction;
+  }
+
+  /** Gives the number of rows changed. */
+  run(sql: string, ...parameters: Parameters): number {
+    return this.#prepared(sql).run(...parameters).changes;
+  }
+
+  /** Gives the new row's id. */
+  insert(sql: string, ...parameters: Parameters): number {
+    return Number(this.#prepared(sql).run(...parameters).lastInsertRowid);
+  }
+
+  row<Row>(sql: string, ...parameters: Parameters): Row | undefined {
+    return this.#prepared(sql).get(...parameters) as Row | undefined;
+  }
+
+  rows<Row>(sql: string, ...parameters: Parameters): Row[] {
+    return this.#prepared(sql).all(...parameters) as Row[];
+  }
+
+  /** The first column of the first row. */
+  value<T extends Value>(sql: string, ...parameters: Parameters): T | undefined {
+    return (this.#prepared(sql, true).get(...parameters) as T | null | undefined) ?? undefined;
+  }
+
+  values<T extends Value>(sql: string, ...parameters: Parameters): T[] {
+    return this.#prepared(sql, true).all(...parameters) as T[];
+  }
+
+  close(): void {
+    this.#database.close();
+  }
+
+  #prepared(sql: string, firstColumn = false): Database.Statement {
+    let statement = this.#statements.get(sql);
+    if (!statement) {
+      statement = this.#database.prepare(sql);
+      this.#statements.set(sql, statement);
+    }
+    return statement.reader ? statement.pluck(firstColumn) : statement;
+  }
+}

@@ -1,0 +1,121 @@
+import { SIDES, type Listing, type Sided, type Wording } from '../../shared/model.ts';
+import { tidyVariants } from '../../shared/text/variants.ts';
+import { keyOf, type Stance, type Usage, type WordingKey } from '../annotation/core/entry.ts';
+import { addUsage, type Tally } from '../annotation/core/usage.ts';
+import type { Language } from '../language/Language.ts';
+import type { Sql } from './Sql.ts';
+import { GLOSSARIES, readStance, readUsage, TERMBANK_COLUMNS, writeUsage, type TermbankRow } from './termbankRows.ts';
+
+/** A stance with the spelling that it was entered under. */
+export interface StanceOn {
+  wording: Wording;
+  stance: Stance;
+}
+
+/** What the check-up depends on. A row's revision grows only when this changes, not with every further mark. */
+function outline(usage: Usage): string {
+  const names = [usage.variants.source, usage.variants.target, usage.inner].map((map) => [...map.keys()].toSorted());
+  return JSON.stringify([usage.marks > 0, names]);
+}
+
+function unite(old: StanceOn, wording: Wording, listing: Listing): Listing {
+  const known = old.stance.listing!;
+  const united = { ...listing, ...known, variants: { ...known.variants } };
+  for (const side of SIDES) {
+    const sameButForCase = wording[side].toLowerCase() === old.wording[side].toLowerCase();
+    const variants = [...known.variants[side], ...(sameButForCase ? [] : [wording[side]]), ...listing.variants[side]];
+    united.variants[side] = tidyVariants(variants, old.wording[side]);
+    if (known.deprecated && listing.deprecated) {
+      const deprecated = tidyVariants([...known.deprecated[side], ...listing.deprecated[side]], '');
+      united.deprecated = { ...united.deprecated!, [side]: deprecated };
+    }
+  }
+  for (const field of ['definition', 'note'] as const) {
+    const [before, added] = [known[field], listing[field]];
+    if (before && added && !before.includes(added)) united[field] = `${before}\n${added}`;
+  }
+  return united;
+}
+
+/** Writes the termbank. `TermbankView` reads it. */
+export class Termbank {
+  readonly #sql: Sql;
+  readonly #languages: Sided<Language>;
+
+  constructor(sql: Sql, languages: Sided<Language>) {
+    this.#sql = sql;
+    this.#languages = languages;
+  }
+
+  /** Adds a glossary's entry; one that is there already gains its variants and notes. Gives whether it was new. */
+  addToGlossary(wording: Wording, listing: Listing): boolean {
+    const old = this.stance(GLOSSARIES, wording);
+    if (old.stance.listing) {
+      this.setStance(GLOSSARIES, { wording: old.wording, stance: { listing: unite(old, wording, listing) } });
+    } else {
+      this.setStance(GLOSSARIES, { wording, stance: { listing } });
+    }
+    return !old.stance.listing;
+  }
+
+  stance(owner: number, wording: Wording): StanceOn {
+    const row = this.#row(owner, keyOf(wording, this.#languages));
+    return { wording: row ? { source: row.source, target: row.target } : wording, stance: readStance(row) };
+  }
+
+  setStance(owner: number, { wording, stance }: StanceOn): void {
+    const key = keyOf(wording, this.#languages);
+    this.#put(owner, key, { wording, stance }, readUsage(this.#row(owner, key)));
+  }
+
+  /** Adds a change in an annotator's marks, which may be negative. */
+  addUsage(annotator: number, { key, wording, usage: change }: Tally): void {
+    const row = this.#row(annotator, key);
+    const usage = readUsage(row);
+    const before = outline(usage);
+    addUsage(usage, change, 1);
+    if (row && outline(usage) === before) {
+      const sql =
+        'UPDATE termbank SET marks = ?, skips = ?, usage = ? WHERE (source_key, target_key, owner) = (?, ?, ?)';
+      this.#sql.run(sql, usage.marks, usage.skips, writeUsage(usage), key.source, key.target, annotator);
+    } else {
+      const spelling = row && (row.marks > 0 || row.stance) ? { source: row.source, target: row.target } : wording;
+      this.#put(annotator, key, { wording: spelling, stance: readStance(row) }, usage);
+    }
+  }
+
+  #row(owner: number, key: WordingKey): TermbankRow | undefined {
+    const sql = `SELECT ${TERMBANK_COLUMNS} FROM termbank WHERE (source_key, target_key, owner) = (?, ?, ?)`;
+    return this.#sql.row(sql, key.source, key.target, owner);
+  }
+
+  #put(owner: number, key: WordingKey, { wording, stance }: StanceOn, usage: Usage): void {
+    const variantKeys = SIDES.flatMap((side) =>
+      [...(stance.listing?.variants[side] ?? []), ...usage.variants[side].keys()].map((variant) =>
+        this.#languages[side].key(variant),
+      ),
+    );
+    const stanceJson = JSON.stringify(stance);
+    this.#sql.run(
+      `INSERT OR REPLACE INTO termbank VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,
+        1 + coalesce((SELECT max(revision) FROM termbank WHERE owner = ?), 0))`,
+      key.source,
+      key.target,
+      owner,
+      wording.source,
+      wording.target,
+      stanceJson === '{}' ? null : stanceJson,
+      stance.listing ? 1 : 0,
+      stance.rejected ? 1 : 0,
+      usage.marks,
+      usage.skips,
+      writeUsage(usage),
+      variantKeys.join('\t'),
+      owner,
+    );
+    for (const term of [wording.source, ...(stance.listing?.variants.source ?? [])]) {
+      const stems = this.#languages.source.key(term, 'stem');
+      this.#sql.run('INSERT OR IGNORE INTO termbank_stems VALUES (?, ?, ?)', stems, key.source, key.target);
+    }
+  }
+}

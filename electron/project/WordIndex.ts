@@ -1,0 +1,92 @@
+import { bySide, SIDES, type Side, type Sided } from '../../shared/model.ts';
+import type { Keys, Language } from '../language/Language.ts';
+import type { Sql } from './Sql.ts';
+
+/** An FTS5 expression for `pair_words MATCH`. Only this file makes them, so users' text never becomes syntax. */
+export type WordQuery = string & { readonly brand: 'WordQuery' };
+
+const HAS_WORD = /[\p{L}\p{N}]/u;
+const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+const isWord = ({ form }: Keys): boolean => HAS_WORD.test(form);
+
+/** The full-text index of the pairs. It narrows a search down; the matcher has the last word. */
+export class WordIndex {
+  readonly #sql: Sql;
+  readonly #languages: Sided<Language>;
+  #stored = bySide(() => new WeakSet<Keys>());
+
+  constructor(sql: Sql, languages: Sided<Language>) {
+    this.#sql = sql;
+    this.#languages = languages;
+  }
+
+  add(no: number, texts: Sided<string>): void {
+    const { source, target } = bySide((side) => this.#forms(side, texts[side]));
+    this.#sql.run('INSERT INTO pair_words (rowid, source, target) VALUES (?, ?, ?)', no, source, target);
+  }
+
+  remove(no: number, texts: Sided<string>): void {
+    const { source, target } = bySide((side) => this.#forms(side, texts[side]));
+    const sql = `INSERT INTO pair_words (pair_words, rowid, source, target) VALUES ('delete', ?, ?, ?)`;
+    this.#sql.run(sql, no, source, target);
+  }
+
+  /** After a rollback, the forms that were stored may be gone again. */
+  forget(): void {
+    this.#stored = bySide(() => new WeakSet());
+  }
+
+  /** Pairs whose side holds all the words of any of these terms, in any inflection. Null if no pair can. */
+  anyOf(side: Side, terms: readonly string[]): WordQuery | null {
+    const choices = terms.flatMap((term) => {
+      const words = this.#languages[side].keys(term).filter(isWord);
+      const forms = words.map(({ stem }) => this.#formsOfStem(side, stem));
+      if (forms.length === 0 || forms.some((list) => list.length === 0)) return [];
+      return `(${forms.map((list) => `(${list.map(quoted).join(' OR ')})`).join(' AND ')})`;
+    });
+    return choices.length > 0 ? (`(${side} : (${choices.join(' OR ')}))` as WordQuery) : null;
+  }
+
+  /** Pairs that hold a term of each list, each on its side. */
+  both(terms: Sided<readonly string[]>): WordQuery | null {
+    const { source, target } = bySide((side) => this.anyOf(side, terms[side]));
+    return source && target && (`${source} AND ${target}` as WordQuery);
+  }
+
+  /** Pairs that hold every typed word on either side; the last one may be unfinished. Null if none was typed. */
+  typed(text: string): WordQuery | null {
+    const pieces = text.split(/\s+/).filter((piece) => HAS_WORD.test(piece));
+    const conditions = pieces.map((piece, i) => {
+      const unfinished = i === pieces.length - 1 ? ' *' : '';
+      const choices = SIDES.map((side) => `${side} : ${quoted(this.#languages[side].key(piece))}${unfinished}`);
+      return `(${choices.join(' OR ')})`;
+    });
+    return conditions.length > 0 ? (conditions.join(' AND ') as WordQuery) : null;
+  }
+
+  count(query: WordQuery): number {
+    return this.#sql.value<number>('SELECT count(*) FROM pair_words WHERE pair_words MATCH ?', query)!;
+  }
+
+  matches(query: WordQuery): number[] {
+    return this.#sql.values('SELECT rowid FROM pair_words WHERE pair_words MATCH ? ORDER BY rowid', query);
+  }
+
+  #formsOfStem(side: Side, stem: string): string[] {
+    return this.#sql.values('SELECT form FROM word_forms WHERE side = ? AND stem = ?', side, stem);
+  }
+
+  #forms(side: Side, text: string): string {
+    const stored = this.#stored[side];
+    let forms = '';
+    for (const word of this.#languages[side].keys(text)) {
+      if (!stored.has(word)) {
+        this.#sql.run('INSERT OR IGNORE INTO word_forms VALUES (?, ?, ?)', side, word.stem, word.form);
+        stored.add(word);
+      }
+      // FTS5's ASCII tokeniser would take a sign such as । or « for a word.
+      if (word.form.length > 1 || isWord(word)) forms += `${word.form} `;
+    }
+    return forms;
+  }
+}

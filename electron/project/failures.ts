@@ -1,0 +1,41 @@
+import { UserError } from '../../shared/errors.ts';
+
+export function damaged(path: string, cause: string): UserError {
+  return new UserError('damaged', `${path} is damaged: ${cause}. It was left untouched. Open a backup of it.`);
+}
+
+export function notAProject(path: string): UserError {
+  return new UserError('not-a-project', `${path} is not a Termloom project.`);
+}
+
+export function readOnly(path: string): UserError {
+  return new UserError(
+    'read-only',
+    `${path} is read-only, so work could not be saved. Open a copy that you may change.`,
+  );
+}
+
+export function errorCode(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+/** Puts SQLite's errors in the user's words. Others pass unchanged. */
+export function explainSqlite(error: unknown, path: string): unknown {
+  switch (/^SQLITE_[A-Z]+/.exec(errorCode(error))?.[0]) {
+    case 'SQLITE_CORRUPT':
+      return damaged(path, 'part of it cannot be read');
+    case 'SQLITE_NOTADB':
+      return notAProject(path);
+    case 'SQLITE_READONLY':
+      return readOnly(path);
+    case 'SQLITE_FULL':
+      return new UserError('disk-full', `The disk that holds ${path} is full. Free some space, then try again.`);
+    case 'SQLITE_BUSY':
+      return new UserError('busy', `Another window or command is writing to ${path}. Try again when it has finished.`);
+    case 'SQLITE_CANTOPEN':
+    case 'SQLITE_IOERR':
+      return new UserError('bad-input', `${path} cannot be read or written. Is its disk connected, and has it room?`);
+    default:
+      return error;
+  }
+}

@@ -1,0 +1,110 @@
+import { randomUUID } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname } from 'node:path';
+import Database from 'better-sqlite3';
+import { messageOf, UserError } from '../../shared/errors.ts';
+import type { ProjectSettings } from '../../shared/model.ts';
+import { damaged, errorCode, explainSqlite, notAProject, readOnly } from './failures.ts';
+import { APPLICATION_ID, FORMAT_VERSION, SCHEMA } from './schema.ts';
+import { Sql } from './Sql.ts';
+
+/** `read` is for a further connection to a project that the engine has open. */
+export type Access = 'write' | 'read';
+
+const MAGIC = 'SQLite format 3\0';
+const HEADER_BYTES = 100;
+/** Larger files would delay the launch; their damage is reported when it is met. */
+const MOST_BYTES_CHECKED_ON_OPENING = 32 * 2 ** 20;
+
+/** Makes an empty project. The file appears whole or not at all, and never replaces another. */
+export function createProjectFile(path: string, settings: ProjectSettings): void {
+  const exists = new UserError('bad-input', `${path} exists already. Choose another name.`);
+  // SQLite would replay a log left by a deleted project of this name into the new one.
+  if (fs.existsSync(path) || fs.existsSync(`${path}-wal`)) throw exists;
+  if (!fs.existsSync(dirname(path))) throw new UserError('not-found', `The folder ${dirname(path)} does not exist.`);
+  const draft = `${path}.${randomUUID()}.tmp`;
+  try {
+    const database = new Database(draft);
+    try {
+      database.exec(`BEGIN; PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${FORMAT_VERSION};`);
+      database.exec(SCHEMA);
+      database.prepare(`INSERT INTO settings VALUES ('project', ?)`).run(JSON.stringify(settings));
+      database.exec('COMMIT; PRAGMA journal_mode = WAL');
+    } finally {
+      database.close();
+    }
+    fs.writeFileSync(path, '', { flag: 'wx' });
+    fs.renameSync(draft, path);
+  } catch (error) {
+    throw errorCode(error) === 'EEXIST' ? exists : explainSqlite(error, path);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+/** Deletes a project that is closed. */
+export function removeProjectFile(path: string): void {
+  for (const ending of ['', '-wal', '-shm']) fs.rmSync(path + ending, { force: true });
+}
+
+export function connect(path: string, access: Access): Sql {
+  const size = access === 'write' ? inspect(path) : Infinity;
+  let database: Database.Database | undefined;
+  try {
+    database = new Database(path, { fileMustExist: true, readonly: access === 'read' });
+    if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID) throw notAProject(path);
+    if (Number(database.pragma('user_version', { simple: true })) > FORMAT_VERSION) {
+      throw new UserError('newer-version', `${path} was saved by a newer version of Termloom. Update to open it.`);
+    }
+    // A project may come from anyone, so its schema may not call functions with side effects.
+    database.pragma('trusted_schema = OFF');
+    if (size <= MOST_BYTES_CHECKED_ON_OPENING && database.pragma('quick_check(1)', { simple: true }) !== 'ok') {
+      throw damaged(path, 'part of it cannot be read');
+    }
+    if (access === 'write') {
+      // In WAL mode only FULL syncs each commit, and on macOS only fullfsync reaches the disk itself.
+      database.exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;
+        PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = ${16 * 2 ** 20}`);
+    }
+    return new Sql(database);
+  } catch (error) {
+    database?.close();
+    throw explainSqlite(error, path);
+  }
+}
+
+/** Refuses what SQLite would take for an empty database or would write to. Gives the file's size. */
+function inspect(path: string): number {
+  const stats = fs.statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new UserError('not-found', `${path} does not exist.`);
+  if (!stats.isFile()) throw notAProject(path);
+  if (stats.size === 0) throw damaged(path, 'it is empty');
+  // With a log beside it the file may be open in this process, and closing it again would drop SQLite's POSIX locks.
+  if (!fs.existsSync(`${path}-wal`)) checkHeader(path, stats.size);
+  try {
+    fs.accessSync(path, fs.constants.W_OK);
+    fs.accessSync(dirname(path), fs.constants.W_OK);
+  } catch {
+    throw readOnly(path);
+  }
+  if ((stats.mode & 0o222) === 0) throw readOnly(path);
+  return stats.size;
+}
+
+function checkHeader(path: string, size: number): void {
+  const header = Buffer.alloc(HEADER_BYTES);
+  try {
+    const file = fs.openSync(path, 'r');
+    fs.readSync(file, header);
+    fs.closeSync(file);
+  } catch (error) {
+    throw new UserError('bad-input', `${path} cannot be read: ${messageOf(error)}`);
+  }
+  const isSqlite = MAGIC.startsWith(header.toString('latin1', 0, Math.min(size, MAGIC.length)));
+  const isOurs = header.readUInt32BE(68) === APPLICATION_ID;
+  if (isSqlite && size < HEADER_BYTES) throw damaged(path, 'it is cut short');
+  if (!isOurs) throw notAProject(path);
+  if (!isSqlite) throw damaged(path, 'its first bytes are overwritten');
+  const pageSize = header.readUInt16BE(16) === 1 ? 65_536 : header.readUInt16BE(16);
+  if (size < pageSize * header.readUInt32BE(28)) throw damaged(path, 'it is cut short');
+}

@@ -1,0 +1,117 @@
+/** "TLOM" */
+export const APPLICATION_ID = 0x544c4f4d;
+export const FORMAT_VERSION = 1;
+
+/**
+ * Columns named `revision` count up with each change of a row, so that a reader in another thread or process can
+ * ask what changed since it last looked. Such rows are emptied, never deleted.
+ */
+export const SCHEMA = `
+CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;
+
+CREATE TABLE pairs (
+  no INTEGER PRIMARY KEY,
+  id TEXT NOT NULL UNIQUE,
+  source TEXT NOT NULL,
+  target TEXT NOT NULL,
+  digest INTEGER NOT NULL
+) STRICT;
+CREATE INDEX pairs_by_digest ON pairs (digest);
+
+-- The texts as imported, of the pairs that were corrected.
+CREATE TABLE originals (
+  pair INTEGER PRIMARY KEY REFERENCES pairs,
+  source TEXT NOT NULL,
+  target TEXT NOT NULL,
+  digest INTEGER NOT NULL
+) STRICT;
+CREATE INDEX originals_by_digest ON originals (digest);
+
+-- Derived: the folded words of each pair, and which forms share a stem.
+CREATE VIRTUAL TABLE pair_words USING fts5 (source, target, content = '', columnsize = 0, tokenize = 'ascii');
+CREATE TABLE word_forms (
+  side TEXT NOT NULL,
+  stem TEXT NOT NULL,
+  form TEXT NOT NULL,
+  PRIMARY KEY (side, stem, form)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE annotators (
+  id INTEGER PRIMARY KEY,
+  name TEXT NOT NULL UNIQUE,
+  position INTEGER
+) STRICT;
+
+-- One annotator's work on one pair. The id gives the order in which pairs were first worked on.
+CREATE TABLE annotations (
+  id INTEGER PRIMARY KEY,
+  annotator INTEGER NOT NULL REFERENCES annotators,
+  pair INTEGER NOT NULL REFERENCES pairs,
+  status TEXT NOT NULL,
+  revision INTEGER NOT NULL,
+  body TEXT NOT NULL,
+  UNIQUE (annotator, pair)
+) STRICT;
+CREATE INDEX annotations_by_status ON annotations (annotator, status, pair);
+CREATE INDEX annotations_by_revision ON annotations (annotator, revision);
+
+CREATE TABLE time_spent (
+  annotator INTEGER NOT NULL REFERENCES annotators,
+  pair INTEGER NOT NULL REFERENCES pairs,
+  seconds REAL NOT NULL,
+  PRIMARY KEY (annotator, pair)
+) STRICT, WITHOUT ROWID;
+
+-- What one owner (an annotator, or 0 for the glossaries) holds on one folded wording.
+-- The stance is entered; the marks, skips and usage are derived from the annotations.
+CREATE TABLE termbank (
+  source_key TEXT NOT NULL,
+  target_key TEXT NOT NULL,
+  owner INTEGER NOT NULL,
+  source TEXT NOT NULL,
+  target TEXT NOT NULL,
+  stance TEXT,
+  listed INTEGER NOT NULL,
+  rejected INTEGER NOT NULL,
+  marks INTEGER NOT NULL,
+  skips INTEGER NOT NULL,
+  usage TEXT,
+  searchable TEXT NOT NULL,
+  revision INTEGER NOT NULL,
+  PRIMARY KEY (source_key, target_key, owner)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX termbank_by_target ON termbank (target_key, source_key);
+CREATE INDEX termbank_by_revision ON termbank (owner, revision);
+
+-- Derived: the stems of each wording's source term and listed synonyms.
+CREATE TABLE termbank_stems (
+  stem TEXT NOT NULL,
+  source_key TEXT NOT NULL,
+  target_key TEXT NOT NULL,
+  PRIMARY KEY (stem, source_key, target_key)
+) STRICT, WITHOUT ROWID;
+
+-- Derived: where each wording is marked, and how often each category is used.
+CREATE TABLE occurrences (
+  annotator INTEGER NOT NULL,
+  source_key TEXT NOT NULL,
+  target_key TEXT NOT NULL,
+  pair INTEGER NOT NULL,
+  PRIMARY KEY (annotator, source_key, target_key, pair)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE categories (
+  annotator INTEGER NOT NULL,
+  name TEXT NOT NULL,
+  uses INTEGER NOT NULL,
+  PRIMARY KEY (annotator, name)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE history (
+  id INTEGER PRIMARY KEY,
+  annotator INTEGER NOT NULL REFERENCES annotators,
+  undone INTEGER NOT NULL,
+  label TEXT NOT NULL,
+  steps TEXT NOT NULL
+) STRICT;
+CREATE INDEX history_by_annotator ON history (annotator, undone, id);
+`;

@@ -1,0 +1,74 @@
+import { isDeepStrictEqual } from 'node:util';
+import { emptyAnnotation, SIDES, type Annotation } from '../../shared/model.ts';
+import { quote } from '../../shared/text/spans.ts';
+import type { Annotator } from './Annotators.ts';
+import type { Texts } from './Pairs.ts';
+import type { Project } from './Project.ts';
+import type { StanceOn } from './Termbank.ts';
+
+interface Change<T> {
+  before: T;
+  after: T;
+}
+
+/** One change to a project, as plain data. Swapping `before` and `after` gives its inverse. */
+export type Step =
+  | ({ kind: 'annotation'; annotator: Annotator; no: number } & Change<Annotation>)
+  | ({ kind: 'stance'; annotator: Annotator } & Change<StanceOn>)
+  /** Texts and marks change together, since spans mean nothing without their text. */
+  | ({ kind: 'texts'; no: number } & Change<{ texts: Texts; work: [Annotator, Annotation][] }>);
+
+/** Equality of values as they are stored: key order and undefined fields do not count. */
+export function sameData(a: unknown, b: unknown): boolean {
+  return isDeepStrictEqual(JSON.parse(JSON.stringify(a)), JSON.parse(JSON.stringify(b)));
+}
+
+export function invert(steps: readonly Step[]): Step[] {
+  return steps.map((step) => ({ ...step, before: step.after, after: step.before }) as Step).toReversed();
+}
+
+/** A pair's texts, with the work of everyone who has marked or decided something in it. */
+export function textsAndWork(project: Project, no: number): Extract<Step, { kind: 'texts' }>['before'] {
+  const { source, target, original } = project.pairs.get(no);
+  const work = project.annotators
+    .all()
+    .map((annotator): [Annotator, Annotation] => [annotator, project.annotations.get(annotator, no)])
+    .filter(([, { terms, decisions }]) => terms.length + decisions.length > 0);
+  return { texts: { source, target, original }, work };
+}
+
+/** Whether the project is as the step expects to find it. */
+export function fits(project: Project, step: Step): boolean {
+  switch (step.kind) {
+    case 'annotation': {
+      const pair = project.pairs.get(step.no);
+      return sameData(project.annotations.get(step.annotator, step.no), step.before) && quotesHold(pair, step.after);
+    }
+    case 'stance':
+      return sameData(project.termbank.stance(step.annotator.id, step.before.wording).stance, step.before.stance);
+    case 'texts':
+      return sameData(textsAndWork(project, step.no), step.before);
+  }
+}
+
+/** Someone else may have corrected the sentence since the step was made. */
+function quotesHold(texts: Texts, { terms }: Annotation): boolean {
+  return terms.every((term) =>
+    SIDES.every((side) => !term[side] || quote(texts[side], term[side].spans) === term[side].text),
+  );
+}
+
+export function apply(project: Project, step: Step): void {
+  const put = (annotator: Annotator, no: number, annotation: Annotation): void =>
+    project.annotations.put(annotator, [{ pair: project.pairs.get(no), annotation }]);
+  switch (step.kind) {
+    case 'annotation':
+      return put(step.annotator, step.no, step.after);
+    case 'stance':
+      return project.termbank.setStance(step.annotator.id, step.after);
+    case 'texts':
+      for (const [annotator] of step.before.work) put(annotator, step.no, emptyAnnotation());
+      project.pairs.setTexts(step.no, step.after.texts);
+      for (const [annotator, annotation] of step.after.work) put(annotator, step.no, annotation);
+  }
+}

@@ -1,0 +1,61 @@
+import { bySide, type Sided } from '../../shared/model.ts';
+import { idOf, noUsage, type Entry, type Stance, type Usage } from '../annotation/core/entry.ts';
+
+/** The owner of what was imported from glossaries, which all annotators see. */
+export const GLOSSARIES = 0;
+
+export interface TermbankRow {
+  source_key: string;
+  target_key: string;
+  owner: number;
+  source: string;
+  target: string;
+  stance: string | null;
+  marks: number;
+  skips: number;
+  usage: string | null;
+}
+
+export const TERMBANK_COLUMNS = 'source_key, target_key, owner, source, target, stance, marks, skips, usage';
+
+type Counts = [string, number][];
+type StoredUsage = Sided<Counts> & { inner: Counts };
+
+export function readStance(row: TermbankRow | undefined): Stance {
+  return row?.stance ? (JSON.parse(row.stance) as Stance) : {};
+}
+
+export function readUsage(row: TermbankRow | undefined): Usage {
+  if (!row) return noUsage();
+  const stored = row.usage ? (JSON.parse(row.usage) as StoredUsage) : undefined;
+  const variants = bySide((side) => new Map(stored?.[side]));
+  return { marks: row.marks, skips: row.skips, variants, inner: new Map(stored?.inner) };
+}
+
+export function writeUsage({ variants, inner }: Usage): string | null {
+  if (variants.source.size + variants.target.size + inner.size === 0) return null;
+  return JSON.stringify({ ...bySide((side) => [...variants[side]]), inner: [...inner] } satisfies StoredUsage);
+}
+
+/** Joins the glossaries' row and the annotator's row of each wording. */
+export function toEntries(rows: readonly TermbankRow[]): Entry[] {
+  const entries = new Map<string, Entry>();
+  for (const row of rows) {
+    const key = { source: row.source_key, target: row.target_key };
+    const entry = entries.get(idOf(key)) ?? { key, source: row.source, target: row.target, own: {}, usage: noUsage() };
+    entries.set(idOf(key), entry);
+    const stance = readStance(row);
+    if (row.owner === GLOSSARIES) {
+      if (stance.listing) entry.glossary = stance.listing;
+    } else {
+      entry.own = stance;
+      entry.usage = readUsage(row);
+    }
+    // A listed spelling is shown in preference to whichever one was marked first.
+    if (stance.listing && (row.owner !== GLOSSARIES || !entry.own.listing)) {
+      entry.source = row.source;
+      entry.target = row.target;
+    }
+  }
+  return [...entries.values()];
+}
