@@ -59,12 +59,12 @@ export class CheckupStore {
     return this.#session.inTurn(() => this.#resolve(action, group, finding));
   }
 
-  /** Settles the active finding or group, whichever has the keys, once the actions before it are done. */
-  resolveActive(action: Action): Promise<void> {
+  /** Settles the active finding or its whole group, once the actions before it are done. */
+  resolveActive(action: Action, what: 'finding' | 'group'): Promise<void> {
     return this.#session.inTurn(async () => {
       const group = await this.lists.rows.settled();
       if (!group) return;
-      if (!this.lists.inItems) return this.#resolve(action, group);
+      if (what === 'group') return this.#resolve(action, group);
       const finding = await this.lists.items.settled();
       if (finding) await this.#resolve(action, group, finding);
     });
@@ -89,8 +89,6 @@ export class CheckupStore {
       this.#session.messages.say(`${done} ${plural(result.resolved, 'finding')} for “${group.source || group.target}”`);
     }
     await this.lists.reload();
-    // Someone who goes finding by finding must not settle the whole next group with the same key.
-    if (finding) this.lists.enterItems();
   }
 }
 

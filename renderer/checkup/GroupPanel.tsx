@@ -57,7 +57,7 @@ const FindingRow = observer(function FindingRow(props: Props & { finding: Findin
   const { session, store, group, finding, index } = props;
   const { languages } = session.project;
   const { pair, term, current } = finding;
-  const hasKeys = store.lists.inItems && store.lists.items.active === index;
+  const hasKeys = store.lists.items.active === index;
   return (
     <div className="list-row checkup-finding" onClick={() => store.lists.items.goTo(index)}>
       <div className="checkup-sentences">
@@ -91,7 +91,7 @@ const FindingRow = observer(function FindingRow(props: Props & { finding: Findin
         </p>
       )}
       <div className="row">
-        <Button small chord={hasKeys ? 'a' : undefined} onClick={() => store.resolve('apply', group, finding)}>
+        <Button small chord={hasKeys ? 'y' : undefined} onClick={() => store.resolve('apply', group, finding)}>
           {group.variants ? 'Add' : KINDS[group.kind].apply}
         </Button>
         <Button small chord={hasKeys ? 's' : undefined} onClick={() => store.resolve('dismiss', group, finding)}>
@@ -121,10 +121,10 @@ export const GroupPanel = observer(function GroupPanel(props: Props): ReactNode 
           </h2>
           <span className="muted">{plural(group.count, 'place')}</span>
           <span className="spacer" />
-          <Button look="primary" chord={lists.inItems ? undefined : 'a'} onClick={() => store.resolve('apply', group)}>
+          <Button look="primary" chord="a" onClick={() => store.resolve('apply', group)}>
             {words.apply} {howMany}
           </Button>
-          <Button chord={lists.inItems ? undefined : 's'} onClick={() => store.resolve('dismiss', group)}>
+          <Button chord="Shift+s" onClick={() => store.resolve('dismiss', group)}>
             Dismiss {howMany}
           </Button>
         </div>
@@ -136,7 +136,7 @@ export const GroupPanel = observer(function GroupPanel(props: Props): ReactNode 
         label="Findings"
         rows={lists.items}
         rowHeight={130}
-        active={lists.inItems ? lists.items.active : undefined}
+        active={lists.items.active}
         focused={lists.inItems}
         onFocus={lists.enterItems}
       >

@@ -29,8 +29,10 @@ const View = observer(function Checkup({ session }: ScreenProps): ReactNode {
     ArrowLeft: lists.leaveItems,
     Enter: store.openActive,
     // A key held down must not run through findings that nobody has read.
-    a: (event) => event.repeat || store.resolveActive('apply'),
-    s: (event) => event.repeat || store.resolveActive('dismiss'),
+    y: (event) => event.repeat || store.resolveActive('apply', 'finding'),
+    s: (event) => event.repeat || store.resolveActive('dismiss', 'finding'),
+    a: (event) => event.repeat || store.resolveActive('apply', 'group'),
+    'Shift+s': (event) => event.repeat || store.resolveActive('dismiss', 'group'),
   });
   return (
     <div className="screen">
@@ -112,8 +114,10 @@ export const screen: Screen = {
       keys: [
         ...LIST_KEY_HELP,
         { chords: ['ArrowRight', 'ArrowLeft'], does: 'To the findings, or back to the terms' },
-        { chords: ['a'], does: 'Apply the finding, or all of the term’s' },
-        { chords: ['s'], does: 'Dismiss the finding, or all of the term’s' },
+        { chords: ['y'], does: 'Apply this finding' },
+        { chords: ['s'], does: 'Dismiss this finding' },
+        { chords: ['a'], does: 'Apply all the findings of this term' },
+        { chords: ['Shift+s'], does: 'Dismiss all the findings of this term' },
         { chords: ['Tab', 'Space'], does: 'Go to a variant, and tick or untick it' },
         ...FILTER_KEY_HELP,
       ],

@@ -28,12 +28,19 @@ function overall(sets: Sets, of: 'pairs' | 'variants'): Acceptance {
 }
 
 export function AcceptanceCurves({ sets }: { sets: Sets }): ReactNode {
+  const rangesAreLong = sets.some((set) => rangeOf(set).length > 7);
   const draw = useCallback(
     (plot: Plot): PlotOptions => ({
       marginTop: 30,
       marginLeft: 44,
-      marginBottom: 44,
-      x: { type: 'point', domain: sets.map(rangeOf), label: 'Sentence pairs, in the order worked', tickSize: 0 },
+      marginBottom: rangesAreLong ? 72 : 44,
+      x: {
+        type: 'point',
+        tickRotate: rangesAreLong ? -30 : 0,
+        domain: sets.map(rangeOf),
+        label: 'Sentence pairs, in the order worked',
+        tickSize: 0,
+      },
       y: {
         domain: [0, 100],
         grid: true,
@@ -57,13 +64,13 @@ export function AcceptanceCurves({ sets }: { sets: Sets }): ReactNode {
         ];
       }),
     }),
-    [sets],
+    [sets, rangesAreLong],
   );
   return (
     <>
       <Chart
         label="The share of suggested term pairs and variants that were accepted, over the course of the work"
-        height={330}
+        height={400}
         draw={draw}
       />
       <ul className="progress-legend">

@@ -53,6 +53,7 @@ export function TermTables({ figures, languages }: { figures: TermFigures; langu
           ))}
         </tbody>
       </table>
+      <h3 className="progress-subheading">Both languages together</h3>
       <dl className="progress-figures">
         {OVERALL.map(([field, title]) => (
           <div key={field}>

@@ -121,7 +121,7 @@ export const EntryPanel = observer(function EntryPanel(props: Props): ReactNode 
           label="Occurrences"
           rows={lists.items}
           rowHeight={140}
-          active={lists.inItems ? lists.items.active : undefined}
+          active={lists.items.active}
           focused={lists.inItems}
           onFocus={lists.enterItems}
           onPick={(index) => {
