@@ -29,6 +29,7 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'project.info': project,
   'project.close': project,
   'project.join': project,
+  'project.openSample': { load: () => import('../sample/handlers.ts') },
 
   'pair.open': annotation,
   'pair.edit': annotation,

@@ -47,6 +47,11 @@ export class History {
     });
   }
 
+  /** Makes the project as it stands the beginning, for every annotator. */
+  clear(): void {
+    this.#sql.run('DELETE FROM history');
+  }
+
   state({ id }: Annotator): HistoryState {
     const label = (direction: Direction): string | null =>
       this.#sql.value<string>(`SELECT label ${NEXT[direction]}`, id) ?? null;
