@@ -18,6 +18,7 @@ const project: Route = { load: () => import('./projectHandlers.ts') };
 const annotation: Route = { load: () => import('../annotation/pairHandlers.ts') };
 const browsing: Route = { load: () => import('../annotation/browseHandlers.ts') };
 const termbank: Route = { load: () => import('../annotation/termbankHandlers.ts') };
+const transfer: Route = { load: () => import('../transfer/handlers.ts') };
 const checkup: Route = { lane: 'checkup', load: () => import('../annotation/checkupHandlers.ts') };
 
 /** Where each command's handler is, loaded when it is first needed. */
@@ -30,6 +31,15 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'project.close': project,
   'project.join': project,
   'project.openSample': { load: () => import('../sample/handlers.ts') },
+
+  'formats.list': transfer,
+  'corpus.preview': transfer,
+  'corpus.import': transfer,
+  'project.createFromFiles': transfer,
+  'corpus.export': transfer,
+  'termbank.preview': transfer,
+  'termbank.import': transfer,
+  'termbank.export': transfer,
 
   'pair.open': annotation,
   'pair.edit': annotation,

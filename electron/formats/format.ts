@@ -78,7 +78,6 @@ export interface Reader<Item, Options extends Reading> extends FormatInfo {
 export interface CorpusReader extends Reader<CorpusRecord, Reading> {
   /** It holds all of an annotation, so a note or flag that a record lacks has been removed, and not just lost. */
   lossless?: true;
-  tokenised?: true;
 }
 
 export type GlossaryReader = Reader<GlossaryRecord, GlossaryReading>;

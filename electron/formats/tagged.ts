@@ -28,7 +28,6 @@ const info = {
 export const taggedReader: CorpusReader = {
   ...info,
   files: 2,
-  tokenised: true,
   recognises: (inputs) =>
     inputs.some((input) => firstLines(input, 5).some((line) => /\|\|\|(\s*|.*trm\d+:.*)\|\|\|/s.test(line))),
   async *read([sources, targets], { notices }) {

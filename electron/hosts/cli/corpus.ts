@@ -1,0 +1,102 @@
+import { resolve } from 'node:path';
+import { Option, type Command } from 'commander';
+import type { ImportReport } from '../../../shared/commands/transfer.ts';
+import { TOKENIZERS, type Tokenizer } from '../../../shared/model.ts';
+import { plural } from '../../../shared/text/plural.ts';
+import {
+  annotatorOption,
+  encodingOption,
+  languageOption,
+  PROJECT,
+  type ReadingOptions,
+  type WritingOptions,
+} from './options.ts';
+import { withEngine } from './session.ts';
+import { print, tell, warnOf } from './terminal.ts';
+
+interface NewOptions {
+  sourceLang: string;
+  targetLang: string;
+  tokenizer: Tokenizer;
+}
+
+interface ImportOptions extends ReadingOptions {
+  annotator?: string;
+  textOnly?: boolean;
+}
+
+export function addCorpusVerbs(program: Command): void {
+  program
+    .command('new')
+    .description('make an empty project')
+    .argument('<project>', 'the new file, such as contracts.termloom')
+    .addOption(languageOption('source'))
+    .addOption(languageOption('target'))
+    .addOption(
+      new Option('--tokenizer <kind>', 'whitespace is for text that is already tokenised')
+        .choices(TOKENIZERS)
+        .default('unicode'),
+    )
+    .action(async (project: string, { sourceLang, targetLang, tokenizer }: NewOptions) => {
+      const languages = { source: sourceLang, target: targetLang };
+      await withEngine({}, (call) => call('project.create', { path: resolve(project), languages, tokenizer }));
+    });
+
+  program
+    .command('import')
+    .description('add sentence pairs, and any annotations')
+    .argument(...PROJECT)
+    .argument('<file>', 'a corpus, or its source side')
+    .argument('[target-file]', 'its target side')
+    .addOption(annotatorOption('whose annotations they become'))
+    .option('--text-only', 'leave the annotations out')
+    .option('--format <name>', 'detected if left out')
+    .addOption(encodingOption())
+    .action(async (project: string, file: string, targetFile: string | undefined, options: ImportOptions) => {
+      const files = (targetFile === undefined ? [file] : [file, targetFile]).map((path) => resolve(path));
+      const report = await withEngine({ project }, (call) => call('corpus.import', { files, ...options }));
+      warnOf(report.notices);
+      await print(describeImport(report));
+    });
+
+  program
+    .command('export')
+    .description('write every sentence pair in order, with its annotation')
+    .argument(...PROJECT)
+    .requiredOption('--format <name>', 'such as jsonl or tagged')
+    .addOption(annotatorOption('whose work to write'))
+    .option('--out <path>', 'standard output if left out; tagged writes <path>.<language> for each side')
+    .action((project: string, options: WritingOptions) => exportFrom(project, 'corpus.export', 'pair', options));
+}
+
+export async function exportFrom(
+  project: string,
+  command: 'corpus.export' | 'termbank.export',
+  noun: string,
+  { format, out, annotator }: WritingOptions,
+): Promise<void> {
+  const report = await withEngine({ project, annotator }, (call) =>
+    call(command, { format, out: out && resolve(out) }),
+  );
+  warnOf(report.notices);
+  if (report.files.length > 0) tell(`Wrote ${plural(report.written, noun)} to ${report.files.join(' and ')}.`);
+}
+
+export function describeCounts(
+  noun: string,
+  report: Pick<ImportReport, 'format' | 'read' | 'added' | 'known'>,
+): string {
+  const { format, read, added, known } = report;
+  const counts = { added, 'already there': known, 'left out': read - added - known };
+  const parts = Object.entries(counts).filter(([label, count]) => count > 0 || label === 'added');
+  const outcome = parts.map(([label, count]) => `${count.toLocaleString('en')} ${label}`).join(', ');
+  return `Read ${plural(read, noun)} (${format}): ${outcome}.\n`;
+}
+
+function describeImport(report: ImportReport): string {
+  const { annotator, annotated, terms } = report;
+  const counts = describeCounts('pair', report);
+  if (annotator === null) return counts;
+  if (annotated === 0) return `${counts}Annotations by ${annotator}: nothing new.\n`;
+  return `${counts}Annotations by ${annotator}: ${plural(terms, 'term')} in ${plural(annotated, 'pair')}.\n`;
+}

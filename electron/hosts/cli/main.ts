@@ -1,0 +1,38 @@
+import { Command, CommanderError } from 'commander';
+import { messageOf, UserError } from '../../../shared/errors.ts';
+import { addAnnotationVerbs } from './annotation.ts';
+import { addAppVerbs } from './app.ts';
+import { addCorpusVerbs } from './corpus.ts';
+import { addTermbankVerbs } from './termbank.ts';
+import { ClosedOutputError, tell } from './terminal.ts';
+import { version } from './version.ts';
+
+const program = new Command('termloom')
+  .description('Bilingual terminology work, offline. With no command, it opens the app.')
+  .version(version())
+  .showHelpAfterError('Add --help to see how it is used.')
+  .enablePositionalOptions()
+  .helpCommand(true)
+  .exitOverride();
+
+for (const addVerbs of [addAppVerbs, addCorpusVerbs, addTermbankVerbs, addAnnotationVerbs]) addVerbs(program);
+// Lets the default action name a mistyped command. Set last, or the verbs would inherit it.
+program.allowExcessArguments();
+
+/** 0 done, 1 bad input or failure, 2 wrong usage. */
+function reportFailure(error: unknown): number {
+  // Commander has had its say already.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  // The reader has all that it wants, as in `termloom export … | head`.
+  if (error instanceof ClosedOutputError) return 0;
+  tell(`error: ${messageOf(error)}`);
+  return error instanceof UserError && error.code === 'usage' ? 2 : 1;
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = reportFailure(error);
+  // Output that a stalled reader has not taken would keep the process alive.
+  if (error instanceof UserError && error.code === 'cancelled') process.stderr.write('', () => process.exit());
+}

@@ -1,0 +1,33 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { canonicalLanguage } from '../../../shared/text/languages.ts';
+
+export interface ReadingOptions {
+  format?: string;
+  encoding?: string;
+}
+
+export interface WritingOptions {
+  format: string;
+  out?: string;
+  annotator?: string;
+}
+
+export const PROJECT = ['<project>', 'the project file'] as const;
+
+export function annotatorOption(description: string): Option {
+  return new Option('--annotator <name>', `${description}; needed where the project has several`);
+}
+
+export function encodingOption(): Option {
+  return new Option('--encoding <name>', 'such as utf-8 or windows-1252; detected if left out');
+}
+
+export function languageOption(side: 'source' | 'target'): Option {
+  return new Option(`--${side}-lang <tag>`, `the ${side} language, such as en, hi or pt-BR`)
+    .makeOptionMandatory()
+    .argParser((tag) => {
+      const canonical = canonicalLanguage(tag);
+      if (!canonical) throw new InvalidArgumentError('Give a language tag such as en, hi or pt-BR.');
+      return canonical;
+    });
+}

@@ -1,0 +1,54 @@
+import { resolve } from 'node:path';
+import { Writable } from 'node:stream';
+import type { CommandName, Input, Output } from '../../../shared/commands/index.ts';
+import { UserError } from '../../../shared/errors.ts';
+import { defaultFolders } from '../folders.ts';
+import { onStopSignal } from '../signals.ts';
+import { abandonOutput, clearProgress, print, showProgress } from './terminal.ts';
+
+export type Caller = <Name extends CommandName>(command: Name, input: Input<Name>) => Promise<Output<Name>>;
+
+const JOB = 'command-line';
+
+/** Runs `work` against an engine in this process, and closes the project whatever happens. Ctrl+C cancels. */
+export async function withEngine<Result>(
+  scope: { project?: string; annotator?: string | undefined },
+  work: (call: Caller) => Promise<Result>,
+): Promise<Result> {
+  const { createEngine } = await import('../../engine/local.ts');
+  let outputFailure: Error | undefined;
+  const standardOutput = new Writable({
+    decodeStrings: false,
+    write: (data: string | Uint8Array, _, done) =>
+      void print(data).then(
+        () => done(),
+        (error: Error) => done((outputFailure = error)),
+      ),
+  });
+  // The engine hears of a failure through its callback.
+  standardOutput.on('error', () => {});
+  const engine = createEngine(defaultFolders(), { standardOutput });
+  engine.onEvent((event) => event.type === 'progress' && showProgress(event));
+
+  let cancellation: UserError | undefined;
+  const stopListening = onStopSignal(() => {
+    cancellation = new UserError('cancelled', 'Cancelled. Nothing was changed.');
+    abandonOutput(cancellation);
+    void engine.call({ command: 'job.cancel', input: { job: JOB } });
+  });
+
+  const project = scope.project === undefined ? undefined : resolve(scope.project);
+  const call: Caller = async (command, input) => {
+    if (cancellation) throw cancellation;
+    const reply = await engine.call({ command, input, project, annotator: scope.annotator, job: JOB });
+    if (!reply.ok) throw outputFailure ?? new UserError(reply.error.code, reply.error.message);
+    return reply.value as Output<typeof command>;
+  };
+  try {
+    return await work(call);
+  } finally {
+    clearProgress();
+    await engine.close();
+    stopListening();
+  }
+}

@@ -1,0 +1,41 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { describeCounts, exportFrom } from './corpus.ts';
+import { annotatorOption, encodingOption, PROJECT, type ReadingOptions, type WritingOptions } from './options.ts';
+import { withEngine } from './session.ts';
+import { print, warnOf } from './terminal.ts';
+
+interface ImportOptions extends ReadingOptions {
+  reverse?: boolean;
+  alternatives?: boolean;
+}
+
+export function addTermbankVerbs(program: Command): void {
+  const termbank = program.command('termbank').description('import a glossary, or export the termbank');
+
+  termbank
+    .command('import')
+    .description('add a glossary')
+    .argument(...PROJECT)
+    .argument('<file>', 'the glossary')
+    .option('--reverse', "the file has the project's target language first")
+    .option('--alternatives', 'read columns after the second as further translations, not as comments')
+    .option('--format <name>', 'detected if left out')
+    .addOption(encodingOption())
+    .action(async (project: string, file: string, options: ImportOptions) => {
+      const report = await withEngine({ project }, (call) =>
+        call('termbank.import', { file: resolve(file), ...options }),
+      );
+      warnOf(report.notices);
+      await print(describeCounts('term pair', report));
+    });
+
+  termbank
+    .command('export')
+    .description('write every term pair that is not rejected')
+    .argument(...PROJECT)
+    .requiredOption('--format <name>', 'such as tsv or jsonl')
+    .addOption(annotatorOption('whose termbank to write'))
+    .option('--out <path>', 'standard output if left out')
+    .action((project: string, options: WritingOptions) => exportFrom(project, 'termbank.export', 'term pair', options));
+}

@@ -1,0 +1,81 @@
+import type { Writable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+import type { Parsed } from '../../shared/commands/index.ts';
+import type { ExportReport } from '../../shared/commands/transfer.ts';
+import { UserError } from '../../shared/errors.ts';
+import { bySide, emptyAnnotation } from '../../shared/model.ts';
+import { listingOf, variantsOf, type Entry } from '../annotation/core/entry.ts';
+import type { Context } from '../engine/context.ts';
+import type { Batches, ExportedEntry, ExportedPair, Writer } from '../formats/format.ts';
+import { streamOutput, writeWhole, type Output, type Sink } from '../formats/io/output.ts';
+import { Notices } from '../formats/notices.ts';
+import { formatNamed, formats } from '../formats/registry.ts';
+
+export function exportCorpus({ format, out }: Parsed<'corpus.export'>, context: Context): Promise<ExportReport> {
+  const writer = formatNamed(formats.corpusOut, format);
+  const { project, annotator } = context;
+  function* batches(): Generator<ExportedPair[]> {
+    for (const pairs of project.pairs.batches()) {
+      const annotations = project.annotations.range(annotator, pairs[0]!.no, pairs.at(-1)!.no);
+      yield pairs.map((pair) => ({ pair, annotation: annotations.get(pair.no) ?? emptyAnnotation() }));
+    }
+  }
+  return runExport(writer, batches(), { out, total: project.pairs.count() }, context);
+}
+
+export function exportTermbank({ format, out }: Parsed<'termbank.export'>, context: Context): Promise<ExportReport> {
+  const writer = formatNamed(formats.glossaryOut, format);
+  const entries = context.project.termbankOf(context.annotator).activeBatches();
+  return runExport(
+    writer,
+    entries.map((batch) => batch.map(exportedEntry)),
+    { out },
+    context,
+  );
+}
+
+function exportedEntry(entry: Entry): ExportedEntry {
+  const listing = listingOf(entry);
+  return {
+    source: entry.source,
+    target: entry.target,
+    variants: bySide((side) => variantsOf(entry, side).map(({ text }) => text)),
+    deprecated: entry.glossary?.deprecated,
+    definition: listing?.definition,
+    note: listing?.note,
+    marks: entry.usage.marks,
+  };
+}
+
+/** Writes the project as it is at one moment, to files or to standard output. */
+async function runExport<Item>(
+  writer: Writer<Item>,
+  items: Iterable<Item[]>,
+  { out, total }: { out: string | undefined; total?: number },
+  context: Context,
+): Promise<ExportReport> {
+  const { project, standardOutput } = context;
+  const notices = new Notices();
+  let written = 0;
+  async function* batches(): Batches<Item> {
+    for (const batch of items) {
+      // Standard output may never make us wait, and a cancellation needs a turn to arrive.
+      await setImmediate();
+      context.progress('Exporting', total ? written / total : null);
+      written += batch.length;
+      yield batch;
+    }
+  }
+  const write = (output: Output): Promise<void> =>
+    project.snapshot(() => writer.write(batches(), { ...project.settings, output, notices }));
+
+  let files: string[] = [];
+  if (out !== undefined) files = await writeWhole(context.paths.file(out), write);
+  else if (standardOutput) await write(streamOutput(sinkOf(standardOutput)));
+  else throw new UserError('usage', 'Choose a file to export to.');
+  return { files, written, notices: notices.list() };
+}
+
+function sinkOf(stream: Writable): Sink {
+  return (data) => new Promise((resolve, reject) => stream.write(data, (error) => (error ? reject(error) : resolve())));
+}

@@ -1,0 +1,56 @@
+import type { Parsed } from '../../shared/commands/index.ts';
+import type { CorpusPreview, GlossaryPreview } from '../../shared/commands/transfer.ts';
+import { bySide } from '../../shared/model.ts';
+import type { Context } from '../engine/context.ts';
+import type { Batches } from '../formats/format.ts';
+import { guessLanguage, guessTokenizer } from '../formats/guessLanguage.ts';
+import { badInput } from '../formats/notices.ts';
+import { hasAnnotation } from './core/merge.ts';
+import { tidyEntry } from './importGlossary.ts';
+import { openCorpus, openGlossary } from './sources.ts';
+
+const ROWS_SHOWN = 8;
+const ROWS_JUDGED = 200;
+/** Files up to this size are read to the end, so that the preview already shows what is wrong with them. */
+const ROWS_READ = 10_000;
+
+async function firstRecords<Item>(batches: Batches<Item>): Promise<Item[]> {
+  let records: Item[] = [];
+  for await (const batch of batches) {
+    records = records.concat(batch);
+    if (records.length > ROWS_READ) break;
+  }
+  return records;
+}
+
+export async function previewCorpus(input: Parsed<'corpus.preview'>, { paths }: Context): Promise<CorpusPreview> {
+  const source = await openCorpus(input, { languages: input.languages, preview: true }, paths);
+  const records = await firstRecords(source.batches);
+  if (records.length === 0) throw badInput(source.inputs[0]!.name, 'there are no sentence pairs in it.');
+  const sample = bySide((side) =>
+    records
+      .slice(0, ROWS_JUDGED)
+      .map((record) => record[side])
+      .join('\n'),
+  );
+  return {
+    format: source.format,
+    encoding: source.inputs.map(({ encoding }) => encoding).find((name) => name !== 'utf-8') ?? 'utf-8',
+    rows: records.slice(0, ROWS_SHOWN).map((record) => ({
+      source: record.source,
+      target: record.target,
+      terms: (record.terms ?? []).map((term) => bySide((side) => term[side]?.text ?? '')),
+    })),
+    annotated: records.some(hasAnnotation),
+    languages: source.declared ?? bySide((side) => guessLanguage(sample[side])),
+    tokenizer: guessTokenizer(`${sample.source}\n${sample.target}`),
+    notices: source.notices.list(),
+  };
+}
+
+export async function previewGlossary(input: Parsed<'termbank.preview'>, context: Context): Promise<GlossaryPreview> {
+  const purpose = { languages: context.project.settings.languages, preview: true };
+  const { format, inputs, batches, notices } = await openGlossary(input, purpose, context.paths);
+  const entries = (await firstRecords(batches)).flatMap((record) => tidyEntry(record, notices) ?? []);
+  return { format, encoding: inputs[0]!.encoding, rows: entries.slice(0, ROWS_SHOWN), notices: notices.list() };
+}

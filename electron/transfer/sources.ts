@@ -1,0 +1,81 @@
+import type { Parsed } from '../../shared/commands/index.ts';
+import { UserError } from '../../shared/errors.ts';
+import { SIDES, type Sided } from '../../shared/model.ts';
+import type { Paths } from '../engine/Paths.ts';
+import type { Batches, CorpusReader, CorpusRecord, GlossaryRecord } from '../formats/format.ts';
+import { languagesInNames, looksReversed } from '../formats/guessLanguage.ts';
+import { Input } from '../formats/io/input.ts';
+import { Notices } from '../formats/notices.ts';
+import { chooseReader, formats } from '../formats/registry.ts';
+
+/** Files that have been opened and recognised, and are read as `batches` is. */
+export interface Source<Item> {
+  format: string;
+  inputs: Input[];
+  batches: Batches<Item>;
+  notices: Notices;
+}
+
+export interface CorpusSource extends Source<CorpusRecord> {
+  reader: CorpusReader;
+  /** What the files or their names say. What a file says inside is known once its first batch is read. */
+  declared: Sided<string> | undefined;
+}
+
+interface Purpose {
+  languages: Sided<string> | undefined;
+  preview?: boolean;
+}
+
+const PAIRS_JUDGED = 200;
+
+export async function openCorpus(
+  { files, format, encoding }: Omit<Parsed<'corpus.preview'>, 'languages'>,
+  { languages, preview }: Purpose,
+  paths: Paths,
+): Promise<CorpusSource> {
+  if (files[0] === files[1]) throw new UserError('bad-input', `${files[0]} was given for both languages.`);
+  const notices = new Notices();
+  const declared = languagesInNames(files);
+  const likely = languages ?? declared;
+  const inputs: Input[] = [];
+  for (const [i, file] of files.entries()) {
+    const held = likely && (files.length === 2 ? [likely[SIDES[i]!]] : Object.values(likely));
+    inputs.push(await Input.open(paths.file(file), { notices, encoding, languages: held, guess: preview }));
+  }
+  const reader = chooseReader<CorpusReader>(formats.corpusIn, inputs, format);
+  const records = reader.read(inputs, { languages, notices, declareLanguages: (named) => (source.declared = named) });
+  const batches = checkingDirection(records, languages, () =>
+    notices.add('The source and the target seem to be the wrong way round', inputs[0]!.name),
+  );
+  const source: CorpusSource = { format: reader.name, reader, inputs, batches, notices, declared };
+  return source;
+}
+
+export async function openGlossary(
+  { file, format, encoding, reverse, alternatives }: Parsed<'termbank.import'>,
+  { languages, preview }: Purpose,
+  paths: Paths,
+): Promise<Source<GlossaryRecord>> {
+  const notices = new Notices();
+  const opening = { notices, encoding, languages: languages && Object.values(languages), guess: preview };
+  const inputs = [await Input.open(paths.file(file), opening)];
+  const reader = chooseReader(formats.glossaryIn, inputs, format);
+  const batches = checkingDirection(reader.read(inputs, { languages, notices, reverse, alternatives }), languages, () =>
+    notices.add('The two languages seem to be the wrong way round. See --reverse', inputs[0]!.name),
+  );
+  return { format: reader.name, inputs, batches, notices };
+}
+
+async function* checkingDirection<Item extends Sided<string>>(
+  batches: Batches<Item>,
+  languages: Sided<string> | undefined,
+  warn: () => void,
+): Batches<Item> {
+  let judged = false;
+  for await (const batch of batches) {
+    if (languages && !judged && looksReversed(batch.slice(0, PAIRS_JUDGED), languages)) warn();
+    judged ||= batch.length > 0;
+    yield batch;
+  }
+}
