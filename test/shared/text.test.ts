@@ -1,0 +1,74 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { canonicalLanguage, directionOf } from '../../shared/text/languages.ts';
+import { Offsets } from '../../shared/text/offsets.ts';
+import { remapper } from '../../shared/text/remap.ts';
+import { quote, tidySpans } from '../../shared/text/spans.ts';
+import { graphemes, snap, tokenize } from '../../shared/text/tokens.ts';
+import { spanOf } from '../electron/desk.ts';
+
+const words = (text, tokenizer = 'unicode') => tokenize(text, tokenizer).map((span) => quote(text, [span]));
+
+test('offsets count code points', () => {
+  expect(new Offsets('🙂 court fee').spanOfUtf16(3, 12)).toEqual([2, 11]);
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), fc.nat(12), fc.nat(12), (text, start, length) => {
+      expect(new Offsets(text).slice([start, start + length])).toBe([...text].slice(start, start + length).join(''));
+    }),
+    { seed: 1 },
+  );
+});
+
+test('spans are sorted and joined', () => {
+  expect(
+    tidySpans([
+      [8, 9],
+      [0, 3],
+      [2, 5],
+      [6, 6],
+    ]),
+  ).toEqual([
+    [0, 5],
+    [8, 9],
+  ]);
+});
+
+describe('tokens', () => {
+  test.each([
+    ["l'avocat, 2 fois.", ['l', "'", 'avocat', ',', '2', 'fois', '.']],
+    ['न्यायालय शुल्क।', ['न्यायालय', 'शुल्क', '।']],
+    ['彼は裁判所に行く', ['彼', 'は', '裁判所', 'に', '行く']],
+    ['ศาลตัดสิน', ['ศาล', 'ตัดสิน']],
+    ['👩‍⚖️ rules', ['👩‍⚖️', 'rules']],
+  ])('%s', (text, expected) => expect(words(text)).toEqual(expected));
+
+  test('tokenised text splits at spaces only', () => {
+    expect(words('sub-section  (1)', 'whitespace')).toEqual(['sub-section', '(1)']);
+  });
+
+  test('a selection never cuts a conjunct', () => {
+    expect(snap([2, 3], graphemes('न्यायालय शुल्क'))).toEqual([0, 4]);
+    expect(snap([8, 9], graphemes('न्यायालय शुल्क'))).toBeNull();
+  });
+});
+
+describe('a mark follows a correction', () => {
+  test.each([
+    ['The cuort fee is due', 'The court fee is due', 'cuort fee', 'court fee'],
+    ['Teh court fee', 'All of the court fee', 'court fee', 'court fee'],
+    ['the cour fee', 'the court fee', 'cour', 'court'],
+    ['the courtfee is due', 'the court fee is due', 'courtfee', 'court fee'],
+    ['thecourt fee', 'the court fee', 'court', 'court'],
+    ['die Gerihtsgebühr', 'die Gerichtsgebühr', 'gebühr', 'gebühr'],
+    ['a big cuort fee', 'a court fee', 'cuort', 'court'],
+    ['🙂 the writ', 'the 🙂🙂 writ', 'writ', 'writ'],
+    ['the old writ', 'the writ', 'old', ''],
+  ])('%s → %s', (before, after, marked, expected) => {
+    expect(quote(after, remapper(before, after)([spanOf(before, marked)]))).toBe(expected);
+  });
+});
+
+test('language tags', () => {
+  expect(['EN_gb', 'english', ''].map(canonicalLanguage)).toEqual(['en-GB', undefined, undefined]);
+  expect(['ar', 'ur', 'hi', 'az-Arab'].map(directionOf)).toEqual(['rtl', 'rtl', 'ltr', 'rtl']);
+});
