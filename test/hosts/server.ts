@@ -9,7 +9,7 @@ import type { CommandName, Input, Output } from '../../shared/commands/index.ts'
 import type { Tokenizer } from '../../shared/model.ts';
 import type { Call, Reply } from '../../shared/protocol.ts';
 
-export const MAIN = fileURLToPath(new URL('./serve.ts', import.meta.url));
+export const MAIN = fileURLToPath(new URL('../../electron/hosts/cli/main.ts', import.meta.url));
 
 export interface Seed {
   /** JSONL records: `{ id?, source, target, status?, terms? }`. */
