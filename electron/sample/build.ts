@@ -1,14 +1,11 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Edit } from '../../shared/commands/annotation.ts';
-import { bySide, type Mark, type Term } from '../../shared/model.ts';
-import { markAt, quote } from '../../shared/text/spans.ts';
-import { tokenize } from '../../shared/text/tokens.ts';
 import type { Context } from '../engine/context.ts';
-import type { CorpusRecord, MarkRecord } from '../formats/format.ts';
+import type { CorpusRecord } from '../formats/format.ts';
 import { Input } from '../formats/io/input.ts';
 import { jsonlReader } from '../formats/jsonl.ts';
 import { Notices } from '../formats/notices.ts';
+import { locateTerms } from '../transfer/core/locate.ts';
 import { editsTowards } from './replay.ts';
 
 const ANNOTATOR = 'Sample';
@@ -46,21 +43,15 @@ async function readRecords(): Promise<CorpusRecord[]> {
   return records;
 }
 
-function firstOccurrence(sentence: string, { text, variants }: MarkRecord): Mark {
-  const { length } = [...text];
-  const word = tokenize(sentence, 'unicode').find(([start]) => quote(sentence, [[start, start + length]]) === text)!;
-  return markAt(sentence, [[word[0], word[0] + length]], variants);
-}
-
 /** Answers the real suggestions, so that the acceptance curves have real decisions behind them. No time is claimed. */
 async function replay(record: CorpusRecord, context: Context, scope: Scope): Promise<void> {
   const { id, status, reason, note } = record;
   if (!id || !status) return;
   const view = await context.call('pair.open', { at: { id } }, scope);
-  const terms = record.terms?.map((term): Term =>
-    bySide((side) => term[side] && firstOccurrence(record[side], term[side])),
+  const terms = locateTerms(record.terms ?? [], record, context.open(scope.project).languages).filter(
+    (term) => term !== null,
   );
-  const edits: Edit[] = terms ? editsTowards(terms, view) : [];
+  const edits = status === 'done' ? editsTowards(terms, view) : [];
   if (note) edits.push({ type: 'note', note });
   edits.push({ type: 'status', status, reason });
   await context.call('pair.edit', { no: view.pair.no, revision: view.revision, edits }, scope);

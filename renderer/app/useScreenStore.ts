@@ -19,7 +19,7 @@ export function useScreenStore<Store extends Reloadable>(
   storesOfSession.set(session, stores);
   if (!stores.has(Kind)) stores.set(Kind, new Kind(session));
   const store = stores.get(Kind) as Store;
-  // In turn, so that an edit that is still on its way is counted.
-  useEffect(() => void session.inTurn(() => store.reload()), [session, store, session.version]);
+  // It waits for edits that are on their way, but a slow reload holds up no later one.
+  useEffect(() => void session.inTurn(async () => void store.reload()), [session, store, session.version]);
   return store;
 }

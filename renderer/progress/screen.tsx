@@ -20,6 +20,11 @@ const View = observer(function Progress({ session }: ScreenProps): ReactNode {
   return (
     <div className="screen" role="region" aria-label="Progress report" tabIndex={0}>
       <h1>Progress</h1>
+      {!report && (
+        <p role="status" className="muted">
+          Counting…
+        </p>
+      )}
       {report && (
         <div className="progress-cards">
           <section className="card progress-statuses" aria-label="Sentence pairs">
