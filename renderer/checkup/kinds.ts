@@ -39,3 +39,6 @@ export const KINDS: Record<FindingKind, KindWords> = {
     apply: 'Mark',
   },
 };
+
+/** Importing the command table's list would bring zod into the page, whose `eval` probe the security policy blocks. */
+export const KIND_ORDER = Object.keys(KINDS) as FindingKind[];

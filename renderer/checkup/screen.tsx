@@ -1,7 +1,6 @@
 import { CircleCheck } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
-import { FINDING_KINDS } from '../../shared/commands/checkup.ts';
 import type { Screen, ScreenProps } from '../app/screens.ts';
 import { useScreenStore } from '../app/useScreenStore.ts';
 import { Button } from '../ui/Button.tsx';
@@ -13,7 +12,7 @@ import { VirtualList } from '../ui/VirtualList.tsx';
 import { WordingText } from '../ui/WordingText.tsx';
 import { CheckupStore } from './CheckupStore.ts';
 import { GroupPanel } from './GroupPanel.tsx';
-import { KINDS } from './kinds.ts';
+import { KIND_ORDER, KINDS } from './kinds.ts';
 import './checkup.css';
 
 const View = observer(function Checkup({ session }: ScreenProps): ReactNode {
@@ -21,7 +20,7 @@ const View = observer(function Checkup({ session }: ScreenProps): ReactNode {
   const { lists } = store;
   const { rows } = lists;
   const counts = session.findings;
-  const total = counts ? FINDING_KINDS.reduce((sum, kind) => sum + counts[kind], 0) : undefined;
+  const total = counts ? KIND_ORDER.reduce((sum, kind) => sum + counts[kind], 0) : undefined;
   const allClear = rows.total === 0 && (store.kind === undefined || total === 0);
   useKeys({
     ...listKeys(() => lists.focused),
@@ -45,7 +44,7 @@ const View = observer(function Checkup({ session }: ScreenProps): ReactNode {
             onChange={store.setKind}
             options={[
               { value: undefined, title: 'All', count: total },
-              ...FINDING_KINDS.map((value) => ({ value, title: KINDS[value].title, count: counts?.[value] })),
+              ...KIND_ORDER.map((value) => ({ value, title: KINDS[value].title, count: counts?.[value] })),
             ]}
           />
         )}
