@@ -124,6 +124,8 @@ function letters(text: string): string {
 
 export const taggedWriter: CorpusWriter = {
   ...info,
+  // Each file ends in its language's tag.
+  extensions: [],
   async write(batches, { output, languages, notices }) {
     const suffix = bySide((side) => (languages.source === languages.target ? `.${side}` : '') + `.${languages[side]}`);
     const write = { source: await output.open(suffix.source), target: await output.open(suffix.target) };

@@ -49,7 +49,7 @@ export async function previewCorpus(input: Parsed<'corpus.preview'>, { paths }: 
 }
 
 export async function previewGlossary(input: Parsed<'termbank.preview'>, context: Context): Promise<GlossaryPreview> {
-  const purpose = { languages: context.project.settings.languages, preview: true };
+  const purpose = { languages: input.languages, preview: true };
   const { format, inputs, batches, notices } = await openGlossary(input, purpose, context.paths);
   const entries = (await firstRecords(batches)).flatMap((record) => tidyEntry(record, notices) ?? []);
   return { format, encoding: inputs[0]!.encoding, rows: entries.slice(0, ROWS_SHOWN), notices: notices.list() };

@@ -62,7 +62,10 @@ export async function openGlossary(
   const inputs = [await Input.open(paths.file(file), opening)];
   const reader = chooseReader(formats.glossaryIn, inputs, format);
   const batches = checkingDirection(reader.read(inputs, { languages, notices, reverse, alternatives }), languages, () =>
-    notices.add('The two languages seem to be the wrong way round. See --reverse', inputs[0]!.name),
+    notices.add(
+      'The two languages seem to be the wrong way round, so the glossary may need reversing',
+      inputs[0]!.name,
+    ),
   );
   return { format: reader.name, inputs, batches, notices };
 }

@@ -14,7 +14,7 @@ export function AnnotatorDialog({ app, project }: { app: AppStore; project: Proj
   const [error, setError] = useState<string>();
   const join = (as: string): void => void app.join(project, as).catch((cause: unknown) => setError(messageOf(cause)));
   return (
-    <Dialog title="Who is working?" onClose={() => app.askWhoIsWorking(null)}>
+    <Dialog title="Who is working?" onClose={app.cancelJoining}>
       <form
         className="stack"
         onSubmit={(event) => {

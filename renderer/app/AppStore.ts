@@ -94,8 +94,14 @@ export class AppStore {
     if (!this.preferences.name) this.prefer({ name });
   }
 
-  askWhoIsWorking(project: ProjectInfo | null): void {
+  askWhoIsWorking(project: ProjectInfo): void {
     this.joining = project;
+  }
+
+  cancelJoining(): void {
+    const { joining } = this;
+    this.joining = null;
+    if (joining) void this.#attempt(() => this.#release(joining));
   }
 
   async closeProject(): Promise<void> {
@@ -133,8 +139,13 @@ export class AppStore {
     await new Promise((resolve) => setTimeout(resolve));
     await session.settled();
     session.dispose();
-    if (this.session?.project.path === session.project.path) return;
-    await session.call('project.close', {});
+    await this.#release(session.project);
+  }
+
+  /** Leaves the project as a single file, unless the window still shows it. */
+  async #release({ path }: ProjectInfo): Promise<void> {
+    if (this.session?.project.path === path) return;
+    await call('project.close', {}, { project: path });
     await this.#loadStartup();
   }
 

@@ -34,10 +34,11 @@ function navigationKeys(session: Session): KeyMap {
 export const Workspace = observer(function Workspace({ app, session }: ScreenProps): ReactNode {
   const screen = useScreen(session);
   const main = useRef<HTMLElement>(null);
+  const inDialog = session.dialog !== null || app.showingKeys || app.joining !== null;
   useEffect(() => {
     // Left on a button of the bar, the focus would keep Enter and Space from the screen.
-    if (!main.current?.contains(document.activeElement)) main.current?.focus();
-  }, [screen]);
+    if (!inDialog && !main.current?.contains(document.activeElement)) main.current?.focus();
+  }, [screen, inDialog]);
   useKeys({
     ...navigationKeys(session),
     'Mod+z': session.undo,

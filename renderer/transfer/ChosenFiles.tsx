@@ -44,7 +44,7 @@ function FileChip({ file, onRemove }: { file: ChosenFile; onRemove: () => void }
   return (
     <div className="file-chip">
       <FileText aria-hidden />
-      <span className="truncated spacer" title={file.name}>
+      <span className="one-line spacer" title={file.name}>
         {file.name}
       </span>
       <Button look="quiet" small aria-label={`Remove ${file.name}`} onClick={onRemove}>
@@ -89,7 +89,7 @@ export const ChosenFiles = observer(function ChosenFiles({ choice, title, hint, 
           {!second && choice.most > 1 && zone(choice.preview ? 'Add a second file' : 'Add the file of translations')}
         </div>
       )}
-      {choice.error && <Problem>{choice.error}</Problem>}
+      {choice.error && <Problem mild={first && !second && choice.most > 1}>{choice.error}</Problem>}
       {choice.busy && !choice.preview && (
         <p role="status" className="muted">
           Reading…
@@ -103,8 +103,10 @@ export const ChosenFiles = observer(function ChosenFiles({ choice, title, hint, 
 export const ReadAs = observer(function ReadAs(props: { choice: AnyChoice; formats: FormatInfo[] }): ReactNode {
   const { choice, formats } = props;
   if (choice.files.length === 0) return null;
-  const detected = (overruled: string, found: string | undefined): string =>
-    !overruled && found ? `${found} (detected)` : 'Detect it';
+  const detected = (overruled: string, name: string | undefined): string =>
+    !overruled && name ? `Detected: ${name}` : 'Detect it';
+  const found = choice.preview?.encoding;
+  const encodings = found ? { [found]: found, ...ENCODINGS } : ENCODINGS;
   const format = formats.find(({ name }) => name === choice.preview?.format);
   return (
     <div className="row read-as">
@@ -122,8 +124,8 @@ export const ReadAs = observer(function ReadAs(props: { choice: AnyChoice; forma
       <label className="row">
         Encoding
         <select value={choice.encoding} onChange={(event) => choice.readAs({ encoding: event.target.value })}>
-          <option value="">{detected(choice.encoding, choice.preview?.encoding.toUpperCase())}</option>
-          {Object.entries(ENCODINGS).map(([name, title]) => (
+          <option value="">{detected(choice.encoding, found?.toUpperCase())}</option>
+          {Object.entries(encodings).map(([name, title]) => (
             <option key={name} value={name}>
               {title}
             </option>

@@ -1,8 +1,6 @@
 import { observer } from 'mobx-react-lite';
 import { useId, useState, type ReactNode } from 'react';
-import type { CorpusPreview, ImportReport } from '../../shared/commands/transfer.ts';
-import { SIDES, type Sided } from '../../shared/model.ts';
-import { baseLanguage, languageName } from '../../shared/text/languages.ts';
+import type { ImportReport } from '../../shared/commands/transfer.ts';
 import { Job } from '../app/Job.ts';
 import type { Session } from '../app/Session.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
@@ -12,12 +10,6 @@ import { JobDialog } from './JobDialog.tsx';
 import { CorpusTable } from './Previews.tsx';
 import { CorpusOutcome, ReportDialog } from './Reports.tsx';
 import { useFormats } from './useFormats.ts';
-
-function looksReversed(preview: CorpusPreview, languages: Sided<string>): boolean {
-  const found = SIDES.map((side) => baseLanguage(preview.languages[side] ?? ''));
-  const [source, target] = SIDES.map((side) => baseLanguage(languages[side]));
-  return source !== target && (found[0] === target || found[1] === source);
-}
 
 export const CorpusDialog = observer(function CorpusDialog({ session }: { session: Session }): ReactNode {
   const { languages, annotators } = session.project;
@@ -33,7 +25,7 @@ export const CorpusDialog = observer(function CorpusDialog({ session }: { sessio
   const { preview } = choice;
 
   async function start(): Promise<void> {
-    const input = { ...choice.reading, textOnly, annotator: annotator.trim() || session.annotator };
+    const input = { ...choice.approved, textOnly, annotator: annotator.trim() || session.annotator };
     const imported = await job.run('Importing', 'corpus.import', input, session.scope);
     if (imported) session.changed();
     setReport(imported);
@@ -62,11 +54,6 @@ export const CorpusDialog = observer(function CorpusDialog({ session }: { sessio
         hint="One file with both languages, or one for each. Sentences that the project has already are not added twice."
       />
       <ReadAs choice={choice} formats={formats} />
-      {preview && looksReversed(preview, languages) && (
-        <p className="caution" role="status">
-          The languages seem to be the wrong way round: this project’s source is {languageName(languages.source)}.
-        </p>
-      )}
       {preview && <CorpusTable preview={preview} languages={languages} textOnly={textOnly} />}
       {preview?.annotated && (
         <div className="row">

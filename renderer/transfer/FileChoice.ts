@@ -11,7 +11,7 @@ export interface Reading {
 }
 
 /** Files that the user is choosing for an import, and a preview that follows each change. */
-export class FileChoice<Preview> {
+export class FileChoice<Preview extends { encoding: string }> {
   readonly most: number;
   files: ChosenFile[] = [];
   format = '';
@@ -31,6 +31,14 @@ export class FileChoice<Preview> {
   get reading(): Reading {
     const files = this.files.map(({ path }) => path);
     return { files, format: this.format || undefined, encoding: this.encoding || undefined };
+  }
+
+  /** For the import, which refuses to guess a code page: the user has now seen the preview's guess. */
+  get approved(): Reading {
+    const seen = this.preview?.encoding;
+    // Two files may be in different encodings, and the preview names only one.
+    const guessed = this.files.length === 1 && seen && !seen.startsWith('utf');
+    return guessed ? { ...this.reading, encoding: seen } : this.reading;
   }
 
   get ready(): boolean {

@@ -1,7 +1,7 @@
 import { makeAutoObservable } from 'mobx';
 import type { Input } from '../../shared/commands/index.ts';
 import type { GlossaryPreview } from '../../shared/commands/transfer.ts';
-import { FileChoice } from './FileChoice.ts';
+import { FileChoice, type Reading } from './FileChoice.ts';
 
 type GlossaryFile = Input<'termbank.import'>;
 
@@ -12,18 +12,21 @@ export class GlossaryChoice {
   alternatives = false;
 
   constructor(loadPreview: (file: GlossaryFile) => Promise<GlossaryPreview>) {
-    this.choice = new FileChoice(1, () => loadPreview(this.input!));
+    this.choice = new FileChoice(1, (reading) => loadPreview(this.#file(reading)));
     makeAutoObservable(this, { choice: false });
   }
 
   /** Null while no file is chosen. */
   get input(): GlossaryFile | null {
-    const { files, ...reading } = this.choice.reading;
-    return files[0] ? { file: files[0], reverse: this.reverse, alternatives: this.alternatives, ...reading } : null;
+    return this.choice.files.length > 0 ? this.#file(this.choice.approved) : null;
   }
 
   set(option: 'reverse' | 'alternatives', on: boolean): void {
     this[option] = on;
     void this.choice.refresh();
+  }
+
+  #file({ files, ...reading }: Reading): GlossaryFile {
+    return { file: files[0]!, reverse: this.reverse, alternatives: this.alternatives, ...reading };
   }
 }

@@ -10,7 +10,10 @@ import { JobDialog } from './JobDialog.tsx';
 import { GlossaryOutcome, ReportDialog } from './Reports.tsx';
 
 export const GlossaryDialog = observer(function GlossaryDialog({ session }: { session: Session }): ReactNode {
-  const [glossary] = useState(() => new GlossaryChoice((file) => session.call('termbank.preview', file)));
+  const { languages } = session.project;
+  const [glossary] = useState(
+    () => new GlossaryChoice((file) => session.call('termbank.preview', { ...file, languages })),
+  );
   const [job] = useState(() => new Job());
   const [report, setReport] = useState<GlossaryReport>();
 
@@ -42,7 +45,7 @@ export const GlossaryDialog = observer(function GlossaryDialog({ session }: { se
         title="Choose a glossary, or drop it here"
         hint="A term and its translation on each line. They are suggested wherever both appear in a pair of sentences."
       />
-      <GlossaryFields glossary={glossary} languages={session.project.languages} messages={session.messages} />
+      <GlossaryFields glossary={glossary} languages={languages} messages={session.messages} />
     </JobDialog>
   );
 });

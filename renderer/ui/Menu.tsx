@@ -63,7 +63,8 @@ export function Menu({ groups, align = 'start', ...button }: Props): ReactNode {
           ref={list}
           role="menu"
           tabIndex={-1}
-          className={`menu-list ${align}`}
+          className="menu-list"
+          data-align={align}
           onKeyDown={onKeyDown}
           onBlur={(event) => setOpen(event.currentTarget.contains(event.relatedTarget))}
         >

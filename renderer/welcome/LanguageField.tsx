@@ -8,11 +8,10 @@ interface Props {
   label: string;
   value: string;
   onChange: (value: string) => void;
-  onBlur: () => void;
 }
 
 /** Takes a language's name or any BCP 47 tag, and shows how it was understood. */
-export function LanguageField({ label, value, onChange, onBlur }: Props): ReactNode {
+export function LanguageField({ label, value, onChange }: Props): ReactNode {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
   const names = useMemo(() => languageNames(), []);
@@ -25,7 +24,7 @@ export function LanguageField({ label, value, onChange, onBlur }: Props): ReactN
         <label htmlFor={id} className="spacer">
           {label}
         </label>
-        <span id={`${id}-hint`} className="hint truncated">
+        <span id={`${id}-hint`} className="hint one-line">
           {understood ?? (value ? 'not recognised' : '')}
         </span>
       </div>
@@ -40,7 +39,6 @@ export function LanguageField({ label, value, onChange, onBlur }: Props): ReactN
         spellCheck={false}
         required
         onChange={(event) => onChange(event.target.value)}
-        onBlur={onBlur}
       />
       <datalist id={`${id}-names`}>
         {names.map((name) => (

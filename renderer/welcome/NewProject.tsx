@@ -56,7 +56,6 @@ const Settings = observer(function Settings({ draft }: Pick<Props, 'draft'>): Re
             label={LANGUAGE_LABELS[side]}
             value={fields[side]}
             onChange={(text) => draft.set({ [side]: text })}
-            onBlur={draft.languagesChosen}
           />
         ))}
         {NAME_FIELDS.map(([field, label]) => (
@@ -73,7 +72,7 @@ const Settings = observer(function Settings({ draft }: Pick<Props, 'draft'>): Re
         ))}
         <Checkbox
           checked={fields.tokenised}
-          hint="Spaces set off every word and punctuation mark , like this ."
+          hint="Its punctuation is set off by spaces."
           onChange={(tokenised) => draft.set({ tokenised })}
         >
           The text is already tokenised
@@ -81,9 +80,7 @@ const Settings = observer(function Settings({ draft }: Pick<Props, 'draft'>): Re
         {draft.corpus.preview?.annotated && (
           <Checkbox
             checked={!fields.textOnly}
-            hint={
-              fields.textOnly ? 'You start from the text only.' : 'They become your work. Untick for the text only.'
-            }
+            hint={fields.textOnly ? 'You start from the text only.' : 'Untick to take the text only.'}
             onChange={(take) => draft.set({ textOnly: !take })}
           >
             Take the annotations too

@@ -1,4 +1,4 @@
-import { makeAutoObservable, observableRef, runInAction } from 'mobx';
+import { makeAutoObservable, observableRef, reaction, runInAction } from 'mobx';
 import type { ProjectInfo } from '../../shared/commands/project.ts';
 import type { CorpusPreview, GlossaryReport, ImportReport } from '../../shared/commands/transfer.ts';
 import { bySide, type Sided } from '../../shared/model.ts';
@@ -44,6 +44,9 @@ export class ProjectDraft {
       { corpus: false, glossary: false, job: false, typed: observableRef, created: observableRef },
       { autoBind: true },
     );
+    // The languages bear on how files are read: on the code page, and on which of several languages to take.
+    reaction(() => JSON.stringify(this.#typedLanguages()), this.corpus.refresh);
+    reaction(() => JSON.stringify(this.#knownLanguages()), this.glossary.choice.refresh);
   }
 
   get fields(): Fields {
@@ -70,13 +73,6 @@ export class ProjectDraft {
     this.typed = { ...this.typed, ...change };
   }
 
-  /** A file may hold more than two languages, so the previews depend on the choice. */
-  languagesChosen(): void {
-    if (!this.#typedLanguages()) return;
-    if (!this.corpus.preview) void this.corpus.refresh();
-    if (!this.glossary.choice.preview) void this.glossary.choice.refresh();
-  }
-
   /** The languages go with their files. */
   swap(): void {
     const { source, target, ...others } = this.typed;
@@ -97,7 +93,7 @@ export class ProjectDraft {
     const annotator = this.fields.annotator.trim();
     const made = await this.job.run('Importing the sentences', 'project.createFromFiles', {
       project: { languages, name, annotator, tokenizer: tokenised ? 'whitespace' : 'unicode' },
-      corpus: { ...this.corpus.reading, annotator, textOnly },
+      corpus: { ...this.corpus.approved, annotator, textOnly },
     });
     if (!made) return;
     this.#app.prefer({ name: annotator });

@@ -20,8 +20,8 @@ export const RecentProjects = observer(function RecentProjects({ app }: { app: A
           {recent.map(({ path, name, openedAt }) => (
             <li key={path}>
               <button type="button" title={path} onClick={() => app.open(path)}>
-                <strong className="truncated">{name}</strong> <span className="hint">{DATE.format(openedAt)}</span>
-                {!path.startsWith(workspace) && <span className="hint truncated elsewhere">{path}</span>}
+                <strong className="one-line">{name}</strong> <span className="hint">{DATE.format(openedAt)}</span>
+                {!path.startsWith(workspace) && <span className="hint one-line elsewhere">{path}</span>}
               </button>
             </li>
           ))}

@@ -25,12 +25,12 @@ const Start = observer(function Start({ app, draft }: { app: AppStore; draft: Pr
           title="New from files"
           hint="Drop or choose one file with both languages, or one for each with a sentence on every line."
         />
+        {formats.length > 0 && <p className="hint">It reads: {formats.map(({ title }) => title).join(', ')}.</p>}
         <button type="button" className="card sample" onClick={app.openSample}>
           <BookOpen aria-hidden />
           <strong>Open the sample</strong>{' '}
           <span className="muted">English and Hindi legal sentences with a small glossary. Model-labelled.</span>
         </button>
-        {formats.length > 0 && <p className="hint">Formats: {formats.map(({ title }) => title).join(' · ')}</p>}
       </section>
       <RecentProjects app={app} />
     </div>
