@@ -56,6 +56,10 @@ describe('encodings', () => {
     await expect(readCorpus(path)).rejects.toThrow(/a\.tsv, line 3: this is not valid utf-8/);
   });
 
+  test('a stray zero byte does not pass for UTF-16', async () => {
+    await expect(readCorpus(file('a.tsv', `${TEXT}a \0b\tc\n`))).rejects.toThrow(/line 3: there is a null character/);
+  });
+
   test.each([
     ['%PDF-1.7\n', /seems to be a PDF/],
     ['PK\x03\x04', /ZIP/],

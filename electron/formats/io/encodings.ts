@@ -18,6 +18,14 @@ export function encodingByMark(bytes: Buffer): string | undefined {
   return BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
 }
 
+/** Whether the bytes are UTF-8 text but for a few zeros, such as a crash leaves. */
+export function hasStrayZeros(bytes: Buffer): boolean {
+  if (!bytes.includes(0)) return false;
+  const text = new TextDecoder().decode(bytes, { stream: true });
+  const rest = text.replaceAll('\0', '');
+  return rest.length > 0.9 * text.length && !/[[\p{Cc}\uFFFD]--[\t\r\n]]/v.test(rest);
+}
+
 /** In any script, UTF-16 has tabs, line ends or spaces, whose zero byte shows its order. */
 export function unmarkedUtf16(bytes: Buffer): string | undefined {
   if (!bytes.includes(0)) return undefined;
@@ -29,7 +37,7 @@ export function unmarkedUtf16(bytes: Buffer): string | undefined {
     if (second === 0 && isSpace(first)) little++;
     if (first === 0 && isSpace(second)) big++;
   }
-  // A stray zero byte in other text, or in a picture, must not pass for UTF-16.
+  // A picture, which has such bytes by chance, must not pass for UTF-16.
   if (Math.max(little, big) < bytes.length / 1000 || little === big) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }

@@ -2,9 +2,15 @@ import { isAscii } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
-import type { UserError } from '../../../shared/errors.ts';
 import { badInput, type Notices } from '../notices.ts';
-import { decoderFor, encodingByMark, isMostlyUtf8, UndecodableError, unmarkedUtf16 } from './encodings.ts';
+import {
+  decoderFor,
+  encodingByMark,
+  hasStrayZeros,
+  isMostlyUtf8,
+  UndecodableError,
+  unmarkedUtf16,
+} from './encodings.ts';
 import { explainFileError } from './fileErrors.ts';
 import { KINDS, kindBySignature, kindOfText, type Kind } from './kinds.ts';
 
@@ -84,17 +90,25 @@ export class Input {
     }
     const decode = await decoderFor(this.encoding, true);
     try {
-      for await (const chunk of this.bytes()) yield decode(chunk);
+      for await (const chunk of this.bytes()) {
+        const piece = decode(chunk);
+        if (piece.includes('\0')) {
+          const cause = 'there is a null character here, so the file is damaged or in another encoding.';
+          throw badInput(await this.#placeOf('\0'), `${cause} ${ENCODING_HINT}`);
+        }
+        yield piece;
+      }
       yield decode();
     } catch (error) {
-      throw error instanceof UndecodableError ? await this.#undecodable() : error;
+      if (!(error instanceof UndecodableError)) throw error;
+      throw badInput(await this.#placeOf('\uFFFD'), `this is not valid ${this.encoding} text. ${ENCODING_HINT}`);
     }
   }
 
   async #inspect(opening: Opening): Promise<void> {
     const start = (await this.#firstChunk(() => true)) ?? Buffer.alloc(0);
     const signed = kindBySignature(start);
-    const stated = encodingByMark(start) ?? opening.encoding ?? unmarkedUtf16(start);
+    const stated = encodingByMark(start) ?? opening.encoding ?? (hasStrayZeros(start) ? 'utf-8' : unmarkedUtf16(start));
     if (signed || (!stated && start.includes(0))) {
       this.kind = signed ?? 'binary';
       return;
@@ -125,15 +139,15 @@ export class Input {
   }
 
   /** Reads the file again to find the line, so that sound files do not pay for the counting. */
-  async #undecodable(): Promise<UserError> {
+  async #placeOf(character: string): Promise<string> {
     const decode = await decoderFor(this.encoding, false);
     const lineEnd = this.head.includes('\n') ? '\n' : '\r';
     let line = 1;
     for await (const chunk of this.bytes()) {
-      const [sound, damaged] = decode(chunk).split('\uFFFD', 2);
+      const [sound, damaged] = decode(chunk).split(character, 2);
       line += sound!.split(lineEnd).length - 1;
       if (damaged !== undefined) break;
     }
-    return badInput(this.at(line), `this is not valid ${this.encoding} text. ${ENCODING_HINT}`);
+    return this.at(line);
   }
 }

@@ -28,6 +28,5 @@ export function kindBySignature(bytes: Buffer): Kind | undefined {
 }
 
 export function kindOfText(head: string): Kind {
-  if (head.includes('\0')) return 'binary';
   return /^\s*<(\?xml|!doctype|(html|tmx|xliff|martif|tbx|mtf|refset|srcset|tstset)[\s>])/i.test(head) ? 'xml' : 'text';
 }

@@ -1,8 +1,8 @@
-import { bySide, SIDES, type Annotation, type Pair, type Sided, type Term } from '../../../shared/model.ts';
-import { remapper } from '../../../shared/text/remap.ts';
-import { markAt, placeKey, placeOf } from '../../../shared/text/spans.ts';
+import { bySide, emptyAnnotation, type Annotation, type Pair, type Sided, type Term } from '../../../shared/model.ts';
+import { placeKey, placeOf } from '../../../shared/text/spans.ts';
 import { tidyVariants } from '../../../shared/text/variants.ts';
-import type { CorpusRecord } from '../../formats/format.ts';
+import { carryAnnotation } from '../../annotation/core/carry.ts';
+import type { CorpusRecord, TermRecord } from '../../formats/format.ts';
 import type { Notices } from '../../formats/notices.ts';
 import type { Language } from '../../language/Language.ts';
 import { locateTerms } from './locate.ts';
@@ -18,25 +18,23 @@ function saysMoreThanOpen({ status = 'open', terms = [] }: CorpusRecord): boolea
 
 /** A record's terms at their places in the stored pair, whose text may have been corrected since. */
 export function placeTerms(record: CorpusRecord, pair: Pair, languages: Sided<Language>, notices: Notices): Term[] {
-  const remap = bySide((side) => remapper(record[side], pair[side]));
+  const report = (message: string, { source, target }: TermRecord): void =>
+    notices.add(message, `${record.at}, "${source?.text ?? ''}" = "${target?.text ?? ''}"`);
+  const given = record.terms ?? [];
   const byPlace = new Map<string, Term>();
-  for (const [i, located] of locateTerms(record.terms ?? [], record, languages).entries()) {
-    const given = record.terms![i]!;
-    const at = `${record.at}, "${given.source?.text ?? ''}" = "${given.target?.text ?? ''}"`;
-    const marks = bySide(
-      (side) => located?.[side] && markAt(pair[side], remap[side](located[side].spans), located[side].variants),
-    );
-    if (!located || SIDES.some((side) => marks[side]?.spans.length === 0)) {
-      notices.add('Terms that could not be found in their sentences were left out', at);
+  for (const [i, term] of locateTerms(given, record, languages).entries()) {
+    if (!term) {
+      report('Terms that could not be found in their sentences were left out', given[i]!);
       continue;
     }
-    const term: Term = { ...located, ...bySide((side) => marks[side] ?? null) };
     const key = placeKey(placeOf(term));
     const twin = byPlace.get(key);
-    if (twin) notices.add('Terms that were listed twice at one place were made one', at);
+    if (twin) report('Terms that were listed twice at one place were made one', term);
     byPlace.set(key, twin ? united(twin, term) : term);
   }
-  return [...byPlace.values()];
+  const { annotation, lost } = carryAnnotation({ ...emptyAnnotation(), terms: [...byPlace.values()] }, record, pair);
+  for (const term of lost) report('Terms whose words have been corrected away were left out', term);
+  return annotation.terms;
 }
 
 function united(first: Term, second: Term): Term {
