@@ -55,8 +55,8 @@ export class LiveCheckup {
     const finished = new Set(statuses.having(this.#annotator, 'done'));
     for (const key of changed) {
       const entry = termbank.get(key)!;
-      const query = index.both(bySide((side) => [entry[side], ...(listingOf(entry)?.variants[side] ?? [])]));
-      for (const no of query ? index.matches(query) : []) if (finished.has(no)) stale.add(no);
+      const holding = index.mayHold(bySide((side) => [entry[side], ...(listingOf(entry)?.variants[side] ?? [])]));
+      for (const no of holding === 'all' ? finished : holding) if (finished.has(no)) stale.add(no);
       for (const no of annotations.marking(this.#annotator, key)) stale.add(no);
     }
     // An entry may have lost the synonym that a finding rested on.

@@ -76,6 +76,14 @@ export class Annotations {
     for (const change of net.values()) this.#termbank.addUsage(annotator.id, change);
   }
 
+  /** Counts everyone's work on a pair as changed, since its texts have. */
+  touch(no: number): void {
+    const sql = `UPDATE annotations
+      SET revision = 1 + (SELECT max(revision) FROM annotations AS own WHERE own.annotator = annotations.annotator)
+      WHERE annotator IN (SELECT id FROM annotators) AND pair = ?`;
+    this.#sql.run(sql, no);
+  }
+
   revision({ id }: Annotator): number {
     return this.#sql.value<number>('SELECT max(revision) FROM annotations WHERE annotator = ?', id) ?? 0;
   }

@@ -98,9 +98,12 @@ export class Project {
   /** For what is not the user's work, such as their place: a busy or full disk must not stop them from reading. */
   ifWritable(work: () => void): void {
     try {
+      this.#sql.waitForWriters(0);
       this.transaction(work);
     } catch (error) {
       if (!/^SQLITE_(BUSY|FULL|IOERR|READONLY)/.test(errorCode(error))) throw error;
+    } finally {
+      this.#sql.waitForWriters();
     }
   }
 

@@ -43,6 +43,11 @@ export class Sql {
     return this.#prepared(sql, true).all(...parameters) as T[];
   }
 
+  /** How long a write waits for another connection's to end. The default is better-sqlite3's. */
+  waitForWriters(milliseconds = 5000): void {
+    this.#database.pragma(`busy_timeout = ${milliseconds}`);
+  }
+
   close(): void {
     this.#database.close();
   }

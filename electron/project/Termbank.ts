@@ -1,6 +1,6 @@
 import { SIDES, type Listing, type Sided, type Wording } from '../../shared/model.ts';
 import { tidyVariants } from '../../shared/text/variants.ts';
-import { keyOf, type Stance, type Usage, type WordingKey } from '../annotation/core/entry.ts';
+import { keyOf, standing, type Stance, type Usage, type WordingKey } from '../annotation/core/entry.ts';
 import { addUsage, type Tally } from '../annotation/core/usage.ts';
 import type { Language } from '../language/Language.ts';
 import type { Sql } from './Sql.ts';
@@ -15,7 +15,7 @@ export interface StanceOn {
 /** What the check-up depends on. A row's revision grows only when this changes, not with every further mark. */
 function outline(usage: Usage): string {
   const names = [usage.variants.source, usage.variants.target, usage.inner].map((map) => [...map.keys()].toSorted());
-  return JSON.stringify([usage.marks > 0, names]);
+  return JSON.stringify([standing(usage), names]);
 }
 
 function unite(old: StanceOn, wording: Wording, listing: Listing): Listing {

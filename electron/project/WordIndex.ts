@@ -47,10 +47,13 @@ export class WordIndex {
     return choices.length > 0 ? (`(${side} : (${choices.join(' OR ')}))` as WordQuery) : null;
   }
 
-  /** Pairs that hold a term of each list, each on its side. */
-  both(terms: Sided<readonly string[]>): WordQuery | null {
-    const { source, target } = bySide((side) => this.anyOf(side, terms[side]));
-    return source && target && (`${source} AND ${target}` as WordQuery);
+  /** The pairs that may hold a term of each list, each on its side. Signs such as § are not indexed, so narrow nothing. */
+  mayHold(terms: Sided<readonly string[]>): number[] | 'all' {
+    const queries = SIDES.filter((side) => terms[side].every((term) => HAS_WORD.test(term))).map((side) =>
+      this.anyOf(side, terms[side]),
+    );
+    if (queries.length === 0) return 'all';
+    return queries.includes(null) ? [] : this.matches(queries.join(' AND ') as WordQuery);
   }
 
   /** Pairs that hold every typed word on either side; the last one may be unfinished. Null if none was typed. */

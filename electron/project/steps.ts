@@ -69,6 +69,7 @@ export function apply(project: Project, step: Step): void {
     case 'texts':
       for (const [annotator] of step.before.work) put(annotator, step.no, emptyAnnotation());
       project.pairs.setTexts(step.no, step.after.texts);
+      project.annotations.touch(step.no);
       for (const [annotator, annotation] of step.after.work) put(annotator, step.no, annotation);
   }
 }

@@ -9,7 +9,7 @@ import {
   type Tokenizer,
 } from '../../../shared/model.ts';
 import { anyOverlap, placeKey, placeOf, samePlace, sameSpans } from '../../../shared/text/spans.ts';
-import { entryFor, idOf, listingOf, type Entry, type Lexicon } from './entry.ts';
+import { entryFor, idOf, listingOf, standing, type Entry, type Lexicon } from './entry.ts';
 import { choose, type Match } from './matches.ts';
 import { termAt, unrejectedMatches } from './suggest.ts';
 import { isPaired, liesInside, wordingOf, type PairedTerm } from './usage.ts';
@@ -95,7 +95,7 @@ export function checkPair(texts: Sided<string>, annotation: Annotation, lexicon:
   }
   const skipped = annotation.decisions.filter(({ about }) => about === 'pair').map(({ place }) => place);
   const free = matches.filter((match) => !conflicting.has(match));
-  for (const match of choose(free, [...annotation.terms.map(placeOf), ...skipped])) {
+  for (const match of choose(free, [...annotation.terms.map(placeOf), ...skipped], ({ usage }) => standing(usage))) {
     const term = termAt(texts, match);
     gaps.push({ kind: match.exact ? 'missing-pair' : 'possible-pair', entry: match.entry, term });
   }

@@ -44,6 +44,11 @@ export function noUsage(): Usage {
   return { marks: 0, skips: 0, variants: bySide(() => new Map()), inner: new Map() };
 }
 
+/** How well established a wording is, in steps that double. The check-up looks again only when this changes. */
+export function standing({ marks }: Usage): number {
+  return Math.ceil(Math.log2(marks + 1));
+}
+
 export function keyOf(wording: Wording, languages: Sided<Language>): WordingKey {
   return bySide((side) => languages[side].key(wording[side]));
 }

@@ -103,9 +103,10 @@ export function acceptance({ usage }: Entry): number {
 
 /**
  * Picks from rival matches, so that the same words get one partner and none of `taken` gets another. Exact matches
- * win, then longer ones. A term inside a longer one takes its partner from inside that one's partner if it can.
+ * win, then longer ones, then those of more `merit`. A term inside a longer one takes its partner from inside that
+ * one's partner if it can.
  */
-export function choose(matches: readonly Match[], taken: readonly Place[]): Match[] {
+export function choose(matches: readonly Match[], taken: readonly Place[], merit: (entry: Entry) => number): Match[] {
   const used = bySide((side) => new Set(taken.map((place) => place[side]?.join())));
   const chosen: Match[] = [];
   const around = [...taken];
@@ -119,7 +120,7 @@ export function choose(matches: readonly Match[], taken: readonly Place[]): Matc
       Number(b.exact) - Number(a.exact) ||
       Number(a.synonym) - Number(b.synonym) ||
       length(b) - length(a) ||
-      acceptance(b.entry) - acceptance(a.entry) ||
+      merit(b.entry) - merit(a.entry) ||
       a.distance - b.distance,
   );
   const isFree = (match: Match): boolean =>

@@ -40,7 +40,7 @@ export function suggest(
   if (annotation.status === 'done' || annotation.status === 'rejected') return [];
   const decided = annotation.decisions.filter(({ about }) => about === 'pair').map(({ place }) => place);
   const matches = unrejectedMatches(texts, lexicon, tokenizer);
-  return choose(matches, [...annotation.terms.map(placeOf), ...decided]).map((match) => {
+  return choose(matches, [...annotation.terms.map(placeOf), ...decided], acceptance).map((match) => {
     const term = termAt(texts, match);
     const listing = listingOf(match.entry);
     return {

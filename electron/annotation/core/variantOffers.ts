@@ -81,9 +81,10 @@ export function variantOffers(
       ? keptBefore(precedents, side, ownMarks, true)
       : keptBefore(matched ? [matched] : [], side, 0, false);
     for (const entry of matched ? [matched, ...samePair] : samePair) {
-      const own = entry.own.listing !== undefined;
-      const reason = own ? 'In your termbank entry' : 'In the glossary';
-      for (const text of listingOf(entry)?.variants[side] ?? []) offers.push({ text, ticked: own, reason });
+      for (const text of listingOf(entry)?.variants[side] ?? []) {
+        const own = !entry.glossary?.variants[side].includes(text);
+        offers.push({ text, ticked: own, reason: own ? 'In your termbank entry' : 'In the glossary' });
+      }
     }
     const stems = (text: string): string => lexicon.languages[side].key(text, 'stem');
     for (const entry of [...(matched ? [matched] : []), ...related[otherSide(side)]]) {
