@@ -18,7 +18,7 @@ export function spanOf(sentence, words, n = 0) {
   let at = -1;
   for (let i = 0; i <= n; i++) at = sentence.indexOf(words, at + 1);
   if (at < 0) throw new Error(`"${words}" is not in "${sentence}"`);
-  const start = [...sentence.slice(0, at)].length;
+  const start = Array.from(sentence.slice(0, at)).length;
   return [start, start + [...words].length];
 }
 

@@ -105,8 +105,9 @@ test('the live findings equal those of a fresh start, whatever is done', async (
     for (const { no, term, does } of actions) {
       if (does === 'undo') await desk.call('history.undo');
       else if (does === 'done' || does === 'rejected') await desk.edit(no, { type: 'status', status: does });
-      else if (does === 'apply') (await desk.findings()).length > 0 && (await resolve(desk, undefined, 'apply'));
-      else if (!PAIRS[no - 1][0].includes(term[0])) continue;
+      else if (does === 'apply') {
+        if ((await desk.findings()).length > 0) await resolve(desk, undefined, 'apply');
+      } else if (!PAIRS[no - 1][0].includes(term[0])) continue;
       else if (does === 'variant') await desk.finish(no, [...term, `variante ${no}`]);
       else await desk.edit(no, { type: 'decide-pair', place: desk.place(no, ...term), verdict: does });
       await desk.findings();
