@@ -26,11 +26,14 @@ export class PairMatcher {
   readonly #lastSuffix = new Map<string, number>();
   #count: number;
   #lastNumberedId = 0;
+  /** False while every id is one that was numbered here, which spares a look-up for each pair of a new corpus. */
+  #hasOtherIds: boolean;
 
   constructor(pairs: Pairs, notices: Notices) {
     this.#pairs = pairs;
     this.#notices = notices;
     this.#storedCount = this.#count = pairs.count();
+    this.#hasOtherIds = this.#storedCount > 0;
     this.#claimed = new Uint8Array(this.#storedCount + 1);
   }
 
@@ -47,11 +50,12 @@ export class PairMatcher {
     }
     this.#lastNumberedId = Math.max(this.#lastNumberedId, this.#count);
     do this.#lastNumberedId++;
-    while (this.#pairs.withId(String(this.#lastNumberedId)));
+    while (this.#hasOtherIds && this.#pairs.withId(String(this.#lastNumberedId)));
     return this.#add(record, String(this.#lastNumberedId));
   }
 
   #byId(record: CorpusRecord, id: string): Pair | undefined {
+    this.#hasOtherIds = true;
     const stored = this.#pairs.withId(id);
     if (!stored) return this.#add(record, id);
     if (this.#isFree(stored.no)) {
