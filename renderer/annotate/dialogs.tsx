@@ -6,6 +6,7 @@ import { directionOf, languageName } from '../../shared/text/languages.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { chordsOf, isTyping } from '../ui/keys.ts';
+import { Problem } from '../ui/Problem.tsx';
 import { Words } from '../ui/Text.tsx';
 import type { Desk } from './Desk.ts';
 import { setStatus } from './pairActions.ts';
@@ -17,7 +18,7 @@ interface FormProps {
   title: string;
   action: string;
   wide?: boolean;
-  problem: string;
+  problem?: string;
   submit: () => unknown;
   onKeyDown?: (event: KeyboardEvent) => void;
   children: ReactNode;
@@ -36,7 +37,7 @@ function FormDialog({ desk, title, action, wide, problem, submit, onKeyDown, chi
         }}
       >
         {children}
-        {problem && <p role="alert">{problem}</p>}
+        {problem && <Problem>{problem}</Problem>}
         <div className="row">
           <span className="spacer" />
           <Button onClick={close}>Cancel</Button>
@@ -49,16 +50,9 @@ function FormDialog({ desk, title, action, wide, problem, submit, onKeyDown, chi
   );
 }
 
-/** Closes the dialog once the save is done. A failure is shown in it, since it hides the window's own message. */
-function useSaving(desk: Desk): [problem: string, settle: (saving: Promise<boolean>) => Promise<void>] {
-  const [problem, setProblem] = useState('');
-  const { messages } = desk.session;
-  async function settle(saving: Promise<boolean>): Promise<void> {
-    if (await saving) return desk.set({ dialog: null });
-    setProblem(messages.failure?.text ?? 'Not saved.');
-    messages.closeFailure();
-  }
-  return [problem, settle];
+/** After a failed save the dialog stays, with what was typed in it. */
+async function closeIfSaved(desk: Desk, saving: Promise<boolean> | true): Promise<void> {
+  if (await saving) desk.set({ dialog: null });
 }
 
 function GoDialog({ desk }: { desk: Desk }): ReactNode {
@@ -86,8 +80,7 @@ function GoDialog({ desk }: { desk: Desk }): ReactNode {
 
 function RejectDialog({ desk }: { desk: Desk }): ReactNode {
   const [typed, setTyped] = useState('');
-  const [problem, settle] = useSaving(desk);
-  const reject = (reason: string): void => void settle(setStatus(desk, 'rejected', reason));
+  const reject = (reason: string): void => void closeIfSaved(desk, setStatus(desk, 'rejected', reason));
   function pickByNumber(event: KeyboardEvent): void {
     if (isTyping(event.target) || event.repeat) return;
     const reason = REASONS.find((_, i) => chordsOf(event).includes(String(i + 1)));
@@ -98,7 +91,7 @@ function RejectDialog({ desk }: { desk: Desk }): ReactNode {
       desk={desk}
       title="Reject this pair as faulty"
       action="Reject"
-      problem={problem}
+
       submit={() => reject(typed.trim())}
       onKeyDown={pickByNumber}
     >
@@ -124,9 +117,8 @@ function RejectDialog({ desk }: { desk: Desk }): ReactNode {
 
 function CorrectDialog({ desk, pair }: { desk: Desk; pair: Pair }): ReactNode {
   const [texts, setTexts] = useState({ source: pair.source, target: pair.target });
-  const [problem, settle] = useSaving(desk);
   const submit = (): void =>
-    void settle(SIDES.every((side) => texts[side] === pair[side]) ? Promise.resolve(true) : desk.correct(texts));
+    void closeIfSaved(desk, SIDES.every((side) => texts[side] === pair[side]) ? true : desk.correct(texts));
   function submitOnEnter(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.nativeEvent.isComposing || !isTyping(event.target)) return;
     event.preventDefault();
@@ -138,7 +130,7 @@ function CorrectDialog({ desk, pair }: { desk: Desk; pair: Pair }): ReactNode {
       wide
       title="Correct a typo"
       action="Save the correction"
-      problem={problem}
+
       submit={submit}
       onKeyDown={submitOnEnter}
     >
