@@ -47,7 +47,7 @@ const Hint = observer(function Hint({ desk }: Props): ReactNode {
     const keys = { accept: 'y', skip: 's', reject: 'r', variants: 'v', next: 'j' };
     return (
       <Keys
-        lead={`Dashed lines are suggestions: nothing is marked until you accept. Suggestion ${active.number}:`}
+        lead={`To mark a term yourself, select its words on each side. Dashed lines are only suggestions. Number ${active.number}:`}
         keys={keys}
       />
     );
@@ -180,6 +180,18 @@ export const ActionBar = observer(function ActionBar({ desk }: Props): ReactNode
     <div className="action-bar">
       <p className="next-step muted">
         <Hint desk={desk} />
+      </p>
+      <p className="next-step in-field muted">
+        <Keys
+          lead="What you type is saved when you leave the field."
+          keys={{ save: 'Enter', 'back to the sentences': 'Escape' }}
+        />
+      </p>
+      <p className="next-step on-tick muted">
+        <Keys
+          lead="Unticked variants are skipped here."
+          keys={{ tick: 'Space', next: 'ArrowRight', 'reject everywhere': 'Delete', 'back to the sentences': 'Escape' }}
+        />
       </p>
       <div className="row">{selection.pending ? <SelectionButtons desk={desk} /> : <PairButtons desk={desk} />}</div>
       <p className="visually-hidden" aria-live="polite" lang={desk.languages[selection.side]}>
