@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { ConcordanceRow } from '../../shared/commands/annotation.ts';
 import type { Page } from '../../shared/commands/declare.ts';
 import { otherSide, type Side, type Span } from '../../shared/model.ts';
@@ -10,6 +10,7 @@ import { tokenize } from '../../shared/text/tokens.ts';
 import { Button } from '../ui/Button.tsx';
 import { Excerpt, Words } from '../ui/Text.tsx';
 import type { Desk } from './Desk.ts';
+import { useWanted } from './DraftField.tsx';
 import { loneSide } from './termActions.ts';
 
 interface Query {
@@ -52,6 +53,24 @@ function inContext(sentence: string, spans: Span[]): { text: string; spans: Span
   };
 }
 
+function moveAmongRows(event: KeyboardEvent): void {
+  if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+  event.preventDefault();
+  const row = event.target as HTMLElement;
+  const next = event.key === 'ArrowDown' ? row.nextElementSibling : row.previousElementSibling;
+  if (next instanceof HTMLButtonElement) next.focus();
+}
+
+const Rows = observer(function Rows({ desk, children }: { desk: Desk; children: ReactNode }): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  useWanted(desk.drafts, 'concordance', () => element.current?.querySelector('button')?.focus());
+  return (
+    <div ref={element} className="occurrences" onKeyDown={moveAmongRows}>
+      {children}
+    </div>
+  );
+});
+
 const Occurrences = observer(function Occurrences({ desk, side, text }: Query & { desk: Desk }): ReactNode {
   const [pages, setPages] = useState<Page<ConcordanceRow>[]>([]);
   const [wanted, setWanted] = useState(1);
@@ -83,7 +102,7 @@ const Occurrences = observer(function Occurrences({ desk, side, text }: Query & 
   if (total === undefined) return null;
   const other = otherSide(side);
   return (
-    <div className="occurrences">
+    <Rows desk={desk}>
       <p className="muted">{total === 0 ? 'It occurs in no other pair.' : `In ${plural(total, 'other pair')}`}</p>
       {pages
         .flatMap((page) => page.rows)
@@ -109,7 +128,7 @@ const Occurrences = observer(function Occurrences({ desk, side, text }: Query & 
           Show more
         </Button>
       )}
-    </div>
+    </Rows>
   );
 });
 

@@ -63,6 +63,11 @@ function focusField(desk: Desk, name: string): void {
   desk.drafts.want(desk.field(key, name));
 }
 
+function enterConcordance(desk: Desk): void {
+  desk.set({ showConcordance: true });
+  desk.drafts.want('concordance');
+}
+
 function escape(desk: Desk): void {
   if (desk.selection.pending || desk.selection.insideWords) desk.selection.clear();
   else if (desk.showConcordance) desk.set({ showConcordance: false });
@@ -111,6 +116,7 @@ const GROUPS: Record<string, Binding[]> = {
     { chords: ['[', 'PageUp'], does: 'Previous pair', repeats: true, run: (desk) => turnPage(desk, -1) },
     { chords: [']', 'PageDown'], does: 'Next pair', repeats: true, run: (desk) => turnPage(desk, 1) },
     { chords: ['/'], does: 'Go to a pair by its id', run: (desk) => desk.set({ dialog: 'go' }) },
+    { chords: ['Shift+c'], does: 'Go into the concordance: arrows move, Enter opens', run: enterConcordance },
     { chords: ['Shift+b'], does: 'Back from a pair of the concordance', run: goBack },
     { chords: ['l'], does: 'Skip for now', run: (desk) => isSettled(desk) || setStatus(desk, 'skipped') },
     { chords: ['x'], does: 'Reject as faulty', run: (desk) => desk.set({ dialog: 'reject' }) },

@@ -98,6 +98,7 @@ const PairScreen = observer(function PairScreen(props: { app: AppStore; desk: De
               <Card key={item.key} desk={desk} item={item} />
             ))}
           </ul>
+          <div className="more-below" aria-hidden />
         </div>
         {desk.showConcordance && <Concordance desk={desk} />}
       </div>

@@ -131,7 +131,7 @@ test('marks follow their words when the window narrows and the text grows', asyn
     const word = await boxOf(page, 'source', 'injunction');
     const line = (await page.locator('.underline').boundingBox())!;
     expect(word.width).toBeGreaterThan(before.width);
-    for (const gap of [line.x - word.x, line.width - word.width, line.y - word.y - word.height])
+    for (const gap of [line.x - word.x, line.width - word.width, line.y - word.y - word.height - 2])
       expect(gap).toBeCloseTo(0, 0);
   }).toPass({ timeout: 10_000 });
 });

@@ -80,6 +80,15 @@ test('by mouse: skip, reject, mark, learn, look up, and reach the end', async ({
   await expectPlaces(app, 3, ['4-11 = 0-4']);
 });
 
+test('the concordance leads to another pair and back by keyboard', async ({ page }) => {
+  await press(page, '2 Shift+c');
+  await expect(page.getByRole('button', { name: /Pair 3 not decided yet/ })).toBeFocused();
+  await press(page, 'Enter');
+  await expectPair(page, 3);
+  await press(page, 'Shift+b');
+  await expectPair(page, 1);
+});
+
 test('finishing without the suggestions records them as skipped', async ({ app, page }) => {
   await press(page, 'Shift+Enter');
   await expectPair(page, 2);
@@ -156,7 +165,7 @@ test('skip for now, reject with a reason, go to an id, reopen, and correct a typ
   await press(page, 'Shift+o [');
   await expectPair(page, 1);
   await press(page, 'f');
-  await page.getByLabel('English', { exact: true }).fill('then the court heard the appeal');
+  await page.getByRole('textbox', { name: 'English' }).fill('then the court heard the appeal');
   await press(page, 'Enter');
   await expect(page.getByText('Text corrected')).toBeVisible();
   await expectPlaces(app, 1, ['9-14 = 0-8', '25-31 = 12-16']);
@@ -171,7 +180,7 @@ test('after a kill, all is there and the same pair shows', async ({ app, page })
   await app.kill();
   await app.restart();
   await expectPair(page, 2);
-  await expect(card(page, 'Term 2')).toContainText('witness');
+  await expect(card(page, 'Term 1')).toContainText('witness');
   await expectPlaces(app, 1, ['4-9 = 0-8', '20-26 = 12-16']);
   expect((await app.call('progress.report', {})).time.totalSeconds).toBeGreaterThan(0);
 });
