@@ -55,7 +55,9 @@ export function chooseDestination(
   const name = extension ? `${stem}.${extension}` : stem;
   if (!desktop) return post(`/api/outbox?name=${encodeURIComponent(name)}`, '');
   const filters: FileFilter[] = extension ? [{ name: format.title, extensions: format.extensions }] : [];
-  return desktop.chooseSavePath({ title, name, filters });
+  // Without an extension, the name is only the start of several files' names, so the dialog cannot warn of replacing
+  // them. The bare stem is often that of the very files that the project was made from.
+  return desktop.chooseSavePath({ title, name: extension ? name : `${stem} export`, filters });
 }
 
 export function downloadAddress(path: string): string {
