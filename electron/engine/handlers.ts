@@ -19,6 +19,7 @@ const annotation: Route = { load: () => import('../annotation/pairHandlers.ts') 
 const browsing: Route = { load: () => import('../annotation/browseHandlers.ts') };
 const termbank: Route = { load: () => import('../annotation/termbankHandlers.ts') };
 const transfer: Route = { load: () => import('../transfer/handlers.ts') };
+const agreement: Route = { lane: 'reports', load: () => import('../agreement/handlers.ts') };
 const checkup: Route = { lane: 'checkup', load: () => import('../annotation/checkupHandlers.ts') };
 
 /** Where each command's handler is, loaded when it is first needed. */
@@ -57,6 +58,10 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'checkup.groups': checkup,
   'checkup.findings': checkup,
   'checkup.resolve': { load: () => import('../annotation/resolveHandlers.ts') },
+
+  'agreement.report': agreement,
+  'agreement.versions': agreement,
+  'agreement.export': agreement,
 
   'termbank.list': termbank,
   'termbank.save': termbank,

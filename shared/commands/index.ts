@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { agreementCommands } from './agreement.ts';
 import { annotationCommands } from './annotation.ts';
 import { checkupCommands } from './checkup.ts';
 import { projectCommands } from './project.ts';
@@ -10,6 +11,7 @@ export const commands = {
   ...projectCommands,
   ...annotationCommands,
   ...checkupCommands,
+  ...agreementCommands,
   ...termbankCommands,
   ...transferCommands,
 };

@@ -1,11 +1,12 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf, UserError } from '../../../shared/errors.ts';
+import { version } from '../../engine/version.ts';
+import { addAgreementVerbs } from './agreement.ts';
 import { addAnnotationVerbs } from './annotation.ts';
 import { addAppVerbs } from './app.ts';
 import { addCorpusVerbs } from './corpus.ts';
 import { addTermbankVerbs } from './termbank.ts';
 import { ClosedOutputError, tell } from './terminal.ts';
-import { version } from './version.ts';
 
 const program = new Command('termloom')
   .description('Bilingual terminology work, offline. With no command, it opens the app.')
@@ -15,7 +16,8 @@ const program = new Command('termloom')
   .helpCommand(true)
   .exitOverride();
 
-for (const addVerbs of [addAppVerbs, addCorpusVerbs, addTermbankVerbs, addAnnotationVerbs]) addVerbs(program);
+for (const addVerbs of [addAppVerbs, addCorpusVerbs, addTermbankVerbs, addAnnotationVerbs, addAgreementVerbs])
+  addVerbs(program);
 // Lets the default action name a mistyped command. Set last, or the verbs would inherit it.
 program.allowExcessArguments();
 

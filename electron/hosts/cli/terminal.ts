@@ -73,6 +73,6 @@ function widthOf(text: string): number {
 }
 
 /** Messages quote users' files, whose control characters must not drive the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[\p{Cc}--[\n\t]]/gv, '\uFFFD');
 }

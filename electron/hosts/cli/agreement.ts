@@ -1,0 +1,114 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { AgreementReport, Figure, PairAgreement } from '../../../shared/commands/agreement.ts';
+import { UserError } from '../../../shared/errors.ts';
+import {
+  certaintyOf,
+  countOf,
+  coverageOf,
+  decimal,
+  headlines,
+  idleNote,
+  SCOPE_NAMES,
+  SCOPES,
+  termCountsOf,
+  whole,
+} from '../../../shared/text/agreement.ts';
+import { plural } from '../../../shared/text/plural.ts';
+import { PROJECT } from './options.ts';
+import { withEngine } from './session.ts';
+import { print, printable, table } from './terminal.ts';
+
+interface AgreeOptions {
+  json?: boolean;
+  format?: 'html' | 'json' | 'csv';
+  out?: string;
+  seed?: number;
+}
+
+export function addAgreementVerbs(program: Command): void {
+  program
+    .command('agree')
+    .description('measure how far the annotators agree')
+    .argument(...PROJECT)
+    .addOption(new Option('--json', 'write JSON instead of a table').conflicts('format'))
+    .addOption(new Option('--format <name>', 'write a report instead of a table').choices(['html', 'json', 'csv']))
+    .option('--out <path>', 'the file for the report; standard output if left out')
+    .option('--seed <number>', 'for the bootstrap intervals (default: 1)', parseSeed)
+    .action(agree);
+}
+
+function parseSeed(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number of up to nine digits.');
+  return Number(text);
+}
+
+async function agree(
+  project: string,
+  { json, format = json ? 'json' : undefined, out, seed }: AgreeOptions,
+): Promise<void> {
+  if (out !== undefined && !format) throw new UserError('usage', '--out needs --format html, json or csv.');
+  const text = await withEngine({ project }, async (call) =>
+    format
+      ? (await call('agreement.export', { format, out, seed })).text
+      : reportTable(await call('agreement.report', { seed })),
+  );
+  if (text) await print(text);
+}
+
+function reportTable(report: AgreementReport): string {
+  const { annotators, pairs, group } = report;
+  if (pairs.length === 0) {
+    return `Agreement needs two annotators, and the project has ${annotators.length === 0 ? 'none' : 'one'}. Import another's work with --annotator.\n`;
+  }
+  const groupRows = (
+    [
+      ['fleiss', 'Fleiss’ kappa'],
+      ['alpha', 'Krippendorff’s alpha'],
+    ] as const
+  ).flatMap(([measure, name]) => {
+    const figures = group?.[measure];
+    if (!figures) return [];
+    return SCOPES.map((scope) =>
+      row(
+        `${name}, ${scope}`,
+        figures[scope],
+        `${countOf(figures[scope])} in ${plural(figures.sentences, 'sentence')}`,
+      ),
+    );
+  });
+  const parts = [
+    ...pairs.map((pair) => pairTable(pair, report.sentences)),
+    groupRows.length > 0 && table([['All annotators', 'Value', 'Counted over'], ...groupRows]),
+    idleNote(report) && `${idleNote(report)}\n`,
+    `Signature: ${report.signature}\n`,
+  ];
+  return printable(parts.filter(Boolean).join('\n'));
+}
+
+function row(name: string, figure: Figure, basis = countOf(figure)): string[] {
+  return [name, decimal(figure.value), basis, certaintyOf(figure)];
+}
+
+function pairTable(pair: PairAgreement, corpus: number): string {
+  const [first, second] = pair.annotators;
+  const figures = table([
+    ['Measure', 'Value', 'Counted over'],
+    ...SCOPES.map((scope) => row(`Cohen’s kappa, ${scope}`, pair.kappa[scope])),
+    ...headlines(pair)
+      .slice(1)
+      .map(({ name, figure }) => row(name, figure)),
+  ]);
+  const tokens = table([
+    ['Tokens in a term for', 'Both', `Only ${first}`, `Only ${second}`, 'Neither', 'Observed', 'Expected'],
+    ...SCOPES.map((scope) => {
+      const { table: cells, observed, expected } = pair.kappa[scope];
+      return [
+        SCOPE_NAMES[scope],
+        ...[cells.both, cells.onlyFirst, cells.onlySecond, cells.neither].map(whole),
+        decimal(observed),
+        decimal(expected),
+      ];
+    }),
+  ]);
+  return `${first} and ${second}\n${coverageOf(pair, corpus)}\n${termCountsOf(pair)}\n\n${figures}\n${tokens}`;
+}

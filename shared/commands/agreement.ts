@@ -1,0 +1,125 @@
+import { z } from 'zod';
+import type { Pair, Side, Term, Tokenizer } from '../model.ts';
+import { pairNo, path, personName, takes } from './declare.ts';
+
+/** Which tokens a word-level figure counts. */
+export type Scope = Side | 'both';
+/** One for each of two annotators, in their order. */
+export type Two<T> = [first: T, second: T];
+
+export interface Figure {
+  /** Null when it is undefined; `reason` then says why. */
+  value: number | null;
+  reason?: string;
+  unit: 'token' | 'term pair' | 'variant';
+  count: number;
+  /** The 95% bootstrap interval, for the figures that have one. */
+  interval?: [low: number, high: number];
+  /** Why a defined figure lacks its interval. */
+  intervalReason?: string;
+}
+
+/** A figure corrected for chance. */
+export interface ChanceFigure extends Figure {
+  observed: number | null;
+  expected: number | null;
+}
+
+export interface WordAgreement extends ChanceFigure {
+  /** Tokens, by who put them in a term. */
+  table: { both: number; onlyFirst: number; onlySecond: number; neither: number };
+}
+
+/** Sentences that do not count, each under the first of these that applies. */
+export interface LeftOut {
+  rejected: number;
+  skipped: number;
+  onlyFirst: number;
+  onlySecond: number;
+  neither: number;
+}
+
+/** A run of the sentences that both finished. `first` and `last` are pair numbers. */
+export interface Stretch {
+  first: number;
+  last: number;
+  sentences: number;
+  kappa: number | null;
+  f1: number | null;
+}
+
+/** A source term, and how the places where either marked it turned out. */
+export interface DisputedTerm {
+  key: string;
+  source: string;
+  /** Its commonest partners where it is disputed. */
+  targets: string[];
+  agreed: number;
+  /** The sum of the three below. */
+  disputed: number;
+  onlyFirst: number;
+  onlySecond: number;
+  /** The other marked source words there too, with other edges or another partner. */
+  differently: number;
+  /** The numbers of the sentence pairs where it is disputed. */
+  pairs: number[];
+}
+
+export interface PairAgreement {
+  annotators: Two<string>;
+  /** Those that both finished. */
+  sentences: number;
+  leftOut: LeftOut;
+  kappa: Record<Scope, WordAgreement>;
+  f1: Figure;
+  overlapF1: Figure;
+  variantOverlap: Figure;
+  terms: { marked: Two<number>; exact: number; overlapping: number; noCounterpart: Two<number> };
+  variants: { shared: number; all: number };
+  along: Stretch[];
+  /** The worst few dozen, worst first. */
+  disputed: DisputedTerm[];
+}
+
+export interface GroupAgreement {
+  /** Those who finished at least one sentence. */
+  annotators: string[];
+  /** Over the sentences that all of them finished. Null for fewer than three. */
+  fleiss: ({ sentences: number } & Record<Scope, ChanceFigure>) | null;
+  /** Over the sentences that at least two finished. */
+  alpha: { sentences: number } & Record<Scope, ChanceFigure>;
+}
+
+export interface AgreementReport {
+  /** In the corpus. */
+  sentences: number;
+  annotators: { name: string; finished: number }[];
+  /** Every two annotators. */
+  pairs: PairAgreement[];
+  /** Null unless at least two have finished something. */
+  group: GroupAgreement | null;
+  settings: { tokenizer: Tokenizer; seed: number; resamples: number; version: string };
+  /** The settings in one line, to quote with the figures. */
+  signature: string;
+}
+
+/** A sentence pair, as each of two annotators marked it. */
+export interface Versions {
+  pair: Pair;
+  terms: Two<Term[]>;
+}
+
+const seed = z.int().min(0).max(0xff_ff_ff_ff).default(1);
+
+export const agreementCommands = {
+  /** With fewer than two annotators, it has no pairs. */
+  'agreement.report': takes(z.object({ seed })).gives<AgreementReport>(),
+  'agreement.versions': takes(
+    z.object({ annotators: z.tuple([personName, personName]), pairs: z.array(pairNo).max(1000) }),
+  ).gives<Versions[]>(),
+  /** Without `out`, the report comes back as text. */
+  'agreement.export': takes(z.object({ format: z.enum(['html', 'json', 'csv']), out: path.optional(), seed })).gives<{
+    files: string[];
+    text?: string;
+  }>(),
+};
