@@ -18,6 +18,7 @@ import { WordIndex } from './WordIndex.ts';
 interface Stored {
   project: ProjectSettings;
   lastAnnotator: string;
+  guidelines: string;
 }
 
 export function projectName(path: string): string {

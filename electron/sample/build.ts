@@ -11,6 +11,9 @@ import { editsTowards } from './replay.ts';
 const ANNOTATOR = 'Sample';
 const LANGUAGES = { source: 'en', target: 'hi' };
 const SENTENCES = 'sentences.jsonl';
+/** Differs from the first in every way that adjudication tells apart. */
+const SECOND = { annotator: 'Sample B', file: 'second.jsonl' };
+const GUIDELINES = 'guidelines.txt';
 const GLOSSARY = 'glossary.tsv';
 /** Rejected after it was marked, which leaves findings for the check-up. */
 const SECOND_THOUGHT = { source: 'matter', target: 'मामला' };
@@ -29,6 +32,7 @@ async function importFiles(context: Context, scope: Scope): Promise<void> {
   };
   try {
     await context.call('corpus.import', { files: [copyOf(SENTENCES)], textOnly: true }, scope);
+    await context.call('corpus.import', { files: [copyOf(SECOND.file)], annotator: SECOND.annotator }, scope);
     await context.call('termbank.import', { file: copyOf(GLOSSARY) }, scope);
   } finally {
     rmSync(folder, { recursive: true, force: true });
@@ -65,5 +69,6 @@ export async function buildSample(path: string, context: Context): Promise<void>
   for (const record of await readRecords()) await replay(record, context, scope);
   await context.call('termbank.setState', { wording: SECOND_THOUGHT, state: 'rejected' }, scope);
   await context.call('pair.open', { at: { nextOpenAfter: 1 } }, scope);
+  context.open(project.path).store('guidelines', readFileSync(join(import.meta.dirname, GUIDELINES), 'utf8').trim());
   context.open(project.path).history.clear();
 }

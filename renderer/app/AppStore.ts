@@ -58,7 +58,12 @@ export class AppStore {
   }
 
   openSample(): Promise<void> {
-    return this.#attempt(async () => this.enter(await call('project.openSample', {})));
+    return this.#attempt(async () => {
+      const sample = await call('project.openSample', {});
+      // It has two annotators, but a newcomer should not have to choose between them.
+      if (sample.lastAnnotator && this.session?.project.path !== sample.path) this.workAs(sample, sample.lastAnnotator);
+      else this.enter(sample);
+    });
   }
 
   /** Desktop only: a browser cannot name a file. */

@@ -20,7 +20,7 @@ function start() {
     rmSync(folder, { recursive: true });
   });
   async function call<Name extends CommandName>(command: Name, input: Input<Name>, project?: string) {
-    const reply = await engine.call({ command, input, project });
+    const reply = await engine.call({ command, input, project, annotator: 'Sample' });
     if (!reply.ok) throw new Error(reply.error.message);
     return reply.value as Output<Name>;
   }
@@ -30,7 +30,7 @@ function start() {
 test('holds the work of its data file, and has something for every screen', async () => {
   const { call } = start();
   const { path, ...info } = await call('project.openSample', {});
-  expect(info).toMatchObject({ name: 'Sample (model-labelled)', pairs: 40, annotators: ['Sample'] });
+  expect(info).toMatchObject({ name: 'Sample (model-labelled)', pairs: 40, annotators: ['Sample', 'Sample B'] });
 
   const first = await call('pair.open', { at: 'resume' }, path);
   expect(first.suggestions.map(({ source }) => source.text)).toEqual([
