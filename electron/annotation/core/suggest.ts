@@ -21,11 +21,15 @@ export function unrejectedMatches(texts: Sided<string>, lexicon: Lexicon, tokeni
   );
 }
 
+function times(count: number): string {
+  return count === 1 ? 'once' : plural(count, 'time');
+}
+
 function reasonFor({ entry, exact, synonym }: Match): string {
   const glossary = listingOf(entry)?.glossary;
   const listed = glossary === undefined ? 'in your termbank' : `in the glossary ${glossary}`;
-  const skipped = entry.usage.skips > 0 ? `, skipped ${plural(entry.usage.skips, 'time')}` : '';
-  const known = (entry.usage.marks > 0 ? `marked ${plural(entry.usage.marks, 'time')}` : listed) + skipped;
+  const skipped = entry.usage.skips > 0 ? `, skipped ${times(entry.usage.skips)}` : '';
+  const known = (entry.usage.marks > 0 ? `marked ${times(entry.usage.marks)}` : listed) + skipped;
   if (exact && !synonym) return known[0]!.toUpperCase() + known.slice(1);
   return `${synonym ? 'A synonym' : 'Another form'} of “${entry.source}” = “${entry.target}”, ${known}`;
 }

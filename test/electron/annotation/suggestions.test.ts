@@ -15,7 +15,7 @@ describe('pairs', () => {
     await desk.finish(1, ['writ', 'bref']);
     const { suggestions, annotation } = await desk.open(2);
     expect(suggestions.map(({ source, reason }) => [source.text, reason])).toEqual([
-      ['WRIT', 'Marked 1 time'],
+      ['WRIT', 'Marked once'],
       ['court', 'In the glossary law'],
     ]);
     expect(annotation.terms).toEqual([]);
