@@ -10,7 +10,7 @@ test('makes a project from two files, chosen one after the other and the wrong w
   await expect(page.getByText(app.workspace)).toBeVisible();
   await expectAccessibleInBothThemes(page);
   await choose(page, 'New from files', app.file('appeal.hi', HINDI));
-  await page.getByLabel('Your name').fill('Meera');
+  await page.getByLabel('Your name').fill('Annotator B');
   await choose(page, 'Add the file of translations', app.file('appeal.en', ENGLISH));
   await expect(page.getByLabel('Source language')).toHaveValue('Hindi');
   await button(page, 'Swap').click();
@@ -33,7 +33,7 @@ test('makes a project from two files, chosen one after the other and the wrong w
 
   await fromProjectMenu(page, 'Close the project');
   await choose(page, 'New from files', app.file('more.tsv', lines('a writ\tरिट')));
-  await expect(page.getByLabel('Your name')).toHaveValue('Meera');
+  await expect(page.getByLabel('Your name')).toHaveValue('Annotator B');
 });
 
 test('takes a dropped file as text only, in languages given by name and by tag', async ({ app, page }) => {
@@ -67,7 +67,7 @@ test('refuses files of different lengths with both counts, and keeps what was ty
   const english = app.file('long.en', 'The court rose.\n'.repeat(900));
   await choose(page, 'New from files', english, app.file('short.hi', 'न्यायालय उठ गया।\n'.repeat(899)));
   await page.getByLabel('Project name').fill('High Court');
-  await page.getByLabel('Your name').fill('Meera');
+  await page.getByLabel('Your name').fill('Annotator B');
   await expect(page.getByRole('alert')).toContainText(/long\.en.*900.*short\.hi.*899/);
   await expectAccessibleInBothThemes(page);
   expect((await app.call('app.start', {})).recent).toEqual([]);
@@ -102,9 +102,9 @@ test('opens the sample, comes back to it on a reload, and lists it as recent', a
 test('asks who is working where nobody or several people have', async ({ app, page }) => {
   app.project = (await app.call('project.create', { languages: { source: 'en', target: 'hi' } })).path;
   await app.open();
-  await page.getByLabel('Your name').fill('Asha');
+  await page.getByLabel('Your name').fill('Annotator A');
   await page.keyboard.press('Enter');
-  await expect(button(page, /^Project:/)).toContainText('Asha');
+  await expect(button(page, /^Project:/)).toContainText('Annotator A');
   await fromProjectMenu(page, 'Switch annotator');
   await page.getByLabel('Someone new').fill('Bilal');
   await page.keyboard.press('Enter');
@@ -115,6 +115,6 @@ test('asks who is working where nobody or several people have', async ({ app, pa
   await app.restart();
   await expect(button(page, 'Bilal')).toContainText('worked last');
   await expectAccessibleInBothThemes(page);
-  await button(page.getByRole('dialog'), 'Asha').click();
-  await expect(button(page, /^Project:/)).toContainText('Asha');
+  await button(page.getByRole('dialog'), 'Annotator A').click();
+  await expect(button(page, /^Project:/)).toContainText('Annotator A');
 });

@@ -28,7 +28,7 @@ test('adds sentences, and annotations as another person’s', async ({ app, page
   await button(page, 'Done').click();
   await expect(page.getByRole('heading', { name: 'Pair 1 of 2' })).toBeVisible();
   expect(await app.exported('Bilal')).toMatchObject([{ terms }, { terms: [] }]);
-  expect(await app.exported('Asha')).toMatchObject([{ terms: [] }, { terms: [] }]);
+  expect(await app.exported('Annotator A')).toMatchObject([{ terms: [] }, { terms: [] }]);
 });
 
 test('names the file and the line of bad input, and warns of reversed languages', async ({ app, page }) => {

@@ -42,7 +42,7 @@ test('the whole flow by mouse', async ({ app, page }) => {
   const { corpus, glossary } = userFiles(app);
   await app.open();
   await choose(page, 'New from files', ...corpus);
-  await page.getByLabel('Your name').fill('Meera');
+  await page.getByLabel('Your name').fill('Annotator B');
   await button(page, 'Create the project').click();
   await button(page, 'Start annotating').click();
 
@@ -81,7 +81,7 @@ test('the whole flow by keyboard alone', async ({ app, page }) => {
   await answerChooser(page, () => pressByKeyboard(page, button(page, 'New from files')), corpus);
   await expect(page.getByLabel('Target language')).toHaveValue('Hindi');
   await tabTo(page, page.getByLabel('Your name'));
-  await page.keyboard.type('Meera\n');
+  await page.keyboard.type('Annotator B\n');
   await expect(button(page, 'Start annotating')).toBeFocused();
   await press(page, 'Enter');
   await expectPair(page, 1);

@@ -19,7 +19,7 @@ export interface Seed {
   /** English and Hindi if left out. */
   languages?: { source: string; target: string };
   tokenizer?: Tokenizer;
-  /** "Asha" if left out. */
+  /** "Annotator A" if left out. */
   annotator?: string;
   name?: string;
 }
@@ -109,7 +109,13 @@ export class TestServer {
   }
 
   /** Makes a project in the workspace, and makes it `project`. Gives its path. */
-  async seed({ records, glossary, languages = { source: 'en', target: 'hi' }, annotator = 'Asha', ...rest }: Seed) {
+  async seed({
+    records,
+    glossary,
+    languages = { source: 'en', target: 'hi' },
+    annotator = 'Annotator A',
+    ...rest
+  }: Seed) {
     const { path } = await this.call('project.create', { languages, annotator, ...rest });
     this.project = path;
     const corpus = await this.upload('corpus.jsonl', records.map((record) => `${JSON.stringify(record)}\n`).join(''));

@@ -79,8 +79,10 @@ describe('annotations', () => {
 
   test('they go to the one named, the only one, or one named after the file', async () => {
     const project = await newProject();
-    expect((await project.call('corpus.import', { files: [jsonl([MARKED], 'Asha.jsonl')] })).annotator).toBe('Asha');
-    expect((await project.add([MARKED])).annotator).toBe('Asha');
+    expect((await project.call('corpus.import', { files: [jsonl([MARKED], 'Annotator A.jsonl')] })).annotator).toBe(
+      'Annotator A',
+    );
+    expect((await project.add([MARKED])).annotator).toBe('Annotator A');
     await project.add([MARKED], { annotator: 'Ben', textOnly: true });
     expect((await project.records('Ben'))[0].terms).toEqual([]);
     await expect(project.add([MARKED])).rejects.toMatchObject({ code: 'usage' });

@@ -26,8 +26,8 @@ test('a corpus goes in, gets suggestions and a check-up, and comes out', () => {
     { source: 'no lien', target: 'nul gage', terms: [] },
     { source: 'the writ', target: 'le bref' },
   ]);
-  expect(run('import', project, corpus, '--annotator', 'Asha').stdout).toBe(
-    'Read 3 pairs (jsonl): 3 added.\nAnnotations by Asha: 1 term in 2 pairs.\n',
+  expect(run('import', project, corpus, '--annotator', 'Annotator A').stdout).toBe(
+    'Read 3 pairs (jsonl): 3 added.\nAnnotations by Annotator A: 1 term in 2 pairs.\n',
   );
   const glossary = run('termbank', 'import', project, file('g.txt', 'bref\twrit\nseul\n'), '--reverse');
   expect(glossary.stdout).toBe('Read 2 term pairs (tsv): 1 added, 1 left out.\n');
