@@ -37,7 +37,8 @@ export const Workspace = observer(function Workspace({ app, session }: ScreenPro
   const inDialog = session.dialog !== null || app.showingKeys || app.joining !== null;
   useEffect(() => {
     // Left on a button of the bar, the focus would keep Enter and Space from the screen.
-    if (!inDialog && !main.current?.contains(document.activeElement)) main.current?.focus();
+    const inUse = document.activeElement?.closest('main, [role=menu]');
+    if (!inDialog && !inUse) main.current?.focus();
   }, [screen, inDialog]);
   useKeys({
     ...navigationKeys(session),
