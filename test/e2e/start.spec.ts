@@ -54,7 +54,7 @@ test('takes a dropped file as text only, in languages given by name and by tag',
   await page.getByLabel('Target language').fill('Brazilianish');
   await expect(page.getByText('not recognised')).toBeVisible();
   await page.getByLabel('Target language').fill('pt-br');
-  await page.getByLabel('Your name').fill('Rui');
+  await page.getByLabel('Your name').fill('Annotator C');
   await button(page, 'Create the project').click();
   await button(page, 'Start annotating').click();
   await expect(page.getByText('Pague a taxa')).toHaveAttribute('lang', 'pt-BR');
@@ -106,14 +106,14 @@ test('asks who is working where nobody or several people have', async ({ app, pa
   await page.keyboard.press('Enter');
   await expect(button(page, /^Project:/)).toContainText('Annotator A');
   await fromProjectMenu(page, 'Switch annotator');
-  await page.getByLabel('Someone new').fill('Bilal');
+  await page.getByLabel('Someone new').fill('Annotator C');
   await page.keyboard.press('Enter');
-  await expect(button(page, /^Project:/)).toContainText('Bilal');
+  await expect(button(page, /^Project:/)).toContainText('Annotator C');
   await page.reload();
-  await expect(button(page, /^Project:/)).toContainText('Bilal');
+  await expect(button(page, /^Project:/)).toContainText('Annotator C');
 
   await app.restart();
-  await expect(button(page, 'Bilal')).toContainText('worked last');
+  await expect(button(page, 'Annotator C')).toContainText('worked last');
   await expectAccessibleInBothThemes(page);
   await button(page.getByRole('dialog'), 'Annotator A').click();
   await expect(button(page, /^Project:/)).toContainText('Annotator A');

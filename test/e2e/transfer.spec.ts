@@ -20,14 +20,14 @@ test('adds sentences, and annotations as another person’s', async ({ app, page
     { source: 'Bail was refused .', target: 'ज़मानत नहीं मिली ।' },
   ];
   await choose(page, 'Choose files', app.file('second.jsonl', lines(...added.map((pair) => JSON.stringify(pair)))));
-  await page.getByLabel('as the work of').fill('Bilal');
+  await page.getByLabel('as the work of').fill('Annotator C');
   await expectAccessibleInBothThemes(page);
   await button(page, 'Import').click();
   await expect(page.getByRole('dialog')).toContainText('Read 2 sentence pairs: 1 added, 1 already there.');
-  await expect(page.getByRole('dialog')).toContainText('Took 1 term in 1 sentence pair as the work of Bilal.');
+  await expect(page.getByRole('dialog')).toContainText('Took 1 term in 1 sentence pair as the work of Annotator C.');
   await button(page, 'Done').click();
   await expect(page.getByRole('heading', { name: 'Pair 1 of 2' })).toBeVisible();
-  expect(await app.exported('Bilal')).toMatchObject([{ terms }, { terms: [] }]);
+  expect(await app.exported('Annotator C')).toMatchObject([{ terms }, { terms: [] }]);
   expect(await app.exported('Annotator A')).toMatchObject([{ terms: [] }, { terms: [] }]);
 });
 

@@ -83,8 +83,8 @@ describe('annotations', () => {
       'Annotator A',
     );
     expect((await project.add([MARKED])).annotator).toBe('Annotator A');
-    await project.add([MARKED], { annotator: 'Ben', textOnly: true });
-    expect((await project.records('Ben'))[0].terms).toEqual([]);
+    await project.add([MARKED], { annotator: 'Annotator C', textOnly: true });
+    expect((await project.records('Annotator C'))[0].terms).toEqual([]);
     await expect(project.add([MARKED])).rejects.toMatchObject({ code: 'usage' });
     expect(await project.add([WRIT])).toMatchObject({ added: 1 });
   });
@@ -109,7 +109,9 @@ describe('all or nothing', () => {
 
   test('a bad last line leaves the project as it was', async () => {
     const project = await newProject();
-    await expect(project.add([MARKED, ...many, { source: 'x' }], { annotator: 'Ben' })).rejects.toThrow('line 30002');
+    await expect(project.add([MARKED, ...many, { source: 'x' }], { annotator: 'Annotator C' })).rejects.toThrow(
+      'line 30002',
+    );
     expect(await project.call('project.info')).toMatchObject({ pairs: 0, annotators: [] });
   });
 
