@@ -5,7 +5,7 @@ import type { Handlers, ReadContext } from './context.ts';
  * A worker with a read-only connection, one per project and lane. A lane runs one command at a time, on a snapshot,
  * and may keep what it has worked out.
  */
-export type Lane = 'checkup' | 'reports';
+export type Lane = 'checkup' | 'gold' | 'reports';
 
 export type Route =
   | { lane?: undefined; load: () => Promise<{ handlers: Handlers }> }
@@ -21,6 +21,8 @@ const termbank: Route = { load: () => import('../annotation/termbankHandlers.ts'
 const transfer: Route = { load: () => import('../transfer/handlers.ts') };
 const agreement: Route = { lane: 'reports', load: () => import('../agreement/handlers.ts') };
 const checkup: Route = { lane: 'checkup', load: () => import('../annotation/checkupHandlers.ts') };
+const gold: Route = { lane: 'gold', load: () => import('../agreement/gold/readHandlers.ts') };
+const ruling: Route = { load: () => import('../agreement/gold/ruleHandlers.ts') };
 
 /** Where each command's handler is, loaded when it is first needed. */
 export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
@@ -62,6 +64,11 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'agreement.report': agreement,
   'agreement.versions': agreement,
   'agreement.export': agreement,
+
+  'gold.open': gold,
+  'gold.same': gold,
+  'gold.rule': ruling,
+  'gold.setRule': ruling,
 
   'termbank.list': termbank,
   'termbank.save': termbank,

@@ -1,5 +1,6 @@
 import { basename, extname } from 'node:path';
 import type { ProjectInfo } from '../../shared/commands/project.ts';
+import type { GoldRule } from '../../shared/gold.ts';
 import { bySide, type ProjectSettings, type Sided } from '../../shared/model.ts';
 import { Language } from '../language/Language.ts';
 import { Annotations } from './Annotations.ts';
@@ -8,6 +9,7 @@ import { errorCode, explainSqlite } from './failures.ts';
 import { connect, type Access } from './file.ts';
 import { History } from './History.ts';
 import { Pairs } from './Pairs.ts';
+import { Rulings } from './Rulings.ts';
 import type { Sql } from './Sql.ts';
 import { Statuses } from './Statuses.ts';
 import { Termbank } from './Termbank.ts';
@@ -17,6 +19,7 @@ import { WordIndex } from './WordIndex.ts';
 /** What the `settings` table holds, as JSON. */
 interface Stored {
   project: ProjectSettings;
+  goldRule: GoldRule;
   lastAnnotator: string;
   guidelines: string;
 }
@@ -36,6 +39,7 @@ export class Project {
   readonly annotations: Annotations;
   readonly statuses: Statuses;
   readonly termbank: Termbank;
+  readonly rulings: Rulings;
   readonly history: History;
   readonly #sql: Sql;
 
@@ -56,6 +60,7 @@ export class Project {
     this.termbank = new Termbank(sql, this.languages);
     this.annotations = new Annotations(sql, this.termbank, this.languages);
     this.statuses = new Statuses(sql, this.pairs);
+    this.rulings = new Rulings(sql);
     this.history = new History(sql, this);
   }
 

@@ -106,6 +106,14 @@ CREATE TABLE categories (
   PRIMARY KEY (annotator, name)
 ) STRICT, WITHOUT ROWID;
 
+-- The adjudicator's rulings on one pair, as a JSON list.
+CREATE TABLE rulings (
+  pair INTEGER PRIMARY KEY REFERENCES pairs,
+  revision INTEGER NOT NULL,
+  body TEXT NOT NULL
+) STRICT;
+CREATE INDEX rulings_by_revision ON rulings (revision);
+
 CREATE TABLE history (
   id INTEGER PRIMARY KEY,
   annotator INTEGER NOT NULL REFERENCES annotators,

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Ruling } from '../../shared/gold.ts';
 import { emptyAnnotation, SIDES, type Annotation } from '../../shared/model.ts';
 import { quote } from '../../shared/text/spans.ts';
 import type { Annotator } from './Annotators.ts';
@@ -15,6 +16,7 @@ interface Change<T> {
 export type Step =
   | ({ kind: 'annotation'; annotator: Annotator; no: number } & Change<Annotation>)
   | ({ kind: 'stance'; annotator: Annotator } & Change<StanceOn>)
+  | ({ kind: 'rulings'; no: number } & Change<Ruling[]>)
   /** Texts and marks change together, since spans mean nothing without their text. */
   | ({ kind: 'texts'; no: number } & Change<{ texts: Texts; work: [Annotator, Annotation][] }>);
 
@@ -46,6 +48,8 @@ export function fits(project: Project, step: Step): boolean {
     }
     case 'stance':
       return sameData(project.termbank.stance(step.annotator.id, step.before.wording).stance, step.before.stance);
+    case 'rulings':
+      return sameData(project.rulings.get(step.no), step.before);
     case 'texts':
       return sameData(textsAndWork(project, step.no), step.before);
   }
@@ -66,6 +70,8 @@ export function apply(project: Project, step: Step): void {
       return put(step.annotator, step.no, step.after);
     case 'stance':
       return project.termbank.setStance(step.annotator.id, step.after);
+    case 'rulings':
+      return project.rulings.put(step.no, step.after);
     case 'texts':
       for (const [annotator] of step.before.work) put(annotator, step.no, emptyAnnotation());
       project.pairs.setTexts(step.no, step.after.texts);

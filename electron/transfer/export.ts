@@ -1,9 +1,11 @@
+import { stat } from 'node:fs/promises';
 import type { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import type { Parsed } from '../../shared/commands/index.ts';
 import type { ExportReport } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
 import { bySide, emptyAnnotation } from '../../shared/model.ts';
+import { GoldExport } from '../agreement/gold/GoldExport.ts';
 import { listingOf, variantsOf, type Entry } from '../annotation/core/entry.ts';
 import type { Context } from '../engine/context.ts';
 import type { Batches, ExportedEntry, ExportedPair, Writer } from '../formats/format.ts';
@@ -11,8 +13,11 @@ import { streamOutput, writeWhole, type Output, type Sink } from '../formats/io/
 import { Notices } from '../formats/notices.ts';
 import { formatNamed, formats } from '../formats/registry.ts';
 
-export function exportCorpus({ format, out }: Parsed<'corpus.export'>, context: Context): Promise<ExportReport> {
+const CARD_SUFFIX = '.card.md';
+
+export function exportCorpus({ format, out, gold }: Parsed<'corpus.export'>, context: Context): Promise<ExportReport> {
   const writer = formatNamed(formats.corpusOut, format);
+  if (gold) return exportGold(writer, out, gold, context);
   const { project, annotator } = context;
   function* batches(): Generator<ExportedPair[]> {
     for (const pairs of project.pairs.batches()) {
@@ -21,6 +26,42 @@ export function exportCorpus({ format, out }: Parsed<'corpus.export'>, context: 
     }
   }
   return runExport(writer, batches(), { out, total: project.pairs.count() }, context);
+}
+
+async function exportGold(
+  writer: Writer<ExportedPair>,
+  out: string | undefined,
+  options: NonNullable<Parsed<'corpus.export'>['gold']>,
+  context: Context,
+): Promise<ExportReport> {
+  if (out !== undefined && options.card !== undefined) {
+    throw new UserError('usage', `With --out, the data card is written beside the export, as PATH${CARD_SUFFIX}.`);
+  }
+  // Nothing can be written beside a pipe or a device.
+  const existing = out === undefined ? undefined : await stat(context.paths.file(out)).catch(() => undefined);
+  const beside = out !== undefined && existing?.isFile() !== false;
+  const gold = new GoldExport(options, context);
+  const writeCard = async (sink: Sink): Promise<void> => sink(await gold.card());
+  const withCard: Writer<ExportedPair> = {
+    ...writer,
+    async write(batches, writing) {
+      await writer.write(batches, writing);
+      gold.addNotices(writing.notices);
+      if (beside) await writeCard(await writing.output.open(CARD_SUFFIX));
+    },
+  };
+  const run = (): Promise<ExportReport> => runExport(withCard, gold.batches(), { out }, context);
+  if (options.card === undefined) return run();
+
+  let report: ExportReport | undefined;
+  await writeWhole(context.paths.file(options.card), async (output) => {
+    const sink = await output.open();
+    await context.project.snapshot(async () => {
+      report = await run();
+      await writeCard(sink);
+    });
+  });
+  return report!;
 }
 
 export function exportTermbank({ format, out }: Parsed<'termbank.export'>, context: Context): Promise<ExportReport> {

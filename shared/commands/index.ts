@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { agreementCommands } from './agreement.ts';
 import { annotationCommands } from './annotation.ts';
 import { checkupCommands } from './checkup.ts';
+import { goldCommands } from './gold.ts';
 import { projectCommands } from './project.ts';
 import { termbankCommands } from './termbank.ts';
 import { transferCommands } from './transfer.ts';
@@ -12,6 +13,7 @@ export const commands = {
   ...annotationCommands,
   ...checkupCommands,
   ...agreementCommands,
+  ...goldCommands,
   ...termbankCommands,
   ...transferCommands,
 };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Sided, Tokenizer, Wording } from '../model.ts';
 import { language, nothing, path, personName, sided, takes } from './declare.ts';
+import { goldExport } from './gold.ts';
 import { newProject, type ProjectInfo } from './project.ts';
 
 export interface FormatInfo {
@@ -93,8 +94,8 @@ export const transferCommands = {
     project: ProjectInfo;
     report: ImportReport;
   }>(),
-  /** Every pair in order, with the requesting annotator's work. */
-  'corpus.export': takes(output).gives<ExportReport>(),
+  /** Every pair in order, with the requesting annotator's work; or the gold set, with its data card. */
+  'corpus.export': takes(output.extend({ gold: goldExport.optional() })).gives<ExportReport>(),
   /** Needs no project: "New from files" gives the languages instead, once it knows them. */
   'termbank.preview': takes(glossaryFile.extend({ languages: sided(language).optional() })).gives<GlossaryPreview>(),
   'termbank.import': takes(glossaryFile).gives<GlossaryReport>(),

@@ -25,7 +25,7 @@ interface Draft {
   offered: boolean;
 }
 
-function checked(texts: Sided<string>, place: Place): Place {
+export function checkedPlace(texts: Sided<string>, place: Place): Place {
   const tidy = bySide((side) => {
     if (!place[side]) return null;
     const spans = tidySpans(place[side]);
@@ -163,14 +163,14 @@ function applyEdit(draft: Draft, edit: AnyEdit): void {
     annotation.status = edit.status;
     return setField(annotation, 'reason', edit.status === 'rejected' ? edit.reason?.trim() : '');
   }
-  const place = checked(texts, edit.place);
+  const place = checkedPlace(texts, edit.place);
   switch (edit.type) {
     case 'mark':
       return void mark(draft, place);
     case 'unmark':
       return unmark(draft, place);
     case 'move':
-      return move(draft, place, checked(texts, edit.to));
+      return move(draft, place, checkedPlace(texts, edit.to));
     case 'describe': {
       const term = termAt(draft, place);
       setField(term, 'note', edit.note?.trim());

@@ -1,6 +1,9 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
+import type { Input } from '../../../shared/commands/index.ts';
 import type { ImportReport } from '../../../shared/commands/transfer.ts';
+import { UserError } from '../../../shared/errors.ts';
+import { QUORUMS, type GoldRule } from '../../../shared/gold.ts';
 import { TOKENIZERS, type Tokenizer } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import {
@@ -23,6 +26,14 @@ interface NewOptions {
 interface ImportOptions extends ReadingOptions {
   annotator?: string;
   textOnly?: boolean;
+}
+
+interface ExportOptions extends WritingOptions {
+  gold?: boolean;
+  rule?: GoldRule['quorum'];
+  singles?: boolean;
+  withTermsOnly?: boolean;
+  card?: string;
 }
 
 export function addCorpusVerbs(program: Command): void {
@@ -61,12 +72,26 @@ export function addCorpusVerbs(program: Command): void {
 
   program
     .command('export')
-    .description('write every sentence pair in order, with its annotation')
+    .description('write every sentence pair in order, with its annotation; or the gold set')
     .argument(...PROJECT)
     .requiredOption('--format <name>', 'such as jsonl or tagged')
     .addOption(annotatorOption('whose work to write'))
     .option('--out <path>', 'standard output if left out; tagged writes <path>.<language> for each side')
-    .action((project: string, options: WritingOptions) => exportFrom(project, 'corpus.export', 'pair', options));
+    .addOption(new Option('--gold', 'the gold set, with its data card in <path>.card.md').conflicts('annotator'))
+    .addOption(new Option('--rule <name>', 'how many must have marked a gold pair').choices(QUORUMS))
+    .option('--singles', 'take in the sentences that only one annotator finished')
+    .option('--no-singles', 'leave them out, whatever the project’s rule')
+    .option('--with-terms-only', 'leave out the gold sentences that have no terms')
+    .option('--card <path>', 'where the data card goes, when the gold set goes to standard output')
+    .action((project: string, options: ExportOptions) =>
+      exportFrom(project, 'corpus.export', 'pair', options, goldOptions(options)),
+    );
+}
+
+function goldOptions({ gold, rule, singles, withTermsOnly, card }: ExportOptions): Input<'corpus.export'>['gold'] {
+  if (gold) return { quorum: rule, singles, withTermsOnly, card: card && resolve(card) };
+  if ([rule, singles, withTermsOnly, card].every((option) => option === undefined)) return undefined;
+  throw new UserError('usage', '--rule, --singles, --with-terms-only and --card need --gold.');
 }
 
 export async function exportFrom(
@@ -74,9 +99,10 @@ export async function exportFrom(
   command: 'corpus.export' | 'termbank.export',
   noun: string,
   { format, out, annotator }: WritingOptions,
+  gold?: Input<'corpus.export'>['gold'],
 ): Promise<void> {
   const report = await withEngine({ project, annotator }, (call) =>
-    call(command, { format, out: out && resolve(out) }),
+    call(command, { format, out: out && resolve(out), gold }),
   );
   warnOf(report.notices);
   if (report.files.length > 0) tell(`Wrote ${plural(report.written, noun)} to ${report.files.join(' and ')}.`);

@@ -1,0 +1,153 @@
+import type { AgreementReport, Figure } from '../../../../shared/commands/agreement.ts';
+import type { TermFigures } from '../../../../shared/commands/termbank.ts';
+import { DIFFERENCE_KINDS, KIND_TITLES, QUORUM_WORDS, type GoldRule, type Question } from '../../../../shared/gold.ts';
+import { SIDES, type ProjectSettings } from '../../../../shared/model.ts';
+import { languageName } from '../../../../shared/text/languages.ts';
+import { plural } from '../../../../shared/text/plural.ts';
+
+export interface Dispute extends Pick<Question, 'kind' | 'state'> {
+  /** The sentence pair's. */
+  id: string;
+}
+
+export interface CardFacts {
+  name: string;
+  settings: ProjectSettings;
+  corpus: number;
+  annotators: string[];
+  rule: GoldRule;
+  figures: TermFigures;
+  agreement: AgreementReport | null;
+  leftOut: { rejected: number; withoutTerms: number };
+  disputes: Dispute[];
+  variantRulings: number;
+}
+
+type Cell = string | number;
+
+const MOST_IDS_LISTED = 200;
+
+/** Names and ids are the user's, and must not be read as Markdown. */
+function literal(text: string): string {
+  return text.replace(/[\\`*_[\]<>|]/g, '\\$&').replace(/\s+/g, ' ');
+}
+
+function table(head: string[], rows: Cell[][]): string {
+  const line = (cells: Cell[]): string => `| ${cells.map((cell) => cell.toLocaleString('en')).join(' | ')} |`;
+  return [head, head.map((_, i) => (i === 0 ? '---' : '---:')), ...rows].map(line).join('\n');
+}
+
+function counts({ figures, settings, corpus, leftOut }: CardFacts): string[] {
+  const unfinished = corpus - figures.sentences - leftOut.rejected - leftOut.withoutTerms;
+  return [
+    '## Counts',
+    'As in table 3 of Haque, Hasanuzzaman and Way (2019).',
+    table(
+      ['In the gold set', 'Count'],
+      [
+        ['Sentence pairs', figures.sentences],
+        ['Sentence pairs with terms', figures.sentencesWithTerms],
+        ['Term pairs', figures.termPairs],
+        ['Distinct term pairs', figures.distinctPairs],
+        ['Term pairs inside a longer one', figures.nestedPairs],
+        ['Terms with no counterpart (counted apart)', figures.withoutCounterpart],
+      ],
+    ),
+    table(
+      ['Side', 'Terms', 'Terms with variants', 'Variants per such term'],
+      SIDES.map((side) => {
+        const { terms, termsWithVariants, variantsPerTerm } = figures[side];
+        const mean = variantsPerTerm?.toFixed(2) ?? 'none';
+        return [`${languageName(settings.languages[side])} (${side})`, terms, termsWithVariants, mean];
+      }),
+    ),
+    table(
+      [`Left out of the corpus’s ${plural(corpus, 'sentence pair')}`, 'Count'],
+      [
+        ['Not finished by enough annotators', unfinished],
+        ['Rejected as faulty', leftOut.rejected],
+        ['Without terms, left out on request', leftOut.withoutTerms],
+      ],
+    ),
+  ];
+}
+
+function figureText({ value, reason, interval, count, unit }: Figure): string {
+  if (value === null) return `undefined: ${reason}`;
+  const range = interval ? `95% interval ${interval.map((edge) => edge.toFixed(3)).join(' to ')}; ` : '';
+  return `${value.toFixed(3)} (${range}${plural(count, unit)})`;
+}
+
+function agreementOf({ agreement }: CardFacts): string[] {
+  if (!agreement) return ['## Agreement', 'Undefined: it takes two annotators.'];
+  const pairs = agreement.pairs.filter(({ sentences }) => sentences > 0);
+  const tables = pairs.map(({ annotators, sentences, kappa, f1, overlapF1, variantOverlap }) =>
+    table(
+      [`${annotators.map(literal).join(' and ')}, ${plural(sentences, 'sentence pair')}`, 'Value'],
+      [
+        ['Cohen’s kappa, both sides', figureText(kappa.both)],
+        ...SIDES.map((side) => [`Cohen’s kappa, ${side}`, figureText(kappa[side])]),
+        ['F1 on exact pairs', figureText(f1)],
+        ['F1 on overlapping pairs', figureText(overlapF1)],
+        ['Overlap of variants', figureText(variantOverlap)],
+      ],
+    ),
+  );
+  if (agreement.group?.fleiss) {
+    const rows = [
+      ['Fleiss’ kappa, both sides', figureText(agreement.group.fleiss.both)],
+      ['Krippendorff’s alpha, both sides', figureText(agreement.group.alpha.both)],
+    ];
+    tables.push(table(['All annotators', 'Value'], rows));
+  }
+  if (tables.length === 0) return ['## Agreement', 'Undefined: no two annotators finished the same sentence.'];
+  const scope = 'Before adjudication, over the sentence pairs that both finished.';
+  return ['## Agreement', scope, ...tables, `Signature: \`${agreement.signature}\``];
+}
+
+function ruleUsed({ rule, annotators }: CardFacts): string[] {
+  if (annotators.length < 2) return ['## Rule', 'With one annotator, the gold set is their finished work.'];
+  const sentences = `In sentences that at least ${rule.singles ? 'one annotator' : 'two annotators'} finished`;
+  return [
+    '## Rule',
+    `**${rule.quorum}**. ${sentences} and nobody rejected, the gold set holds ${QUORUM_WORDS[rule.quorum]}, with the ` +
+      'union of their variants. An adjudicator’s ruling goes before this rule.',
+  ];
+}
+
+function disputesLeft({ disputes, variantRulings }: CardFacts): string[] {
+  const states = ['ruled', 'open', 'flagged'] as const;
+  const count = (some: Dispute[]): number[] => states.map((state) => some.filter((one) => one.state === state).length);
+  const kinds = [
+    ...DIFFERENCE_KINDS,
+    ...(disputes.some(({ kind }) => kind === 'vanished') ? ['vanished' as const] : []),
+  ];
+  const rows = kinds.map((kind) => [KIND_TITLES[kind], ...count(disputes.filter((one) => one.kind === kind))]);
+  const ids = [...new Set(disputes.filter(({ state }) => state !== 'ruled').map(({ id }) => id))];
+  const more = ids.length > MOST_IDS_LISTED ? `, and ${(ids.length - MOST_IDS_LISTED).toLocaleString('en')} more` : '';
+  return [
+    '## Disputes',
+    table(['Difference', 'Ruled', 'Open', 'Flagged'], [...rows, ['All', ...count(disputes)]]),
+    'The rule decides the open ones, and the flagged ones, whose annotations changed after the ruling. ' +
+      `Variants struck or added by a ruling: ${variantRulings.toLocaleString('en')}.`,
+    ids.length === 0
+      ? 'No dispute is open.'
+      : `Sentence pairs with an open or flagged dispute: ${ids.slice(0, MOST_IDS_LISTED).map(literal).join(', ')}${more}.`,
+  ];
+}
+
+/** What a reader of the gold set should know of it, in Markdown. It has no date, so equal sets have equal cards. */
+export function dataCard(facts: CardFacts): string {
+  const { name, settings, annotators } = facts;
+  const languages = SIDES.map((side) => `${languageName(settings.languages[side])} (${settings.languages[side]})`);
+  const blocks = [
+    `# Gold set: ${literal(name)}`,
+    `Term pairs in ${languages.join(' and ')}, made with Termloom. ` +
+      `Annotators: ${annotators.map(literal).join(', ') || 'none'}.`,
+    ...counts(facts),
+    ...agreementOf(facts),
+    ...ruleUsed(facts),
+    ...disputesLeft(facts),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
