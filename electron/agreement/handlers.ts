@@ -1,8 +1,10 @@
-import type { AgreementReport, Two, Versions } from '../../shared/commands/agreement.ts';
+import type { AgreementReport, Versions } from '../../shared/commands/agreement.ts';
+import type { Parsed } from '../../shared/commands/index.ts';
 import type { Handlers, ReadContext } from '../engine/context.ts';
 import { version } from '../engine/version.ts';
 import { writeWhole } from '../formats/io/output.ts';
 import type { Project } from '../project/Project.ts';
+import { termsInDispute } from './core/DisputedTerms.ts';
 import { measureAgreement } from './core/measure.ts';
 import type { SentenceWork } from './core/work.ts';
 import { readWork } from './readWork.ts';
@@ -27,11 +29,14 @@ export function agreementReport({ project, progress }: ReadContext, seed: number
   });
 }
 
-function versionsOf(project: Project, names: Two<string>, pairs: readonly number[]): Versions[] {
-  const [first, second] = [project.annotators.resolve(names[0]), project.annotators.resolve(names[1])];
+function versionsOf(project: Project, { annotators, term, pairs }: Parsed<'agreement.versions'>): Versions[] {
+  const [first, second] = [project.annotators.resolve(annotators[0]), project.annotators.resolve(annotators[1])];
   return pairs.map((no) => ({
     pair: project.pairs.get(no),
-    terms: [project.annotations.get(first, no).terms, project.annotations.get(second, no).terms],
+    terms: termsInDispute(
+      [project.annotations.get(first, no).terms, project.annotations.get(second, no).terms],
+      (source) => project.languages.source.key(source) === term,
+    ),
   }));
 }
 
@@ -39,12 +44,12 @@ async function reportText(format: 'html' | 'json' | 'csv', report: AgreementRepo
   if (format === 'json') return (await import('./report/json.ts')).agreementJson(report);
   if (format === 'csv') return (await import('./report/csv.ts')).agreementCsv(report);
   const { agreementHtml } = await import('./report/html.ts');
-  return agreementHtml(report, project.info(), (names, pairs) => versionsOf(project, names, pairs));
+  return agreementHtml(report, project.info(), (wanted) => versionsOf(project, wanted));
 }
 
 export const handlers: Handlers<ReadContext> = {
   'agreement.report': ({ seed }, context) => agreementReport(context, seed),
-  'agreement.versions': ({ annotators, pairs }, { project }) => versionsOf(project, annotators, pairs),
+  'agreement.versions': (wanted, { project }) => versionsOf(project, wanted),
 
   async 'agreement.export'({ format, out, seed }, context) {
     const path = out && context.paths.file(out);

@@ -3,7 +3,7 @@ import type { Chord, KeyHelp } from '../ui/keys.ts';
 import type { AppStore } from './AppStore.ts';
 import type { Session } from './Session.ts';
 
-export type ScreenName = 'annotate' | 'pairs' | 'checkup' | 'termbank' | 'progress';
+export type ScreenName = 'annotate' | 'pairs' | 'checkup' | 'termbank' | 'progress' | 'agreement';
 
 export interface Destination {
   name: ScreenName;
@@ -20,6 +20,7 @@ export const NAVIGATION: Destination[] = [
   { name: 'checkup', title: 'Check-up', count: (session) => session.findingCount },
   { name: 'termbank', title: 'Termbank' },
   { name: 'progress', title: 'Progress' },
+  { name: 'agreement', title: 'Agreement', tool: true },
 ];
 
 export function chordFor(destination: Destination): Chord | undefined {

@@ -103,7 +103,7 @@ export interface AgreementReport {
   signature: string;
 }
 
-/** A sentence pair, as each of two annotators marked it. */
+/** A sentence pair, with what each of two annotators marked where they dispute a term. */
 export interface Versions {
   pair: Pair;
   terms: Two<Term[]>;
@@ -114,8 +114,9 @@ const seed = z.int().min(0).max(0xff_ff_ff_ff).default(1);
 export const agreementCommands = {
   /** With fewer than two annotators, it has no pairs. */
   'agreement.report': takes(z.object({ seed })).gives<AgreementReport>(),
+  /** `term` is a disputed term's key. */
   'agreement.versions': takes(
-    z.object({ annotators: z.tuple([personName, personName]), pairs: z.array(pairNo).max(1000) }),
+    z.object({ annotators: z.tuple([personName, personName]), term: z.string(), pairs: z.array(pairNo).max(1000) }),
   ).gives<Versions[]>(),
   /** Without `out`, the report comes back as text. */
   'agreement.export': takes(z.object({ format: z.enum(['html', 'json', 'csv']), out: path.optional(), seed })).gives<{

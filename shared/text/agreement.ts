@@ -1,14 +1,18 @@
 // The words for agreement figures, so that the screen, the exported report and the command line say the same.
-import type { AgreementReport, Figure, PairAgreement, Scope } from '../commands/agreement.ts';
+import type {
+  AgreementReport,
+  DisputedTerm,
+  Figure,
+  GroupAgreement,
+  PairAgreement,
+  Scope,
+  Stretch,
+  Two,
+} from '../commands/agreement.ts';
 import { plural } from './plural.ts';
 
 export const SCOPES: readonly Scope[] = ['source', 'target', 'both'];
 export const SCOPE_NAMES: Record<Scope, string> = { source: 'Source', target: 'Target', both: 'Both sides' };
-
-export const GROUP_MEANINGS = {
-  fleiss: 'Word-level agreement beyond chance among all annotators, in the sentences that all of them finished.',
-  alpha: 'Word-level agreement beyond chance, in every sentence that at least two annotators finished.',
-};
 
 export interface Headline {
   name: string;
@@ -16,6 +20,13 @@ export interface Headline {
   /** What the figure was worked out from. */
   basis: string;
   meaning: string;
+}
+
+export interface GroupMeasure {
+  name: string;
+  figures: GroupAgreement['alpha'];
+  /** The sentences that it counts, and those that it leaves out. */
+  coverage: string;
 }
 
 export function decimal(value: number | null): string {
@@ -67,14 +78,17 @@ export function headlines({ kappa, f1, overlapF1, variantOverlap, terms, variant
 
 /** "12 finished only by A", and so on, for each reason that applies. */
 export function leftOutReasons({ annotators: [first, second], leftOut }: PairAgreement): string[] {
-  const reasons: [number, string][] = [
+  return counted([
     [leftOut.onlyFirst, `finished only by ${first}`],
     [leftOut.onlySecond, `finished only by ${second}`],
     [leftOut.neither, 'finished by neither'],
     [leftOut.skipped, 'skipped by one or both'],
     [leftOut.rejected, 'rejected by one or both'],
-  ];
-  return reasons.filter(([count]) => count > 0).map(([count, why]) => `${whole(count)} ${why}`);
+  ]);
+}
+
+function counted(kinds: [count: number, what: string][]): string[] {
+  return kinds.filter(([count]) => count > 0).map(([count, what]) => `${whole(count)} ${what}`);
 }
 
 /** What the figures of two annotators count, and what they leave out. */
@@ -90,6 +104,36 @@ export function termCountsOf({ annotators, terms: { marked, exact, noCounterpart
   return alone === 0
     ? counts
     : `${counts} Left out of F1 but counted in kappa: ${plural(alone, 'term')} with no counterpart.`;
+}
+
+export function groupMeasures({ fleiss, alpha }: GroupAgreement, corpus: number): GroupMeasure[] {
+  const measure = (name: string, figures: GroupMeasure['figures'], who: string): GroupMeasure => ({
+    name,
+    figures,
+    coverage: `Over the ${plural(figures.sentences, 'sentence')} that ${who} finished; ${whole(corpus - figures.sentences)} left out.`,
+  });
+  return [
+    ...(fleiss ? [measure('Fleiss’ kappa', fleiss, 'all')] : []),
+    measure('Krippendorff’s alpha', alpha, 'at least two'),
+  ];
+}
+
+/** How to read the plot along the corpus, which must have a point. */
+export function stretchNote(stretches: readonly Stretch[]): string {
+  const note = `Each point covers about ${plural(stretches[0]!.sentences, 'sentence')}. A dip shows where the two drew apart.`;
+  const hasGaps = stretches.some(({ kappa, f1 }) => kappa === null || f1 === null);
+  return hasGaps
+    ? `${note} F1 is undefined where neither marked a pair, and kappa where no word, or every word, is in a term.`
+    : note;
+}
+
+export function disputeNote(term: DisputedTerm, [first, second]: Two<string>): string {
+  const ways = counted([
+    [term.onlyFirst, `marked only by ${first}`],
+    [term.onlySecond, `marked only by ${second}`],
+    [term.differently, 'with other edges or another partner'],
+  ]);
+  return `Disputed in ${whole(term.disputed)} of ${plural(term.disputed + term.agreed, 'place')}: ${ways.join(', ')}.`;
 }
 
 /** Names those who finished nothing; empty if there are none. */

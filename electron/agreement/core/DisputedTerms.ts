@@ -1,7 +1,7 @@
 import type { DisputedTerm, Two } from '../../../shared/commands/agreement.ts';
-import type { Mark, Sided } from '../../../shared/model.ts';
+import { SIDES, type Mark, type Sided, type Term } from '../../../shared/model.ts';
 import { anyOverlap } from '../../../shared/text/spans.ts';
-import { twinOf } from './sentenceCounts.ts';
+import { pairsAmong, twinOf } from './sentenceCounts.ts';
 
 const TERMS_LISTED = 50;
 const TARGETS_LISTED = 3;
@@ -72,6 +72,17 @@ export class DisputedTerms {
     }
     return tally;
   }
+}
+
+/** Of each annotator's terms in a sentence, those that touch a disputed pair with the wanted source words. */
+export function termsInDispute(versions: Two<Term[]>, isWanted: (source: string) => boolean): Two<Term[]> {
+  const pairs = versions.map(pairsAmong);
+  const disputed = pairs.flatMap((own, whose) =>
+    own.filter((term) => isWanted(term.source.text) && !twinOf(term, pairs[1 - whose]!)),
+  );
+  const touches = (term: Term): boolean =>
+    disputed.some((other) => SIDES.some((side) => anyOverlap(term[side]?.spans ?? [], other[side].spans)));
+  return [versions[0].filter(touches), versions[1].filter(touches)];
 }
 
 function commonestFirst(texts: readonly string[]): string[] {

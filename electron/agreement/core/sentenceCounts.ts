@@ -25,8 +25,12 @@ export interface Totals extends Sided<WordAgreement['table']> {
 
 export const COLUMNS = 13;
 
+export function pairsAmong(terms: readonly Term[]): Sided<Mark>[] {
+  return terms.filter((term): term is Sided<Mark> => term.source !== null && term.target !== null);
+}
+
 export function readingOf(terms: readonly Term[], tokens: Sided<Span[]>): Reading {
-  const pairs = terms.filter((term): term is Sided<Mark> => term.source !== null && term.target !== null);
+  const pairs = pairsAmong(terms);
   const inTerm = bySide((side) => {
     const spans = terms.flatMap((term) => term[side]?.spans ?? []);
     return tokens[side].map((token) => spans.some((span) => overlaps(span, token)));

@@ -4,9 +4,9 @@ import type {
   DisputedTerm,
   PairAgreement,
   Scope,
-  Two,
   Versions,
 } from '../../../shared/commands/agreement.ts';
+import type { Parsed } from '../../../shared/commands/index.ts';
 import type { ProjectInfo } from '../../../shared/commands/project.ts';
 import { SIDES, type Term } from '../../../shared/model.ts';
 import {
@@ -14,7 +14,9 @@ import {
   countOf,
   coverageOf,
   decimal,
-  GROUP_MEANINGS,
+  disputeNote,
+  groupMeasures,
+  stretchNote,
   headlines,
   idleNote,
   pairOf,
@@ -25,12 +27,12 @@ import {
 } from '../../../shared/text/agreement.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { html, htmlReport, htmlTable, markedText, type Html } from '../../formats/report/html.ts';
-import { lineChart } from '../../formats/report/lineChart.ts';
+import { lineChart, type Line } from '../../formats/report/lineChart.ts';
 
 const TERMS_SHOWN = 20;
 const SENTENCES_SHOWN = 5;
 
-type ReadVersions = (annotators: Two<string>, pairs: number[]) => Versions[];
+type ReadVersions = (wanted: Parsed<'agreement.versions'>) => Versions[];
 
 export function agreementHtml(report: AgreementReport, project: ProjectInfo, read: ReadVersions): string {
   const { languages } = project;
@@ -79,21 +81,12 @@ function chanceRow(scope: Scope, figure: ChanceFigure): string[] {
   ];
 }
 
-function groupFigures({ group }: AgreementReport): Html[] {
-  return (
-    [
-      ['fleiss', 'Fleiss’ kappa'],
-      ['alpha', 'Krippendorff’s alpha'],
-    ] as const
-  ).flatMap(([measure, name]) => {
-    const scopes = group?.[measure];
-    if (!scopes) return [];
+function groupFigures({ group, sentences }: AgreementReport): Html[] {
+  return (group ? groupMeasures(group, sentences) : []).map(({ name, figures: scopes, coverage }) => {
+    const rows = SCOPES.map((scope) => chanceRow(scope, scopes[scope]));
     return html`<h2>${name}</h2>
-      <p>${GROUP_MEANINGS[measure]} Counted over ${plural(scopes.sentences, 'sentence')}.</p>
-      ${htmlTable(
-        ['Side', 'Value', 'Observed', 'Expected', 'Counted over', 'Note'],
-        SCOPES.map((scope) => chanceRow(scope, scopes[scope])),
-      )}`;
+      <p>Word-level agreement beyond chance, among all annotators. ${coverage}</p>
+      ${htmlTable(['Side', 'Value', 'Observed', 'Expected', 'Counted over', 'Note'], rows)}`;
   });
 }
 
@@ -134,12 +127,12 @@ function figures(pair: PairAgreement, corpus: number): Html {
 
 function along({ along: stretches }: PairAgreement): Html | false {
   if (stretches.length < 2) return false;
-  const line = (name: string, measure: 'kappa' | 'f1'): Parameters<typeof lineChart>[1][number] => ({
+  const line = (name: string, measure: 'kappa' | 'f1'): Line => ({
     name,
     points: stretches.map((stretch) => ({ x: (stretch.first + stretch.last) / 2, y: stretch[measure] })),
   });
   return html`<h3>Along the corpus</h3>
-    <p>Each point covers about ${plural(stretches[0]!.sentences, 'sentence')} that both finished.</p>
+    <p>${stretchNote(stretches)}</p>
     ${lineChart('Sentence number', [line('Cohen’s kappa', 'kappa'), line('F1, exact pairs', 'f1')])}`;
 }
 
@@ -160,22 +153,17 @@ function disputes(
   const listed = (terms: Term[]): string =>
     terms.map(({ source, target }) => `${source?.text ?? '–'} = ${target?.text ?? '–'}`).join('; ');
   const entry = (term: DisputedTerm): Html => {
-    const rows = read(annotators, term.pairs.slice(0, SENTENCES_SHOWN)).flatMap((versions) =>
+    const rows = read({ annotators, term: term.key, pairs: term.pairs.slice(0, SENTENCES_SHOWN) }).flatMap((versions) =>
       versions.terms.map((terms, whose) => [
         `${versions.pair.no}, ${annotators[whose]}`,
         ...version(versions, terms),
-        listed(terms),
+        listed(terms) || 'Not marked',
       ]),
     );
     const more = term.pairs.slice(SENTENCES_SHOWN);
     return html`<details>
       <summary>
-        <b><bdi lang="${languages.source}">${term.source}</bdi></b
-        >: ${whole(term.disputed)} disputed, ${whole(term.agreed)} agreed
-        <small
-          >(only ${annotators[0]} ${term.onlyFirst}, only ${annotators[1]} ${term.onlySecond}, marked differently
-          ${term.differently})</small
-        >
+        <b><bdi lang="${languages.source}">${term.source}</bdi></b> <small>${disputeNote(term, annotators)}</small>
       </summary>
       ${htmlTable(['Sentence', 'Source', 'Target', 'Term pairs'], rows, 'prose')}
       ${more.length > 0 && html`<p><small>Also in sentences ${more.join(', ')}.</small></p>`}

@@ -6,6 +6,7 @@ import {
   countOf,
   coverageOf,
   decimal,
+  groupMeasures,
   headlines,
   idleNote,
   SCOPE_NAMES,
@@ -60,22 +61,15 @@ function reportTable(report: AgreementReport): string {
   if (pairs.length === 0) {
     return `Agreement needs two annotators, and the project has ${annotators.length === 0 ? 'none' : 'one'}. Import another's work with --annotator.\n`;
   }
-  const groupRows = (
-    [
-      ['fleiss', 'Fleiss’ kappa'],
-      ['alpha', 'Krippendorff’s alpha'],
-    ] as const
-  ).flatMap(([measure, name]) => {
-    const figures = group?.[measure];
-    if (!figures) return [];
-    return SCOPES.map((scope) =>
+  const groupRows = (group ? groupMeasures(group, report.sentences) : []).flatMap(({ name, figures }) =>
+    SCOPES.map((scope) =>
       row(
         `${name}, ${scope}`,
         figures[scope],
         `${countOf(figures[scope])} in ${plural(figures.sentences, 'sentence')}`,
       ),
-    );
-  });
+    ),
+  );
   const parts = [
     ...pairs.map((pair) => pairTable(pair, report.sentences)),
     groupRows.length > 0 && table([['All annotators', 'Value', 'Counted over'], ...groupRows]),

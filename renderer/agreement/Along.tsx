@@ -1,0 +1,119 @@
+import type { PlotOptions } from '@observablehq/plot';
+import { useCallback, type ReactNode } from 'react';
+import type { Stretch } from '../../shared/commands/agreement.ts';
+import { decimal, stretchNote, whole } from '../../shared/text/agreement.ts';
+import { Button } from '../ui/Button.tsx';
+import { Chart, type Plot } from '../ui/Chart.tsx';
+
+const CURVES = [
+  { of: 'kappa', title: 'Cohen’s kappa', colour: 'var(--mark-1)', symbol: 'circle', sign: '●', dashes: undefined },
+  { of: 'f1', title: 'F1, exact pairs', colour: 'var(--mark-2)', symbol: 'square', sign: '■', dashes: '5 4' },
+] as const;
+
+const rangeOf = ({ first, last }: Stretch): string => `${whole(first)}–${whole(last)}`;
+
+function Curves({ stretches }: { stretches: Stretch[] }): ReactNode {
+  const draw = useCallback(
+    (plot: Plot): PlotOptions => ({
+      marginTop: 12,
+      marginBottom: 38,
+      x: {
+        domain: [stretches[0]!.first, stretches.at(-1)!.last],
+        label: 'Sentence number',
+        labelAnchor: 'center',
+        labelArrow: 'none',
+        tickSize: 0,
+        ticks: 6,
+        tickFormat: whole,
+      },
+      y: {
+        domain: [Math.min(0, ...stretches.map(({ kappa }) => kappa ?? 0)), 1],
+        grid: true,
+        ticks: 5,
+        tickSize: 0,
+        label: null,
+      },
+      marks: CURVES.flatMap(({ of, title, colour, symbol, dashes }) => {
+        const at = { x: ({ first, last }: Stretch) => (first + last) / 2, y: of };
+        const tip = (stretch: Stretch): string => `${title}, sentences ${rangeOf(stretch)}: ${decimal(stretch[of])}`;
+        return [
+          plot.line(stretches, { ...at, stroke: colour, strokeWidth: 2, strokeDasharray: dashes }),
+          plot.dot(stretches, { ...at, fill: colour, symbol, r: 3, title: tip }),
+        ];
+      }),
+    }),
+    [stretches],
+  );
+  return (
+    <>
+      <Chart label="Kappa and exact F1 along the corpus" height={250} draw={draw} />
+      <p className="agreement-legend">
+        {CURVES.map(({ of, title, colour, sign }) => (
+          <span key={of}>
+            <span aria-hidden style={{ color: colour }}>
+              {sign}
+            </span>{' '}
+            {title}
+          </span>
+        ))}
+      </p>
+    </>
+  );
+}
+
+function Numbers({ stretches }: { stretches: Stretch[] }): ReactNode {
+  return (
+    <table className="agreement-table">
+      <thead>
+        <tr>
+          <th scope="col">Sentences</th>
+          <th scope="col">Finished by both</th>
+          {CURVES.map(({ of, title }) => (
+            <th key={of} scope="col">
+              {title}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {stretches.map((stretch) => (
+          <tr key={stretch.first}>
+            <th scope="row">{rangeOf(stretch)}</th>
+            <td>{whole(stretch.sentences)}</td>
+            {CURVES.map(({ of }) => (
+              <td key={of}>{decimal(stretch[of])}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+interface Props {
+  stretches: Stretch[];
+  showsNumbers: boolean;
+  onToggle: () => void;
+}
+
+export function Along({ stretches, showsNumbers, onToggle }: Props): ReactNode {
+  const enough = stretches.length > 1;
+  const Shown = showsNumbers ? Numbers : Curves;
+  return (
+    <section className="card" aria-label="Along the corpus">
+      <div className="row">
+        <h3>Along the corpus</h3>
+        <span className="spacer" />
+        {enough && (
+          <Button small chord="t" onClick={onToggle}>
+            {showsNumbers ? 'Show the plot' : 'Show the numbers'}
+          </Button>
+        )}
+      </div>
+      <p className="hint">
+        {enough ? stretchNote(stretches) : 'The plot appears once both have finished 20 of the same sentences.'}
+      </p>
+      {enough && <Shown stretches={stretches} />}
+    </section>
+  );
+}

@@ -1,0 +1,138 @@
+import { ChevronDown } from 'lucide-react';
+import { observer } from 'mobx-react-lite';
+import type { ReactNode } from 'react';
+import type { AgreementReport, PairAgreement } from '../../shared/commands/agreement.ts';
+import { coverageOf, idleNote } from '../../shared/text/agreement.ts';
+import { plural } from '../../shared/text/plural.ts';
+import { JobStatus } from '../app/JobStatus.tsx';
+import type { Screen, ScreenProps } from '../app/screens.ts';
+import type { Session } from '../app/Session.ts';
+import { useScreenStore } from '../app/useScreenStore.ts';
+import { Button } from '../ui/Button.tsx';
+import { Empty } from '../ui/Empty.tsx';
+import { useKeys } from '../ui/keys.ts';
+import { Menu } from '../ui/Menu.tsx';
+import { Problem } from '../ui/Problem.tsx';
+import { AgreementStore } from './AgreementStore.ts';
+import { Along } from './Along.tsx';
+import { Disputes, TermDialog } from './Disputes.tsx';
+import { GroupFigures, Headlines, Matrix, WordTables } from './Figures.tsx';
+import './agreement.css';
+
+const EXPORTS = [
+  { format: 'html', title: 'A page to read or send (HTML)…' },
+  { format: 'csv', title: 'A table for spreadsheets (CSV)…' },
+  { format: 'json', title: 'Data for scripts (JSON)…' },
+] as const;
+
+function NothingToCompare({ report, session }: { report: AgreementReport; session: Session }): ReactNode {
+  const alone = report.annotators.length < 2;
+  const finished = report.annotators.map(
+    ({ name, finished }) => `${name} has finished ${plural(finished, 'sentence')}.`,
+  );
+  return (
+    <Empty title={alone ? 'Agreement needs a second annotator' : 'No sentence has been finished by two annotators'}>
+      <p className="muted">
+        {alone
+          ? 'Make a copy of the project for a colleague. When they have annotated some of the same sentences, import their file, and this screen will show how far you agree.'
+          : `${finished.join(' ')} Finish some of the same sentences, or import newer work. Skipped and rejected sentences do not count.`}
+      </p>
+      <div className="row">
+        <Button onClick={() => session.openDialog('import-corpus')}>Import an annotator’s work…</Button>
+      </div>
+    </Empty>
+  );
+}
+
+interface ReportProps {
+  report: AgreementReport;
+  pair: PairAgreement;
+  store: AgreementStore;
+  session: Session;
+}
+
+const Report = observer(function Report({ report, pair, store, session }: ReportProps): ReactNode {
+  const { languages } = session.project;
+  const several = report.annotators.length > 2;
+  const group = report.group && <GroupFigures group={report.group} corpus={report.sentences} note={idleNote(report)} />;
+  return (
+    <>
+      {several && (
+        <div className="agreement-columns">
+          <Matrix report={report} chosen={pair} onChoose={store.choose} />
+          {group}
+        </div>
+      )}
+      <div>
+        <h2>{pair.annotators.join(' and ')}</h2>
+        <p className="muted">{coverageOf(pair, report.sentences)}</p>
+      </div>
+      <Headlines pair={pair} />
+      {pair.sentences > 0 && (
+        <>
+          <div className="agreement-columns">
+            <Along stretches={pair.along} showsNumbers={store.showsNumbers} onToggle={store.toggleNumbers} />
+            <Disputes pair={pair} languages={languages} onOpen={store.showTerm} />
+          </div>
+          <WordTables pair={pair} />
+        </>
+      )}
+      {!several && group}
+      <p className="hint">
+        Each interval comes from drawing the sentences afresh {report.settings.resamples.toLocaleString('en')} times (a
+        bootstrap). Quote these settings with the figures: <code>{report.signature}</code>
+      </p>
+      {store.term && (
+        <TermDialog key={store.term.key} term={store.term} pair={pair} store={store} languages={languages} />
+      )}
+    </>
+  );
+});
+
+const View = observer(function Agreement({ session }: ScreenProps): ReactNode {
+  const store = useScreenStore(session, AgreementStore);
+  const { report, pair, failure } = store;
+  const comparable = report && pair && report.pairs.some(({ sentences }) => sentences > 0);
+  useKeys({ t: store.toggleNumbers });
+  return (
+    <div className="screen agreement" role="region" aria-label="Agreement report" tabIndex={0}>
+      <div className="row">
+        <h1>Agreement</h1>
+        <span className="spacer" />
+        <JobStatus job={store.exporting} />
+        {comparable && (
+          <Menu
+            look={undefined}
+            align="end"
+            groups={[EXPORTS.map(({ format, title }) => ({ title, act: () => store.export(format) }))]}
+          >
+            Export the report <ChevronDown aria-hidden />
+          </Menu>
+        )}
+      </div>
+      {failure && (
+        <Problem>
+          {failure}{' '}
+          <Button small onClick={store.reload}>
+            Try again
+          </Button>
+        </Problem>
+      )}
+      {!report && !failure && (
+        <p role="status" className="muted">
+          Comparing…
+        </p>
+      )}
+      {comparable ? (
+        <Report report={report} pair={pair} store={store} session={session} />
+      ) : (
+        report && <NothingToCompare report={report} session={session} />
+      )}
+    </div>
+  );
+});
+
+export const screen: Screen = {
+  View,
+  keys: [{ title: 'Agreement', keys: [{ chords: ['t'], does: 'Show the plot as a table, or as a plot again' }] }],
+};
