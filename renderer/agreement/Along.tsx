@@ -27,7 +27,8 @@ function Curves({ stretches }: { stretches: Stretch[] }): ReactNode {
         tickFormat: whole,
       },
       y: {
-        domain: [Math.min(0, ...stretches.map(({ kappa }) => kappa ?? 0)), 1],
+        domain: [Math.min(0.8, ...stretches.flatMap(({ kappa, f1 }) => [kappa ?? 1, f1 ?? 1])), 1],
+        nice: true,
         grid: true,
         ticks: 5,
         tickSize: 0,

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { DisputedTerm, PairAgreement, Two, Versions } from '../../shared/commands/agreement.ts';
 import { SIDES, type Sided } from '../../shared/model.ts';
 import { disputeNote, whole } from '../../shared/text/agreement.ts';
+import { plural } from '../../shared/text/plural.ts';
 import { placeKey, placeOf } from '../../shared/text/spans.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -21,7 +22,7 @@ export function Disputes({ pair, languages, onOpen }: Props & { onOpen: (term: D
       <h3>Terms that cause most disagreement</h3>
       <p className="hint">
         {pair.disputed.length > 0
-          ? 'Choose a term to see its sentences, as each marked them.'
+          ? `${plural(pair.disputed.length, 'term')}, worst first. Choose one to see its sentences, as each marked them.`
           : 'None: no term pair is disputed.'}
       </p>
       {pair.disputed.length > 0 && (
@@ -38,7 +39,7 @@ export function Disputes({ pair, languages, onOpen }: Props & { onOpen: (term: D
               {pair.disputed.map((term) => (
                 <tr key={term.key}>
                   <th scope="row">
-                    <button type="button" onClick={() => onOpen(term)}>
+                    <button type="button" className="one-line" onClick={() => onOpen(term)}>
                       <Words lang={languages.source}>{term.source}</Words>{' '}
                       <span className="muted">
                         = <Words lang={languages.target}>{term.targets.join(' / ')}</Words>

@@ -9,7 +9,6 @@ import {
   pairOf,
   SCOPE_NAMES,
   SCOPES,
-  termCountsOf,
   whole,
 } from '../../shared/text/agreement.ts';
 import { plural } from '../../shared/text/plural.ts';
@@ -40,7 +39,7 @@ export function WordTables({ pair }: { pair: PairAgreement }): ReactNode {
       <h3>Word by word</h3>
       <p className="hint">
         Each token (a word or a punctuation mark) is in a term or not. Kappa is how far the agreement observed exceeds
-        that expected by chance. {termCountsOf(pair)}
+        that expected by chance.
       </p>
       <div className="agreement-words">
         {SCOPES.map((scope) => {

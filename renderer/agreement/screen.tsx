@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import type { AgreementReport, PairAgreement } from '../../shared/commands/agreement.ts';
-import { coverageOf, idleNote } from '../../shared/text/agreement.ts';
+import { coverageOf, idleNote, termCountsOf } from '../../shared/text/agreement.ts';
 import { plural } from '../../shared/text/plural.ts';
 import { JobStatus } from '../app/JobStatus.tsx';
 import type { Screen, ScreenProps } from '../app/screens.ts';
@@ -65,7 +65,9 @@ const Report = observer(function Report({ report, pair, store, session }: Report
       )}
       <div>
         <h2>{pair.annotators.join(' and ')}</h2>
-        <p className="muted">{coverageOf(pair, report.sentences)}</p>
+        <p className="muted">
+          {coverageOf(pair, report.sentences)} {pair.sentences > 0 && termCountsOf(pair)}
+        </p>
       </div>
       <Headlines pair={pair} />
       {pair.sentences > 0 && (

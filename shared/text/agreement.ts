@@ -41,6 +41,10 @@ export function countOf({ count, unit }: Figure): string {
   return plural(count, unit);
 }
 
+function partOf(part: number, figure: Figure): string {
+  return figure.count === 0 ? countOf(figure) : `${whole(part)} of ${countOf(figure)}`;
+}
+
 /** The interval; or why the figure, or its interval, is undefined. */
 export function certaintyOf({ interval, reason, intervalReason }: Figure): string {
   if (interval) return `95% interval ${decimal(interval[0])} to ${decimal(interval[1])}`;
@@ -58,19 +62,19 @@ export function headlines({ kappa, f1, overlapF1, variantOverlap, terms, variant
     {
       name: 'F1, exact pairs',
       figure: f1,
-      basis: `${whole(2 * terms.exact)} of ${countOf(f1)}`,
+      basis: partOf(2 * terms.exact, f1),
       meaning: 'The share of each one’s term pairs that the other marked too, with the same edges on both sides.',
     },
     {
       name: 'F1, overlapping pairs',
       figure: overlapF1,
-      basis: `${whole(2 * terms.overlapping)} of ${countOf(overlapF1)}`,
+      basis: partOf(2 * terms.overlapping, overlapF1),
       meaning: 'The same, but edges may differ. If it is well above exact F1, agree on where terms begin and end.',
     },
     {
       name: 'Overlap of variants',
       figure: variantOverlap,
-      basis: `${whole(variants.shared)} of ${countOf(variantOverlap)}`,
+      basis: partOf(variants.shared, variantOverlap),
       meaning: 'In the pairs that both marked alike, the share of all variants that both of them gave.',
     },
   ];
@@ -99,7 +103,7 @@ export function coverageOf(pair: PairAgreement, corpus: number): string {
 }
 
 export function termCountsOf({ annotators, terms: { marked, exact, noCounterpart } }: PairAgreement): string {
-  const counts = `${annotators[0]} marked ${plural(marked[0], 'term pair')} and ${annotators[1]} ${whole(marked[1])}; they marked ${whole(exact)} alike.`;
+  const counts = `Term pairs: ${whole(marked[0])} by ${annotators[0]}, ${whole(marked[1])} by ${annotators[1]}, ${whole(exact)} marked alike.`;
   const alone = noCounterpart[0] + noCounterpart[1];
   return alone === 0
     ? counts

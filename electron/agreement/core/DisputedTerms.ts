@@ -77,11 +77,13 @@ export class DisputedTerms {
 /** Of each annotator's terms in a sentence, those that touch a disputed pair with the wanted source words. */
 export function termsInDispute(versions: Two<Term[]>, isWanted: (source: string) => boolean): Two<Term[]> {
   const pairs = versions.map(pairsAmong);
-  const disputed = pairs.flatMap((own, whose) =>
-    own.filter((term) => isWanted(term.source.text) && !twinOf(term, pairs[1 - whose]!)),
-  );
-  const touches = (term: Term): boolean =>
-    disputed.some((other) => SIDES.some((side) => anyOverlap(term[side]?.spans ?? [], other[side].spans)));
+  const unshared = pairs.flatMap((own, whose) => own.filter((term) => !twinOf(term, pairs[1 - whose]!)));
+  const disputed = unshared.filter((term) => isWanted(term.source.text));
+  const touches = (term: Term): boolean => {
+    // A pair that both marked, and that shares only target words, would be noise.
+    const sides = unshared.some((other) => other === term) || !term.source ? SIDES : (['source'] as const);
+    return disputed.some((other) => sides.some((side) => anyOverlap(term[side]?.spans ?? [], other[side].spans)));
+  };
   return [versions[0].filter(touches), versions[1].filter(touches)];
 }
 

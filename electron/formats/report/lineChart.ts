@@ -13,11 +13,13 @@ const DASHES = ['none', '7 4', '2 4', '10 4 2 4'];
 export function lineChart(xLabel: string, lines: readonly Line[]): Html {
   const points = lines.flatMap((line) => line.points);
   const [first, last] = [Math.min(...points.map(({ x }) => x)), Math.max(...points.map(({ x }) => x))];
-  const floor = Math.floor(4 * Math.min(0, ...points.map(({ y }) => y ?? 0))) / 4;
+  const lowest = Math.min(0.8, ...points.map(({ y }) => y ?? 1));
+  const steps = lowest < 0.6 ? 4 : 20;
+  const floor = Math.floor(steps * lowest) / steps;
   const across = (x: number): string => (LEFT + ((x - first) / (last - first)) * (RIGHT - LEFT)).toFixed(1);
   const down = (y: number): string => (TOP + ((1 - y) / (1 - floor)) * (BOTTOM - TOP)).toFixed(1);
 
-  const levels = Array.from({ length: 4 * (1 - floor) + 1 }, (_, i) => floor + i / 4).map(
+  const levels = Array.from({ length: Math.round(steps * (1 - floor)) + 1 }, (_, i) => 1 - i / steps).map(
     (y) =>
       html`<path d="M${LEFT} ${down(y)}H${RIGHT}" stroke="var(--rule)" /><text
           x="${LEFT - 8}"

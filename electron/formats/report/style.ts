@@ -13,7 +13,8 @@ th, td { padding: 0.3rem 0.7rem; border-bottom: 1px solid var(--rule); text-alig
 th { font-weight: 600; }
 .figures td, .figures thead th + th { text-align: end; }
 .prose { width: 100%; font-size: 0.9rem; }
-.cards, .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(13rem, 1fr)); gap: 1rem; }
+.columns { display: flex; flex-wrap: wrap; gap: 0 1.5rem; font-size: 0.85rem; }
+.cards { display: grid; grid-template-columns: repeat(auto-fit, minmax(13rem, 1fr)); gap: 1rem; }
 .cards section { padding: 0.8rem 1rem; border: 1px solid var(--rule); border-radius: 8px; break-inside: avoid; }
 .cards h3, .cards p { margin: 0 0 0.3rem; font-size: 0.9rem; }
 .cards strong { font-size: 1.8rem; }
