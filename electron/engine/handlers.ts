@@ -20,6 +20,7 @@ const browsing: Route = { load: () => import('../annotation/browseHandlers.ts') 
 const termbank: Route = { load: () => import('../annotation/termbankHandlers.ts') };
 const transfer: Route = { load: () => import('../transfer/handlers.ts') };
 const agreement: Route = { lane: 'reports', load: () => import('../agreement/handlers.ts') };
+const team: Route = { load: () => import('../team/handlers.ts') };
 const checkup: Route = { lane: 'checkup', load: () => import('../annotation/checkupHandlers.ts') };
 const gold: Route = { lane: 'gold', load: () => import('../agreement/gold/readHandlers.ts') };
 const ruling: Route = { load: () => import('../agreement/gold/ruleHandlers.ts') };
@@ -43,6 +44,12 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'termbank.preview': transfer,
   'termbank.import': transfer,
   'termbank.export': transfer,
+
+  'team.list': team,
+  'team.add': team,
+  'team.copy': team,
+  'guidelines.get': team,
+  'guidelines.set': team,
 
   'pair.open': annotation,
   'pair.edit': annotation,

@@ -47,7 +47,7 @@ export class Annotations {
   }
 
   /** All of an annotator's work, in the order it was begun. */
-  *inWorkingOrder({ id }: Annotator): Generator<[no: number, annotation: Annotation]> {
+  *inWorkingOrder({ id }: Annotator): Generator<[no: number, annotation: Annotation], undefined> {
     const sql = `SELECT id, pair, status, body FROM annotations WHERE id > ? AND +annotator = ? ORDER BY id LIMIT ${BATCH}`;
     for (let rows, after = 0; (rows = this.#sql.rows<Row & { id: number }>(sql, after, id)).length > 0;) {
       for (const row of rows) yield [row.pair, toAnnotation(row)];
@@ -82,6 +82,11 @@ export class Annotations {
       SET revision = 1 + (SELECT max(revision) FROM annotations AS own WHERE own.annotator = annotations.annotator)
       WHERE annotator IN (SELECT id FROM annotators) AND pair = ?`;
     this.#sql.run(sql, no);
+  }
+
+  /** How many pairs the annotator has touched. */
+  count({ id }: Annotator): number {
+    return this.#sql.value<number>('SELECT count(*) FROM annotations WHERE annotator = ?', id)!;
   }
 
   revision({ id }: Annotator): number {

@@ -59,6 +59,10 @@ export class Annotators {
     this.#sql.run(sql, id, no, seconds);
   }
 
+  setTime({ id }: Annotator, no: number, seconds: number): void {
+    this.#sql.run('INSERT OR REPLACE INTO time_spent VALUES (?, ?, ?)', id, no, seconds);
+  }
+
   /** Seconds, by pair. */
   times({ id }: Annotator): Map<number, number> {
     const sql = 'SELECT pair, seconds FROM time_spent WHERE annotator = ?';

@@ -22,6 +22,7 @@ interface Stored {
   goldRule: GoldRule;
   lastAnnotator: string;
   guidelines: string;
+  sample: true;
 }
 
 export function projectName(path: string): string {
@@ -72,6 +73,7 @@ export class Project {
       pairs: this.pairs.count(),
       annotators: this.annotators.all().map(({ name }) => name),
       lastAnnotator: this.stored('lastAnnotator') ?? null,
+      sample: this.stored('sample'),
     };
   }
 
@@ -118,6 +120,11 @@ export class Project {
     return this.#during('BEGIN IMMEDIATE', work);
   }
 
+  /** Like `longTransaction`, but all that `work` wrote is taken back. */
+  rehearsal<T>(work: () => Promise<T>): Promise<T> {
+    return this.#during('BEGIN IMMEDIATE', work, 'ROLLBACK');
+  }
+
   /** Reads the project as it is at one moment, whatever others write meanwhile. */
   snapshot<T>(work: () => T | Promise<T>): Promise<T> {
     return this.#during('BEGIN', work);
@@ -127,12 +134,12 @@ export class Project {
     this.#sql.close();
   }
 
-  async #during<T>(begin: string, work: () => T | Promise<T>): Promise<T> {
+  async #during<T>(begin: string, work: () => T | Promise<T>, end = 'COMMIT'): Promise<T> {
     if (this.#sql.inTransaction) return work();
     this.#sql.run(begin);
     try {
       const result = await work();
-      this.#sql.run('COMMIT');
+      this.#sql.run(end);
       return result;
     } finally {
       this.#endTransaction();

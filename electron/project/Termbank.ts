@@ -6,6 +6,8 @@ import type { Language } from '../language/Language.ts';
 import type { Sql } from './Sql.ts';
 import { GLOSSARIES, readStance, readUsage, TERMBANK_COLUMNS, writeUsage, type TermbankRow } from './termbankRows.ts';
 
+const BATCH = 2000;
+
 /** A stance with the spelling that it was entered under. */
 export interface StanceOn {
   wording: Wording;
@@ -61,6 +63,19 @@ export class Termbank {
   stance(owner: number, wording: Wording): StanceOn {
     const row = this.#row(owner, keyOf(wording, this.#languages));
     return { wording: row ? { source: row.source, target: row.target } : wording, stance: readStance(row) };
+  }
+
+  /** Every row of an owner, some thousands at a time. A wording that is only marked has an empty stance. */
+  *stances(owner: number): Generator<StanceOn[], undefined> {
+    const sql = `SELECT ${TERMBANK_COLUMNS}, revision FROM termbank
+      WHERE owner = ? AND revision > ? ORDER BY revision LIMIT ${BATCH}`;
+    for (
+      let rows, after = 0;
+      (rows = this.#sql.rows<TermbankRow & { revision: number }>(sql, owner, after)).length > 0;
+    ) {
+      yield rows.map((row) => ({ wording: { source: row.source, target: row.target }, stance: readStance(row) }));
+      after = rows.at(-1)!.revision;
+    }
   }
 
   setStance(owner: number, { wording, stance }: StanceOn): void {

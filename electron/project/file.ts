@@ -18,28 +18,68 @@ const MOST_BYTES_CHECKED_ON_OPENING = 32 * 2 ** 20;
 
 /** Makes an empty project. The file appears whole or not at all, and never replaces another. */
 export function createProjectFile(path: string, settings: ProjectSettings): void {
-  const exists = new UserError('bad-input', `${path} exists already. Choose another name.`);
-  // SQLite would replay a log left by a deleted project of this name into the new one.
-  if (fs.existsSync(path) || fs.existsSync(`${path}-wal`)) throw exists;
-  if (!fs.existsSync(dirname(path))) throw new UserError('not-found', `The folder ${dirname(path)} does not exist.`);
-  const draft = `${path}.${randomUUID()}.tmp`;
+  const draft = draftFor(path);
   try {
-    const database = new Database(draft);
-    try {
-      database.exec(`BEGIN; PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${FORMAT_VERSION};`);
-      database.exec(SCHEMA);
-      database.prepare(`INSERT INTO settings VALUES ('project', ?)`).run(JSON.stringify(settings));
-      database.exec('COMMIT; PRAGMA journal_mode = WAL');
-    } finally {
-      database.close();
-    }
-    fs.writeFileSync(path, '', { flag: 'wx' });
-    fs.renameSync(draft, path);
+    writeEmpty(draft, settings);
+    publish(draft, path);
   } catch (error) {
-    throw errorCode(error) === 'EEXIST' ? exists : explainSqlite(error, path);
+    throw explainSqlite(error, path);
   } finally {
-    fs.rmSync(draft, { force: true });
+    removeProjectFile(draft);
   }
+}
+
+/** The same, for a project that `fill` opens, writes and closes before it appears. */
+export async function createFilledProjectFile(
+  path: string,
+  settings: ProjectSettings,
+  fill: (draft: string) => Promise<void>,
+): Promise<void> {
+  const draft = draftFor(path);
+  try {
+    writeEmpty(draft, settings);
+    await fill(draft);
+    // A log that is still there could not be folded in, so the file alone would be incomplete.
+    if (fs.existsSync(`${draft}-wal`))
+      throw new UserError('disk-full', `${path} could not be completed. Is the disk full?`);
+    publish(draft, path);
+  } catch (error) {
+    throw explainSqlite(error, path);
+  } finally {
+    removeProjectFile(draft);
+  }
+}
+
+function existsAlready(path: string): UserError {
+  return new UserError('bad-input', `${path} exists already. Choose another name.`);
+}
+
+function draftFor(path: string): string {
+  // SQLite would replay a log left by a deleted project of this name into the new one.
+  if (fs.existsSync(path) || fs.existsSync(`${path}-wal`)) throw existsAlready(path);
+  if (!fs.existsSync(dirname(path))) throw new UserError('not-found', `The folder ${dirname(path)} does not exist.`);
+  return `${path}.${randomUUID()}.tmp`;
+}
+
+function writeEmpty(path: string, settings: ProjectSettings): void {
+  const database = new Database(path);
+  try {
+    database.exec(`BEGIN; PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${FORMAT_VERSION};`);
+    database.exec(SCHEMA);
+    database.prepare(`INSERT INTO settings VALUES ('project', ?)`).run(JSON.stringify(settings));
+    database.exec('COMMIT; PRAGMA journal_mode = WAL');
+  } finally {
+    database.close();
+  }
+}
+
+function publish(draft: string, path: string): void {
+  try {
+    fs.writeFileSync(path, '', { flag: 'wx' });
+  } catch (error) {
+    throw errorCode(error) === 'EEXIST' ? existsAlready(path) : error;
+  }
+  fs.renameSync(draft, path);
 }
 
 /** Deletes a project that is closed. */

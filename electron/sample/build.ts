@@ -70,5 +70,6 @@ export async function buildSample(path: string, context: Context): Promise<void>
   await context.call('termbank.setState', { wording: SECOND_THOUGHT, state: 'rejected' }, scope);
   await context.call('pair.open', { at: { nextOpenAfter: 1 } }, scope);
   context.open(project.path).store('guidelines', readFileSync(join(import.meta.dirname, GUIDELINES), 'utf8').trim());
+  context.open(project.path).store('sample', true);
   context.open(project.path).history.clear();
 }

@@ -9,55 +9,98 @@ import type { AnnotationChange } from '../project/Annotations.ts';
 import { NOBODY, type Annotator } from '../project/Annotators.ts';
 import type { Project } from '../project/Project.ts';
 import { sameData } from '../project/steps.ts';
+import { countChange, noChange } from '../team/core/changes.ts';
+import { ProjectImport } from '../team/ProjectImport.ts';
+import { findProject, withReturned } from '../team/returnedProject.ts';
 import { hasAnnotation, placeTerms, replaceAnnotation, updateAnnotation } from './core/merge.ts';
 import { PairMatcher } from './PairMatcher.ts';
 import { openCorpus, type CorpusSource } from './sources.ts';
 
 const LONGEST_NAME = 100;
 
-export async function importCorpus(input: Parsed<'corpus.import'>, context: Context): Promise<ImportReport> {
+export async function importCorpus(given: Parsed<'corpus.import'>, context: Context): Promise<ImportReport> {
   const { project } = context;
+  const input = { ...given, importer: given.importer ?? project.stored('lastAnnotator') };
+  const atOnce = (work: () => Promise<ImportReport>): Promise<ImportReport> =>
+    input.dryRun ? project.rehearsal(work) : project.longTransaction(work);
+  const returned = await findProject(input, context, project);
+  if (returned) return withReturned(returned, (file) => atOnce(() => new ProjectImport(file, context).run(input)));
   const source = await openCorpus(input, { languages: project.settings.languages }, context.paths);
+  return atOnce(() => importRecords(source, input, context));
+}
+
+async function importRecords(
+  source: CorpusSource,
+  input: Parsed<'corpus.import'>,
+  context: Context,
+): Promise<ImportReport> {
+  const { project } = context;
   const { notices } = source;
   const first = source.inputs[0]!;
+  const named = input.annotator === undefined ? undefined : project.annotators.ensure(input.annotator);
+  const matcher = new PairMatcher(project.pairs, notices);
+  const counts = { read: 0, matched: 0, terms: 0 };
+  const work = noChange('');
+  // Somebody else's file is the whole of their work, so a pair that it gives as open and empty has been reopened.
+  const colleague = source.reader.lossless && named?.name !== input.importer ? named : undefined;
+  const reopened: AnnotationChange[] = [];
+  let annotator: Annotator | undefined;
 
-  return project.longTransaction(async () => {
-    const named = input.annotator === undefined ? undefined : project.annotators.ensure(input.annotator);
-    const matcher = new PairMatcher(project.pairs, notices);
-    const counts = { read: 0, matched: 0, annotated: 0, terms: 0 };
-    let annotator: Annotator | undefined;
-
-    for await (const records of source.batches) {
-      context.progress('Importing', first.fraction);
-      const changes: AnnotationChange[] = [];
-      for (const record of records) {
-        counts.read++;
-        const pair = matcher.match(record);
-        if (!pair) continue;
-        counts.matched++;
-        if (input.textOnly || !hasAnnotation(record)) continue;
-        annotator ??= named ?? defaultAnnotator(context, first.name);
-        const change = changeOf(record, pair, annotator, project, source);
-        if (change) changes.push(change);
-      }
-      if (annotator) project.annotations.put(annotator, changes);
-      counts.annotated += changes.length;
-      for (const { annotation } of changes) counts.terms += annotation.terms.length;
+  function save(owner: Annotator, changes: AnnotationChange[]): void {
+    for (const { pair, annotation } of changes) {
+      countChange(work, project.annotations.get(owner, pair.no), annotation);
+      counts.terms += annotation.terms.length;
     }
+    project.annotations.put(owner, changes);
+  }
 
-    if (counts.read === 0) throw badInput(first.name, 'there are no sentence pairs in it.');
-    context.progress('Saving', null);
-    return {
-      format: source.format,
-      read: counts.read,
-      added: matcher.added,
-      known: counts.matched - matcher.added,
-      annotator: annotator?.name ?? null,
-      annotated: counts.annotated,
-      terms: counts.terms,
-      notices: notices.list(),
-    };
-  });
+  for await (const records of source.batches) {
+    context.progress('Importing', first.fraction);
+    const changes: AnnotationChange[] = [];
+    for (const record of records) {
+      counts.read++;
+      const pair = matcher.match(record);
+      if (!pair) continue;
+      counts.matched++;
+      if (input.textOnly) continue;
+      const emptied = colleague && reopeningOf(record, pair, colleague, project);
+      if (emptied) reopened.push(emptied);
+      if (emptied || !hasAnnotation(record)) continue;
+      annotator ??= named ?? defaultAnnotator(context, first.name);
+      const change = changeOf(record, pair, annotator, project, source);
+      if (change) changes.push(change);
+      else work.unchanged++;
+    }
+    if (annotator) save(annotator, changes);
+  }
+
+  if (counts.read === 0) throw badInput(first.name, 'there are no sentence pairs in it.');
+  // A file with no work at all is a bare corpus, and reopens nothing.
+  if (annotator) save(annotator, reopened);
+  context.progress('Saving', null);
+  return {
+    format: source.format,
+    read: counts.read,
+    added: matcher.added,
+    known: counts.matched - matcher.added,
+    annotator: annotator?.name ?? null,
+    annotated: work.new + work.changed,
+    terms: counts.terms,
+    work: annotator ? [{ ...work, annotator: annotator.name }] : [],
+    notices: notices.list(),
+  };
+}
+
+function reopeningOf(
+  record: CorpusRecord,
+  pair: Pair,
+  annotator: Annotator,
+  project: Project,
+): AnnotationChange | undefined {
+  if (record.status !== 'open' || record.terms?.length !== 0) return undefined;
+  const { status, terms, decisions } = project.annotations.get(annotator, pair.no);
+  if (status === 'open' && terms.length === 0) return undefined;
+  return { pair, annotation: { status: 'open', terms: [], decisions, note: record.note } };
 }
 
 function defaultAnnotator({ annotator, project }: Context, fileName: string): Annotator {

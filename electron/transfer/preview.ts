@@ -1,10 +1,14 @@
 import type { Parsed } from '../../shared/commands/index.ts';
 import type { CorpusPreview, GlossaryPreview } from '../../shared/commands/transfer.ts';
+import { UserError } from '../../shared/errors.ts';
 import { bySide } from '../../shared/model.ts';
 import type { Context } from '../engine/context.ts';
 import type { Batches } from '../formats/format.ts';
 import { guessLanguage, guessTokenizer } from '../formats/guessLanguage.ts';
 import { badInput } from '../formats/notices.ts';
+import type { Project } from '../project/Project.ts';
+import { previewProject } from '../team/previewProject.ts';
+import { findProject } from '../team/returnedProject.ts';
 import { hasAnnotation } from './core/merge.ts';
 import { tidyEntry } from './importGlossary.ts';
 import { openCorpus, openGlossary } from './sources.ts';
@@ -23,8 +27,20 @@ async function firstRecords<Item>(batches: Batches<Item>): Promise<Item[]> {
   return records;
 }
 
-export async function previewCorpus(input: Parsed<'corpus.preview'>, { paths }: Context): Promise<CorpusPreview> {
-  const source = await openCorpus(input, { languages: input.languages, preview: true }, paths);
+/** A new project's files are previewed before there is a project. */
+function projectIfAny(context: Context): Project | undefined {
+  try {
+    return context.project;
+  } catch (error) {
+    if (error instanceof UserError && error.code === 'usage') return undefined;
+    throw error;
+  }
+}
+
+export async function previewCorpus(input: Parsed<'corpus.preview'>, context: Context): Promise<CorpusPreview> {
+  const returned = await findProject(input, context, projectIfAny(context));
+  if (returned) return previewProject(returned, ROWS_SHOWN);
+  const source = await openCorpus(input, { languages: input.languages, preview: true }, context.paths);
   const records = await firstRecords(source.batches);
   if (records.length === 0) throw badInput(source.inputs[0]!.name, 'there are no sentence pairs in it.');
   const sample = bySide((side) =>

@@ -9,7 +9,7 @@ import { Selection } from './Selection.ts';
 import { WorkClock } from './WorkClock.ts';
 
 type Whereabouts = Input<'pair.open'>['at'];
-export type DialogName = 'go' | 'reject' | 'correct';
+export type DialogName = 'go' | 'reject' | 'correct' | 'guidelines';
 
 interface SaveOptions {
   /** Opens the next open pair once it is saved. */

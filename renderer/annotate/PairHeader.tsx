@@ -96,6 +96,9 @@ export const PairHeader = observer(function PairHeader(props: {
       <Button small look="quiet" chord="f" onClick={() => desk.set({ dialog: 'correct' })}>
         Correct a typo
       </Button>
+      <Button small look="quiet" chord="g" onClick={() => desk.set({ dialog: 'guidelines' })}>
+        Guidelines
+      </Button>
     </div>
   );
 });

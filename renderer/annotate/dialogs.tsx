@@ -3,6 +3,7 @@ import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { messageOf } from '../../shared/errors.ts';
 import { SIDES, type Pair } from '../../shared/model.ts';
 import { directionOf, languageName } from '../../shared/text/languages.ts';
+import { GuidelinesDialog } from '../team/GuidelinesDialog.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { chordsOf, isTyping } from '../ui/keys.ts';
@@ -164,5 +165,7 @@ function CorrectDialog({ desk, pair }: { desk: Desk; pair: Pair }): ReactNode {
 export const Dialogs = observer(function Dialogs({ desk, pair }: { desk: Desk; pair: Pair }): ReactNode {
   if (desk.dialog === 'go') return <GoDialog desk={desk} />;
   if (desk.dialog === 'reject') return <RejectDialog desk={desk} />;
+  if (desk.dialog === 'guidelines')
+    return <GuidelinesDialog session={desk.session} onClose={() => desk.set({ dialog: null })} />;
   return desk.dialog === 'correct' && <CorrectDialog desk={desk} pair={pair} />;
 });

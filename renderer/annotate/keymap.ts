@@ -123,6 +123,7 @@ const GROUPS: Record<string, Binding[]> = {
     { chords: ['Shift+o'], does: 'Reopen', run: (desk) => desk.view?.annotation.status === 'open' || setStatus(desk, 'open') },
     { chords: ['n'], does: 'Note on the pair', run: (desk) => desk.drafts.want(desk.field('note')) },
     { chords: ['f'], does: 'Correct a typo', run: (desk) => desk.set({ dialog: 'correct' }) },
+    { chords: ['g'], does: 'Guidelines', run: (desk) => desk.set({ dialog: 'guidelines' }) },
     { chords: ['b'], does: 'Show the pairs before and after', run: (_desk, _chord, app) => app.prefer({ showNeighbours: !app.preferences.showNeighbours }) },
   ],
 };

@@ -58,12 +58,7 @@ export class AppStore {
   }
 
   openSample(): Promise<void> {
-    return this.#attempt(async () => {
-      const sample = await call('project.openSample', {});
-      // It has two annotators, but a newcomer should not have to choose between them.
-      if (sample.lastAnnotator && this.session?.project.path !== sample.path) this.workAs(sample, sample.lastAnnotator);
-      else this.enter(sample);
-    });
+    return this.#attempt(async () => this.enter(await call('project.openSample', {})));
   }
 
   /** Desktop only: a browser cannot name a file. */
@@ -80,6 +75,8 @@ export class AppStore {
     if (this.session?.project.path === project.path) return;
     const [annotator, ...others] = project.annotators;
     if (annotator && others.length === 0) this.workAs(project, annotator);
+    // The sample has two annotators, but a newcomer should not have to choose between them.
+    else if (project.sample && project.lastAnnotator) this.workAs(project, project.lastAnnotator);
     else this.joining = project;
   }
 

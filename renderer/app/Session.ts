@@ -9,7 +9,7 @@ import type { ScreenName } from './screens.ts';
 
 const RECOUNT_DELAY = 250;
 
-export type DialogName = 'import-corpus' | 'import-glossary' | 'export' | 'export-termbank';
+export type DialogName = 'import-corpus' | 'import-work' | 'import-glossary' | 'export' | 'export-termbank';
 
 /** One annotator at work in one project: what all its screens share. */
 export class Session {

@@ -3,7 +3,7 @@ import type { Chord, KeyHelp } from '../ui/keys.ts';
 import type { AppStore } from './AppStore.ts';
 import type { Session } from './Session.ts';
 
-export type ScreenName = 'annotate' | 'pairs' | 'checkup' | 'termbank' | 'progress' | 'agreement';
+export type ScreenName = 'annotate' | 'pairs' | 'checkup' | 'termbank' | 'progress' | 'agreement' | 'team';
 
 export interface Destination {
   name: ScreenName;
@@ -21,6 +21,7 @@ export const NAVIGATION: Destination[] = [
   { name: 'termbank', title: 'Termbank' },
   { name: 'progress', title: 'Progress' },
   { name: 'agreement', title: 'Agreement', tool: true },
+  { name: 'team', title: 'Team', tool: true },
 ];
 
 export function chordFor(destination: Destination): Chord | undefined {

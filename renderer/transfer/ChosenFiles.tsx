@@ -37,6 +37,8 @@ interface Props {
   title: string;
   hint?: string;
   slim?: boolean;
+  /** One file holds everything, so no second is asked for. */
+  whole?: boolean;
   onSwap?: () => void;
 }
 
@@ -55,7 +57,9 @@ function FileChip({ file, onRemove }: { file: ChosenFile; onRemove: () => void }
 }
 
 /** The files chosen so far, a place to drop more, and what is wrong with them. */
-export const ChosenFiles = observer(function ChosenFiles({ choice, title, hint, slim, onSwap }: Props): ReactNode {
+export const ChosenFiles = observer(function ChosenFiles(props: Props): ReactNode {
+  const { choice, title, hint, slim, whole, onSwap } = props;
+  const takesSecond = choice.most > 1 && !whole;
   const [first, second] = choice.files;
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -86,10 +90,10 @@ export const ChosenFiles = observer(function ChosenFiles({ choice, title, hint, 
               <FileChip file={second} onRemove={() => choice.remove(second)} />
             </>
           )}
-          {!second && choice.most > 1 && zone(choice.preview ? 'Add a second file' : 'Add the file of translations')}
+          {!second && takesSecond && zone(choice.preview ? 'Add a second file' : 'Add the file of translations')}
         </div>
       )}
-      {choice.error && <Problem mild={first && !second && choice.most > 1}>{choice.error}</Problem>}
+      {choice.error && <Problem mild={first && !second && takesSecond}>{choice.error}</Problem>}
       {choice.busy && !choice.preview && (
         <p role="status" className="muted">
           Reading…

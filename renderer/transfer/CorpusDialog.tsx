@@ -1,9 +1,13 @@
 import { observer } from 'mobx-react-lite';
-import { useId, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { ImportReport } from '../../shared/commands/transfer.ts';
 import { Job } from '../app/Job.ts';
 import type { Session } from '../app/Session.ts';
+import { NameField } from '../team/NameField.tsx';
+import { useDryRun } from '../team/useDryRun.ts';
+import { WorkChanges } from '../team/WorkChanges.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
+import { Problem } from '../ui/Problem.tsx';
 import { ChosenFiles, ReadAs } from './ChosenFiles.tsx';
 import { FileChoice } from './FileChoice.ts';
 import { JobDialog } from './JobDialog.tsx';
@@ -11,21 +15,47 @@ import { CorpusTable } from './Previews.tsx';
 import { CorpusOutcome, ReportDialog } from './Reports.tsx';
 import { useFormats } from './useFormats.ts';
 
-export const CorpusDialog = observer(function CorpusDialog({ session }: { session: Session }): ReactNode {
-  const { languages, annotators } = session.project;
+const PURPOSES = {
+  corpus: {
+    title: 'Add sentences or annotations',
+    hint: 'One file with both languages, or one for each. Sentences that the project has already are not added twice.',
+  },
+  work: {
+    title: 'Import an annotator’s work',
+    hint: 'Their project file, or their JSONL export. You will see what changes before anything does.',
+  },
+};
+
+interface Props {
+  session: Session;
+  /** Another's `work` is never shown, and never taken for the user's own. */
+  what: keyof typeof PURPOSES;
+}
+
+export const CorpusDialog = observer(function CorpusDialog({ session, what }: Props): ReactNode {
+  const { languages } = session.project;
   const [choice] = useState(
     () => new FileChoice(2, (reading) => session.call('corpus.preview', { ...reading, languages })),
   );
   const [job] = useState(() => new Job());
   const [textOnly, setTextOnly] = useState(false);
-  const [annotator, setAnnotator] = useState(session.annotator);
+  const [typedName, setTypedName] = useState<string>();
   const [report, setReport] = useState<ImportReport>();
   const formats = useFormats('corpusIn', session.messages);
-  const namesId = useId();
   const { preview } = choice;
+  const isProject = preview?.format === 'project';
+  const isOthers = isProject || what === 'work';
+  const usualName = isOthers ? undefined : session.annotator;
+  const annotator = typedName?.trim() || usualName;
+  // Their work may begin beyond the part that was previewed.
+  const asksName = preview !== null && (preview.annotated || isOthers);
+  const takesWork = asksName && !textOnly;
+  const lacksName = takesWork && !isProject && !annotator;
+  const input = { ...choice.approved, textOnly, annotator, importer: session.annotator };
+  const compares = choice.ready && !lacksName && (takesWork || isOthers) && !report;
+  const dryRun = useDryRun(session, compares ? input : undefined);
 
   async function start(): Promise<void> {
-    const input = { ...choice.approved, textOnly, annotator: annotator.trim() || session.annotator };
     const imported = await job.run('Importing', 'corpus.import', input, session.scope);
     if (imported) session.changed();
     setReport(imported);
@@ -40,44 +70,47 @@ export const CorpusDialog = observer(function CorpusDialog({ session }: { sessio
   }
   return (
     <JobDialog
-      title="Add sentences or annotations"
+      title={PURPOSES[what].title}
       wide
       job={job}
       verb="Import"
-      ready={choice.ready}
+      ready={choice.ready && !lacksName && (!compares || dryRun.report !== undefined)}
       onStart={start}
       onClose={session.closeDialog}
     >
       <ChosenFiles
         choice={choice}
         title="Choose files, or drop them here"
-        hint="One file with both languages, or one for each. Sentences that the project has already are not added twice."
+        hint={PURPOSES[what].hint}
+        whole={isOthers}
       />
-      <ReadAs choice={choice} formats={formats} />
-      {preview && <CorpusTable preview={preview} languages={languages} textOnly={textOnly} />}
-      {preview?.annotated && (
+      {!isProject && <ReadAs choice={choice} formats={formats} />}
+      {preview && !isOthers && (
+        <CorpusTable
+          preview={compares ? { ...preview, notices: [] } : preview}
+          languages={languages}
+          textOnly={textOnly}
+        />
+      )}
+      {asksName && (
         <div className="row">
           <Checkbox checked={!textOnly} onChange={(take) => setTextOnly(!take)}>
             Take the annotations too
           </Checkbox>
-          <label className="row">
-            as the work of
-            <input
-              list={namesId}
-              value={annotator}
-              placeholder={session.annotator}
-              maxLength={100}
-              disabled={textOnly}
-              onChange={(event) => setAnnotator(event.target.value)}
-            />
-          </label>
-          <datalist id={namesId}>
-            {annotators.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </datalist>
+          <NameField
+            session={session}
+            label="as the work of"
+            value={typedName ?? usualName ?? ''}
+            placeholder={usualName ?? (isProject ? 'whoever made them' : 'Their name')}
+            disabled={textOnly}
+            onChange={setTypedName}
+          />
+          {lacksName && <span className="muted">The file does not say whose work it is.</span>}
         </div>
       )}
+      {dryRun.error && <Problem>{dryRun.error}</Problem>}
+      {dryRun.report && <WorkChanges report={dryRun.report} you={session.annotator} />}
+      {compares && !dryRun.report && !dryRun.error && <p className="muted">Comparing with the project…</p>}
     </JobDialog>
   );
 });

@@ -28,7 +28,7 @@ const EXPORTS = {
   },
 } as const;
 
-function WrittenFiles({ paths }: { paths: string[] }): ReactNode {
+export function WrittenFiles({ paths }: { paths: string[] }): ReactNode {
   return (
     <>
       <ul className="written-files">

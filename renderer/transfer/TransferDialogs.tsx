@@ -8,7 +8,8 @@ import { GlossaryDialog } from './GlossaryDialog.tsx';
 export const TransferDialogs = observer(function TransferDialogs({ session }: { session: Session }): ReactNode {
   return (
     <>
-      {session.dialog === 'import-corpus' && <CorpusDialog session={session} />}
+      {session.dialog === 'import-corpus' && <CorpusDialog session={session} what="corpus" />}
+      {session.dialog === 'import-work' && <CorpusDialog session={session} what="work" />}
       {session.dialog === 'import-glossary' && <GlossaryDialog session={session} />}
       {session.dialog === 'export' && <ExportDialog session={session} what="corpus" />}
       {session.dialog === 'export-termbank' && <ExportDialog session={session} what="termbank" />}

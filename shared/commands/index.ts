@@ -4,6 +4,7 @@ import { annotationCommands } from './annotation.ts';
 import { checkupCommands } from './checkup.ts';
 import { goldCommands } from './gold.ts';
 import { projectCommands } from './project.ts';
+import { teamCommands } from './team.ts';
 import { termbankCommands } from './termbank.ts';
 import { transferCommands } from './transfer.ts';
 
@@ -16,6 +17,7 @@ export const commands = {
   ...goldCommands,
   ...termbankCommands,
   ...transferCommands,
+  ...teamCommands,
 };
 
 export type CommandName = keyof typeof commands;

@@ -10,6 +10,7 @@ export interface ProjectInfo extends ProjectSettings {
   annotators: string[];
   /** Who worked in it last. */
   lastAnnotator: string | null;
+  sample?: true | undefined;
 }
 
 export interface RecentProject {

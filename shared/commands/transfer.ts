@@ -34,6 +34,21 @@ export interface CorpusPreview {
   notices: Notice[];
 }
 
+/** What an import does to one annotator's work. */
+export interface WorkChange {
+  annotator: string;
+  /** Sentence pairs. */
+  new: number;
+  changed: number;
+  unchanged: number;
+  /** Those of the changed pairs that are no longer finished or rejected. */
+  reopened: number;
+  termsAdded: number;
+  termsRemoved: number;
+  /** Their own termbank entries and rejections that change. */
+  entries: number;
+}
+
 export interface ImportReport {
   format: string;
   read: number;
@@ -45,6 +60,7 @@ export interface ImportReport {
   /** Pairs whose annotation was added or changed, and the terms in them. */
   annotated: number;
   terms: number;
+  work: WorkChange[];
   notices: Notice[];
 }
 
@@ -73,7 +89,14 @@ export interface ExportReport {
 /** Each of these is detected when it is left out. */
 const reading = { format: z.string().optional(), encoding: z.string().optional() };
 const corpusFiles = z.object({ files: z.array(path).min(1).max(2), ...reading });
-const corpusImport = corpusFiles.extend({ annotator: personName.optional(), textOnly: z.boolean().default(false) });
+const corpusImport = corpusFiles.extend({
+  annotator: personName.optional(),
+  /** Whose work a project file must leave alone unless `annotator` names them. By default, who worked here last. */
+  importer: personName.optional(),
+  textOnly: z.boolean().default(false),
+  /** Gives the report, and changes nothing. */
+  dryRun: z.boolean().default(false),
+});
 const glossaryFile = z.object({
   file: path,
   reverse: z.boolean().default(false),

@@ -5,6 +5,7 @@ import type { ImportReport } from '../../../shared/commands/transfer.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { QUORUMS, type GoldRule } from '../../../shared/gold.ts';
 import { TOKENIZERS, type Tokenizer } from '../../../shared/model.ts';
+import { lossWarning } from '../../../shared/text/losses.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import {
   annotatorOption,
@@ -15,7 +16,7 @@ import {
   type WritingOptions,
 } from './options.ts';
 import { withEngine } from './session.ts';
-import { print, tell, warnOf } from './terminal.ts';
+import { print, table, tell, warnOf } from './terminal.ts';
 
 interface NewOptions {
   sourceLang: string;
@@ -26,6 +27,7 @@ interface NewOptions {
 interface ImportOptions extends ReadingOptions {
   annotator?: string;
   textOnly?: boolean;
+  dryRun?: boolean;
 }
 
 interface ExportOptions extends WritingOptions {
@@ -55,19 +57,21 @@ export function addCorpusVerbs(program: Command): void {
 
   program
     .command('import')
-    .description('add sentence pairs, and any annotations')
+    .description("add sentence pairs and any annotations, or take back an annotator's project")
     .argument(...PROJECT)
-    .argument('<file>', 'a corpus, or its source side')
+    .argument('<file>', 'a corpus, its source side, or a project')
     .argument('[target-file]', 'its target side')
     .addOption(annotatorOption('whose annotations they become'))
     .option('--text-only', 'leave the annotations out')
+    .option('--dry-run', 'say what would change, and change nothing')
     .option('--format <name>', 'detected if left out')
     .addOption(encodingOption())
     .action(async (project: string, file: string, targetFile: string | undefined, options: ImportOptions) => {
       const files = (targetFile === undefined ? [file] : [file, targetFile]).map((path) => resolve(path));
       const report = await withEngine({ project }, (call) => call('corpus.import', { files, ...options }));
       warnOf(report.notices);
-      await print(describeImport(report));
+      for (const warning of report.work.map(lossWarning)) if (warning) tell(`warning: ${warning}`);
+      await print(describeImport(report, options.dryRun));
     });
 
   program
@@ -119,9 +123,20 @@ export function describeCounts(
   return `Read ${plural(read, noun)} (${format}): ${outcome}.\n`;
 }
 
-function describeImport(report: ImportReport): string {
+function describeWork({ work }: ImportReport): string {
+  if (work.length === 0) return '';
+  const figures = ['new', 'changed', 'unchanged', 'termsAdded', 'termsRemoved', 'entries'] as const;
+  return table([
+    ['Annotator', 'New pairs', 'Changed', 'Unchanged', 'Terms added', 'Terms removed', 'Termbank changes'],
+    ...work.map((change) => [change.annotator, ...figures.map((name) => String(change[name]))]),
+  ]);
+}
+
+function describeImport(report: ImportReport, dryRun = false): string {
   const { annotator, annotated, terms } = report;
   const counts = describeCounts('pair', report);
+  if (dryRun) return `${counts}${describeWork(report)}This was a dry run: nothing was changed.\n`;
+  if (report.format === 'project') return counts + describeWork(report);
   if (annotator === null) return counts;
   if (annotated === 0) return `${counts}Annotations by ${annotator}: nothing new.\n`;
   return `${counts}Annotations by ${annotator}: ${plural(terms, 'term')} in ${plural(annotated, 'pair')}.\n`;

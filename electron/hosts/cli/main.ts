@@ -5,6 +5,7 @@ import { addAgreementVerbs } from './agreement.ts';
 import { addAnnotationVerbs } from './annotation.ts';
 import { addAppVerbs } from './app.ts';
 import { addCorpusVerbs } from './corpus.ts';
+import { addTeamVerbs } from './team.ts';
 import { addTermbankVerbs } from './termbank.ts';
 import { ClosedOutputError, tell } from './terminal.ts';
 
@@ -16,7 +17,14 @@ const program = new Command('termloom')
   .helpCommand(true)
   .exitOverride();
 
-for (const addVerbs of [addAppVerbs, addCorpusVerbs, addTermbankVerbs, addAnnotationVerbs, addAgreementVerbs])
+for (const addVerbs of [
+  addAppVerbs,
+  addCorpusVerbs,
+  addTeamVerbs,
+  addTermbankVerbs,
+  addAnnotationVerbs,
+  addAgreementVerbs,
+])
   addVerbs(program);
 // Lets the default action name a mistyped command. Set last, or the verbs would inherit it.
 program.allowExcessArguments();
