@@ -38,7 +38,8 @@ function NothingToCompare({ report, session }: { report: AgreementReport; sessio
           : `${finished.join(' ')} Finish some of the same sentences, or import newer work. Skipped and rejected sentences do not count.`}
       </p>
       <div className="row">
-        <Button onClick={() => session.openDialog('import-corpus')}>Import an annotator’s work…</Button>
+        {alone && <Button onClick={() => session.show('team')}>Make a copy for an annotator</Button>}
+        <Button onClick={() => session.openDialog('import-work')}>Import their work…</Button>
       </div>
     </Empty>
   );
