@@ -39,10 +39,12 @@ export const CorpusDialog = observer(function CorpusDialog({ session, what }: Pr
   );
   const [job] = useState(() => new Job());
   const [textOnly, setTextOnly] = useState(false);
-  const [typedName, setTypedName] = useState<string>();
+  const [typed, setTyped] = useState<{ name: string; files: unknown }>();
   const [report, setReport] = useState<ImportReport>();
   const formats = useFormats('corpusIn', session.messages);
   const { preview } = choice;
+  // A name that was typed for one file must not claim the next one's work.
+  const typedName = typed?.files === choice.files ? typed.name : undefined;
   const isProject = preview?.format === 'project';
   const isOthers = isProject || what === 'work';
   const usualName = isOthers ? undefined : session.annotator;
@@ -103,7 +105,7 @@ export const CorpusDialog = observer(function CorpusDialog({ session, what }: Pr
             value={typedName ?? usualName ?? ''}
             placeholder={usualName ?? (isProject ? 'whoever made them' : 'Their name')}
             disabled={textOnly}
-            onChange={setTypedName}
+            onChange={(name) => setTyped({ name, files: choice.files })}
           />
           {lacksName && <span className="muted">The file does not say whose work it is.</span>}
         </div>
