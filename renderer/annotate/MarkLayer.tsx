@@ -2,12 +2,12 @@ import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import type { Side, Span } from '../../shared/model.ts';
 import { directionOf } from '../../shared/text/languages.ts';
-import type { Desk } from './Desk.ts';
 import { lanesOf, type Box, type Point, type Ruler } from './geometry.ts';
 import { colourOf } from './items.ts';
+import type { Surface } from './Surface.ts';
 
 interface Props {
-  desk: Desk;
+  desk: Surface;
   side: Side;
   ruler: Ruler;
 }

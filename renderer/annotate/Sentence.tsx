@@ -4,10 +4,10 @@ import type { Side } from '../../shared/model.ts';
 import { directionOf, languageName } from '../../shared/text/languages.ts';
 import { anyOverlap, sameSpans } from '../../shared/text/spans.ts';
 import { useKeys } from '../ui/keys.ts';
-import type { Desk } from './Desk.ts';
 import { Ruler } from './geometry.ts';
 import { cursorKeys } from './keymap.ts';
 import { MarkLayer } from './MarkLayer.tsx';
+import type { Surface } from './Surface.ts';
 
 /** A new ruler whenever the text may have been laid out anew. */
 function useRuler(element: RefObject<HTMLElement | null>, text: string): Ruler | null {
@@ -32,7 +32,7 @@ function dataAt(event: PointerEvent, name: string): DOMStringMap | undefined {
   return (event.target as Element).closest<HTMLElement>(`[data-${name}]`)?.dataset;
 }
 
-export const Sentence = observer(function Sentence({ desk, side }: { desk: Desk; side: Side }): ReactNode {
+export const Sentence = observer(function Sentence({ desk, side }: { desk: Surface; side: Side }): ReactNode {
   const { selection } = desk;
   const lang = desk.languages[side];
   const frame = useRef<HTMLDivElement>(null);

@@ -9,7 +9,13 @@ import type { ScreenName } from './screens.ts';
 
 const RECOUNT_DELAY = 250;
 
-export type DialogName = 'import-corpus' | 'import-work' | 'import-glossary' | 'export' | 'export-termbank';
+export type DialogName =
+  | 'import-corpus'
+  | 'import-work'
+  | 'import-glossary'
+  | 'export'
+  | 'export-termbank'
+  | 'export-gold';
 
 /** One annotator at work in one project: what all its screens share. */
 export class Session {
@@ -18,7 +24,7 @@ export class Session {
   readonly messages: Messages;
   screen: ScreenName = 'annotate';
   dialog: DialogName | null = null;
-  /** The pair that another screen, or an undo, wants the annotation screen to show. */
+  /** The pair that another screen, or an undo, wants the annotation or adjudication screen to show. */
   wantedPair: number | null = null;
   /** Grows when the project changed behind the screens' backs (undo, redo, import). They reload on it. */
   version = 0;
@@ -158,7 +164,7 @@ export class Session {
       const result = await this.write(command, {});
       runInAction(() => {
         if (result) this.messages.say(result.label ? `${done}: ${result.label}` : nothing);
-        if (result && this.screen === 'annotate') this.wantedPair = result.no;
+        if (result && (this.screen === 'annotate' || this.screen === 'adjudication')) this.wantedPair = result.no;
         this.changed();
       });
     });

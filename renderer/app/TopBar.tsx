@@ -18,6 +18,7 @@ const ProjectMenu = observer(function ProjectMenu({ app, session }: ScreenProps)
     [
       { title: 'Export the annotations…', act: () => session.openDialog('export'), chord: 'Mod+e' },
       { title: 'Export the termbank…', act: () => session.openDialog('export-termbank') },
+      { title: 'Export the gold set…', act: () => session.openDialog('export-gold') },
     ],
     [
       { title: 'Switch annotator…', act: () => app.askWhoIsWorking(project) },

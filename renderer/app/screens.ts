@@ -3,7 +3,15 @@ import type { Chord, KeyHelp } from '../ui/keys.ts';
 import type { AppStore } from './AppStore.ts';
 import type { Session } from './Session.ts';
 
-export type ScreenName = 'annotate' | 'pairs' | 'checkup' | 'termbank' | 'progress' | 'agreement' | 'team';
+export type ScreenName =
+  | 'annotate'
+  | 'pairs'
+  | 'checkup'
+  | 'termbank'
+  | 'progress'
+  | 'agreement'
+  | 'team'
+  | 'adjudication';
 
 export interface Destination {
   name: ScreenName;
@@ -22,6 +30,7 @@ export const NAVIGATION: Destination[] = [
   { name: 'progress', title: 'Progress' },
   { name: 'agreement', title: 'Agreement', tool: true },
   { name: 'team', title: 'Team', tool: true },
+  { name: 'adjudication', title: 'Adjudication', tool: true },
 ];
 
 export function chordFor(destination: Destination): Chord | undefined {

@@ -5,6 +5,7 @@ import { plural } from '../../shared/text/plural.ts';
 import { chooseDestination, deliverFiles, desktop, downloadAddress, fileName } from '../app/files.ts';
 import { Job } from '../app/Job.ts';
 import type { Session } from '../app/Session.ts';
+import { Checkbox } from '../ui/Checkbox.tsx';
 import { JobDialog } from './JobDialog.tsx';
 import { Outcome, ReportDialog } from './Reports.tsx';
 import { useFormats } from './useFormats.ts';
@@ -25,6 +26,14 @@ const EXPORTS = {
     noun: 'term pair',
     suffix: ' termbank',
     holds: (annotator: string): string => `The term pairs of the glossaries, and those that ${annotator} has marked.`,
+  },
+  gold: {
+    title: 'Export the gold set',
+    command: 'corpus.export',
+    formats: 'corpusOut',
+    noun: 'sentence pair',
+    suffix: ' gold',
+    holds: (): string => 'The gold set, and beside it a data card: its counts, agreement, rule and open disputes.',
   },
 } as const;
 
@@ -58,6 +67,7 @@ export const ExportDialog = observer(function ExportDialog({ session, what }: Pr
   const kind = EXPORTS[what];
   const formats = useFormats(kind.formats, session.messages);
   const [chosen, setChosen] = useState<string>();
+  const [withTermsOnly, setWithTermsOnly] = useState(false);
   const [job] = useState(() => new Job());
   const [report, setReport] = useState<ExportReport>();
   const format = formats.find(({ name }) => name === chosen) ?? formats[0];
@@ -67,7 +77,8 @@ export const ExportDialog = observer(function ExportDialog({ session, what }: Pr
     const out = await chooseDestination(kind.title, session.project.name + kind.suffix, format);
     if (!out) return;
     await session.settled();
-    const exported = await job.run('Exporting', kind.command, { format: format.name, out }, session.scope);
+    const gold = what === 'gold' ? { withTermsOnly } : undefined;
+    const exported = await job.run('Exporting', kind.command, { format: format.name, out, gold }, session.scope);
     if (exported) deliverFiles(exported.files);
     setReport(exported);
   };
@@ -93,6 +104,11 @@ export const ExportDialog = observer(function ExportDialog({ session, what }: Pr
           </label>
         ))}
       </div>
+      {what === 'gold' && (
+        <Checkbox checked={withTermsOnly} onChange={setWithTermsOnly}>
+          Leave out the sentences that have no terms
+        </Checkbox>
+      )}
     </JobDialog>
   );
 });

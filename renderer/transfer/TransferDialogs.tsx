@@ -13,6 +13,7 @@ export const TransferDialogs = observer(function TransferDialogs({ session }: { 
       {session.dialog === 'import-glossary' && <GlossaryDialog session={session} />}
       {session.dialog === 'export' && <ExportDialog session={session} what="corpus" />}
       {session.dialog === 'export-termbank' && <ExportDialog session={session} what="termbank" />}
+      {session.dialog === 'export-gold' && <ExportDialog session={session} what="gold" />}
     </>
   );
 });
