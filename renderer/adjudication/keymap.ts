@@ -60,7 +60,7 @@ const GROUPS: Record<string, Binding[]> = {
     { chords: ['f', 'Shift+f'], does: 'Show open, flagged or ruled ones, or variants' },
     { chords: ['c'], does: 'Show the next class of difference', run: nextKind },
     { chords: ['r'], does: 'Choose the rule', run: (bench) => bench.set({ choosingRule: true }) },
-    { chords: ['g'], does: 'Export the gold set', run: (_bench, _chord, session) => session.openDialog('export-gold') },
+    { chords: ['x'], does: 'Export the gold set', run: (_bench, _chord, session) => session.openDialog('export-gold') },
   ],
 };
 

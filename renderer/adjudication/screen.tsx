@@ -93,7 +93,7 @@ const View = observer(function Adjudication({ session }: ScreenProps): ReactNode
         <Button look="quiet" chord="r" onClick={() => bench.set({ choosingRule: true })}>
           Rule: {QUORUM_TITLES[summary.rule.quorum]}
         </Button>
-        <Button chord="g" onClick={() => session.openDialog('export-gold')}>
+        <Button chord="x" onClick={() => session.openDialog('export-gold')}>
           Export…
         </Button>
       </header>
