@@ -12,6 +12,8 @@ import {
   unmarkedUtf16,
 } from './encodings.ts';
 import { explainFileError } from './fileErrors.ts';
+import { gunzip } from './gzip.ts';
+import { LIMITS, megabytes } from './limits.ts';
 import { KINDS, kindBySignature, kindOfText, type Kind } from './kinds.ts';
 
 const CHUNK_BYTES = 256 * 1024;
@@ -31,7 +33,7 @@ export interface Opening {
 export class Input {
   readonly path: string;
   readonly name: string;
-  /** In lower case, without the dot. */
+  /** In lower case, without the dot, and without a `.gz` after it. */
   readonly extension: string;
   kind: Kind = 'text';
   encoding = 'utf-8';
@@ -39,11 +41,12 @@ export class Input {
   head = '';
   #size = 0;
   #position = 0;
+  #gzipped = false;
 
   private constructor(path: string) {
     this.path = path;
     this.name = basename(path);
-    this.extension = extname(path).slice(1).toLowerCase();
+    this.extension = extname(path.replace(/\.gz$/i, '')).slice(1).toLowerCase();
   }
 
   static async open(path: string, opening: Opening): Promise<Input> {
@@ -52,6 +55,9 @@ export class Input {
       throw explainFileError(error, 'read', path);
     });
     input.#size = stats.size;
+    if (stats.size > LIMITS.file) {
+      throw badInput(input.name, `the file is larger than ${megabytes(LIMITS.file)}. Split it, and import each part.`);
+    }
     if (stats.isDirectory()) input.kind = 'folder';
     else if (stats.isFile()) await input.#inspect(opening);
     else throw badInput(path, 'this is a pipe or a device. Save its text to a file, and import that.');
@@ -71,7 +77,13 @@ export class Input {
     return `${this.name}, line ${line}`;
   }
 
-  async *bytes(): AsyncGenerator<Buffer> {
+  /** A gzipped file gives what it holds. */
+  bytes(): AsyncGenerator<Buffer> {
+    const stored = this.#storedBytes();
+    return this.#gzipped ? gunzip(stored, { name: this.name, size: this.#size }, CHUNK_BYTES) : stored;
+  }
+
+  async *#storedBytes(): AsyncGenerator<Buffer> {
     this.#position = 0;
     try {
       for await (const chunk of createReadStream(this.path, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Buffer>) {
@@ -108,6 +120,13 @@ export class Input {
   async #inspect(opening: Opening): Promise<void> {
     const start = (await this.#firstChunk(() => true)) ?? Buffer.alloc(0);
     const signed = kindBySignature(start);
+    if (signed === 'gzip' && !this.#gzipped) {
+      this.#gzipped = true;
+      await this.#inspect(opening);
+      // An archive is read by its path, not as a stream.
+      if (this.kind === 'zip') this.kind = 'gzip';
+      return;
+    }
     const stated = encodingByMark(start) ?? opening.encoding ?? (hasStrayZeros(start) ? 'utf-8' : unmarkedUtf16(start));
     if (signed || (!stated && start.includes(0))) {
       this.kind = signed ?? 'binary';
@@ -122,7 +141,7 @@ export class Input {
     const sample = await this.#firstChunk((chunk) => !isAscii(chunk));
     if (!sample || isMostlyUtf8(sample)) return 'utf-8';
     // The only character beyond ASCII may be one that the chunk's end cuts in two.
-    if (sample.length === CHUNK_BYTES && isAscii(sample.subarray(0, -3))) return 'utf-8';
+    if (sample.length >= CHUNK_BYTES && isAscii(sample.subarray(0, -3))) return 'utf-8';
     const { guessCodePage } = await import('./codePages.ts');
     const { encoding, sure, example } = guessCodePage(sample, languages);
     if (!sure && !guess) {

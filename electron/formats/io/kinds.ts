@@ -7,7 +7,7 @@ export const KINDS = {
   rtf: 'an RTF document',
   zip: 'a ZIP archive, or a Word or Excel file',
   office: 'a Word or Excel file',
-  gzip: 'a compressed (gzip) file',
+  gzip: 'an archive inside a compressed (gzip) file',
   sqlite: 'a project or another database',
   binary: 'a file that holds no text',
 };

@@ -3,8 +3,9 @@ import type { Sided } from '../../../shared/model.ts';
 import type { Batches } from '../format.ts';
 import { badInput } from '../notices.ts';
 import type { Input } from './input.ts';
+import { LIMITS } from './limits.ts';
 
-export const LONGEST_LINE = 2_000_000;
+export const LONGEST_LINE = LIMITS.line;
 
 export interface Line {
   /** From 1. */
