@@ -18,6 +18,14 @@ export function encodingByMark(bytes: Buffer): string | undefined {
   return BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
 }
 
+/** The code page that an XML declaration names. A claim of UTF-16 that can be read as ASCII is plainly stale. */
+export function declaredCodePage(bytes: Buffer): string | undefined {
+  const name = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  if (!name || /^(utf|ucs|unicode|(us-)?ascii)/i.test(name)) return undefined;
+  // Windows programs say Latin-1 and write its superset, with curly quotes.
+  return /^(iso-8859-1|latin1)$/i.test(name) ? 'windows-1252' : name.toLowerCase();
+}
+
 /** Whether the bytes are UTF-8 text but for a few zeros, such as a crash leaves. */
 export function hasStrayZeros(bytes: Buffer): boolean {
   if (!bytes.includes(0)) return false;

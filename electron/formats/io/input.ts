@@ -4,6 +4,7 @@ import { stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import { badInput, type Notices } from '../notices.ts';
 import {
+  declaredCodePage,
   decoderFor,
   encodingByMark,
   hasStrayZeros,
@@ -132,13 +133,18 @@ export class Input {
       this.kind = signed ?? 'binary';
       return;
     }
-    this.encoding = stated ?? (await this.#detectEncoding(opening));
+    this.encoding = stated ?? (await this.#detectEncoding(opening, declaredCodePage(start)));
     this.head = (await decoderFor(this.encoding, false))(start);
     this.kind = kindOfText(this.head);
   }
 
-  async #detectEncoding({ languages = [], guess, notices }: Opening): Promise<string> {
+  async #detectEncoding({ languages = [], guess, notices }: Opening, declared: string | undefined): Promise<string> {
     const sample = await this.#firstChunk((chunk) => !isAscii(chunk));
+    // An editor that saves a file as UTF-8 leaves its declaration as it was.
+    if (declared && sample && new TextDecoder().decode(sample, { stream: true }).includes('\uFFFD')) {
+      const { default: iconv } = await import('iconv-lite');
+      if (iconv.encodingExists(declared)) return declared;
+    }
     if (!sample || isMostlyUtf8(sample)) return 'utf-8';
     // The only character beyond ASCII may be one that the chunk's end cuts in two.
     if (sample.length >= CHUNK_BYTES && isAscii(sample.subarray(0, -3))) return 'utf-8';
