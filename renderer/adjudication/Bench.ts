@@ -11,6 +11,8 @@ import type { Surface } from '../annotate/Surface.ts';
 import type { Session } from '../app/Session.ts';
 import { choicesOf, itemsOf, type Choice } from './choices.ts';
 
+const START = { no: 1, key: '' };
+
 type Opened = Output<'gold.open'>;
 
 /** The last ruling, and the other places where it could be made. */
@@ -31,7 +33,7 @@ export class Bench implements Surface {
   readonly selection: Selection;
   readonly languages: Sided<string>;
   readonly #session: Session;
-  #at = { no: 1, key: '' };
+  #at = START;
 
   constructor(session: Session) {
     this.#session = session;
@@ -78,7 +80,10 @@ export class Bench implements Surface {
 
   setFilter(filter: GoldFilter): void {
     this.filter = filter;
-    void this.step('from');
+    void this.#session.inTurn(() => {
+      this.#at = START;
+      return this.#open('from');
+    });
   }
 
   setRule(rule: GoldRule): Promise<void> {
