@@ -1,7 +1,9 @@
 import { basename, extname } from 'node:path';
 import type { Parsed } from '../../shared/commands/index.ts';
 import type { ImportReport } from '../../shared/commands/transfer.ts';
+import { UserError } from '../../shared/errors.ts';
 import type { Pair } from '../../shared/model.ts';
+import { heavyLosses, lossWarning } from '../../shared/text/losses.ts';
 import type { Context } from '../engine/context.ts';
 import type { CorpusRecord } from '../formats/format.ts';
 import { badInput } from '../formats/notices.ts';
@@ -22,11 +24,20 @@ export async function importCorpus(given: Parsed<'corpus.import'>, context: Cont
   const { project } = context;
   const input = { ...given, importer: given.importer ?? project.stored('lastAnnotator') };
   const atOnce = (work: () => Promise<ImportReport>): Promise<ImportReport> =>
-    input.dryRun ? project.rehearsal(work) : project.longTransaction(work);
+    input.dryRun
+      ? project.rehearsal(work)
+      : project.longTransaction(input.force ? work : () => work().then(refuseHeavyLoss));
   const returned = await findProject(input, context, project);
   if (returned) return withReturned(returned, (file) => atOnce(() => new ProjectImport(file, context).run(input)));
   const source = await openCorpus(input, { languages: project.settings.languages }, context.paths);
   return atOnce(() => importRecords(source, input, context));
+}
+
+/** Thrown inside the transaction, so that all of the import is taken back. */
+function refuseHeavyLoss(report: ImportReport): ImportReport {
+  const warnings = heavyLosses(report).map(lossWarning);
+  if (warnings.length === 0) return report;
+  throw new UserError('conflict', `Nothing was imported. ${warnings.join(' ')} To take it all the same, add --force.`);
 }
 
 async function importRecords(
@@ -45,6 +56,7 @@ async function importRecords(
   const colleague = source.reader.lossless && named?.name !== input.importer ? named : undefined;
   const reopened: AnnotationChange[] = [];
   let annotator: Annotator | undefined;
+  let holdsWork = false;
 
   function save(owner: Annotator, changes: AnnotationChange[]): void {
     for (const { pair, annotation } of changes) {
@@ -63,6 +75,7 @@ async function importRecords(
       if (!pair) continue;
       counts.matched++;
       if (input.textOnly) continue;
+      holdsWork ||= Boolean(record.terms?.length);
       const emptied = colleague && reopeningOf(record, pair, colleague, project);
       if (emptied) reopened.push(emptied);
       if (emptied || !hasAnnotation(record)) continue;
@@ -75,8 +88,8 @@ async function importRecords(
   }
 
   if (counts.read === 0) throw badInput(first.name, 'there are no sentence pairs in it.');
-  // A file with no work at all is a bare corpus, and reopens nothing.
-  if (annotator) save(annotator, reopened);
+  // A file with no terms is a bare corpus, even if a pair in it was skipped or has a note, and reopens nothing.
+  if (annotator && holdsWork) save(annotator, reopened);
   context.progress('Saving', null);
   return {
     format: source.format,

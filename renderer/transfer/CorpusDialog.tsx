@@ -1,6 +1,7 @@
 import { observer } from 'mobx-react-lite';
 import { useState, type ReactNode } from 'react';
 import type { ImportReport } from '../../shared/commands/transfer.ts';
+import { heavyLosses } from '../../shared/text/losses.ts';
 import { Job } from '../app/Job.ts';
 import type { Session } from '../app/Session.ts';
 import { NameField } from '../team/NameField.tsx';
@@ -41,6 +42,7 @@ export const CorpusDialog = observer(function CorpusDialog({ session, what }: Pr
   const [textOnly, setTextOnly] = useState(false);
   const [typed, setTyped] = useState<{ name: string; files: unknown }>();
   const [report, setReport] = useState<ImportReport>();
+  const [accepted, setAccepted] = useState<ImportReport>();
   const formats = useFormats('corpusIn', session.messages);
   const { preview } = choice;
   // A name that was typed for one file must not claim the next one's work.
@@ -56,9 +58,11 @@ export const CorpusDialog = observer(function CorpusDialog({ session, what }: Pr
   const input = { ...choice.approved, textOnly, annotator, importer: session.annotator };
   const compares = choice.ready && !lacksName && (takesWork || isOthers) && !report;
   const dryRun = useDryRun(session, compares ? input : undefined);
+  const losesMuch = dryRun.report !== undefined && heavyLosses(dryRun.report).length > 0;
+  const force = losesMuch && accepted === dryRun.report;
 
   async function start(): Promise<void> {
-    const imported = await job.run('Importing', 'corpus.import', input, session.scope);
+    const imported = await job.run('Importing', 'corpus.import', { ...input, force }, session.scope);
     if (imported) session.changed();
     setReport(imported);
   }
@@ -76,7 +80,7 @@ export const CorpusDialog = observer(function CorpusDialog({ session, what }: Pr
       wide
       job={job}
       verb="Import"
-      ready={choice.ready && !lacksName && (!compares || dryRun.report !== undefined)}
+      ready={choice.ready && !lacksName && (!compares || dryRun.report !== undefined) && (!losesMuch || force)}
       onStart={start}
       onClose={session.closeDialog}
     >
@@ -112,6 +116,11 @@ export const CorpusDialog = observer(function CorpusDialog({ session, what }: Pr
       )}
       {dryRun.error && <Problem>{dryRun.error}</Problem>}
       {dryRun.report && <WorkChanges report={dryRun.report} you={session.annotator} />}
+      {losesMuch && (
+        <Checkbox checked={force} onChange={(sure) => setAccepted(sure ? dryRun.report : undefined)}>
+          Import it all the same, and lose that work
+        </Checkbox>
+      )}
       {compares && !dryRun.report && !dryRun.error && <p className="muted">Comparing with the project…</p>}
     </JobDialog>
   );

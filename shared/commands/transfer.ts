@@ -96,6 +96,8 @@ const corpusImport = corpusFiles.extend({
   textOnly: z.boolean().default(false),
   /** Gives the report, and changes nothing. */
   dryRun: z.boolean().default(false),
+  /** Without it, a file that would take much work away is refused. */
+  force: z.boolean().default(false),
 });
 const glossaryFile = z.object({
   file: path,

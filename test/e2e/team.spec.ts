@@ -57,6 +57,11 @@ test('a copy goes out, and comes back under its annotator’s name', async ({ ap
   await expect(page.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
   await page.getByLabel('as the work of').fill('B');
   await expect(page.getByRole('alert')).toContainText('removes 1 term in the work of B');
+  await expect(page.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+  await page.getByLabel('Import it all the same').check();
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await page.getByRole('button', { name: 'Done' }).click();
+  expect((await app.exported('B')).flatMap(({ terms }) => terms)).toEqual([]);
 });
 
 test('guidelines are one key away, and a second annotator sees them but no marks', async ({ app, page }) => {

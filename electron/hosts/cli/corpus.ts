@@ -28,6 +28,7 @@ interface ImportOptions extends ReadingOptions {
   annotator?: string;
   textOnly?: boolean;
   dryRun?: boolean;
+  force?: boolean;
 }
 
 interface ExportOptions extends WritingOptions {
@@ -64,6 +65,7 @@ export function addCorpusVerbs(program: Command): void {
     .addOption(annotatorOption('whose annotations they become'))
     .option('--text-only', 'leave the annotations out')
     .option('--dry-run', 'say what would change, and change nothing')
+    .option('--force', 'import even a file that takes much of an annotator’s work away')
     .option('--format <name>', 'detected if left out')
     .addOption(encodingOption())
     .action(async (project: string, file: string, targetFile: string | undefined, options: ImportOptions) => {

@@ -109,7 +109,7 @@ test('work comes back from a file that is still open, is updated, and twice chan
   expect(await lead.as('b').suggested(3)).toEqual([]);
 
   for (let i = 0; i < 3; i++) await copy.call('history.undo');
-  expect((await take()).work).toMatchObject([{ changed: 2, termsRemoved: 2, reopened: 1, entries: 1 }]);
+  expect((await take({ force: true })).work).toMatchObject([{ changed: 2, termsRemoved: 2, reopened: 1, entries: 1 }]);
   expect((await lead.as('C').open(1)).annotation).toMatchObject({ status: 'open', terms: [] });
 });
 
