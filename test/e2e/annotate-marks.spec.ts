@@ -1,4 +1,15 @@
-import { boxOf, button, card, expectPair, expectPlaces, layout, pointAt, press, select } from './annotating.ts';
+import {
+  boxOf,
+  button,
+  card,
+  expectPair,
+  expectPlaces,
+  layout,
+  pointAt,
+  press,
+  select,
+  sentence,
+} from './annotating.ts';
 import { expect, test } from './fixtures.ts';
 
 const german = { source: 'en', target: 'de' };
@@ -81,20 +92,39 @@ test('edges change by dragging and by keys, and the term keeps its number and va
   await expect(card(page, 'Term 1')).toContainText('bench');
 });
 
+test('imported marks that overlap leave the sentence drawn once, and a later word is marked where it is', async ({
+  app,
+  page,
+}) => {
+  const source = 'annual income tax return arrived late';
+  const terms = [
+    [0, 17],
+    [7, 24],
+    [7, 13],
+  ].map((span) => ({ source: { spans: [span] }, target: null }));
+  await app.open({ languages: german, records: [{ source, target: 'sie kam spät', status: 'open', terms }] });
+  await expectPair(page, 1);
+  await expect(sentence(page, 'source')).toHaveText(source);
+  await select(page, 'source', 'late');
+  await select(page, 'target', 'spät');
+  await press(page, 'Enter');
+  await expectPlaces(app, 1, ['0-17 = none', '7-24 = none', '7-13 = none', '33-37 = 8-12']);
+});
+
 test('right-to-left: arrows go the way they point, and marks neither reorder nor reshape', async ({ app, page }) => {
-  const records = [{ source: 'the supreme court adjourned', target: 'قررت المحكمة العليا تأجيل الجلسة' }];
+  const records = [{ source: 'the central library opened', target: 'فتحت المكتبة العامة أبوابها صباحا' }];
   await app.open({ languages: { source: 'en', target: 'ar' }, records });
   await expectPair(page, 1);
   await expect(page.locator('.sentence p[lang=ar]')).toHaveAttribute('dir', 'rtl');
   const before = await layout(page);
   await press(page, 'ArrowRight ArrowRight Shift+ArrowRight Space ArrowLeft Shift+ArrowLeft Enter');
-  await select(page, 'source', 'court');
+  await select(page, 'source', 'library');
   await select(page, 'target', 'ك', { holding: 'Alt' });
   await press(
     page,
-    'Alt+ArrowRight Alt+ArrowRight Alt+Shift+ArrowLeft Alt+Shift+ArrowLeft Alt+Shift+ArrowLeft Alt+Shift+ArrowLeft Enter',
+    'Alt+ArrowRight Alt+Shift+ArrowLeft Alt+Shift+ArrowLeft Alt+Shift+ArrowLeft Alt+Shift+ArrowLeft Enter',
   );
-  await expectPlaces(app, 1, ['4-17 = 5-19', '12-17 = 7-12']);
+  await expectPlaces(app, 1, ['4-19 = 5-19', '12-19 = 7-12']);
   await expect(card(page, 'Term 2')).toBeVisible();
   expect(await layout(page)).toEqual(before);
 });
@@ -110,9 +140,9 @@ test('Chinese and Thai snap to words, and Devanagari never splits a conjunct', a
   await press(page, 'Enter');
   await expectPlaces(app, 1, ['3-5 = 5-8']);
 
-  await app.open({ records: [{ source: 'court fee', target: 'न्यायालय शुल्क' }] });
+  await app.open({ records: [{ source: 'health insurance', target: 'स्वास्थ्य बीमा' }] });
   await expectPair(page, 1);
-  await select(page, 'target', 'न्या', { holding: 'Alt' });
+  await select(page, 'target', 'स्वा', { holding: 'Alt' });
   await press(page, 'o');
   await expectPlaces(app, 1, ['none = 0-4']);
 });

@@ -74,10 +74,10 @@ describe('two line-aligned files', () => {
   const read = (source, target) => readCorpus([file('a.en', source), file('a.fr', target)]);
 
   test.each(['\n', '\r\n', '\r'])('lines may end in %j', async (end) => {
-    const { pairs } = await read(`a lien${end}the  writ ${end}`, `un gage${end}le bref`);
+    const { pairs } = await read(`one loan${end}its  rate ${end}`, `un prêt${end}son taux`);
     expect(pairs).toEqual([
-      ['a lien', 'un gage'],
-      ['the  writ ', 'le bref'],
+      ['one loan', 'un prêt'],
+      ['its  rate ', 'son taux'],
     ]);
   });
 

@@ -10,7 +10,7 @@ import { spanOf } from '../electron/desk.ts';
 const words = (text, tokenizer = 'unicode') => tokenize(text, tokenizer).map((span) => quote(text, [span]));
 
 test('offsets count code points', () => {
-  expect(new Offsets('🙂 court fee').spanOfUtf16(3, 12)).toEqual([2, 11]);
+  expect(new Offsets('see 📎 annex B').spanOfUtf16(7, 14)).toEqual([6, 13]);
   fc.assert(
     fc.property(fc.string({ unit: 'binary' }), fc.nat(12), fc.nat(12), (text, start, length) => {
       expect(new Offsets(text).slice([start, start + length])).toBe([...text].slice(start, start + length).join(''));
@@ -36,8 +36,8 @@ test('spans are sorted and joined', () => {
 describe('tokens', () => {
   test.each([
     ["l'avocat, 2 fois.", ['l', "'", 'avocat', ',', '2', 'fois', '.']],
-    ['न्यायालय शुल्क।', ['न्यायालय', 'शुल्क', '।']],
-    ['彼は裁判所に行く', ['彼', 'は', '裁判所', 'に', '行く']],
+    ['स्वास्थ्य बीमा।', ['स्वास्थ्य', 'बीमा', '।']],
+    ['病院で薬を買う', ['病院', 'で', '薬', 'を', '買う']],
     ['ศาลตัดสิน', ['ศาล', 'ตัดสิน']],
     ['👩‍⚖️ rules', ['👩‍⚖️', 'rules']],
   ])('%s', (text, expected) => expect(words(text)).toEqual(expected));
@@ -47,8 +47,8 @@ describe('tokens', () => {
   });
 
   test('a selection never cuts a conjunct', () => {
-    expect(snap([2, 3], graphemes('न्यायालय शुल्क'))).toEqual([0, 4]);
-    expect(snap([8, 9], graphemes('न्यायालय शुल्क'))).toBeNull();
+    expect(snap([2, 3], graphemes('स्वास्थ्य बीमा'))).toEqual([0, 4]);
+    expect(snap([9, 10], graphemes('स्वास्थ्य बीमा'))).toBeNull();
   });
 });
 

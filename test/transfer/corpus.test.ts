@@ -115,7 +115,20 @@ describe('all or nothing', () => {
     expect(await project.call('project.info')).toMatchObject({ pairs: 0, annotators: [] });
   });
 
-  test('so does cancelling', async () => {
+  test('a long one reports its progress', async () => {
+    const project = await newProject();
+    const events = [];
+    const stop = engine.onEvent((event) => events.push(event));
+    expect(await project.call('corpus.import', { files: [jsonl(many)] }, { job: 'j' })).toMatchObject({
+      added: 30_000,
+    });
+    stop();
+    expect(events).toContainEqual(
+      expect.objectContaining({ job: 'j', fraction: expect.toSatisfy((part) => part > 0 && part < 1) }),
+    );
+  });
+
+  test('cancelling leaves the project as it was', async () => {
     const project = await newProject();
     const stop = engine.onEvent(() => void send({ command: 'job.cancel', input: { job: 'j' } }));
     const importing = project.call('corpus.import', { files: [jsonl(many)] }, { job: 'j' });

@@ -35,22 +35,22 @@ const near = (value) => expect.closeTo(value, 12);
 test('kappa counts tokens and F1 counts pairs, and each says so', () => {
   const { kappa, f1 } = pairOf([
     [
-      [term(0), term(1), term(2)],
-      [term(0), term(3), term(4)],
+      [term(1), term(4), term(6), term(9)],
+      [term(4), term(7), term(9)],
     ],
   ]);
   expect(kappa.source).toMatchObject({
-    value: near(0.02 / 0.42),
-    observed: 0.6,
-    expected: 0.58,
+    value: near(0.16 / 0.46),
+    observed: near(0.7),
+    expected: near(0.4 * 0.3 + 0.6 * 0.7),
     unit: 'token',
     count: 10,
   });
-  expect(kappa.both.table).toEqual({ both: 2, onlyFirst: 4, onlySecond: 4, neither: 10 });
+  expect(kappa.both.table).toEqual({ both: 4, onlyFirst: 4, onlySecond: 2, neither: 10 });
   expect(f1).toEqual({
-    value: 1 / 3,
+    value: near(4 / 7),
     unit: 'term pair',
-    count: 6,
+    count: 7,
     intervalReason: 'An interval needs at least two sentences.',
   });
 });

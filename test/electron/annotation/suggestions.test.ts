@@ -30,24 +30,27 @@ describe('pairs', () => {
   });
 
   test('an inflected form is found, and flagged as inexact', async () => {
-    const desk = openDesk([['текст жалобы', 'text of the complaint']], {
+    const desk = openDesk([['срок этой сделки', 'the date of this deal']], {
       languages: ['ru', 'en'],
-      glossary: [['жалоба', 'complaint']],
+      glossary: [['сделка', 'deal']],
     });
-    expect((await desk.open(1)).suggestions).toMatchObject([{ source: { spans: [[6, 12]] }, match: 'stem' }]);
+    expect((await desk.open(1)).suggestions).toMatchObject([{ source: { spans: [[10, 16]] }, match: 'stem' }]);
   });
 
   test('are found in a script without spaces', async () => {
-    const desk = openDesk([['彼は裁判所に行った', 'He went to court']], {
+    const desk = openDesk([['昨日から病院で働く', 'At the hospital since yesterday']], {
       languages: ['ja', 'en'],
-      glossary: [['裁判所', 'court']],
+      glossary: [['病院', 'hospital']],
     });
-    expect((await desk.open(1)).suggestions).toMatchObject([{ source: { spans: [[2, 5]] }, match: 'exact' }]);
+    expect((await desk.open(1)).suggestions).toMatchObject([{ source: { spans: [[4, 6]] }, match: 'exact' }]);
   });
 
   test('a doubled space is matched, and quoted as it stands', async () => {
-    const desk = openDesk([['a court  fee', 'des dépens']], { glossary: [['court fee', 'dépens']] });
-    expect((await desk.open(1)).suggestions[0].source).toMatchObject({ spans: [[2, 12]], text: 'court  fee' });
+    const desk = openDesk([['no sales  tax', 'sans taxe']], { glossary: [['sales tax', 'taxe']] });
+    expect((await desk.open(1)).suggestions[0].source).toMatchObject({ spans: [[3, 13]], text: 'sales  tax' });
+    await desk.finish(1, ['sales  tax', 'taxe']);
+    expect(await desk.marked(1)).toEqual(['sales  tax=taxe']);
+    expect((await desk.call('termbank.list')).rows).toMatchObject([{ marks: 1 }]);
   });
 
   test('a synonym in the glossary is found too', async () => {

@@ -55,15 +55,15 @@ function openBench(pairs, options = {}) {
 }
 
 test('turning down a disputed term keeps the undisputed one, and nobody’s work or agreement changes', async () => {
-  const { a, b, take, gold, records } = openBench([LIEN]);
-  await a.finish(1, ['lien', 'gage'], ['writ', 'bref']);
-  await b.finish(1, ['lien', 'gage']);
+  const { a, b, take, gold, records } = openBench([['the loan and its rate', 'le prêt et son taux']]);
+  await a.finish(1, ['loan', 'prêt'], ['rate', 'taux']);
+  await b.finish(1, ['loan', 'prêt']);
   await a.call('gold.setRule', { quorum: 'union', singles: false });
   const untouched = async () => [await records(a), await records(b), await a.call('agreement.report')];
   const before = await untouched();
-  expect(await gold()).toEqual(['1: lien=gage, writ=bref']);
+  expect(await gold()).toEqual(['1: loan=prêt, rate=taux']);
   await take(null);
-  expect(await gold()).toEqual(['1: lien=gage']);
+  expect(await gold()).toEqual(['1: loan=prêt']);
   expect(await untouched()).toEqual(before);
 });
 
