@@ -3,7 +3,8 @@ import type { Parsed } from '../../shared/commands/index.ts';
 import type { ImportReport } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
 import type { Pair } from '../../shared/model.ts';
-import { heavyLosses, lossWarning } from '../../shared/text/losses.ts';
+import { heavyLosses, lossWarning, MOST_LOST_UNASKED } from '../../shared/text/losses.ts';
+import { plural } from '../../shared/text/plural.ts';
 import type { Context } from '../engine/context.ts';
 import type { CorpusRecord } from '../formats/format.ts';
 import { badInput } from '../formats/notices.ts';
@@ -90,6 +91,11 @@ async function importRecords(
   if (counts.read === 0) throw badInput(first.name, 'there are no sentence pairs in it.');
   // A file with no terms is a bare corpus, even if a pair in it was skipped or has a note, and reopens nothing.
   if (annotator && holdsWork) save(annotator, reopened);
+  // A colleague's file, given without their name, would fall to the project's only annotator.
+  if (annotator && !named && !input.dryRun && !input.force && work.termsRemoved > MOST_LOST_UNASKED) {
+    const cause = `The file would replace ${plural(work.termsRemoved, 'term')} in the work of ${annotator.name}.`;
+    throw new UserError('conflict', `Nothing was imported. ${cause} Say whose work it is with --annotator.`);
+  }
   context.progress('Saving', null);
   return {
     format: source.format,

@@ -1,7 +1,7 @@
 import type { ImportReport, WorkChange } from '../commands/transfer.ts';
 import { plural } from './plural.ts';
 
-const MOST_LOST_UNASKED = 10;
+export const MOST_LOST_UNASKED = 10;
 
 /** The warning for an import that takes work away, if it does. */
 export function lossWarning({ annotator, termsRemoved, reopened }: WorkChange): string | undefined {

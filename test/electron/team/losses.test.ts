@@ -37,6 +37,15 @@ test('a change of mind is taken, but a file that only empties pairs is not', asy
   expect(await terms()).toBe(10);
 });
 
+test('a colleague’s file without their name does not replace the work that is there', async () => {
+  const { lead, take, terms } = await study();
+  const theirs = fileOf((i) => ({ terms: [{ source: `lien ${i}`, target: `gage ${i}` }] }));
+  await expect(lead.as('C').call('corpus.import', { files: [theirs] })).rejects.toThrow(/12 terms in the work of C/);
+  expect(await lead.as('C').marked(1)).toEqual(['lien=gage']);
+  await take(theirs);
+  expect([await lead.as('C').marked(1), await terms()]).toEqual([['lien 0=gage 0'], 12]);
+});
+
 test('the command line stops at an older export before it changes anything', async () => {
   const { lead, terms } = await study();
   const args = [MAIN, 'import', lead.path, fileOf((i) => (i === 0 ? DONE : OPEN)), '--annotator', 'C'];
