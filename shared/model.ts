@@ -106,6 +106,8 @@ export interface Suggestion extends Sided<Mark> {
   /** `stem` flags an inexact match: another form of a known pair. */
   match: 'exact' | 'stem';
   variantOffers: Sided<VariantOffer[]>;
+  /** The glossary's forms to avoid. */
+  deprecated?: Sided<string[]>;
   definition?: string;
   note?: string;
 }

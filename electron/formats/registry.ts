@@ -4,16 +4,20 @@ import type { CorpusReader, CorpusWriter, GlossaryReader, GlossaryWriter, Reader
 import type { Input } from './io/input.ts';
 import { jsonlReader, jsonlWriter } from './jsonl.ts';
 import { badInput } from './notices.ts';
+import { poReader } from './po/reader.ts';
 import { taggedReader, taggedWriter } from './tagged.ts';
 import { termbankJsonlReader, termbankJsonlWriter } from './termbankJsonl.ts';
+import { multitermReader } from './termbase/multiterm.ts';
+import { tbxReader } from './termbase/tbxReader.ts';
+import { tbx2008Writer, tbxWriter } from './termbase/tbxWriter.ts';
 import { tsvCorpusReader, tsvGlossaryReader, tsvGlossaryWriter } from './tsv.ts';
 
 /** Readers are asked in this order whether they recognise a file, so the least particular come last. */
 export const formats = {
-  corpusIn: [jsonlReader, taggedReader, tsvCorpusReader, alignedReader] satisfies CorpusReader[],
+  corpusIn: [jsonlReader, poReader, taggedReader, tsvCorpusReader, alignedReader] satisfies CorpusReader[],
   corpusOut: [jsonlWriter, taggedWriter] satisfies CorpusWriter[],
-  glossaryIn: [termbankJsonlReader, tsvGlossaryReader] satisfies GlossaryReader[],
-  glossaryOut: [tsvGlossaryWriter, termbankJsonlWriter] satisfies GlossaryWriter[],
+  glossaryIn: [tbxReader, multitermReader, termbankJsonlReader, tsvGlossaryReader] satisfies GlossaryReader[],
+  glossaryOut: [tsvGlossaryWriter, tbxWriter, tbx2008Writer, termbankJsonlWriter] satisfies GlossaryWriter[],
 };
 
 export function formatNamed<Format extends { name: string }>(choices: Format[], name: string): Format {

@@ -42,6 +42,26 @@ function SuggestionActions({ desk, item, suggestion }: Props & { suggestion: Sug
   );
 }
 
+/** What the termbank says of a suggestion. Long texts are cut short, so that they do not hide the next card. */
+function Remarks({ suggestion: { deprecated, definition, note } }: { suggestion: Suggestion }): ReactNode {
+  const avoided = [...(deprecated?.source ?? []), ...(deprecated?.target ?? [])];
+  if (avoided.length === 0 && !definition && !note) return null;
+  return (
+    <div className="card-details remarks muted">
+      {avoided.length > 0 && (
+        <p>
+          <span className="tag warn">avoid</span> <bdi>{avoided.join(' · ')}</bdi>
+        </p>
+      )}
+      {[definition, note].filter(Boolean).map((text, i) => (
+        <p key={i} dir="auto" title={text}>
+          {text!.replaceAll('\n', ' · ')}
+        </p>
+      ))}
+    </div>
+  );
+}
+
 function TermActions({ desk, item }: Props): ReactNode {
   const tool = (label: string, key: string): object => ({ 'aria-label': label, title: `${label} (${key})` });
   return (
@@ -141,7 +161,6 @@ export const Card = observer(function Card({ desk, item }: Props): ReactNode {
     if (picked && !pressed.current) element.current?.scrollIntoView({ block: 'nearest' });
     pressed.current = false;
   }, [picked]);
-  const remarks = [suggestion?.definition, suggestion?.note].filter(Boolean).join(' · ');
   return (
     <li
       ref={element}
@@ -165,11 +184,7 @@ export const Card = observer(function Card({ desk, item }: Props): ReactNode {
           <TermActions desk={desk} item={item} />
         )}
       </div>
-      {remarks && (
-        <p className="card-details muted" dir="auto">
-          {remarks}
-        </p>
-      )}
+      {suggestion && <Remarks suggestion={suggestion} />}
       {!suggestion && <Details desk={desk} item={item} />}
     </li>
   );

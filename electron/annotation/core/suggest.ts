@@ -53,6 +53,7 @@ export function suggest(
       reason: reasonFor(match),
       match: match.exact ? 'exact' : 'stem',
       variantOffers: variantOffers(annotation, term, lexicon, match.entry),
+      ...(match.entry.glossary?.deprecated && { deprecated: match.entry.glossary.deprecated }),
       ...(listing?.definition && { definition: listing.definition }),
       ...(listing?.note && { note: listing.note }),
     };

@@ -13,14 +13,18 @@ const BYTE_ORDER_MARKS: [string, string][] = [
   ['feff', 'utf-16be'],
 ];
 
+const XML_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
+const PO_CHARSET = /^(?:msgstr )?".*?Content-Type: *text\/plain; *charset=([\w.:-]+)/im;
+
 export function encodingByMark(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   return BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
 }
 
-/** The code page that an XML declaration names. A claim of UTF-16 that can be read as ASCII is plainly stale. */
+/** The code page that an XML declaration or a PO header names. A claim of UTF-16 that can be read as ASCII is plainly stale. */
 export function declaredCodePage(bytes: Buffer): string | undefined {
-  const name = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  const start = bytes.toString('latin1');
+  const name = (XML_ENCODING.exec(start) ?? PO_CHARSET.exec(start))?.[1];
   if (!name || /^(utf|ucs|unicode|(us-)?ascii)/i.test(name)) return undefined;
   // Windows programs say Latin-1 and write its superset, with curly quotes.
   return /^(iso-8859-1|latin1)$/i.test(name) ? 'windows-1252' : name.toLowerCase();

@@ -1,0 +1,69 @@
+import type { Batches, GlossaryReader } from '../format.ts';
+import type { Input } from '../io/input.ts';
+import { childrenOf, descendantsOf, textOf, type XmlElement } from '../xml/element.ts';
+import { readXml } from '../xml/read.ts';
+import { peekRoot } from '../xml/root.ts';
+import { glossaryOfConcepts, type Concept, type Section } from './concepts.ts';
+import type { Field } from './fields.ts';
+import { OWN_SOURCE } from './tbxWriter.ts';
+import { oneLine, requiringRoot, tagOf, unwrapped, wordsOf } from './xmlText.ts';
+
+// The names of 2019, then those of 2008. `TBX` is the root of the first TBX-Min.
+const ROOTS = ['tbx', 'martif', 'TBX'];
+const CONCEPTS = ['conceptEntry', 'termEntry'];
+const SECTIONS = ['langSec', 'langSet'];
+const TERMS = ['termSec', 'tig', 'ntig'];
+const NOT_FIELDS = new Set([...SECTIONS, ...TERMS, 'term', 'termCompList', 'termCompSec', 'transacGrp']);
+const TYPED = new Set(['descrip', 'descripNote', 'termNote', 'admin', 'adminNote', 'ref', 'xref']);
+const CLERICAL = new Set(['admin', 'adminNote', 'descripNote', 'ref', 'xref']);
+
+type Tidy = (text: string) => string;
+
+/** A data category is the `type` of a general element in the DCA style, and an element of its own in DCT. */
+function fieldsOf(holder: XmlElement, tidy: Tidy): Field[] {
+  return childrenOf(holder).flatMap((element): Field | Field[] => {
+    const { name, attributes } = element;
+    if (NOT_FIELDS.has(name)) return [];
+    if (name.endsWith('Grp')) return fieldsOf(element, tidy);
+    return {
+      type: TYPED.has(name) ? (attributes.type ?? '') : name,
+      text: tidy(wordsOf(element) || (attributes.value ?? attributes.target ?? '')),
+      clerical: CLERICAL.has(name),
+    };
+  });
+}
+
+function conceptOf(entry: XmlElement, at: string, verbatim: boolean): Concept {
+  const tidy: Tidy = verbatim ? (text) => text : unwrapped;
+  const sections = childrenOf(entry, ...SECTIONS).map((section): Section => ({
+    language: tagOf(section.attributes['xml:lang'] ?? section.attributes.lang),
+    fields: fieldsOf(section, tidy),
+    terms: childrenOf(section, ...TERMS).flatMap((holder) =>
+      descendantsOf(holder, 'term').map((term) => ({
+        text: verbatim ? wordsOf(term).trim() : oneLine(wordsOf(term)),
+        fields: fieldsOf(holder, tidy),
+      })),
+    ),
+  }));
+  return { at, fields: fieldsOf(entry, tidy), sections };
+}
+
+async function* readConcepts(input: Input): Batches<Concept> {
+  // TBX has no xml:space. Our own files never wrap a text, so all white space in them is meant.
+  let verbatim = false;
+  for await (const elements of readXml(input, [...CONCEPTS, 'sourceDesc'], requiringRoot(input, ROOTS, 'TBX'))) {
+    verbatim ||= elements.some((element) => element.name === 'sourceDesc' && textOf(element) === OWN_SOURCE);
+    const entries = elements.filter(({ name }) => CONCEPTS.includes(name));
+    yield entries.map((entry) => conceptOf(entry, input.at(entry.line), verbatim));
+  }
+}
+
+export const tbxReader: GlossaryReader = {
+  name: 'tbx',
+  title: 'TBX',
+  description: 'A termbase in TBX 2008 or 2019, with its synonyms, definitions, notes and deprecated terms.',
+  extensions: ['tbx', 'xml'],
+  files: 1,
+  recognises: (inputs) => inputs.some((input) => ROOTS.includes(peekRoot(input)?.name ?? '')),
+  read: ([input], reading) => glossaryOfConcepts(readConcepts(input!), input!, reading),
+};

@@ -1,0 +1,111 @@
+import { UserError } from '../../../shared/errors.ts';
+import { SIDES, type Side } from '../../../shared/model.ts';
+import type { Batches, ExportedEntry, GlossaryWriter, Writing } from '../format.ts';
+import type { Sink } from '../io/output.ts';
+import { XML_DECLARATION, XmlEscaper } from '../xml/escape.ts';
+import type { Standing } from './fields.ts';
+
+export const OWN_SOURCE = 'A termbank exported from Termloom';
+
+/** The two editions differ in their header and in the names of their elements. */
+interface Edition {
+  start(language: string): string;
+  root: string;
+  concept: string;
+  section: string;
+  term: string;
+}
+
+const FILE_DESCRIPTION = `<fileDesc><sourceDesc><p>${OWN_SOURCE}</p></sourceDesc></fileDesc>`;
+
+const TBX_2019: Edition = {
+  start: (language) => `<tbx xmlns="urn:iso:std:iso:30042:ed-2" type="TBX-Basic" style="dca" xml:lang="${language}">
+  <tbxHeader>${FILE_DESCRIPTION}</tbxHeader>`,
+  root: 'tbx',
+  concept: 'conceptEntry',
+  section: 'langSec',
+  term: 'termSec',
+};
+
+const TBX_2008: Edition = {
+  start: (language) => `<!DOCTYPE martif SYSTEM "TBXcoreStructV02.dtd">
+<martif type="TBX" xml:lang="${language}">
+  <martifHeader>
+    ${FILE_DESCRIPTION}
+    <encodingDesc><p type="XCSURI">TBXXCSV02.xcs</p></encodingDesc>
+  </martifHeader>`,
+  root: 'martif',
+  concept: 'termEntry',
+  section: 'langSet',
+  term: 'tig',
+};
+
+function nested(name: string, attributes: string, lines: string[]): string[] {
+  return [`<${name}${attributes}>`, ...lines.map((line) => `  ${line}`), `</${name}>`];
+}
+
+/** TBX gives a term one status. The pair's own term stays preferred; a variant that is also to be avoided is deprecated. */
+function standingsOf(entry: ExportedEntry, side: Side, onClash: () => void): Map<string, Standing> {
+  const standings = new Map<string, Standing>([[entry[side], 'preferred']]);
+  for (const variant of entry.variants[side]) if (!standings.has(variant)) standings.set(variant, 'admitted');
+  for (const avoided of new Set(entry.deprecated?.[side])) {
+    if (standings.has(avoided)) onClash();
+    if (avoided !== entry[side]) standings.set(avoided, 'deprecated');
+  }
+  return standings;
+}
+
+function conceptOf(entry: ExportedEntry, no: number, edition: Edition, { languages, notices }: Writing): string[] {
+  const place = `“${entry.source}” = “${entry.target}”`.replace(/\p{Cc}/gu, ' ');
+  const xml = new XmlEscaper(notices, place);
+  const onClash = (): void => notices.add('Forms that are both in use and to be avoided were given one status', place);
+  const sections = SIDES.flatMap((side) => {
+    const terms = [...standingsOf(entry, side, onClash)].flatMap(([text, standing]) =>
+      nested(edition.term, '', [
+        xml.element('term', text),
+        xml.element('termNote', `${standing}Term-admn-sts`, { type: 'administrativeStatus' }),
+      ]),
+    );
+    return nested(edition.section, xml.attributes({ 'xml:lang': languages[side] }), terms);
+  });
+  return nested(edition.concept, ` id="c${no}"`, [
+    ...(entry.definition ? [xml.element('descrip', entry.definition, { type: 'definition' })] : []),
+    ...(entry.note ? [xml.element('note', entry.note)] : []),
+    ...sections,
+  ]);
+}
+
+async function writeTbx(edition: Edition, batches: Batches<ExportedEntry>, writing: Writing): Promise<void> {
+  let write: Sink | undefined;
+  let count = 0;
+  for await (const entries of batches) {
+    if (entries.length === 0) continue;
+    if (!write) {
+      write = await writing.output.open();
+      await write(`${XML_DECLARATION}${edition.start(writing.languages.source)}\n  <text>\n    <body>\n`);
+    }
+    const lines = entries.flatMap((entry) => conceptOf(entry, ++count, edition, writing));
+    await write(lines.map((line) => `      ${line}\n`).join(''));
+  }
+  if (!write) {
+    const advice = 'Mark a term pair or import a glossary first.';
+    throw new UserError('bad-input', `The termbank is empty, and a TBX file must have at least one entry. ${advice}`);
+  }
+  await write(`    </body>\n  </text>\n</${edition.root}>\n`);
+}
+
+export const tbxWriter: GlossaryWriter = {
+  name: 'tbx',
+  title: 'TBX 2019 (Basic)',
+  description: 'The current standard for termbases, with variants, definitions, notes and forms to avoid.',
+  extensions: ['tbx'],
+  write: (batches, writing) => writeTbx(TBX_2019, batches, writing),
+};
+
+export const tbx2008Writer: GlossaryWriter = {
+  name: 'tbx2008',
+  title: 'TBX 2008',
+  description: 'The earlier edition of TBX, for translation tools that do not read the current one.',
+  extensions: ['tbx'],
+  write: (batches, writing) => writeTbx(TBX_2008, batches, writing),
+};
