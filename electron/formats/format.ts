@@ -1,4 +1,4 @@
-import type { FormatInfo } from '../../shared/commands/transfer.ts';
+import type { FormatInfo, TableChoice, TableLayout } from '../../shared/commands/transfer.ts';
 import type {
   Annotation,
   Listing,
@@ -59,6 +59,11 @@ export interface Reading {
   notices: Notices;
   /** Called by a reader whose file names its own languages. */
   declareLanguages?: (languages: Sided<string>) => void;
+  /** The user sees the result in a preview: take the best guess at an ambiguous file rather than refuse it. */
+  guess?: boolean | undefined;
+  table?: TableChoice | undefined;
+  /** Called by the reader of a table with each thing that it has settled. */
+  describeTable?: (layout: TableLayout) => void;
 }
 
 export interface GlossaryReading extends Reading {

@@ -10,14 +10,45 @@ import { termbankJsonlReader, termbankJsonlWriter } from './termbankJsonl.ts';
 import { multitermReader } from './termbase/multiterm.ts';
 import { tbxReader } from './termbase/tbxReader.ts';
 import { tbx2008Writer, tbxWriter } from './termbase/tbxWriter.ts';
-import { tsvCorpusReader, tsvGlossaryReader, tsvGlossaryWriter } from './tsv.ts';
+import {
+  csvCorpusReader,
+  csvCorpusWriter,
+  csvGlossaryReader,
+  csvGlossaryWriter,
+  tsvCorpusReader,
+  tsvGlossaryReader,
+  tsvGlossaryWriter,
+} from './tsv.ts';
+import { xlsxCorpusReader, xlsxCorpusWriter, xlsxGlossaryReader, xlsxGlossaryWriter } from './xlsx/xlsx.ts';
 
 /** Readers are asked in this order whether they recognise a file, so the least particular come last. */
 export const formats = {
-  corpusIn: [jsonlReader, poReader, taggedReader, tsvCorpusReader, alignedReader] satisfies CorpusReader[],
-  corpusOut: [jsonlWriter, taggedWriter] satisfies CorpusWriter[],
-  glossaryIn: [tbxReader, multitermReader, termbankJsonlReader, tsvGlossaryReader] satisfies GlossaryReader[],
-  glossaryOut: [tsvGlossaryWriter, tbxWriter, tbx2008Writer, termbankJsonlWriter] satisfies GlossaryWriter[],
+  corpusIn: [
+    jsonlReader,
+    poReader,
+    taggedReader,
+    xlsxCorpusReader,
+    csvCorpusReader,
+    tsvCorpusReader,
+    alignedReader,
+  ] satisfies CorpusReader[],
+  corpusOut: [jsonlWriter, taggedWriter, xlsxCorpusWriter, csvCorpusWriter] satisfies CorpusWriter[],
+  glossaryIn: [
+    tbxReader,
+    multitermReader,
+    termbankJsonlReader,
+    xlsxGlossaryReader,
+    csvGlossaryReader,
+    tsvGlossaryReader,
+  ] satisfies GlossaryReader[],
+  glossaryOut: [
+    tsvGlossaryWriter,
+    xlsxGlossaryWriter,
+    csvGlossaryWriter,
+    tbxWriter,
+    tbx2008Writer,
+    termbankJsonlWriter,
+  ] satisfies GlossaryWriter[],
 };
 
 export function formatNamed<Format extends { name: string }>(choices: Format[], name: string): Format {
@@ -35,6 +66,7 @@ export function chooseReader<Format extends Reader<unknown, never>>(
 ): Format {
   const reader = name ? formatNamed(choices, name) : choices.find((choice) => choice.recognises(inputs));
   const names = inputs.map((input) => input.name).join(' and ');
+  if (!name && (!reader || reader.name === 'tsv')) refuseOtherUse(choices, inputs, names);
   if (!reader) {
     const odd = inputs.find((input) => input.kind !== 'text');
     const known = `These can be read: ${choices.map((choice) => choice.title).join('; ')}.`;
@@ -49,4 +81,14 @@ export function chooseReader<Format extends Reader<unknown, never>>(
       ? 'needs two files, one for each language'
       : 'holds both languages, so import one file at a time';
   throw new UserError(name ? 'usage' : 'bad-input', `${names}: the format "${reader.title}" ${needs}.`);
+}
+
+/** Such as a TBX file given as a corpus. A table can be either, so it is never refused here. */
+function refuseOtherUse(choices: Reader<unknown, never>[], inputs: Input[], names: string): void {
+  const wantsCorpus = choices === formats.corpusIn;
+  const others: Reader<unknown, never>[] = wantsCorpus ? formats.glossaryIn : formats.corpusIn;
+  const other = others.find((reader) => reader.files === 1 && reader.recognises(inputs));
+  if (!other || choices.some(({ name }) => name === other.name)) return;
+  const [is, wanted] = wantsCorpus ? ['glossary', 'corpus'] : ['corpus', 'glossary'];
+  throw badInput(names, `this seems to be a ${is} (${other.title}), not a ${wanted}. Import it as a ${is}.`);
 }

@@ -1,69 +1,81 @@
-import type { Batches, CorpusReader, GlossaryReader, GlossaryWriter } from './format.ts';
+import type { CorpusReader, CorpusWriter, GlossaryReader, GlossaryWriter, Reading } from './format.ts';
 import type { Input } from './io/input.ts';
-import { firstLines } from './io/lines.ts';
-import { badInput, type Notices } from './notices.ts';
 import { corpusFromTable } from './table/corpusTable.ts';
-import { delimitedLine, readDelimited } from './table/delimited.ts';
-import { glossaryCells, glossaryFromTable, glossaryTitles } from './table/glossaryTable.ts';
-import type { Row } from './table/table.ts';
+import { readDelimited } from './table/delimited.ts';
+import { corpusSheet, termbankSheet } from './table/exports.ts';
+import { glossaryFromTable } from './table/glossaryTable.ts';
+import { chooseSeparator, hasTabs, separatorOfHeader, statedSeparator } from './table/separator.ts';
+import type { Table } from './table/table.ts';
+import { writeDelimited } from './table/writeDelimited.ts';
 
-const info = { name: 'tsv', title: 'Tab-separated text', extensions: ['tsv', 'tab', 'txt'] };
+const tsv = { name: 'tsv', title: 'Tab-separated text', extensions: ['tsv', 'tab', 'txt', 'utf8'] };
+const csv = { name: 'csv', title: 'CSV', extensions: ['csv'] };
+const SECOND_FILE = ' If it holds one language, give its translation as a second file.';
+
+function tableOf(input: Input, reading: Reading, format: 'tsv' | 'csv', hint = ''): Table {
+  const separator = chooseSeparator(input, reading, format, hint);
+  reading.describeTable?.({ separator });
+  return { rows: readDelimited(input, separator, reading.notices), delimited: true };
+}
+
+function isCsv([input, second]: Input[]): boolean {
+  if (second || input?.kind !== 'text') return false;
+  if (input.extension === 'csv') return true;
+  return (statedSeparator(input) ?? (hasTabs(input) ? '\t' : separatorOfHeader(input, undefined)) ?? '\t') !== '\t';
+}
 
 export const tsvCorpusReader: CorpusReader = {
-  ...info,
+  ...tsv,
   description: 'One pair a line: the sentence, a tab, and its translation.',
   files: 1,
   recognises: (inputs) =>
     inputs.every(
       (input) => input.kind === 'text' && (inputs.length === 1 || (input.extension === 'tsv' && hasTabs(input))),
     ),
-  read: ([input], reading) =>
-    corpusFromTable(
-      rowsOf(input!, reading.notices, ' If it holds one language, give its translation as a second file.'),
-      reading,
-    ),
+  read: ([input], reading) => corpusFromTable(tableOf(input!, reading, 'tsv', SECOND_FILE), reading),
 };
 
-const glossaryInfo = {
-  ...info,
+export const csvCorpusReader: CorpusReader = {
+  ...csv,
+  description: 'A table with a column for each language, parted by commas, semicolons or another sign.',
+  files: 1,
+  recognises: isCsv,
+  read: ([input], reading) => corpusFromTable(tableOf(input!, reading, 'csv', SECOND_FILE), reading),
+};
+
+export const csvCorpusWriter: CorpusWriter = {
+  ...csv,
+  description: 'A row for each term pair, with its sentences. For statistics programs and spreadsheets.',
+  write: (batches, writing) => writeDelimited(corpusSheet(batches, writing.languages), ',', writing),
+};
+
+const tsvGlossary = {
+  ...tsv,
   description: 'One entry a line: the term, a tab, and its translation. Spreadsheets open and save it.',
 };
 
 export const tsvGlossaryReader: GlossaryReader = {
-  ...glossaryInfo,
+  ...tsvGlossary,
   files: 1,
   recognises: (inputs) => inputs.every((input) => input.kind === 'text'),
-  read: ([input], reading) => glossaryFromTable(rowsOf(input!, reading.notices, ''), reading),
+  read: ([input], reading) => glossaryFromTable(tableOf(input!, reading, 'tsv'), reading),
 };
 
 export const tsvGlossaryWriter: GlossaryWriter = {
-  ...glossaryInfo,
-  async write(batches, { output, languages }) {
-    const write = await output.open();
-    await write(delimitedLine(glossaryTitles(languages), '\t'));
-    for await (const entries of batches) {
-      await write(entries.map((entry) => delimitedLine(glossaryCells(entry), '\t')).join(''));
-    }
-  },
+  ...tsvGlossary,
+  write: (batches, writing) => writeDelimited(termbankSheet(batches, writing.languages), '\t', writing),
 };
 
-function dataLines(input: Input): string[] {
-  return firstLines(input, 1000).filter((line) => !line.startsWith('#'));
-}
+const csvGlossary = { ...csv, description: 'A row for each term pair, with its variants, definition and note.' };
 
-/** A few stray tabs do not make a table of one language's text. */
-function hasTabs(input: Input): boolean {
-  const lines = dataLines(input);
-  return lines.filter((line) => line.includes('\t')).length >= lines.length / 4;
-}
+export const csvGlossaryReader: GlossaryReader = {
+  ...csvGlossary,
+  files: 1,
+  recognises: isCsv,
+  read: ([input], reading) => glossaryFromTable(tableOf(input!, reading, 'csv'), reading),
+};
 
-function rowsOf(input: Input, notices: Notices, hint: string): Batches<Row> {
-  if (hasTabs(input)) return readDelimited(input, '\t', notices);
-  const lines = dataLines(input);
-  const inEveryLine = [';', ','].find((separator) => lines.every((line) => line.includes(separator)));
-  const advice =
-    inEveryLine || input.extension === 'csv'
-      ? ` It seems to be separated by ${inEveryLine === ';' ? 'semicolons' : 'commas'}: save it as tab-separated text.`
-      : '';
-  throw badInput(input.name, `its lines have no tab between the two languages.${advice}${hint}`);
-}
+export const csvGlossaryWriter: GlossaryWriter = {
+  ...csvGlossary,
+  write: (batches, writing) => writeDelimited(termbankSheet(batches, writing.languages), ',', writing),
+};

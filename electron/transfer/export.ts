@@ -13,11 +13,16 @@ import { streamOutput, writeWhole, type Output, type Sink } from '../formats/io/
 import { Notices } from '../formats/notices.ts';
 import { formatNamed, formats } from '../formats/registry.ts';
 
+type Place = Pick<Parsed<'corpus.export'>, 'out' | 'keepOthers'>;
+
 const CARD_SUFFIX = '.card.md';
 
-export function exportCorpus({ format, out, gold }: Parsed<'corpus.export'>, context: Context): Promise<ExportReport> {
+export function exportCorpus(
+  { format, gold, ...place }: Parsed<'corpus.export'>,
+  context: Context,
+): Promise<ExportReport> {
   const writer = formatNamed(formats.corpusOut, format);
-  if (gold) return exportGold(writer, out, gold, context);
+  if (gold) return exportGold(writer, place, gold, context);
   const { project, annotator } = context;
   function* batches(): Generator<ExportedPair[]> {
     for (const pairs of project.pairs.batches()) {
@@ -25,15 +30,16 @@ export function exportCorpus({ format, out, gold }: Parsed<'corpus.export'>, con
       yield pairs.map((pair) => ({ pair, annotation: annotations.get(pair.no) ?? emptyAnnotation() }));
     }
   }
-  return runExport(writer, batches(), { out, total: project.pairs.count() }, context);
+  return runExport(writer, batches(), { ...place, total: project.pairs.count() }, context);
 }
 
 async function exportGold(
   writer: Writer<ExportedPair>,
-  out: string | undefined,
+  place: Place,
   options: NonNullable<Parsed<'corpus.export'>['gold']>,
   context: Context,
 ): Promise<ExportReport> {
+  const { out } = place;
   if (out !== undefined && options.card !== undefined) {
     throw new UserError('usage', `With --out, the data card is written beside the export, as PATH${CARD_SUFFIX}.`);
   }
@@ -50,7 +56,7 @@ async function exportGold(
       if (beside) await writeCard(await writing.output.open(CARD_SUFFIX));
     },
   };
-  const run = (): Promise<ExportReport> => runExport(withCard, gold.batches(), { out }, context);
+  const run = (): Promise<ExportReport> => runExport(withCard, gold.batches(), place, context);
   if (options.card === undefined) return run();
 
   let report: ExportReport | undefined;
@@ -64,13 +70,16 @@ async function exportGold(
   return report!;
 }
 
-export function exportTermbank({ format, out }: Parsed<'termbank.export'>, context: Context): Promise<ExportReport> {
+export function exportTermbank(
+  { format, ...place }: Parsed<'termbank.export'>,
+  context: Context,
+): Promise<ExportReport> {
   const writer = formatNamed(formats.glossaryOut, format);
   const entries = context.project.termbankOf(context.annotator).activeBatches();
   return runExport(
     writer,
     entries.map((batch) => batch.map(exportedEntry)),
-    { out },
+    place,
     context,
   );
 }
@@ -92,7 +101,7 @@ function exportedEntry(entry: Entry): ExportedEntry {
 async function runExport<Item>(
   writer: Writer<Item>,
   items: Iterable<Item[]>,
-  { out, total }: { out: string | undefined; total?: number },
+  { out, keepOthers, total }: Place & { total?: number },
   context: Context,
 ): Promise<ExportReport> {
   const { project, standardOutput } = context;
@@ -111,7 +120,7 @@ async function runExport<Item>(
     project.snapshot(() => writer.write(batches(), { ...project.settings, output, notices }));
 
   let files: string[] = [];
-  if (out !== undefined) files = await writeWhole(context.paths.file(out), write);
+  if (out !== undefined) files = await writeWhole(context.paths.file(out), write, keepOthers);
   else if (standardOutput) await write(streamOutput(sinkOf(standardOutput)));
   else throw new UserError('usage', 'Choose a file to export to.');
   return { files, written, notices: notices.list() };

@@ -141,7 +141,7 @@ function changeOf(
   if (stored.terms.length > 0 && !sameData(stored.terms, annotation.terms)) {
     notices.add(`The file's terms replaced those that ${annotator.name} had`, `pair ${pair.id}`);
   }
-  if (!reader.lossless && annotation.status !== stored.status && terms.length === 0) {
+  if (!reader.lossless && record.terms && annotation.status !== stored.status && terms.length === 0) {
     notices.add('Pairs without terms were taken as finished', record.at);
   }
   return { pair, annotation };

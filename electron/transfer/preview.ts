@@ -1,5 +1,5 @@
 import type { Parsed } from '../../shared/commands/index.ts';
-import type { CorpusPreview, GlossaryPreview } from '../../shared/commands/transfer.ts';
+import type { CorpusPreview, GlossaryPreview, TableLayout } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
 import { bySide } from '../../shared/model.ts';
 import type { Context } from '../engine/context.ts';
@@ -27,6 +27,10 @@ async function firstRecords<Item>(batches: Batches<Item>): Promise<Item[]> {
   return records;
 }
 
+function tableIn(layout: TableLayout): TableLayout | undefined {
+  return Object.keys(layout).length > 0 ? layout : undefined;
+}
+
 /** A new project's files are previewed before there is a project. */
 function projectIfAny(context: Context): Project | undefined {
   try {
@@ -42,7 +46,9 @@ export async function previewCorpus(input: Parsed<'corpus.preview'>, context: Co
   if (returned) return previewProject(returned, ROWS_SHOWN);
   const source = await openCorpus(input, { languages: input.languages, preview: true }, context.paths);
   const records = await firstRecords(source.batches);
-  if (records.length === 0) throw badInput(source.inputs[0]!.name, 'there are no sentence pairs in it.');
+  // A table's preview has the controls that may put this right.
+  if (records.length === 0 && !source.layout.columns)
+    throw badInput(source.inputs[0]!.name, 'there are no sentence pairs in it.');
   const sample = bySide((side) =>
     records
       .slice(0, ROWS_JUDGED)
@@ -52,6 +58,7 @@ export async function previewCorpus(input: Parsed<'corpus.preview'>, context: Co
   return {
     format: source.format,
     encoding: source.inputs.map(({ encoding }) => encoding).find((name) => name !== 'utf-8') ?? 'utf-8',
+    table: tableIn(source.layout),
     rows: records.slice(0, ROWS_SHOWN).map((record) => ({
       source: record.source,
       target: record.target,
@@ -66,7 +73,13 @@ export async function previewCorpus(input: Parsed<'corpus.preview'>, context: Co
 
 export async function previewGlossary(input: Parsed<'termbank.preview'>, context: Context): Promise<GlossaryPreview> {
   const purpose = { languages: input.languages, preview: true };
-  const { format, inputs, batches, notices } = await openGlossary(input, purpose, context.paths);
+  const { format, inputs, batches, notices, layout } = await openGlossary(input, purpose, context.paths);
   const entries = (await firstRecords(batches)).flatMap((record) => tidyEntry(record, notices) ?? []);
-  return { format, encoding: inputs[0]!.encoding, rows: entries.slice(0, ROWS_SHOWN), notices: notices.list() };
+  return {
+    format,
+    encoding: inputs[0]!.encoding,
+    table: tableIn(layout),
+    rows: entries.slice(0, ROWS_SHOWN),
+    notices: notices.list(),
+  };
 }

@@ -1,11 +1,14 @@
 import type { Parsed } from '../../shared/commands/index.ts';
+import type { TableLayout } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
 import { SIDES, type Sided } from '../../shared/model.ts';
+import { plural } from '../../shared/text/plural.ts';
 import type { Paths } from '../engine/Paths.ts';
 import type { Batches, CorpusReader, CorpusRecord, GlossaryRecord } from '../formats/format.ts';
 import { languagesInNames, looksReversed } from '../formats/guessLanguage.ts';
 import { Input } from '../formats/io/input.ts';
-import { Notices } from '../formats/notices.ts';
+import { LIMITS } from '../formats/io/limits.ts';
+import { badInput, Notices } from '../formats/notices.ts';
 import { chooseReader, formats } from '../formats/registry.ts';
 
 /** Files that have been opened and recognised, and are read as `batches` is. */
@@ -14,6 +17,8 @@ export interface Source<Item> {
   inputs: Input[];
   batches: Batches<Item>;
   notices: Notices;
+  /** Empty unless it is a table. Known once the first batch is read. */
+  layout: TableLayout;
 }
 
 export interface CorpusSource extends Source<CorpusRecord> {
@@ -30,44 +35,75 @@ interface Purpose {
 const PAIRS_JUDGED = 200;
 
 export async function openCorpus(
-  { files, format, encoding }: Omit<Parsed<'corpus.preview'>, 'languages'>,
+  { files, format, encoding, table, previewed }: Omit<Parsed<'corpus.preview'>, 'languages'>,
   { languages, preview }: Purpose,
   paths: Paths,
 ): Promise<CorpusSource> {
   if (files[0] === files[1]) throw new UserError('bad-input', `${files[0]} was given for both languages.`);
   const notices = new Notices();
+  const guess = preview ?? previewed;
+  const layout: TableLayout = {};
   const declared = languagesInNames(files);
   const likely = languages ?? declared;
   const inputs: Input[] = [];
   for (const [i, file] of files.entries()) {
     const held = likely && (files.length === 2 ? [likely[SIDES[i]!]] : Object.values(likely));
-    inputs.push(await Input.open(paths.file(file), { notices, encoding, languages: held, guess: preview }));
+    inputs.push(await Input.open(paths.file(file), { notices, encoding, languages: held, guess }));
   }
   const reader = chooseReader<CorpusReader>(formats.corpusIn, inputs, format);
-  const records = reader.read(inputs, { languages, notices, declareLanguages: (named) => (source.declared = named) });
-  const batches = checkingDirection(records, languages, () =>
+  const records = reader.read(inputs, {
+    languages,
+    notices,
+    guess,
+    table,
+    describeTable: (part) => Object.assign(layout, part),
+    declareLanguages: (named) => (source.declared = named),
+  });
+  const batches = checkingDirection(withinLimits(records), languages, () =>
     notices.add('The source and the target seem to be the wrong way round', inputs[0]!.name),
   );
-  const source: CorpusSource = { format: reader.name, reader, inputs, batches, notices, declared };
+  const source: CorpusSource = { format: reader.name, reader, inputs, batches, notices, layout, declared };
   return source;
 }
 
 export async function openGlossary(
-  { file, format, encoding, reverse, alternatives }: Parsed<'termbank.import'>,
+  { file, format, encoding, table, previewed, reverse, alternatives }: Parsed<'termbank.import'>,
   { languages, preview }: Purpose,
   paths: Paths,
 ): Promise<Source<GlossaryRecord>> {
   const notices = new Notices();
-  const opening = { notices, encoding, languages: languages && Object.values(languages), guess: preview };
+  const guess = preview ?? previewed;
+  const layout: TableLayout = {};
+  const opening = { notices, encoding, languages: languages && Object.values(languages), guess };
   const inputs = [await Input.open(paths.file(file), opening)];
   const reader = chooseReader(formats.glossaryIn, inputs, format);
-  const batches = checkingDirection(reader.read(inputs, { languages, notices, reverse, alternatives }), languages, () =>
+  const records = reader.read(inputs, {
+    languages,
+    notices,
+    guess,
+    table,
+    describeTable: (part) => Object.assign(layout, part),
+    reverse,
+    alternatives,
+  });
+  const batches = checkingDirection(records, languages, () =>
     notices.add(
       'The two languages seem to be the wrong way round, so the glossary may need reversing',
       inputs[0]!.name,
     ),
   );
-  return { format: reader.name, inputs, batches, notices };
+  return { format: reader.name, inputs, batches, notices, layout };
+}
+
+async function* withinLimits(batches: Batches<CorpusRecord>): Batches<CorpusRecord> {
+  for await (const batch of batches) {
+    const long = batch.find(({ source, target }) => Math.max(source.length, target.length) > LIMITS.sentence);
+    if (long) {
+      const cause = `a sentence is longer than ${plural(LIMITS.sentence, 'character')}. Split the text into sentences.`;
+      throw badInput(long.at, cause);
+    }
+    yield batch;
+  }
 }
 
 async function* checkingDirection<Item extends Sided<string>>(

@@ -8,6 +8,8 @@ import { call, listen, type Scope } from './api.ts';
 export class Job {
   progress: JobProgress | null = null;
   error: string | null = null;
+  /** The failure is one that the user may overrule. */
+  conflict = false;
   cancelled = false;
   #id: string | undefined;
 
@@ -51,10 +53,11 @@ export class Job {
   fail(error: unknown): void {
     if (error instanceof UserError && error.code === 'cancelled') this.cancelled = true;
     else this.error = messageOf(error);
+    this.conflict = error instanceof UserError && error.code === 'conflict';
   }
 
   clear(): void {
     this.error = null;
-    this.cancelled = false;
+    this.cancelled = this.conflict = false;
   }
 }

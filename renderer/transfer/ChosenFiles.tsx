@@ -6,7 +6,8 @@ import type { ChosenFile } from '../app/files.ts';
 import { Button } from '../ui/Button.tsx';
 import { DropZone } from '../ui/DropZone.tsx';
 import { Problem } from '../ui/Problem.tsx';
-import type { FileChoice } from './FileChoice.ts';
+import type { AnyChoice } from './FileChoice.ts';
+import { TableColumns, TableSource } from './TableFields.tsx';
 import './transfer.css';
 
 const ENCODINGS = {
@@ -28,8 +29,6 @@ const ENCODINGS = {
   shift_jis: 'Japanese (Shift JIS)',
   'euc-kr': 'Korean',
 };
-
-type AnyChoice = FileChoice<{ format: string; encoding: string }>;
 
 interface Props {
   choice: AnyChoice;
@@ -59,7 +58,7 @@ function FileChip({ file, onRemove }: { file: ChosenFile; onRemove: () => void }
 /** The files chosen so far, a place to drop more, and what is wrong with them. */
 export const ChosenFiles = observer(function ChosenFiles(props: Props): ReactNode {
   const { choice, title, hint, slim, whole, onSwap } = props;
-  const takesSecond = choice.most > 1 && !whole;
+  const takesSecond = choice.most > 1 && !whole && !choice.layout?.sheets;
   const [first, second] = choice.files;
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -94,6 +93,7 @@ export const ChosenFiles = observer(function ChosenFiles(props: Props): ReactNod
         </div>
       )}
       {choice.error && <Problem mild={first && !second && takesSecond}>{choice.error}</Problem>}
+      {choice.isEmptyTable && <Problem mild>No row has text in both of these columns.</Problem>}
       {choice.busy && !choice.preview && (
         <p role="status" className="muted">
           Reading…
@@ -113,29 +113,35 @@ export const ReadAs = observer(function ReadAs(props: { choice: AnyChoice; forma
   const encodings = found ? { [found]: found, ...ENCODINGS } : ENCODINGS;
   const format = formats.find(({ name }) => name === choice.preview?.format);
   return (
-    <div className="row read-as">
-      <label className="row">
-        Format
-        <select value={choice.format} onChange={(event) => choice.readAs({ format: event.target.value })}>
-          <option value="">{detected(choice.format, format?.title)}</option>
-          {formats.map(({ name, title }) => (
-            <option key={name} value={name}>
-              {title}
-            </option>
-          ))}
-        </select>
-      </label>
-      <label className="row">
-        Encoding
-        <select value={choice.encoding} onChange={(event) => choice.readAs({ encoding: event.target.value })}>
-          <option value="">{detected(choice.encoding, found?.toUpperCase())}</option>
-          {Object.entries(encodings).map(([name, title]) => (
-            <option key={name} value={name}>
-              {title}
-            </option>
-          ))}
-        </select>
-      </label>
-    </div>
+    <>
+      <div className="row read-as">
+        <label className="row">
+          Format
+          <select value={choice.format} onChange={(event) => choice.readAs({ format: event.target.value })}>
+            <option value="">{detected(choice.format, format?.title)}</option>
+            {formats.map(({ name, title }) => (
+              <option key={name} value={name}>
+                {title}
+              </option>
+            ))}
+          </select>
+        </label>
+        {!choice.layout?.sheets && (
+          <label className="row">
+            Encoding
+            <select value={choice.encoding} onChange={(event) => choice.readAs({ encoding: event.target.value })}>
+              <option value="">{detected(choice.encoding, found?.toUpperCase())}</option>
+              {Object.entries(encodings).map(([name, title]) => (
+                <option key={name} value={name}>
+                  {title}
+                </option>
+              ))}
+            </select>
+          </label>
+        )}
+        <TableSource choice={choice} />
+      </div>
+      <TableColumns choice={choice} />
+    </>
   );
 });

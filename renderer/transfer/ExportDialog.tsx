@@ -5,6 +5,7 @@ import { plural } from '../../shared/text/plural.ts';
 import { chooseDestination, deliverFiles, desktop, downloadAddress, fileName } from '../app/files.ts';
 import { Job } from '../app/Job.ts';
 import type { Session } from '../app/Session.ts';
+import { Button } from '../ui/Button.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { JobDialog } from './JobDialog.tsx';
 import { Outcome, ReportDialog } from './Reports.tsx';
@@ -70,18 +71,30 @@ export const ExportDialog = observer(function ExportDialog({ session, what }: Pr
   const [withTermsOnly, setWithTermsOnly] = useState(false);
   const [job] = useState(() => new Job());
   const [report, setReport] = useState<ExportReport>();
+  const [tried, setTried] = useState<{ out: string; format: string }>();
   const format = formats.find(({ name }) => name === chosen) ?? formats[0];
   if (!format) return null;
 
-  const start = async (): Promise<void> => {
-    const out = await chooseDestination(kind.title, session.project.name + kind.suffix, format);
-    if (!out) return;
+  const write = async (out: string, keepOthers: boolean): Promise<void> => {
+    setTried({ out, format: format.name });
     await session.settled();
     const gold = what === 'gold' ? { withTermsOnly } : undefined;
-    const exported = await job.run('Exporting', kind.command, { format: format.name, out, gold }, session.scope);
+    const exported = await job.run(
+      'Exporting',
+      kind.command,
+      { format: format.name, out, keepOthers, gold },
+      session.scope,
+    );
     if (exported) deliverFiles(exported.files);
     setReport(exported);
   };
+  const start = async (): Promise<void> => {
+    const out = await chooseDestination(kind.title, session.project.name + kind.suffix, format);
+    if (out) await write(out, true);
+  };
+  const replace = job.conflict && tried?.format === format.name && (
+    <Button onClick={() => write(tried.out, false).catch(job.fail)}>Replace and export</Button>
+  );
 
   if (report) {
     return (
@@ -94,7 +107,15 @@ export const ExportDialog = observer(function ExportDialog({ session, what }: Pr
     );
   }
   return (
-    <JobDialog title={kind.title} job={job} verb="Export" ready onStart={start} onClose={session.closeDialog}>
+    <JobDialog
+      title={kind.title}
+      job={job}
+      verb="Export"
+      ready
+      onStart={start}
+      onClose={session.closeDialog}
+      extra={replace}
+    >
       <p className="muted">{kind.holds(session.annotator)}</p>
       <div className="format-choices" role="radiogroup" aria-label="Format">
         {formats.map(({ name, title, description }) => (

@@ -1,5 +1,7 @@
 import { makeAutoObservable, observableRef, runInAction } from 'mobx';
+import type { TableChoice, TableLayout } from '../../shared/commands/transfer.ts';
 import { messageOf, UserError } from '../../shared/errors.ts';
+import { bySide } from '../../shared/model.ts';
 import { plural } from '../../shared/text/plural.ts';
 import { chooseFiles, receiveFiles, type ChosenFile } from '../app/files.ts';
 
@@ -8,14 +10,28 @@ export interface Reading {
   files: string[];
   format?: string | undefined;
   encoding?: string | undefined;
+  table?: TableChoice;
+  previewed?: boolean;
 }
 
+interface AnyPreview {
+  format: string;
+  encoding: string;
+  table?: TableLayout | undefined;
+  rows: unknown[];
+}
+
+export type AnyChoice = FileChoice<AnyPreview>;
+
 /** Files that the user is choosing for an import, and a preview that follows each change. */
-export class FileChoice<Preview extends { encoding: string }> {
+export class FileChoice<Preview extends AnyPreview> {
   readonly most: number;
   files: ChosenFile[] = [];
   format = '';
   encoding = '';
+  table: TableChoice = {};
+  /** Outlasts a preview that fails, so that the choice which made it fail can be taken back. */
+  layout: TableLayout | undefined = undefined;
   preview: Preview | null = null;
   error: string | null = null;
   busy = false;
@@ -25,24 +41,34 @@ export class FileChoice<Preview extends { encoding: string }> {
   constructor(most: number, loadPreview: (reading: Reading) => Promise<Preview>) {
     this.most = most;
     this.#loadPreview = loadPreview;
-    makeAutoObservable(this, { files: observableRef, preview: observableRef }, { autoBind: true });
+    makeAutoObservable(
+      this,
+      { files: observableRef, preview: observableRef, table: observableRef, layout: observableRef },
+      { autoBind: true },
+    );
   }
 
   get reading(): Reading {
     const files = this.files.map(({ path }) => path);
-    return { files, format: this.format || undefined, encoding: this.encoding || undefined };
+    return { files, format: this.format || undefined, encoding: this.encoding || undefined, table: this.table };
   }
 
-  /** For the import, which refuses to guess a code page: the user has now seen the preview's guess. */
+  /** For the import, which must read the files just as the preview did, even if it is given other languages. */
   get approved(): Reading {
     const seen = this.preview?.encoding;
     // Two files may be in different encodings, and the preview names only one.
     const guessed = this.files.length === 1 && seen && !seen.startsWith('utf');
-    return guessed ? { ...this.reading, encoding: seen } : this.reading;
+    const { separator, sheet, header, columns } = this.preview?.table ?? {};
+    const table = { separator, sheet, header, columns: columns && bySide((side) => String(columns[side] + 1)) };
+    return { ...this.reading, ...(guessed && { encoding: seen }), table, previewed: true };
+  }
+
+  get isEmptyTable(): boolean {
+    return this.preview?.table?.columns !== undefined && this.preview.rows.length === 0;
   }
 
   get ready(): boolean {
-    return this.preview !== null && !this.busy;
+    return this.preview !== null && !this.busy && !this.isEmptyTable;
   }
 
   choose(title: string): Promise<void> {
@@ -65,6 +91,18 @@ export class FileChoice<Preview extends { encoding: string }> {
 
   readAs(change: { format: string } | { encoding: string }): void {
     Object.assign(this, change);
+    if ('format' in change) this.#forgetTable();
+    void this.refresh();
+  }
+
+  /** Another sheet or separator makes another table, so what was said of the columns no longer holds. */
+  chooseTable(table: Pick<TableChoice, 'sheet' | 'separator'>): void {
+    this.table = table;
+    void this.refresh();
+  }
+
+  correctTable(change: Pick<TableChoice, 'columns' | 'header'>): void {
+    this.table = { ...this.table, ...change };
     void this.refresh();
   }
 
@@ -102,13 +140,20 @@ export class FileChoice<Preview extends { encoding: string }> {
       this.files = files;
       // What was said of the earlier files must not misread the next ones.
       if (files.length === 0) this.format = this.encoding = '';
+      this.#forgetTable();
       void this.refresh();
     });
+  }
+
+  #forgetTable(): void {
+    this.table = {};
+    this.layout = undefined;
   }
 
   #show(preview: Preview | null, error: string | null): void {
     runInAction(() => {
       this.preview = preview;
+      if (preview) this.layout = preview.table;
       this.error = error;
       this.busy = false;
     });

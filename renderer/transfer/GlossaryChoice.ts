@@ -23,7 +23,10 @@ export class GlossaryChoice {
 
   set(option: 'reverse' | 'alternatives', on: boolean): void {
     this[option] = on;
-    void this.choice.refresh();
+    // Columns that the user chose are not reversed by the engine.
+    const { columns } = this.choice.table;
+    const turned = option === 'reverse' && columns && { columns: { source: columns.target, target: columns.source } };
+    this.choice.correctTable(turned || {});
   }
 
   #file({ files, ...reading }: Reading): GlossaryFile {

@@ -14,12 +14,14 @@ interface Props {
   ready: boolean;
   onStart: () => Promise<void>;
   onClose: () => void;
+  /** A further button, before Cancel. */
+  extra?: ReactNode;
   children: ReactNode;
 }
 
 /** A form that starts a job. While the job runs, closing cancels it, so that its outcome is never missed. */
 export const JobDialog = observer(function JobDialog(props: Props): ReactNode {
-  const { title, wide = false, job, verb, ready, onStart, onClose, children } = props;
+  const { title, wide = false, job, verb, ready, onStart, onClose, extra, children } = props;
   return (
     <Dialog title={title} wide={wide} onClose={job.running ? job.cancel : onClose}>
       <form
@@ -35,6 +37,7 @@ export const JobDialog = observer(function JobDialog(props: Props): ReactNode {
         <JobStatus job={job} />
         {!job.running && (
           <div className="row">
+            {extra}
             <span className="spacer" />
             <Button onClick={onClose}>Cancel</Button>
             <Button type="submit" look="primary" disabled={!ready}>

@@ -82,6 +82,16 @@ export function GlossaryTable({ preview, languages }: Props<GlossaryPreview>): R
           <>
             {row[side]}
             {row.variants[side].length > 0 && <span className="muted"> · {row.variants[side].join(' · ')}</span>}
+            {row.deprecated && row.deprecated[side].length > 0 && (
+              <p className="hint" lang="en" dir="ltr">
+                Avoid: <bdi>{row.deprecated[side].join(' · ')}</bdi>
+              </p>
+            )}
+            {side === 'source' && row.definition && (
+              <p className="hint" lang="en" dir="ltr">
+                Definition: <bdi>{row.definition}</bdi>
+              </p>
+            )}
             {side === 'target' && row.note && (
               <p className="hint" lang="en" dir="ltr">
                 Note: <bdi>{row.note}</bdi>

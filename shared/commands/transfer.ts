@@ -22,9 +22,22 @@ export interface Notice {
   places: string[];
 }
 
+/** How a table was read. What the file did not get as far as showing is left out. */
+export interface TableLayout {
+  separator?: string;
+  sheet?: string;
+  sheets?: string[];
+  header?: boolean;
+  /** From 0. */
+  columns?: Sided<number>;
+  /** Each column's title, or else its first cell. */
+  labels?: string[];
+}
+
 export interface CorpusPreview {
   format: string;
   encoding: string;
+  table?: TableLayout | undefined;
   rows: (Sided<string> & { terms: Wording[] })[];
   annotated: boolean;
   /** Declared by the files or their names, or guessed from the text; null if unknown. */
@@ -67,7 +80,13 @@ export interface ImportReport {
 export interface GlossaryPreview {
   format: string;
   encoding: string;
-  rows: (Wording & { variants: Sided<string[]>; note?: string })[];
+  table?: TableLayout | undefined;
+  rows: (Wording & {
+    variants: Sided<string[]>;
+    deprecated?: Sided<string[]> | undefined;
+    definition?: string | undefined;
+    note?: string;
+  })[];
   notices: Notice[];
 }
 
@@ -86,8 +105,23 @@ export interface ExportReport {
   notices: Notice[];
 }
 
+const tableChoice = z.object({
+  separator: z.string().optional(),
+  sheet: z.string().optional(),
+  /** Each by its title, its letter, or its number from 1. */
+  columns: sided(z.string()).optional(),
+  header: z.boolean().optional(),
+});
+export type TableChoice = z.output<typeof tableChoice>;
+
 /** Each of these is detected when it is left out. */
-const reading = { format: z.string().optional(), encoding: z.string().optional() };
+const reading = {
+  format: z.string().optional(),
+  encoding: z.string().optional(),
+  table: tableChoice.optional(),
+  /** The user has seen a preview, so its guesses are taken where an import would otherwise stop. */
+  previewed: z.boolean().optional(),
+};
 const corpusFiles = z.object({ files: z.array(path).min(1).max(2), ...reading });
 const corpusImport = corpusFiles.extend({
   annotator: personName.optional(),
@@ -106,7 +140,12 @@ const glossaryFile = z.object({
   ...reading,
 });
 /** Only the command line may leave `out` out, for standard output. */
-const output = z.object({ format: z.string(), out: path.optional() });
+const output = z.object({
+  format: z.string(),
+  out: path.optional(),
+  /** Fails with `conflict` rather than replace a file beside `out`, which no save dialog has asked about. */
+  keepOthers: z.boolean().optional(),
+});
 
 export const transferCommands = {
   'formats.list': takes(nothing).gives<Record<'corpusIn' | 'corpusOut' | 'glossaryIn' | 'glossaryOut', FormatInfo[]>>(),

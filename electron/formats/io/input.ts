@@ -74,6 +74,11 @@ export class Input {
     return this.#size === 0 ? 1 : Math.min(1, this.#position / this.#size);
   }
 
+  /** For a reader that opens the file by its path. */
+  advanceTo(fraction: number): void {
+    this.#position = fraction * this.#size;
+  }
+
   at(line: number): string {
     return `${this.name}, line ${line}`;
   }

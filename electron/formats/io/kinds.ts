@@ -6,7 +6,7 @@ export const KINDS = {
   pdf: 'a PDF',
   rtf: 'an RTF document',
   zip: 'a ZIP archive, or a Word or Excel file',
-  office: 'a Word or Excel file',
+  office: 'an old Excel or Word file (XLS or DOC), or one with a password',
   gzip: 'an archive inside a compressed (gzip) file',
   sqlite: 'a project or another database',
   binary: 'a file that holds no text',

@@ -14,7 +14,7 @@ export const LIMITS = {
   unpackedRatio: 200,
   /** Characters in the shared strings of a workbook, which have to be held in memory. */
   workbookText: 500_000_000,
-  xmlDepth: 200,
+  xmlDepth: 100,
 };
 
 export function mostUnpacked(packedBytes: number): number {

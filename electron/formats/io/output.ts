@@ -18,14 +18,20 @@ interface Draft {
   destination: string;
   /** Absent for a pipe or a device, which is written directly. */
   temporary?: string;
+  replaces?: boolean;
   handle: FileHandle;
 }
 
 /**
  * The one place that writes users' files. Each is written beside its place and moved there only once all are complete
- * and on disk, so a failure leaves what was there before. Gives the paths written.
+ * and on disk, so a failure leaves what was there before. Gives the paths written. With `keepOthers`, no file but
+ * the one at `path` itself is replaced.
  */
-export async function writeWhole(path: string, write: (output: Output) => Promise<void>): Promise<string[]> {
+export async function writeWhole(
+  path: string,
+  write: (output: Output) => Promise<void>,
+  keepOthers = false,
+): Promise<string[]> {
   const drafts: Draft[] = [];
   let current = path;
   try {
@@ -37,6 +43,7 @@ export async function writeWhole(path: string, write: (output: Output) => Promis
         return (data) => draft.handle.appendFile(data);
       },
     });
+    if (keepOthers) refuseToReplace(drafts.filter((draft) => draft.replaces && draft.path !== path));
     for (const { handle, temporary } of drafts) {
       if (temporary) await handle.sync();
       await handle.close();
@@ -50,6 +57,12 @@ export async function writeWhole(path: string, write: (output: Output) => Promis
     await Promise.allSettled(drafts.map(discard));
     throw explainFileError(error, 'write', current);
   }
+}
+
+function refuseToReplace(drafts: Draft[]): void {
+  if (drafts.length === 0) return;
+  const names = new Intl.ListFormat('en-GB').format(drafts.map(({ path }) => basename(path)));
+  throw new UserError('conflict', `This export would replace ${names}, so nothing has been written.`);
 }
 
 /** For a format of one file, sent to standard output. */
@@ -69,7 +82,13 @@ async function startDraft(path: string): Promise<Draft> {
   const destination = existing ? await realpath(path) : path;
   const name = `.${basename(destination).slice(0, 50)}.${randomBytes(4).toString('hex')}.part`;
   const temporary = join(dirname(destination), name);
-  return { path, destination, temporary, handle: await open(temporary, 'wx', existing?.mode) };
+  return {
+    path,
+    destination,
+    temporary,
+    replaces: existing !== undefined,
+    handle: await open(temporary, 'wx', existing?.mode),
+  };
 }
 
 /** Opening for writing fails for a read-only file, which a rename would replace without a word. */

@@ -1,17 +1,9 @@
-import { delimitedLine } from '../table/delimited.ts';
+import type { Cell } from '../table/sheet.ts';
+import { delimitedLine, EXCEL_MARK } from '../table/writeDelimited.ts';
 
-/** Null and undefined leave the cell empty. */
-export type Cell = string | number | null | undefined;
+export type { Cell };
 
-/** Spreadsheets run a cell that starts so, whether or not it is in quotation marks. */
-const LIKE_FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
-
-/** A table for spreadsheets. The byte order mark makes Excel read UTF-8; an apostrophe keeps text from being a formula. */
+/** A table for spreadsheets, in which no text is a formula. */
 export function csvReport(rows: readonly (readonly Cell[])[]): string {
-  return `\uFEFF${rows.map((row) => delimitedLine(row.map(cellText), ',')).join('')}`;
-}
-
-function cellText(cell: Cell): string {
-  if (typeof cell !== 'string') return String(cell ?? '');
-  return LIKE_FORMULA.test(cell) ? `'${cell}` : cell;
+  return EXCEL_MARK + rows.map((row) => delimitedLine(row, ',')).join('');
 }

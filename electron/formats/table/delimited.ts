@@ -1,8 +1,10 @@
 import { messageOf } from '../../../shared/errors.ts';
+import { plural } from '../../../shared/text/plural.ts';
 import type { Batches } from '../format.ts';
 import type { Input } from '../io/input.ts';
-import { LONGEST_LINE, readLines, type Line } from '../io/lines.ts';
+import { firstLines, LONGEST_LINE, readLines, type Line } from '../io/lines.ts';
 import { badInput, type Notices } from '../notices.ts';
+import { statedSeparator } from './separator.ts';
 import type { Row } from './table.ts';
 
 const LINES_JUDGED = 500;
@@ -10,21 +12,31 @@ const ROWS_IN_BATCH = 2000;
 
 /**
  * Tab-separated text comes in two kinds that nothing declares. In a corpus a quotation mark is text; a spreadsheet
- * puts them around some cells, and doubles those inside.
+ * puts them around some cells, and doubles those inside. With any other separator it is always the second kind.
  */
 export async function* readDelimited(input: Input, delimiter: string, notices: Notices): Batches<Row> {
-  const quoted = await isQuoted(input, delimiter);
+  const quoted = delimiter === '\t' ? await isQuoted(input, delimiter) : 'yes';
   if (quoted === 'perhaps') {
     notices.add('Quotation marks around whole cells were taken off, as a spreadsheet would', input.name);
   }
-  const batches = quoted === 'no' ? plainRows(input, delimiter) : quotedRows(input, delimiter);
-  // Excel's hint at the separator.
-  for await (const rows of batches) yield rows.filter(({ cells }) => cells[0] !== 'sep=' || cells.join('') !== 'sep=');
+  const hint = statedSeparator(input) ? input.at(1) : undefined;
+  for await (const rows of quoted === 'no' ? plainRows(input, delimiter) : quotedRows(input, delimiter, notices)) {
+    yield rows.filter(({ at }) => at !== hint);
+  }
 }
 
-export function delimitedLine(cells: readonly string[], delimiter: string): string {
-  const needsQuotes = (cell: string): boolean => cell.includes(delimiter) || /["\r\n]/.test(cell);
-  return `${cells.map((cell) => (needsQuotes(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join(delimiter)}\n`;
+/** Typed by hand, with a space after each separator. */
+function isSpaced(input: Input, delimiter: string): boolean {
+  const lines = firstLines(input, LINES_JUDGED).filter((line) => line.includes(delimiter));
+  return (
+    lines.length > 0 &&
+    lines.every((line) =>
+      line
+        .split(delimiter)
+        .slice(1)
+        .every((cell) => /^( |$)/.test(cell)),
+    )
+  );
 }
 
 async function* plainRows(input: Input, delimiter: string): Batches<Row> {
@@ -33,12 +45,15 @@ async function* plainRows(input: Input, delimiter: string): Batches<Row> {
   }
 }
 
-async function* quotedRows(input: Input, delimiter: string): Batches<Row> {
+async function* quotedRows(input: Input, delimiter: string, notices: Notices): Batches<Row> {
   const [{ parse, CsvError }, { pipeline }] = await Promise.all([import('csv-parse'), import('node:stream')]);
   const parser = parse({
     delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
+    // A quotation mark inside a bare cell, as in 5" disk, is text.
+    relax_quotes: delimiter !== '\t',
+    ltrim: delimiter !== '\t' && isSpaced(input, delimiter),
     max_record_size: LONGEST_LINE,
   });
   let rows: Row[] = [];
@@ -47,6 +62,9 @@ async function* quotedRows(input: Input, delimiter: string): Batches<Row> {
     // A failure at either end also ends the loop, so the callback has nothing to do.
     for await (const cells of pipeline(input.text(), parser, () => {}) as AsyncIterable<string[]>) {
       rows.push({ at: input.at(line), cells });
+      if (cells.some((cell) => cell.startsWith('"') && /[\r\n]/.test(cell) && cell.includes(delimiter))) {
+        notices.add('Cells run over several lines. Check that no quotation mark is missing', input.at(line));
+      }
       line += cells.join(' ').split(/\r\n|[\r\n]/).length;
       if (rows.length < ROWS_IN_BATCH) continue;
       yield rows;
@@ -54,6 +72,13 @@ async function* quotedRows(input: Input, delimiter: string): Batches<Row> {
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
+    if (error.code === 'CSV_MAX_RECORD_SIZE') {
+      const cause = `a row is longer than ${plural(LONGEST_LINE, 'character')}, or a quotation mark is never closed.`;
+      throw badInput(input.at(parser.info.lines), cause);
+    }
+    if (error.code === 'CSV_QUOTE_NOT_CLOSED') {
+      throw badInput(`${input.name}, row ${parser.info.records + 1}`, 'a quotation mark is opened and never closed.');
+    }
     const cause = messageOf(error).split(':')[0]!.toLowerCase();
     throw badInput(input.at(parser.info.lines), `the quotation marks do not pair up as they do above (${cause}).`);
   }

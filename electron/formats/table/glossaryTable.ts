@@ -1,59 +1,89 @@
-import { bySide, otherSide, SIDES, type Side, type Sided } from '../../../shared/model.ts';
-import type { Batches, ExportedEntry, GlossaryReading, GlossaryRecord } from '../format.ts';
+import { bySide, otherSide, SIDES, type Side } from '../../../shared/model.ts';
+import type { Batches, GlossaryReading, GlossaryRecord } from '../format.ts';
 import { isBlank } from '../io/lines.ts';
-import type { Header, Role } from './header.ts';
-import { isComment, readTable, type Row } from './table.ts';
+import type { Notices } from '../notices.ts';
+import type { Role } from './header.ts';
+import { filledCells, isComment, type Layout } from './layout.ts';
+import { splitList } from './lists.ts';
+import { readTable, type Row, type Table } from './table.ts';
 
-export async function* glossaryFromTable(batches: Batches<Row>, reading: GlossaryReading): Batches<GlossaryRecord> {
-  for await (const { header, rows } of readTable(batches, reading)) {
-    // Under a header, "#" can start a term, so only a row with nothing else is a comment there.
-    const entries = rows.filter((row) => !isComment(row) || (header && !row.cells.slice(1).every(isBlank)));
-    yield entries.map((row) => toRecord(row, header, reading));
-  }
+const DEPRECATED = /^(deprecated|superseded|forbidden|obsolete|rejected|prohibited|avoid|do not use|not ?recommended)/i;
+const STATUS_ROLES: (Role | undefined)[] = ['status', 'source status', 'target status'];
+/** Columns with these roles have a place of their own in an entry, or none. The rest become its note. */
+const NOT_COMMENTS = /^((source|target)( variants| deprecated)?|id|definition|note|marks)$/;
+const SENTENCE_LENGTH = 60;
+
+interface Entry {
+  record: GlossaryRecord;
+  /** The sides whose term the row's status says not to use. */
+  avoided: Side[];
 }
 
-function toRecord({ at, cells }: Row, header: Header | undefined, reading: GlossaryReading): GlossaryRecord {
-  const roles = header?.roles ?? SIDES;
-  const inFile = (side: Side): Side => (reading.reverse && !header?.languages ? otherSide(side) : side);
+export async function* glossaryFromTable(table: Table, reading: GlossaryReading): Batches<GlossaryRecord> {
+  // A deprecated term belongs to the entry of its preferred one, which may be anywhere in the table.
+  const held: Entry[] = [];
+  let judged = false;
+  for await (const { layout, rows } of readTable(table, { ...reading, holds: 'glossary' })) {
+    // Under a header, "#" can start a term, so only a row with nothing else is a comment there.
+    const data = rows.filter((row) => !isComment(row) || (layout.titles && filledCells(row) > 1));
+    for (const row of rows) {
+      if (isComment(row) && !layout.titles && filledCells(row) > 1) {
+        reading.notices.add('Rows that start with # were left out, as comments', row.at);
+      }
+    }
+    const entries = data.map((row) => ({ record: toRecord(row, layout, reading), avoided: avoidedIn(row, layout) }));
+    const records = entries.map(({ record }) => record);
+    if (!judged && records.filter(({ source }) => source.length > SENTENCE_LENGTH).length > records.length / 2) {
+      reading.notices.add('This looks like a corpus, but its sentences were read as terms', records[0]!.at);
+    }
+    judged = true;
+    const hasStatus = layout.roles.some((role) => STATUS_ROLES.includes(role));
+    if (hasStatus) for (const entry of entries) held.push(entry);
+    yield hasStatus ? [] : records;
+  }
+  yield withDeprecated(held, reading.notices);
+}
+
+function avoidedIn({ cells }: Row, { roles }: Layout): Side[] {
+  const says = (role: Role): boolean => DEPRECATED.test(cells[roles.indexOf(role)]?.trim() ?? '');
+  return SIDES.filter((side) => says(`${side} status`) || (side === 'target' && says('status')));
+}
+
+function withDeprecated(entries: Entry[], notices: Notices): GlossaryRecord[] {
+  const kept = entries.filter(({ avoided }) => avoided.length === 0).map(({ record }) => record);
+  const key = (term: string): string => term.normalize().toLowerCase();
+  const byTerm = bySide((side) => Map.groupBy(kept, (record) => key(record[side])));
+  for (const { record, avoided } of entries) {
+    const [side] = avoided;
+    if (!side) continue;
+    const preferred = avoided.length === 1 ? byTerm[otherSide(side)].get(key(record[otherSide(side)])) : undefined;
+    if (!preferred) notices.add('Deprecated terms that have no other term to use instead were left out', record.at);
+    for (const entry of preferred ?? []) (entry.deprecated ??= bySide(() => []))[side].push(record[side]);
+  }
+  return kept;
+}
+
+function toRecord({ at, cells }: Row, { roles, titles }: Layout, { alternatives }: GlossaryReading): GlossaryRecord {
   const under = (role: Role | undefined): string[] =>
     cells.filter((cell, column) => roles[column] === role && !isBlank(cell)).map((cell) => cell.trim());
-  const further = reading.alternatives ? under(undefined) : [];
-  const terms = bySide((side) => [...under(inFile(side)), ...(inFile(side) === 'target' ? further : [])]);
+  const later = roles.indexOf('source') > roles.indexOf('target') ? 'source' : 'target';
+  const terms = bySide((side) => [...under(side), ...(alternatives && side === later ? under(undefined) : [])]);
 
   const record: GlossaryRecord = {
     at,
     ...bySide((side) => terms[side][0] ?? ''),
-    variants: bySide((side) => [...terms[side].slice(1), ...under(`${inFile(side)} variants`).flatMap(splitList)]),
+    variants: bySide((side) => [...terms[side].slice(1), ...under(`${side} variants`).flatMap(splitList)]),
   };
-  const deprecated = bySide((side) => under(`${inFile(side)} deprecated`).flatMap(splitList));
+  const deprecated = bySide((side) => under(`${side} deprecated`).flatMap(splitList));
   if (deprecated.source.length + deprecated.target.length > 0) record.deprecated = deprecated;
   const definition = under('definition').join('; ');
   if (definition) record.definition = definition;
   const comments = cells.flatMap((cell, column) => {
-    if (reading.alternatives || roles[column] || isBlank(cell)) return [];
-    return header?.titles[column] ? `${header.titles[column]}: ${cell.trim()}` : cell.trim();
+    const role = roles[column];
+    if (isBlank(cell) || (role ? NOT_COMMENTS.test(role) : alternatives)) return [];
+    return titles?.[column] ? `${titles[column]}: ${cell.trim()}` : cell.trim();
   });
   const note = [...under('note'), ...comments].join('; ');
   if (note) record.note = note;
   return record;
-}
-
-/** Items are parted by `|`; a backslash before a bar or a backslash makes it part of the item. */
-function splitList(cell: string): string[] {
-  return (cell.match(/(?:\\[\\|]|[^|])+/g) ?? []).map((item) => item.trim().replace(/\\([\\|])/g, '$1'));
-}
-
-function joinList(items: readonly string[] = []): string {
-  return items.map((item) => item.replace(/[\\|]/g, '\\$&')).join(' | ');
-}
-
-export function glossaryTitles(languages: Sided<string>): string[] {
-  const [source, target] = languages.source === languages.target ? SIDES : [languages.source, languages.target];
-  const lists = ['variants', 'deprecated'].flatMap((list) => [`${source} ${list}`, `${target} ${list}`]);
-  return [source!, target!, ...lists, 'definition', 'note', 'marks'];
-}
-
-export function glossaryCells(entry: ExportedEntry): string[] {
-  const lists = [entry.variants, entry.deprecated].flatMap((list) => SIDES.map((side) => joinList(list?.[side])));
-  return [entry.source, entry.target, ...lists, entry.definition ?? '', entry.note ?? '', String(entry.marks)];
 }

@@ -1,60 +1,74 @@
 import { bySide, SIDES, type Side, type Sided } from '../../../shared/model.ts';
 import { baseLanguage } from '../../../shared/text/languages.ts';
-import { languageNamed } from './languageNames.ts';
+import { parseTitle, type PlainKind, type SidedKind, type Title } from './titles.ts';
 
-export type Role = Side | 'id' | 'note' | 'definition' | 'marks' | `${Side} ${'variants' | 'deprecated'}`;
+export type Role = Side | PlainKind | 'status' | `${Side} ${Exclude<SidedKind, 'text'>}`;
 
-export interface Header {
-  titles: string[];
-  /** What each column holds; undefined where its title is unknown. */
-  roles: (Role | undefined)[];
-  /** Set if the two sides are titled by language. */
+/** The two columns that hold the pair, from 0. */
+export interface Sides {
+  columns: Sided<number>;
+  /** Set if the two are titled by language. */
   languages?: Sided<string>;
 }
 
-const TITLES: [RegExp, Role][] = [
-  [/^((source|src|original)( (text|term|sentence|segment|language))?|term)$/, 'source'],
-  [/^((target|tgt|trg)( (text|term|sentence|segment|language))?|translation)$/, 'target'],
-  [/^((sentence |segment |pair )?id|key|no\.?|number|#)$/, 'id'],
-  [/^(notes?|comments?|remarks?)$/, 'note'],
-  [/^(definition|description)$/, 'definition'],
-  [/^marks$/, 'marks'],
-];
+export function parseTitles(cells: string[], project: Sided<string> | undefined): Title[] {
+  return cells.map((cell) => parseTitle(cell, project ? [project.source, project.target] : []));
+}
 
 /** A row is a header only if two of its cells are, whole, the project's languages or titles of the two sides. */
-export function parseHeader(cells: string[], project: Sided<string> | undefined): Header | undefined {
-  const titles = cells.map((cell) => cell.trim());
-  if (titles.every((title) => title.length > 40)) return undefined;
-  const expected = project ? [project.source, project.target] : [];
-  const named = titles.map((title) => languageNamed(title, expected));
-  const known = titles.map(roleByTitle);
-  // "id" is also the code of Indonesian, and "no" of Norwegian.
-  const tags = named.map((tag, i) => (known[i] && !expected.includes(tag ?? '') ? undefined : tag));
-  const columns = columnsByLanguage(tags, project);
-  if (!columns) return SIDES.every((side) => known.includes(side)) ? { titles, roles: known } : undefined;
+export function sidesInHeader(titles: Title[], project: Sided<string> | undefined): Sides | undefined {
+  // Where there are sentences and terms, the sentences are the pair.
+  for (const kinds of [['text'], ['text', 'term']]) {
+    const main = titles.map((title) => (kinds.includes(title.kind ?? '') ? title : {}));
+    const tags = main.map(({ language }) => language);
+    const byLanguage = columnsByLanguage(tags, project);
+    if (byLanguage) return { columns: byLanguage, languages: bySide((side) => tags[byLanguage[side]]!) };
+    const sides = main.map(({ kind, side, language }) => {
+      if (language && project) return SIDES.find((one) => baseLanguage(project[one]) === baseLanguage(language));
+      return side ?? (kind === 'term' && !language ? 'source' : undefined);
+    });
+    const columns = bySide((side) => sides.indexOf(side));
+    // "term" and "English" are as likely to be a term and its translation.
+    const isTitled = SIDES.some((side) => main[columns[side]]?.side);
+    if (columns.source >= 0 && columns.target >= 0 && isTitled) return { columns };
+  }
+  return undefined;
+}
 
-  const languages = bySide((side) => tags[columns[side]]!);
-  const roles = titles.map((title, i): Role | undefined => {
-    const side = SIDES.find((one) => columns[one] === i);
+/** What each column holds, once it is known which two hold the pair; undefined where its title does not say. */
+export function rolesOf(titles: Title[], columns: Sided<number>): (Role | undefined)[] {
+  const main = bySide((side) => titles[columns[side]] ?? {});
+  const ownerOf = ({ language, side }: Title): Side | undefined => {
+    if (!language) return SIDES.find((one) => main[one].side === side) ?? side;
+    const bases = bySide((one) => baseLanguage(main[one].language ?? ''));
+    const exact = SIDES.find((one) => main[one].language === language);
+    return exact ?? SIDES.find((one) => bases[one] === baseLanguage(language));
+  };
+  const width = Math.max(titles.length, columns.source + 1, columns.target + 1);
+  return Array.from({ length: width }, (_, column): Role | undefined => {
+    const side = SIDES.find((one) => columns[one] === column);
     if (side) return side;
-    const [, language, list] = /^(.+) (variants|deprecated)$/i.exec(title) ?? [];
-    const owner = SIDES.find((one) => titles[columns[one]]!.toLowerCase() === language?.toLowerCase());
-    if (owner) return `${owner} ${list!.toLowerCase()}` as Role;
-    return known[i] === 'source' || known[i] === 'target' ? undefined : known[i];
+    const title = titles[column] ?? {};
+    const { kind } = title;
+    const isOwned = title.language !== undefined || title.side !== undefined;
+    const owner = isOwned ? ownerOf(title) : undefined;
+    if (!kind || (isOwned && !owner)) return undefined;
+    if (kind === 'text' || kind === 'term') {
+      // Termbases give a synonym a column with the same title.
+      const twin = SIDES.find((one) => JSON.stringify(main[one]) === JSON.stringify(title));
+      if (twin) return `${twin} variants`;
+      return kind === 'term' && owner ? `${owner} term` : undefined;
+    }
+    if (kind === 'status') return owner ? `${owner} status` : kind;
+    if (kind !== 'variants' && kind !== 'deprecated' && kind !== 'position') return kind;
+    return `${owner ?? sideBefore(column, columns)} ${kind}`;
   });
-  return { titles, roles, languages };
 }
 
-/** Whether a row that is no header of this project looks like one of another. */
-export function namesLanguages(cells: string[]): boolean {
-  const [first, second] = cells.slice(0, 2).map((cell) => languageNamed(cell, []));
-  return first !== undefined && second !== undefined && first !== second;
-}
-
-function roleByTitle(title: string): Role | undefined {
-  const words = title.toLowerCase().replace(/[\s_-]+/g, ' ');
-  if (/^(source|target) (variants|deprecated)$/.test(words)) return words as Role;
-  return TITLES.find(([pattern]) => pattern.test(words))?.[1];
+/** A column such as "Synonyms" belongs to the term on its left. */
+function sideBefore(column: number, columns: Sided<number>): Side {
+  const [first, second] = SIDES.toSorted((a, b) => columns[a] - columns[b]) as [Side, Side];
+  return column > columns[second] ? second : first;
 }
 
 /** Tags match exactly first, then by base language. Without a project, the first two languages are the sides. */

@@ -2,13 +2,29 @@ import { baseLanguage, canonicalLanguage } from '../../../shared/text/languages.
 
 const ENGLISH = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 let byName: Map<string, string> | undefined;
+let byOwn: Map<string, string> | undefined;
 
 function plain(text: string): string {
   return text.normalize().trim().toLowerCase();
 }
 
+const namers = new Map<string, Intl.DisplayNames>();
+const ENGLISH_IN_FULL = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
+/** Languages whose own names, such as "Deutsch", are known even where the project's are not. */
+const WIDESPREAD = 'ar cs da de el es fi fr he hi hu it ja ko nl pl pt ro ru sv th tr uk vi zh'.split(' ');
+
 function nameIn(language: string, tag: string): string {
-  return plain(new Intl.DisplayNames(language, { type: 'language' }).of(baseLanguage(tag)) ?? tag);
+  if (!namers.has(language)) namers.set(language, new Intl.DisplayNames(language, { type: 'language' }));
+  return plain(namers.get(language)!.of(baseLanguage(tag)) ?? tag);
+}
+
+function fullNames(tag: string): string[] {
+  return [ENGLISH, ENGLISH_IN_FULL].map((names) => plain(names.of(tag) ?? tag));
+}
+
+function byOwnName(name: string): string | undefined {
+  byOwn ??= new Map(WIDESPREAD.map((tag) => [nameIn(tag, tag), tag]));
+  return byOwn.get(name);
 }
 
 /** The tag, if `text` is the code of a language that has a two-letter one: `EN-gb`, `deu`. */
@@ -22,8 +38,11 @@ export function languageNamed(cell: string, expected: readonly string[]): string
   const text = plain(cell);
   const exact = expected.find((tag) => tag.toLowerCase() === text.replaceAll('_', '-'));
   const name = text.replace(/\s*\([^)]*\)$/, '');
+  // As in "English (en-GB)" and "English (United Kingdom)", where the project has two kinds of English.
+  const inBrackets = /\(([^)]*)\)$/.exec(text)?.[1];
+  const variety = expected.find((tag) => tag.toLowerCase() === inBrackets || fullNames(tag).includes(text));
   const named = expected.find((tag) => ['en', ...expected].some((language) => nameIn(language, tag) === name));
-  return exact ?? named ?? languageByCode(text) ?? englishNames().get(name);
+  return exact ?? variety ?? named ?? languageByCode(text) ?? englishNames().get(name) ?? byOwnName(name);
 }
 
 function englishNames(): Map<string, string> {

@@ -1,6 +1,8 @@
-import type { Batches, Reading } from '../format.ts';
+import type { Batches } from '../format.ts';
 import { isBlank } from '../io/lines.ts';
-import { namesLanguages, parseHeader, type Header } from './header.ts';
+import { unguard } from './formulas.ts';
+import type { Role } from './header.ts';
+import { HEADER_WITHIN, layOut, type Layout, type TableReading } from './layout.ts';
 
 /** What any kind of table comes down to, whether it was text or a spreadsheet. */
 export interface Row {
@@ -8,59 +10,47 @@ export interface Row {
   cells: string[];
 }
 
+export interface Table {
+  rows: Batches<Row>;
+  /** Cells are parted by a character, so our own exports have guarded those that look like formulas. */
+  delimited: boolean;
+}
+
 export interface TableBatch {
-  header: Header | undefined;
+  layout: Layout;
   rows: Row[];
 }
 
-/** How many rows are held back to look for the header, and to judge the columns of a table without one. */
-const LOOK_AHEAD = 20;
-
-export function isComment({ cells }: Row): boolean {
-  return cells[0]!.startsWith('#');
-}
+const ROWS_JUDGED = 5 * HEADER_WITHIN;
+/** Columns that show a table to be one of our exports. In anyone else's, an apostrophe is text. */
+const OUR_ROLES: Role[] = ['marks', 'source position', 'source variants', 'source term'];
 
 /** The rows of data, without empty rows, the header and any title above it. */
-export async function* readTable(batches: Batches<Row>, reading: Reading): AsyncGenerator<TableBatch> {
-  let held: Row[] | undefined = [];
-  let header: Header | undefined;
-  const isRepeat = ({ cells }: Row): boolean => header?.titles.every((title, i) => title === cells[i]?.trim()) ?? false;
-  for await (const batch of batches) {
-    let rows = batch.filter(({ cells }) => !cells.every(isBlank));
-    if (held) {
-      held = held.concat(rows);
-      if (held.length < LOOK_AHEAD) continue;
-      ({ header, rows } = splitHeader(held, reading));
-      held = undefined;
-    }
-    yield withoutRepeats(rows);
+export async function* readTable(table: Table, reading: TableReading): AsyncGenerator<TableBatch> {
+  let held: Row[] = [];
+  let layout: Layout | undefined;
+  const start = (): TableBatch => {
+    const first = layOut(held.slice(0, ROWS_JUDGED), reading);
+    layout = first.layout;
+    return tidy(layout, first.rows.concat(held.slice(ROWS_JUDGED)));
+  };
+  for await (const batch of table.rows) {
+    const rows = batch.filter(({ cells }) => !cells.every(isBlank));
+    if (layout) yield tidy(layout, rows);
+    else if ((held = held.concat(rows)).length >= ROWS_JUDGED) yield start();
   }
-  if (held) {
-    const first = splitHeader(held, reading);
-    header = first.header;
-    yield withoutRepeats(first.rows);
-  }
+  if (!layout && held.length > 0) yield start();
 
-  function withoutRepeats(rows: Row[]): TableBatch {
+  function tidy(laidOut: Layout, rows: Row[]): TableBatch {
+    const { titles, roles } = laidOut;
+    const isRepeat = ({ cells }: Row): boolean =>
+      titles?.every((title, i) => title === (cells[i]?.trim() ?? '')) ?? false;
     for (const row of rows.filter(isRepeat)) reading.notices.add('Repeats of the header row were left out', row.at);
-    return { header, rows: rows.filter((row) => !isRepeat(row)) };
+    const data = rows.filter((row) => !isRepeat(row));
+    const isGuarded = table.delimited && OUR_ROLES.some((role) => roles.includes(role));
+    return {
+      layout: laidOut,
+      rows: isGuarded ? data.map(({ at, cells }) => ({ at, cells: cells.map(unguard) })) : data,
+    };
   }
-}
-
-function splitHeader(rows: Row[], { languages, notices, declareLanguages }: Reading): TableBatch {
-  for (const [i, row] of rows.slice(0, LOOK_AHEAD).entries()) {
-    if (row.cells.filter((cell) => !isBlank(cell)).length < 2) continue;
-    const header = parseHeader(row.cells, languages);
-    if (header) {
-      for (const title of rows.slice(0, i)) notices.add('Rows above the header were left out', title.at);
-      if (header.languages) declareLanguages?.(header.languages);
-      return { header, rows: rows.slice(i + 1) };
-    }
-    if (isComment(row)) continue;
-    if (namesLanguages(row.cells)) {
-      notices.add("The first row seems to name languages that are not the project's. It was read as text", row.at);
-    }
-    break;
-  }
-  return { header: undefined, rows };
 }

@@ -1,11 +1,12 @@
 import { plural } from '../../../shared/text/plural.ts';
 import type { Batches } from '../format.ts';
 import type { Input } from '../io/input.ts';
+import { LIMITS } from '../io/limits.ts';
 import { badInput } from '../notices.ts';
 import type { XmlElement } from './element.ts';
 import { Entities } from './entities.ts';
 
-export const DEEPEST_XML = 100;
+export const DEEPEST_XML = LIMITS.xmlDepth;
 /** In characters: one element that is held in memory whole, such as a translation unit. */
 export const LARGEST_ELEMENT = 5_000_000;
 /** In characters: a stretch without tags elsewhere. CAT tools embed the whole original document as one. */

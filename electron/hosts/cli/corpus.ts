@@ -7,14 +7,8 @@ import { QUORUMS, type GoldRule } from '../../../shared/gold.ts';
 import { TOKENIZERS, type Tokenizer } from '../../../shared/model.ts';
 import { lossWarning } from '../../../shared/text/losses.ts';
 import { plural } from '../../../shared/text/plural.ts';
-import {
-  annotatorOption,
-  encodingOption,
-  languageOption,
-  PROJECT,
-  type ReadingOptions,
-  type WritingOptions,
-} from './options.ts';
+import { addReadingOptions, formatOption, withTable, type ReadingOptions } from './formatOptions.ts';
+import { annotatorOption, languageOption, PROJECT, type WritingOptions } from './options.ts';
 import { withEngine } from './session.ts';
 import { print, table, tell, warnOf } from './terminal.ts';
 
@@ -56,7 +50,7 @@ export function addCorpusVerbs(program: Command): void {
       await withEngine({}, (call) => call('project.create', { path: resolve(project), languages, tokenizer }));
     });
 
-  program
+  const importVerb = program
     .command('import')
     .description("add sentence pairs and any annotations, or take back an annotator's project")
     .argument(...PROJECT)
@@ -66,21 +60,20 @@ export function addCorpusVerbs(program: Command): void {
     .option('--text-only', 'leave the annotations out')
     .option('--dry-run', 'say what would change, and change nothing')
     .option('--force', 'import even a file that takes much of an annotator’s work away')
-    .option('--format <name>', 'detected if left out')
-    .addOption(encodingOption())
     .action(async (project: string, file: string, targetFile: string | undefined, options: ImportOptions) => {
       const files = (targetFile === undefined ? [file] : [file, targetFile]).map((path) => resolve(path));
-      const report = await withEngine({ project }, (call) => call('corpus.import', { files, ...options }));
+      const report = await withEngine({ project }, (call) => call('corpus.import', { files, ...withTable(options) }));
       warnOf(report.notices);
       for (const warning of report.work.map(lossWarning)) if (warning) tell(`warning: ${warning}`);
       await print(describeImport(report, options.dryRun));
     });
+  addReadingOptions(importVerb, 'corpusIn');
 
   program
     .command('export')
     .description('write every sentence pair in order, with its annotation; or the gold set')
     .argument(...PROJECT)
-    .requiredOption('--format <name>', 'such as jsonl or tagged')
+    .addOption(formatOption('corpusOut'))
     .addOption(annotatorOption('whose work to write'))
     .option('--out <path>', 'standard output if left out; tagged writes <path>.<language> for each side')
     .addOption(new Option('--gold', 'the gold set, with its data card in <path>.card.md').conflicts('annotator'))

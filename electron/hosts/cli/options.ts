@@ -1,11 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { canonicalLanguage } from '../../../shared/text/languages.ts';
 
-export interface ReadingOptions {
-  format?: string;
-  encoding?: string;
-}
-
 export interface WritingOptions {
   format: string;
   out?: string;

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { describeCounts, exportFrom } from './corpus.ts';
-import { annotatorOption, encodingOption, PROJECT, type ReadingOptions, type WritingOptions } from './options.ts';
+import { addReadingOptions, formatOption, withTable, type ReadingOptions } from './formatOptions.ts';
+import { annotatorOption, PROJECT, type WritingOptions } from './options.ts';
 import { withEngine } from './session.ts';
 import { print, warnOf } from './terminal.ts';
 
@@ -13,28 +14,27 @@ interface ImportOptions extends ReadingOptions {
 export function addTermbankVerbs(program: Command): void {
   const termbank = program.command('termbank').description('import a glossary, or export the termbank');
 
-  termbank
+  const importVerb = termbank
     .command('import')
     .description('add a glossary')
     .argument(...PROJECT)
     .argument('<file>', 'the glossary')
     .option('--reverse', "the file has the project's target language first")
     .option('--alternatives', 'read columns after the second as further translations, not as comments')
-    .option('--format <name>', 'detected if left out')
-    .addOption(encodingOption())
     .action(async (project: string, file: string, options: ImportOptions) => {
       const report = await withEngine({ project }, (call) =>
-        call('termbank.import', { file: resolve(file), ...options }),
+        call('termbank.import', { file: resolve(file), ...withTable(options) }),
       );
       warnOf(report.notices);
       await print(describeCounts('term pair', report));
     });
+  addReadingOptions(importVerb, 'glossaryIn');
 
   termbank
     .command('export')
     .description('write every term pair that is not rejected')
     .argument(...PROJECT)
-    .requiredOption('--format <name>', 'such as tsv or jsonl')
+    .addOption(formatOption('glossaryOut'))
     .addOption(annotatorOption('whose termbank to write'))
     .option('--out <path>', 'standard output if left out')
     .action((project: string, options: WritingOptions) => exportFrom(project, 'termbank.export', 'term pair', options));

@@ -68,12 +68,15 @@ export function replaceAnnotation(stored: Annotation, record: CorpusRecord, term
 export function updateAnnotation(stored: Annotation, record: CorpusRecord, terms: Term[]): Annotation {
   const note = record.note ?? stored.note;
   const isUntouched = stored.status === 'open' && stored.terms.length === 0;
-  if (terms.length === 0) return { ...stored, note, status: (isUntouched && record.status) || stored.status };
+  if (terms.length === 0) {
+    const status = (isUntouched && record.status) || stored.status;
+    return { ...stored, note, status, reason: status === stored.status ? stored.reason : record.reason };
+  }
   const before = new Map(stored.terms.map((term) => [placeKey(placeOf(term)), term]));
   const kept = terms.map((term) => before.get(placeKey(placeOf(term))));
   const samePlaces = terms.length === before.size && kept.every(Boolean);
   const status = samePlaces ? stored.status : (record.status ?? 'done');
-  const reason = status === stored.status ? stored.reason : undefined;
+  const reason = status === stored.status ? stored.reason : record.reason;
   return {
     status,
     terms: terms.map((term, i) => ({ ...kept[i], ...term })),

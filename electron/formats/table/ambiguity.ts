@@ -1,0 +1,13 @@
+import type { Reading } from '../format.ts';
+import { badInput } from '../notices.ts';
+
+/** Stops, unless the user sees the guess in a preview and can correct it there. */
+export function doubt({ guess, notices }: Reading, place: string, cause: string, flag: string): void {
+  if (!guess) throw badInput(place, `${cause}. Settle it with ${flag}.`);
+  notices.add(`${cause[0]!.toUpperCase()}${cause.slice(1)}. Check the guess`, place);
+}
+
+/** A warning that names its flag on the command line. In the app, the control is next to it. */
+export function warn({ guess, notices }: Reading, place: string, message: string, flag: string): void {
+  notices.add(guess ? message : `${message} (${flag} changes that)`, place);
+}
