@@ -101,15 +101,15 @@ export const EntryPanel = observer(function EntryPanel(props: Props): ReactNode 
             <p dir="auto">{entry.definition}</p>
           </div>
         )}
+        {SIDES.map((side) => (
+          <Variants key={side} {...props} side={side} />
+        ))}
         {entry.note && (
           <div>
             <h3>Note</h3>
             <p dir="auto">{entry.note}</p>
           </div>
         )}
-        {SIDES.map((side) => (
-          <Variants key={side} {...props} side={side} />
-        ))}
       </div>
       <h3 className="list-head">
         {entry.marks > 0 ? `Marked in ${plural(entry.marks, 'place')}` : 'Not marked in any sentence yet'}

@@ -112,6 +112,7 @@ test('a deprecated term is shown, but neither offered as a variant nor missed by
     ['the loan', 'le prêt'],
     ['my loan', 'mon prêt'],
     ['no loan', 'sans crédit'],
+    ['two loans', 'deux prêts'],
   ]);
   const termbase = `<martif><text><body><termEntry><descrip type="definition">Money lent.</descrip>
     <langSet xml:lang="en"><tig><term>loan</term></tig></langSet>
@@ -126,4 +127,6 @@ test('a deprecated term is shown, but neither offered as a variant nor missed by
   expect((await desk.open(3)).suggestions).toMatchObject([
     { definition: 'Money lent.', deprecated: { target: ['crédit'] }, variantOffers: { target: [{ text: 'emprunt' }] } },
   ]);
+  const [inflected] = (await desk.open(5)).suggestions;
+  expect(inflected.variantOffers.target.map(({ text }) => text)).toEqual(['emprunt']);
 });

@@ -94,7 +94,8 @@ export function variantOffers(
         }
       }
     }
-    const seen = barredVariants(annotation, term, side, [...related.source, ...related.target]);
+    const entries = [...(matched ? [matched] : []), ...related.source, ...related.target];
+    const seen = barredVariants(annotation, term, side, entries);
     return offers
       .toSorted((a, b) => Number(b.ticked) - Number(a.ticked))
       .filter(({ text }) => !seen.has(text) && seen.add(text));
