@@ -31,6 +31,10 @@ export interface CorpusRecord extends Sided<string> {
   /** Its place, for messages: "corpus.tsv, line 12". */
   at: string;
   id?: string;
+  /** An id that is unique only within its file. It is used if it is free, and never keeps a pair out. */
+  preferredId?: string;
+  /** As a reader's `lossless`, in a format where only Termloom's own files are. */
+  lossless?: true;
   original?: Sided<string>;
   status?: Status;
   terms?: TermRecord[];

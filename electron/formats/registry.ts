@@ -20,10 +20,14 @@ import {
   tsvGlossaryWriter,
 } from './tsv.ts';
 import { xlsxCorpusReader, xlsxCorpusWriter, xlsxGlossaryReader, xlsxGlossaryWriter } from './xlsx/xlsx.ts';
+import { tmxReader, tmxWriter } from './tmx/formats.ts';
+import { xliffReader, xliffWriter } from './xliff/formats.ts';
 
 /** Readers are asked in this order whether they recognise a file, so the least particular come last. */
 export const formats = {
   corpusIn: [
+    tmxReader,
+    xliffReader,
     jsonlReader,
     poReader,
     taggedReader,
@@ -32,7 +36,14 @@ export const formats = {
     tsvCorpusReader,
     alignedReader,
   ] satisfies CorpusReader[],
-  corpusOut: [jsonlWriter, taggedWriter, xlsxCorpusWriter, csvCorpusWriter] satisfies CorpusWriter[],
+  corpusOut: [
+    jsonlWriter,
+    taggedWriter,
+    xliffWriter,
+    tmxWriter,
+    xlsxCorpusWriter,
+    csvCorpusWriter,
+  ] satisfies CorpusWriter[],
   glossaryIn: [
     tbxReader,
     multitermReader,

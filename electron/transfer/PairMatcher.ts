@@ -44,9 +44,17 @@ export class PairMatcher {
   /** Undefined if the record's id belongs to a pair with other texts. */
   match(record: CorpusRecord): Pair | undefined {
     if (record.id !== undefined) return this.#byId(record, record.id);
+    const { preferredId } = record;
+    const holder = preferredId === undefined ? undefined : this.#pairs.withId(preferredId);
+    if (holder && this.#isFree(holder.no) && isSamePair(holder, record)) return this.#claim(holder, record);
     for (const texts of this.#storedCount > 0 ? versionsOf(record) : []) {
       const pair = this.#byTexts(texts);
       if (pair) return this.#claim(pair, record);
+    }
+    if (holder) this.#notices.add('Pairs whose id was already in use were given a new one', record.at);
+    else if (preferredId !== undefined) {
+      this.#hasOtherIds = true;
+      return this.#add(record, preferredId);
     }
     this.#lastNumberedId = Math.max(this.#lastNumberedId, this.#count);
     do this.#lastNumberedId++;

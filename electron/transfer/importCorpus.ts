@@ -54,7 +54,7 @@ async function importRecords(
   const counts = { read: 0, matched: 0, terms: 0 };
   const work = noChange('');
   // Somebody else's file is the whole of their work, so a pair that it gives as open and empty has been reopened.
-  const colleague = source.reader.lossless && named?.name !== input.importer ? named : undefined;
+  const colleague = named?.name !== input.importer ? named : undefined;
   const reopened: AnnotationChange[] = [];
   let annotator: Annotator | undefined;
   let holdsWork = false;
@@ -77,7 +77,8 @@ async function importRecords(
       counts.matched++;
       if (input.textOnly) continue;
       holdsWork ||= Boolean(record.terms?.length);
-      const emptied = colleague && reopeningOf(record, pair, colleague, project);
+      const emptied =
+        colleague && (source.reader.lossless ?? record.lossless) && reopeningOf(record, pair, colleague, project);
       if (emptied) reopened.push(emptied);
       if (emptied || !hasAnnotation(record)) continue;
       annotator ??= named ?? defaultAnnotator(context, first.name);
@@ -136,12 +137,13 @@ function changeOf(
 ): AnnotationChange | undefined {
   const stored = project.annotations.get(annotator, pair.no);
   const terms = placeTerms(record, pair, project.languages, notices);
-  const annotation = (reader.lossless ? replaceAnnotation : updateAnnotation)(stored, record, terms);
+  const lossless = reader.lossless ?? record.lossless;
+  const annotation = (lossless ? replaceAnnotation : updateAnnotation)(stored, record, terms);
   if (sameData(stored, annotation)) return undefined;
   if (stored.terms.length > 0 && !sameData(stored.terms, annotation.terms)) {
     notices.add(`The file's terms replaced those that ${annotator.name} had`, `pair ${pair.id}`);
   }
-  if (!reader.lossless && record.terms && annotation.status !== stored.status && terms.length === 0) {
+  if (!lossless && record.terms && annotation.status !== stored.status && terms.length === 0) {
     notices.add('Pairs without terms were taken as finished', record.at);
   }
   return { pair, annotation };

@@ -68,3 +68,5 @@ export function wrongLanguages(place: string, found: readonly string[], project:
   const wanted = `${describeLanguage(project.source)} and ${describeLanguage(project.target)}`;
   return badInput(place, `the file is in ${list || 'no stated language'}, but the project is in ${wanted}.`);
 }
+
+export const REVERSED = "The file has the project's languages the other way round, so its sides were swapped";

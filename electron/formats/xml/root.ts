@@ -1,4 +1,6 @@
 import type { Input } from '../io/input.ts';
+import { badInput } from '../notices.ts';
+import type { XmlElement } from './element.ts';
 
 const PROLOGUE_PART = /\s*(?:<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^[>]*(?:\[.*?\]\s*)?>)/isy;
 const START_TAG = /\s*<(?:([\w.-]+):)?([\w.-]+)(?=[\s/>])([^>]*)/y;
@@ -16,4 +18,10 @@ export function peekRoot({ head }: Pick<Input, 'head'>): XmlRoot | undefined {
   const [, prefix, name, attributes = ''] = START_TAG.exec(head) ?? [];
   const declaration = new RegExp(String.raw`\sxmlns${prefix ? `:${prefix}` : ''}\s*=\s*["']([^"']*)`);
   return name ? { name, namespace: declaration.exec(attributes)?.[1] } : undefined;
+}
+
+/** For a reader that the user named, which gets a file whatever it is. */
+export function expectRoot(input: Input, { name, parent }: XmlElement, expected: string): void {
+  if (parent || name === expected) return;
+  throw badInput(input.name, `this is not ${expected.toUpperCase()}: it begins with <${name}>, not <${expected}>.`);
 }

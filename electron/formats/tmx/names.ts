@@ -1,0 +1,2 @@
+export const TOOL = 'Termloom';
+export const STATUS_PROPERTY = 'x-termloom-status';

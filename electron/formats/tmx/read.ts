@@ -1,0 +1,137 @@
+import { bySide, SIDES, STATUSES, type Sided } from '../../../shared/model.ts';
+import { canonicalLanguage } from '../../../shared/text/languages.ts';
+import type { Batches, CorpusRecord, Reading, TermRecord } from '../format.ts';
+import type { Input } from '../io/input.ts';
+import { childOf, childrenOf, textOf, type XmlElement } from '../xml/element.ts';
+import { markOf, readContent, withoutLayout, type Content, type Source } from '../xml/inline.ts';
+import { describeLanguage, LanguageMatcher, REVERSED, wrongLanguages } from '../xml/languages.ts';
+import { linkMarks, pairedOnly } from '../xml/links.ts';
+import { readXml } from '../xml/read.ts';
+import { expectRoot } from '../xml/root.ts';
+import { STATUS_PROPERTY, TOOL } from './names.ts';
+
+interface Memory extends Source {
+  languages: Sided<string>;
+  matcher: LanguageMatcher;
+  /** Termloom wrote it. */
+  own: boolean;
+}
+
+export async function* readTmx(input: Input, reading: Reading): Batches<CorpusRecord> {
+  const { notices } = reading;
+  let header: XmlElement['attributes'] = {};
+  let memory: Memory | undefined;
+  let pairs = 0;
+  const onOpen = (element: XmlElement): void => {
+    expectRoot(input, element, 'tmx');
+    if (element.name === 'header') header = element.attributes;
+  };
+  for await (const units of readXml(input, ['tu'], { onOpen })) {
+    const records: CorpusRecord[] = [];
+    for (const unit of units) {
+      memory ??= start(unit, header, input, reading);
+      if (!memory) notices.add('Units with fewer than two languages were left out', input.at(unit.line));
+      const record = memory && recordOf(unit, memory);
+      if (record) records.push(record);
+    }
+    pairs += records.length;
+    yield records;
+  }
+  if (!memory || pairs > 0) return;
+  const { seen } = memory.matcher;
+  const found = memory.matcher.pick(seen, (tag) => tag);
+  if (SIDES.some((side) => found[side].length === 0)) throw wrongLanguages(input.name, seen, memory.languages);
+}
+
+/** Before version 1.3 the attribute was `lang`. */
+function languageOf({ attributes }: XmlElement): string | undefined {
+  return attributes['xml:lang'] ?? attributes.lang;
+}
+
+function start(unit: XmlElement, header: XmlElement['attributes'], input: Input, reading: Reading): Memory | undefined {
+  const { notices } = reading;
+  const srclang = canonicalLanguage(unit.attributes.srclang ?? header.srclang ?? '');
+  const languages = reading.languages ?? ownLanguages(unit, srclang);
+  if (!languages) return undefined;
+  if (!reading.languages) reading.declareLanguages?.(languages);
+  const fits = new LanguageMatcher(languages);
+  if (srclang && fits.fit(srclang, 'target') > fits.fit(srclang, 'source')) notices.add(REVERSED, input.name);
+  return { input, notices, languages, matcher: new LanguageMatcher(languages), own: header.creationtool === TOOL };
+}
+
+/** For a new project: the file's source language, and the first other one. */
+function ownLanguages(unit: XmlElement, srclang: string | undefined): Sided<string> | undefined {
+  const tags = childrenOf(unit, 'tuv').flatMap((variant) => canonicalLanguage(languageOf(variant) ?? '') ?? []);
+  const named = tags.find((tag) => tag === srclang) ?? tags.find((tag) => srclang?.split('-')[0] === tag.split('-')[0]);
+  const source = named ?? tags[0];
+  const target = tags.find((tag) => tag !== source);
+  return source && target ? { source, target } : undefined;
+}
+
+function recordOf(unit: XmlElement, memory: Memory): CorpusRecord | undefined {
+  const { input, notices, own } = memory;
+  const at = input.at(unit.line);
+  const all = childrenOf(unit, 'tuv');
+  const variants = memory.matcher.pick(all, languageOf);
+  const found = bySide((side) =>
+    variants[side].map((variant) => contentOf(variant, memory)).filter(({ text }) => own || text.trim()),
+  );
+  const lacking = SIDES.find((side) => found[side].length === 0);
+  if (lacking) {
+    notices.add(`Units with no text in ${describeLanguage(memory.languages[lacking])} were left out`, at);
+    return undefined;
+  }
+  if (found.source.length + found.target.length > 2) {
+    notices.add('Units with several texts in one language gave only the first', at);
+  }
+  if (all.length > variants.source.length + variants.target.length) {
+    notices.add('Texts in other languages or regional variants were left out', at);
+  }
+
+  const contents = bySide((side) => found[side][0]!);
+  const record: CorpusRecord = { at, source: contents.source.text, target: contents.target.text };
+  const id = unit.attributes.tuid?.trim();
+  if (id) record.preferredId = id;
+  const notes = [unit, ...variants.source, ...variants.target].flatMap((owner) =>
+    childrenOf(owner, 'note').map(textOf),
+  );
+  const note = (own ? notes : [...new Set(notes.map((text) => text.trim()))]).filter(Boolean).join('\n');
+  if (note) record.note = note;
+  const stated = textOf(childrenOf(unit, 'prop').find(({ attributes }) => attributes.type === STATUS_PROPERTY));
+  const status = STATUSES.find((one) => one === stated);
+  if (status) record.status = status;
+  const terms = own ? ownTerms(contents) : linkedTerms(contents, at, memory);
+  if (terms.length > 0) record.terms = terms;
+  return record;
+}
+
+/** White space in a segment counts, unless an editor has plainly put the text on indented lines of its own. */
+function contentOf(variant: XmlElement, memory: Memory): Content {
+  const content = readContent(childOf(variant, 'seg'), memory);
+  return !memory.own && /^[ \t]*\n[ \t]/.test(content.text) ? withoutLayout(content) : content;
+}
+
+function isTerm({ name, attributes }: XmlElement): boolean {
+  return name === 'hi' && /^(x-)?term$/i.test(attributes.type ?? '');
+}
+
+function linkedTerms(contents: Sided<Content>, at: string, { notices }: Memory): TermRecord[] {
+  if (SIDES.every((side) => contents[side].stretches.length === 0)) return [];
+  const linked = linkMarks(contents, isTerm, [({ attributes }) => attributes.x], { at, notices });
+  const terms = linked.map(({ term }) => term);
+  return pairedOnly(terms, at, notices);
+}
+
+/** All the parts of a term have its number. */
+function ownTerms(contents: Sided<Content>): TermRecord[] {
+  const parts = bySide((side) =>
+    Map.groupBy(
+      contents[side].stretches.filter(({ element }) => isTerm(element)),
+      ({ element }) => Number(element.attributes.x),
+    ),
+  );
+  return [...new Set([...parts.source.keys(), ...parts.target.keys()])]
+    .toSorted((a, b) => a - b)
+    .map((number) => bySide((side) => markOf(contents[side].text, parts[side].get(number) ?? [], false)))
+    .filter(({ source, target }) => source || target);
+}

@@ -1,0 +1,150 @@
+import { bySide, otherSide, SIDES, STATUSES, type Side, type Sided } from '../../../shared/model.ts';
+import { canonicalLanguage } from '../../../shared/text/languages.ts';
+import type { Batches, CorpusRecord, Reading } from '../format.ts';
+import type { Input } from '../io/input.ts';
+import { badInput } from '../notices.ts';
+import { childOf, childrenOf, descendantsOf, inherited, textOf, type XmlElement } from '../xml/element.ts';
+import type { Source } from '../xml/inline.ts';
+import { LanguageMatcher, REVERSED, wrongLanguages } from '../xml/languages.ts';
+import { readXml } from '../xml/read.ts';
+import { expectRoot } from '../xml/root.ts';
+import { REASON_CATEGORY } from './names.ts';
+import { segmentsOfTransUnit, segmentsOfUnit, type Segment } from './segments.ts';
+import { linkedTerms, ownAttribute, ownTerms, UnitGlossary } from './terms.ts';
+
+interface Document extends Source {
+  /** Trados keeps its comments at the top of the file, by id. */
+  comments: Map<string | undefined, string>;
+}
+
+export async function* readXliff(input: Input, reading: Reading): Batches<CorpusRecord> {
+  const { notices } = reading;
+  const document: Document = { input, notices, comments: new Map() };
+  let { languages } = reading;
+  let matcher = languages && new LanguageMatcher(languages);
+  let misfit: string[] | undefined;
+  let hasFit = false;
+  let units = 0;
+  let pairs = 0;
+  const onOpen = (element: XmlElement): void => expectRoot(input, element, 'xliff');
+
+  for await (const elements of readXml(input, ['trans-unit', 'unit', 'cmt-def'], { onOpen })) {
+    const records = elements.flatMap((element): CorpusRecord[] => {
+      if (element.name === 'cmt-def') {
+        document.comments.set(element.attributes.id, descendantsOf(element, 'Comment').map(textOf).join('\n'));
+        return [];
+      }
+      units++;
+      const tags = languagesOf(element);
+      if (!languages && (languages = asProject(tags))) {
+        matcher = new LanguageMatcher(languages);
+        reading.declareLanguages?.(languages);
+      }
+      const direction = matcher ? directionOf(tags, matcher) : 'straight';
+      if (!direction) {
+        misfit ??= SIDES.flatMap((side) => tags[side] ?? []);
+        notices.add("Units in other languages than the project's were left out", input.at(element.line));
+        return [];
+      }
+      hasFit = true;
+      if (direction === 'straight') return recordsOf(element, document);
+      notices.add(REVERSED, input.name);
+      return recordsOf(element, document).map(reversed);
+    });
+    pairs += records.length;
+    yield records;
+  }
+  if (misfit && !hasFit) throw wrongLanguages(input.name, misfit, languages!);
+  if (units > 0 && pairs === 0) throw badInput(input.name, 'none of its segments has been translated yet.');
+}
+
+function languagesOf(unit: XmlElement): Sided<string | undefined> {
+  const names = unit.name === 'unit' ? ['srcLang', 'trgLang'] : ['source-language', 'target-language'];
+  return bySide((side) => {
+    const stated = inherited(unit, names[SIDES.indexOf(side)]!)?.trim();
+    const text = childOf(childOf(unit, 'segment') ?? unit, side);
+    return stated || text?.attributes['xml:lang']?.trim() || undefined;
+  });
+}
+
+function asProject(tags: Sided<string | undefined>): Sided<string> | undefined {
+  const { source, target } = bySide((side) => canonicalLanguage(tags[side] ?? ''));
+  return source && target ? { source, target } : undefined;
+}
+
+/** A side whose language is not stated may be either. */
+function directionOf(tags: Sided<string | undefined>, matcher: LanguageMatcher): 'straight' | 'reversed' | undefined {
+  const fits = (to: (side: Side) => Side): boolean =>
+    SIDES.every((side) => !tags[side] || matcher.fit(tags[side], to(side)) > 0);
+  if (fits((side) => side)) return 'straight';
+  return fits(otherSide) ? 'reversed' : undefined;
+}
+
+function reversed(record: CorpusRecord): CorpusRecord {
+  const swapped = <Item extends Sided<unknown>>(item: Item): Item => ({
+    ...item,
+    source: item.target,
+    target: item.source,
+  });
+  const result = swapped(record);
+  if (record.original) result.original = swapped(record.original);
+  if (record.terms) result.terms = record.terms.map(swapped);
+  return result;
+}
+
+function recordsOf(unit: XmlElement, document: Document): CorpusRecord[] {
+  const { input, notices } = document;
+  const segments = (unit.name === 'unit' ? segmentsOfUnit : segmentsOfTransUnit)(unit, document);
+  const glossary = new UnitGlossary(unit);
+  const notes = childrenOf(childOf(unit, 'notes') ?? unit, 'note');
+  if (childOf(unit, 'alt-trans', 'matches')) {
+    notices.add('Suggested and earlier translations were left out', input.at(unit.line));
+  }
+  if (segments.length === 1 && ownAttribute(unit, 'status') !== undefined) {
+    return [ownRecord(unit, segments[0]!, notes, glossary, document)];
+  }
+  return segments.flatMap((segment): CorpusRecord[] => {
+    const at = input.at(segment.line);
+    const texts = bySide((side) => segment[side].text);
+    if (!texts.source.trim() || !texts.target.trim()) {
+      notices.add(`Segments with no ${texts.source.trim() ? 'translation' : 'source text'} were left out`, at);
+      return [];
+    }
+    const record: CorpusRecord = { at, ...texts };
+    const remarks = [...notes.map(textOf), ...commentsIn(segment, document)].map((text) => text.trim());
+    const note = [...new Set(remarks)].filter(Boolean).join('\n');
+    const terms = linkedTerms(segment, glossary, at, notices);
+    if (note) record.note = note;
+    if (terms.length > 0) record.terms = terms;
+    return [record];
+  });
+}
+
+function commentsIn(segment: Segment, { comments }: Document): string[] {
+  return SIDES.flatMap((side) => segment[side].stretches).flatMap(({ element: { attributes } }) => {
+    if (attributes.mtype === 'x-sdl-comment') return comments.get(attributes['sdl:cid']) ?? [];
+    if (attributes.type === 'comment') return attributes.value ?? [];
+    return attributes.mtype === 'term' ? [] : (attributes.comment ?? []);
+  });
+}
+
+function ownRecord(
+  unit: XmlElement,
+  segment: Segment,
+  notes: XmlElement[],
+  glossary: UnitGlossary,
+  { input, notices }: Document,
+): CorpusRecord {
+  const at = input.at(unit.line);
+  const status = STATUSES.find((one) => one === ownAttribute(unit, 'status'));
+  if (!status) throw badInput(at, `the status must be one of: ${STATUSES.join(', ')}.`);
+  const terms = ownTerms(segment, glossary, at, notices);
+  const record: CorpusRecord = { at, ...bySide((side) => segment[side].text), status, terms, lossless: true };
+  if (unit.attributes.name?.trim()) record.preferredId = unit.attributes.name;
+  const byField = Map.groupBy(notes, ({ attributes }) => (attributes.category === REASON_CATEGORY ? 'reason' : 'note'));
+  for (const [field, elements] of byField) record[field] = elements.map(textOf).join('\n');
+  const source = ownAttribute(unit, 'originalSource');
+  const target = ownAttribute(unit, 'originalTarget');
+  if (source !== undefined && target !== undefined) record.original = { source, target };
+  return record;
+}

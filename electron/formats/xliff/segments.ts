@@ -1,0 +1,46 @@
+import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
+import { childOf, childrenOf, inherited, type XmlElement } from '../xml/element.ts';
+import { partOf, readContent, withoutLayout, type Content, type Source, type Stretch } from '../xml/inline.ts';
+
+export interface Segment extends Sided<Content> {
+  line: number;
+}
+
+const NOTHING: Content = { text: '', stretches: [] };
+
+function tidied(content: Content, element: XmlElement | undefined): Content {
+  return inherited(element, 'xml:space') === 'preserve' ? content : withoutLayout(content);
+}
+
+/** XLIFF 2: what stands between segments (`ignorable`) and suggested matches are not sentences. */
+export function segmentsOfUnit(unit: XmlElement, file: Source): Segment[] {
+  return childrenOf(unit, 'segment').map((segment) => ({
+    line: segment.line,
+    ...bySide((side) => tidied(readContent(childOf(segment, side), file), childOf(segment, side))),
+  }));
+}
+
+/** XLIFF 1: by segment where both sides are segmented, or else the unit as a whole. */
+export function segmentsOfTransUnit(unit: XmlElement, file: Source): Segment[] {
+  const target = childOf(unit, 'target');
+  const translation = readContent(target, file);
+  const isSegment = ({ element }: Stretch): boolean => element.attributes.mtype === 'seg';
+  const segmented = translation.stretches.some(isSegment) ? childOf(unit, 'seg-source') : undefined;
+  const elements = { source: segmented ?? childOf(unit, 'source'), target };
+  const whole = { source: readContent(elements.source, file), target: translation };
+  const parts = bySide((side) => whole[side].stretches.filter(isSegment));
+  if (SIDES.some((side) => parts[side].length === 0)) {
+    return [{ line: unit.line, ...bySide((side) => tidied(whole[side], elements[side])) }];
+  }
+
+  const targets = Map.groupBy(parts.target, ({ element }) => element.attributes.mid);
+  const pairs: Partial<Sided<Stretch>>[] = parts.source.map((source) => ({
+    source,
+    target: targets.get(source.element.attributes.mid)?.shift(),
+  }));
+  for (const leftOver of [...targets.values()].flat()) pairs.push({ target: leftOver });
+  return pairs.map((pair) => ({
+    line: (pair.source ?? pair.target)!.element.line,
+    ...bySide((side) => (pair[side] ? tidied(partOf(whole[side], pair[side]), elements[side]) : NOTHING)),
+  }));
+}

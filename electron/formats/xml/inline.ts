@@ -1,0 +1,117 @@
+import type { Span } from '../../../shared/model.ts';
+import { Offsets } from '../../../shared/text/offsets.ts';
+import { quote, tidySpans } from '../../../shared/text/spans.ts';
+import type { MarkRecord } from '../format.ts';
+import type { Input } from '../io/input.ts';
+import { badInput, type Notices } from '../notices.ts';
+import { descendantsOf, textOf, type XmlElement, type XmlNode } from './element.ts';
+
+/** The inline codes of TMX and XLIFF. What they hold is the original document's formatting, not words. */
+const CODES = new Set(['bpt', 'ept', 'ph', 'it', 'ut', 'x', 'bx', 'ex', 'sc', 'ec']);
+const LAYOUT = /^[ \t\r\n]+|(?<![ \t\r\n])(?:[ \t\r\n]+$|[ \t\r]*\n[ \t\r\n]*)/g;
+
+/** The words that an inline element marks, in UTF-16 units. */
+export interface Stretch {
+  element: XmlElement;
+  start: number;
+  end: number;
+}
+
+export interface Content {
+  text: string;
+  stretches: Stretch[];
+}
+
+export interface Source {
+  input: Input;
+  notices: Notices;
+}
+
+/** The words of a TMX or XLIFF element, and where its inline elements stand in them. */
+export function readContent(root: XmlElement | undefined, { input, notices }: Source): Content {
+  let text = '';
+  let lineBreak = false;
+  const stretches: Stretch[] = [];
+  const started = new Map<string | undefined, Stretch>();
+  const report = (message: string, { line }: XmlElement): void => notices.add(message, input.at(line));
+
+  function append(words: string): void {
+    if (words === '') return;
+    // A line break given as a code must not run two words together.
+    if (lineBreak && text.slice(-1).trim() && words[0]!.trim()) text += ' ';
+    text += words;
+    lineBreak = false;
+  }
+
+  function visit(node: XmlNode): void {
+    if (typeof node === 'string') return append(node);
+    const { name, attributes } = node;
+    if (name === 'cp') return append(characterOf(node, input));
+    if (attributes.mtype === 'x-sdl-deleted') return report('Text deleted as a tracked change was left out', node);
+    if (CODES.has(name)) {
+      lineBreak ||= /^(xlf:)?lb$/.test(attributes.subType ?? attributes.ctype ?? attributes.type ?? '');
+      const hasText = descendantsOf(node, 'sub').some((sub) => textOf(sub).trim());
+      return report(`${hasText ? 'Texts inside formatting codes' : 'Formatting codes'} were left out`, node);
+    }
+    if (name === 'em') {
+      const opened = started.get(attributes.startRef);
+      if (opened) opened.end = text.length;
+      return void started.delete(attributes.startRef);
+    }
+    const stretch = { element: node, start: text.length, end: text.length };
+    stretches.push(stretch);
+    if (name === 'sm') started.set(attributes.id, stretch);
+    node.children.forEach(visit);
+    stretch.end = text.length;
+  }
+
+  root?.children.forEach(visit);
+  return { text, stretches };
+}
+
+function characterOf({ attributes: { hex = '' }, line }: XmlElement, input: Input): string {
+  const code = /^[\da-f]{1,8}$/i.test(hex) ? Number.parseInt(hex, 16) : Infinity;
+  if (code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)) return String.fromCodePoint(code);
+  throw badInput(input.at(line), `<cp hex="${hex.slice(0, 20)}"> is not a character.`);
+}
+
+/** The part that one stretch marks, with the stretches of the elements inside it. */
+export function partOf({ text, stretches }: Content, part: Stretch): Content {
+  const isInside = ({ parent }: XmlElement): boolean => parent === part.element || (!!parent && isInside(parent));
+  return {
+    text: text.slice(part.start, part.end),
+    stretches: stretches
+      .filter(({ element, start, end }) => part.start <= start && end <= part.end && isInside(element))
+      .map(({ element, start, end }) => ({ element, start: start - part.start, end: end - part.start })),
+  };
+}
+
+/** Without the line breaks and indents that lay the file out. Other spaces stay as they are. */
+export function withoutLayout({ text, stretches }: Content): Content {
+  const gaps: { start: number; removed: number }[] = [];
+  const tidy = text.replace(LAYOUT, (gap: string, at: number) => {
+    const kept = at === 0 || at + gap.length === text.length ? '' : ' ';
+    gaps.push({ start: at + kept.length, removed: gap.length - kept.length });
+    return kept;
+  });
+  const moved = (offset: number): number =>
+    gaps.reduce((now, { start, removed }) => now - Math.max(0, Math.min(removed, offset - start)), offset);
+  return {
+    text: tidy,
+    stretches: stretches.map(({ element, start, end }) => ({ element, start: moved(start), end: moved(end) })),
+  };
+}
+
+/** Null if they mark no words. Other programs' marks often take in a space, which `trim` leaves out. */
+export function markOf(text: string, stretches: readonly Stretch[], trim: boolean): MarkRecord | null {
+  const offsets = new Offsets(text);
+  const spans = tidySpans(
+    stretches.map(({ start, end }): Span => {
+      const words = text.slice(start, end);
+      if (!trim) return offsets.spanOfUtf16(start, end);
+      return offsets.spanOfUtf16(end - words.trimStart().length, start + words.trimEnd().length);
+    }),
+  );
+  const words = quote(text, spans);
+  return words.trim() ? { spans, text: words, variants: [] } : null;
+}
