@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { wording } from '../../electron/desk.ts';
+import { readCorpus } from '../files.ts';
+import { messages, segment, transUnit, xliff1, xliff2 } from './samples.ts';
+
+const term = (words, attributes) => `<mrk type="term" ${attributes}>${words}</mrk>`;
+const oldTerm = (words, attributes = '') => `<mrk mtype="term" ${attributes}>${words}</mrk>`;
+const part = (mid, words) => `<mrk mtype="seg" mid="${mid}">${words}</mrk>`;
+const termsOf = ({ records }) => records.flatMap(({ terms = [] }) => terms.map(wording));
+
+test('words inside an inline element stay, and suggested translations do not', async () => {
+  const more = '<alt-trans><target>Non</target></alt-trans><note>urgent</note>';
+  const unit = transUnit('Pay the <g id="1">court fee</g> now', '\n  Payez<x id="2"/>\n  vite\n', more);
+  const { records } = await readCorpus(xliff1(unit));
+  expect(records).toEqual([
+    { at: 'job.xlf, line 2', source: 'Pay the court fee now', target: 'Payez vite', note: 'urgent' },
+  ]);
+});
+
+test("segments pair by mid, with Trados's comments and without its deletions", async () => {
+  const top = '<doc-info><cmt-def id="c"><Comments><Comment>Sure?</Comment></Comments></cmt-def></doc-info>';
+  const second = part(2, '<mrk mtype="x-sdl-deleted">Trois</mrk><mrk mtype="x-sdl-comment" sdl:cid="c">Deux</mrk>');
+  const segmented = `<seg-source><g id="1">${part(1, 'One')} ${part(2, 'Two')}</g> ${part(3, 'Six')}</seg-source>`;
+  const read = await readCorpus(xliff1(transUnit('One Two Six', second + part(1, 'Un'), segmented), undefined, top));
+  expect(read.pairs.join(' ')).toBe('One,Un Two,Deux');
+  expect(read.records.map(({ note }) => note)).toEqual([undefined, 'Sure?']);
+  expect(messages(read)).toContain('Segments with no translation');
+});
+
+test('term marks pair by mid, and unlinked ones only where they are alone', async () => {
+  const read = await readCorpus(
+    xliff1(
+      transUnit(
+        oldTerm('lien', 'mid="a"') + oldTerm(' fee', 'mid="b"'),
+        oldTerm('frais ', 'mid="b"') + oldTerm('gage', 'mid="a"'),
+      ) +
+        transUnit(oldTerm('writ'), oldTerm('bref')) +
+        transUnit(`${oldTerm('tort')} ${oldTerm('law')}`, `${oldTerm('droit')} ${oldTerm('délit')}`),
+    ),
+  );
+  expect(termsOf(read)).toEqual(['lien=gage', 'fee=frais', 'writ=bref']);
+  expect(read.notices.find(({ message }) => message.includes('links to no mark')).count).toBe(4);
+});
+
+test('version 2 pairs by id, by ref and through the glossary', async () => {
+  const glossary = `<g:glossary>
+    <g:glossEntry ref="#c"><g:term>writ</g:term><g:translation ref="#/f=f/u=u/t=z">bref</g:translation>
+      <g:translation>acte</g:translation><g:definition>An order.</g:definition></g:glossEntry>
+    <g:glossEntry id="e"><g:term>tort</g:term><g:translation>délit</g:translation></g:glossEntry></g:glossary>`;
+  const source = `\n  🙂 <sm id="a" type="term"/>lien<em startRef="a"/>\n  ${term('fee', 'id="b"')} ${term('writ', 'id="c"')} ${term('tort', 'id="d" ref="#gls=e"')}`;
+  const target = `délit ${term('bref', 'id="z"')} ${term('frais', 'id="y" ref="#b"')} ${term('gage', 'id="a"')}`;
+  const read = await readCorpus(
+    xliff2(`${glossary}${segment(source, target)}<ignorable><source>.</source></ignorable>`),
+  );
+  expect(termsOf(read)).toEqual(['lien=gage', 'fee=frais', 'writ=bref', 'tort=délit']);
+  expect(read.records[0].terms[0].source.spans).toEqual([[2, 6]]);
+  expect(read.records[0].terms[2]).toMatchObject({ note: 'An order.', target: { variants: ['acte'] } });
+});
+
+test('reversed languages are turned round with their terms, and others are named', async () => {
+  const unit = segment(`le ${term('gage', 'id="a"')}`, term('lien', 'id="a"'));
+  const read = await readCorpus(xliff2(unit, 'srcLang="FR-ca" trgLang="en-GB"'));
+  expect([read.pairs, termsOf(read)]).toEqual([[['lien', 'le gage']], ['lien=gage']]);
+  expect(messages(read)).toContain('other way round');
+  await expect(readCorpus(xliff2(unit, 'srcLang="en" trgLang="de"'))).rejects.toThrow(
+    'the file is in English (en) and German (de), but the project is in English (en) and French (fr).',
+  );
+  await expect(readCorpus(xliff1(transUnit('fee', '')))).rejects.toThrow('none of its segments has been translated');
+});
