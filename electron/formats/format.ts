@@ -20,6 +20,8 @@ export type Batches<Item> = AsyncIterable<Item[]>;
 /** A mark as a file gives it. Without `spans`, it has yet to be located in its sentence. */
 export interface MarkRecord {
   spans?: Span[];
+  /** `text` is a dictionary form, so it may be found by its stem. */
+  inflects?: true;
   text: string;
   variants: string[];
 }
@@ -79,6 +81,8 @@ export interface GlossaryReading extends Reading {
 export interface Reader<Item, Options extends Reading> extends FormatInfo {
   /** How many paths it takes: one, or one for each side. */
   files: 1 | 2;
+  /** Other numbers of paths that it takes. */
+  orFiles?: number[];
   /** Judges by `kind`, `head` and `extension`. The registry's first reader to say yes gets the files. */
   recognises(inputs: Input[]): boolean;
   read(inputs: Input[], reading: Options): Batches<Item>;

@@ -1,10 +1,18 @@
 import { UserError } from '../../shared/errors.ts';
 import { alignedReader } from './aligned.ts';
 import type { CorpusReader, CorpusWriter, GlossaryReader, GlossaryWriter, Reader } from './format.ts';
+import { htmlWriter } from './htmlPage.ts';
 import type { Input } from './io/input.ts';
 import { jsonlReader, jsonlWriter } from './jsonl.ts';
 import { badInput } from './notices.ts';
 import { poReader } from './po/reader.ts';
+import { bratReader } from './research/bratReader.ts';
+import { bratWriter } from './research/bratWriter.ts';
+import { conllWriter } from './research/conll.ts';
+import { wmt21Reader } from './research/wmt21Reader.ts';
+import { wmt21Writer } from './research/wmt21Writer.ts';
+import { wmt23Reader } from './research/wmt23.ts';
+import { wmt25Reader } from './research/wmt25.ts';
 import { taggedReader, taggedWriter } from './tagged.ts';
 import { termbankJsonlReader, termbankJsonlWriter } from './termbankJsonl.ts';
 import { multitermReader } from './termbase/multiterm.ts';
@@ -28,6 +36,10 @@ export const formats = {
   corpusIn: [
     tmxReader,
     xliffReader,
+    bratReader,
+    wmt21Reader,
+    wmt25Reader,
+    wmt23Reader,
     jsonlReader,
     poReader,
     taggedReader,
@@ -43,6 +55,10 @@ export const formats = {
     tmxWriter,
     xlsxCorpusWriter,
     csvCorpusWriter,
+    htmlWriter,
+    conllWriter,
+    bratWriter,
+    wmt21Writer,
   ] satisfies CorpusWriter[],
   glossaryIn: [
     tbxReader,
@@ -86,7 +102,7 @@ export function chooseReader<Format extends Reader<unknown, never>>(
       `${odd ? `this seems to be ${odd.seemsToBe}` : 'the format is unknown'}. ${known}`,
     );
   }
-  if (reader.files === inputs.length) return reader;
+  if (reader.files === inputs.length || reader.orFiles?.includes(inputs.length)) return reader;
   const needs =
     reader.files === 2
       ? 'needs two files, one for each language'

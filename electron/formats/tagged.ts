@@ -16,6 +16,8 @@ import { badInput, type Notices } from './notices.ts';
 const SEPARATOR = '|||';
 /** Searched for, not split at: the original tool may put a tagged copy of the sentence before an item. */
 const ITEM = /trm(\d+):(.*?)(?=\||\strm\d+:|$)/gs;
+/** As in the paper's figure 1, where the tags that close the copy follow the last item. */
+const COPY_TAG = /<\/?trm\d+>/g;
 const RANGE = /^(\d+):(\d+)-(\d+)$/;
 
 const info = {
@@ -67,7 +69,7 @@ function parseLine(line: string, at: string, notices: Notices): TaggedLine {
   const first = second < SEPARATOR.length ? -1 : line.lastIndexOf(SEPARATOR, second - SEPARATOR.length);
   if (first < 0) throw badInput(at, 'a tagged line needs three fields: sentence ||| terms ||| token ranges.');
   const sentence = line.slice(0, first).trim();
-  const items = line.slice(first + SEPARATOR.length, second);
+  const items = line.slice(first + SEPARATOR.length, second).replace(COPY_TAG, '');
   const marks = new Map<number, MarkRecord>();
   for (const [number, spans] of parseRanges(line.slice(second + SEPARATOR.length), sentence, at)) {
     marks.set(number, { spans, text: quote(sentence, spans), variants: [] });

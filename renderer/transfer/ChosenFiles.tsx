@@ -59,7 +59,10 @@ function FileChip({ file, onRemove }: { file: ChosenFile; onRemove: () => void }
 export const ChosenFiles = observer(function ChosenFiles(props: Props): ReactNode {
   const { choice, title, hint, slim, whole, onSwap } = props;
   const takesSecond = choice.most > 1 && !whole && !choice.layout?.sheets;
-  const [first, second] = choice.files;
+  const [first, second, ...others] = choice.files;
+  // WMT23 has a third file, of terms; brat has two files for each language.
+  const isBrat = choice.files.some(({ name }) => /\.ann$/i.test(name));
+  const lacksFiles = choice.error !== null && (isBrat ? others.length < 2 : choice.error.includes('three files'));
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
     // The button that was pressed is gone, and the keyboard should carry on from here.
@@ -90,6 +93,14 @@ export const ChosenFiles = observer(function ChosenFiles(props: Props): ReactNod
             </>
           )}
           {!second && takesSecond && zone(choice.preview ? 'Add a second file' : 'Add the file of translations')}
+        </div>
+      )}
+      {(others.length > 0 || (second && lacksFiles)) && (
+        <div className="row">
+          {others.map((file) => (
+            <FileChip key={file.path} file={file} onRemove={() => choice.remove(file)} />
+          ))}
+          {lacksFiles && zone('Add the other files')}
         </div>
       )}
       {choice.error && <Problem mild={first && !second && takesSecond}>{choice.error}</Problem>}

@@ -36,7 +36,7 @@ interface Props {
 export const CorpusDialog = observer(function CorpusDialog({ session, what }: Props): ReactNode {
   const { languages } = session.project;
   const [choice] = useState(
-    () => new FileChoice(2, (reading) => session.call('corpus.preview', { ...reading, languages })),
+    () => new FileChoice(4, (reading) => session.call('corpus.preview', { ...reading, languages })),
   );
   const [job] = useState(() => new Job());
   const [textOnly, setTextOnly] = useState(false);

@@ -25,7 +25,7 @@ export interface Created {
 
 /** The "New from files" form. */
 export class ProjectDraft {
-  readonly corpus: FileChoice<CorpusPreview> = new FileChoice(2, (reading) =>
+  readonly corpus: FileChoice<CorpusPreview> = new FileChoice(4, (reading) =>
     call('corpus.preview', { ...reading, languages: this.#typedLanguages() }),
   );
   readonly glossary: GlossaryChoice = new GlossaryChoice((file) =>

@@ -59,7 +59,7 @@ export class Input {
     if (stats.size > LIMITS.file) {
       throw badInput(input.name, `the file is larger than ${megabytes(LIMITS.file)}. Split it, and import each part.`);
     }
-    if (stats.isDirectory()) input.kind = 'folder';
+    if (stats.isDirectory()) Object.assign(input, { kind: 'folder', encoding: opening.encoding ?? input.encoding });
     else if (stats.isFile()) await input.#inspect(opening);
     else throw badInput(path, 'this is a pipe or a device. Save its text to a file, and import that.');
     return input;

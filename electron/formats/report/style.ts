@@ -20,6 +20,14 @@ th { font-weight: 600; }
 .cards strong { font-size: 1.8rem; }
 details { padding: 0.3rem 0; border-bottom: 1px solid var(--rule); }
 summary { cursor: pointer; }
+.pair { display: grid; grid-template-columns: 1fr 1fr; gap: 0.1rem 2rem; padding: 0.7rem 0;
+  border-top: 1px solid var(--rule); break-inside: avoid; overflow-wrap: anywhere; }
+.across { grid-column: 1 / -1; }
+.sentence { margin-bottom: 0.3rem; font-size: 1.05rem; line-height: 1.7; white-space: pre-wrap; }
+.nested { text-decoration: underline 2px var(--line-1); text-underline-offset: 0.3em; }
+.term { padding-inline-start: 0.6rem; border-inline-start: 2px solid var(--rule); }
+.term b { font-weight: 600; }
+.inner { margin-inline-start: 1.2rem; border-color: var(--line-1); }
 svg { width: 100%; height: auto; font-size: 13px; }
 svg text { fill: currentColor; }
 `;

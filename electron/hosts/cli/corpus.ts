@@ -20,6 +20,7 @@ interface NewOptions {
 
 interface ImportOptions extends ReadingOptions {
   annotator?: string;
+  terms?: string;
   textOnly?: boolean;
   dryRun?: boolean;
   force?: boolean;
@@ -57,12 +58,17 @@ export function addCorpusVerbs(program: Command): void {
     .argument('<file>', 'a corpus, its source side, or a project')
     .argument('[target-file]', 'its target side')
     .addOption(annotatorOption('whose annotations they become'))
+    .option('--terms <file>', 'a WMT23 list of terms for each line of the two files')
     .option('--text-only', 'leave the annotations out')
     .option('--dry-run', 'say what would change, and change nothing')
     .option('--force', 'import even a file that takes much of an annotator’s work away')
     .action(async (project: string, file: string, targetFile: string | undefined, options: ImportOptions) => {
-      const files = (targetFile === undefined ? [file] : [file, targetFile]).map((path) => resolve(path));
-      const report = await withEngine({ project }, (call) => call('corpus.import', { files, ...withTable(options) }));
+      const { terms, ...others } = options;
+      if (terms !== undefined && targetFile === undefined) {
+        throw new UserError('usage', '--terms needs two line-aligned files, one for each language.');
+      }
+      const files = [file, targetFile, terms].flatMap((path) => (path === undefined ? [] : [resolve(path)]));
+      const report = await withEngine({ project }, (call) => call('corpus.import', { files, ...withTable(others) }));
       warnOf(report.notices);
       for (const warning of report.work.map(lossWarning)) if (warning) tell(`warning: ${warning}`);
       await print(describeImport(report, options.dryRun));

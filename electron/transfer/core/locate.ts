@@ -21,20 +21,21 @@ export function locateTerms(terms: TermRecord[], texts: Sided<string>, languages
 }
 
 function locate(record: MarkRecord, sentence: string, language: Language, taken: Span[][]): Mark | null {
-  const places = record.spans
-    ? [record.spans]
-    : occurrences(sentence, record.text.trim(), language).map((span) => [span]);
+  const places = record.spans ? [record.spans] : occurrences(sentence, record, language).map((span) => [span]);
   const spans = places.find((place) => !taken.some((other) => sameSpans(place, other))) ?? places[0];
   if (!spans) return null;
   const mark = markAt(sentence, spans);
   return { ...mark, variants: tidyVariants(record.variants, mark.text) };
 }
 
-/** Whole words as written, then whole words folded; only if there are none, inside a word. */
-function occurrences(sentence: string, text: string, language: Language): Span[] {
+/** Whole words as written, then folded, then by stem where the text inflects; only if there are none, inside a word. */
+function occurrences(sentence: string, record: MarkRecord, language: Language): Span[] {
+  const text = record.text.trim();
   const whole = language.find(sentence, text);
   const isExact = (span: Span): boolean => quote(sentence, [span]) === text;
   if (whole.length > 0) return [...whole.filter(isExact), ...whole.filter((span) => !isExact(span))];
+  const inflected = record.inflects ? language.find(sentence, text, 'stem') : [];
+  if (inflected.length > 0) return inflected;
 
   const forms = [text, text.normalize('NFC'), text.normalize('NFD')].map((form) => RegExp.escape(form));
   const offsets = new Offsets(sentence);

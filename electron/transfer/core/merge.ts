@@ -1,4 +1,13 @@
-import { bySide, emptyAnnotation, type Annotation, type Pair, type Sided, type Term } from '../../../shared/model.ts';
+import {
+  bySide,
+  emptyAnnotation,
+  SIDES,
+  type Annotation,
+  type Pair,
+  type Side,
+  type Sided,
+  type Term,
+} from '../../../shared/model.ts';
 import { placeKey, placeOf } from '../../../shared/text/spans.ts';
 import { tidyVariants } from '../../../shared/text/variants.ts';
 import { carryAnnotation } from '../../annotation/core/carry.ts';
@@ -27,6 +36,10 @@ export function placeTerms(record: CorpusRecord, pair: Pair, languages: Sided<La
       report('Terms that could not be found in their sentences were left out', given[i]!);
       continue;
     }
+    const isOtherForm = (side: Side): boolean =>
+      given[i]![side]?.inflects === true &&
+      languages[side].key(given[i]![side].text) !== languages[side].key(term[side]!.text);
+    if (SIDES.some(isOtherForm)) report('Terms that stand in another form were marked as they stand', given[i]!);
     const key = placeKey(placeOf(term));
     const twin = byPlace.get(key);
     if (twin) report('Terms that were listed twice at one place were made one', term);

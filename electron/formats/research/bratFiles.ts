@@ -1,0 +1,181 @@
+import { readdir } from 'node:fs/promises';
+import { join, relative, sep } from 'node:path';
+import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
+import { baseLanguage, canonicalLanguage } from '../../../shared/text/languages.ts';
+import type { Reading } from '../format.ts';
+import { decoderFor, encodingByMark } from '../io/encodings.ts';
+import { explainFileError } from '../io/fileErrors.ts';
+import { Input } from '../io/input.ts';
+import { badInput } from '../notices.ts';
+import { languageNamed } from '../table/languageNames.ts';
+import { asSides, isReversed } from './direction.ts';
+
+export interface BratFile {
+  /** For messages. */
+  name: string;
+  text(): Promise<string>;
+}
+
+/** The .ann and .txt files of one language, by their paths within its folder. */
+export type Collection = Map<string, BratFile>;
+
+const MOST_UNPACKED_MB = 500;
+
+function isWanted(path: string): boolean {
+  return /\.(ann|txt)$/i.test(path) && !/(^|\/)(\.|__MACOSX\/)/.test(path);
+}
+
+async function wholeText(input: Input): Promise<string> {
+  return (await Array.fromAsync(input.text())).join('');
+}
+
+function onDisk(path: string, name: string, given: Input, { notices, languages }: Reading): BratFile {
+  const encoding = given.kind === 'folder' && given.encoding !== 'utf-8' ? given.encoding : undefined;
+  const opening = { notices, encoding, languages: languages && Object.values(languages) };
+  return { name, text: async () => wholeText(await Input.open(path, opening)) };
+}
+
+async function inFolder(input: Input, reading: Reading): Promise<Collection> {
+  const entries = await readdir(input.path, { recursive: true, withFileTypes: true }).catch((error: unknown) => {
+    throw explainFileError(error, 'read', input.path);
+  });
+  const paths = entries
+    .filter((entry) => !entry.isDirectory())
+    .map((entry) => relative(input.path, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
+    .filter(isWanted)
+    .toSorted();
+  return new Map(paths.map((path) => [path, onDisk(join(input.path, path), `${input.name}/${path}`, input, reading)]));
+}
+
+async function inZip(input: Input): Promise<Collection> {
+  const { unzipSync } = await import('fflate');
+  const tooLarge = badInput(input.name, `it unpacks to more than ${MOST_UNPACKED_MB} MB, which is the limit.`);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  const count = (bytes: number): true => {
+    if ((size += bytes) > MOST_UNPACKED_MB * 1e6) throw tooLarge;
+    return true;
+  };
+  for await (const chunk of input.bytes()) if (count(chunk.length)) chunks.push(chunk);
+  size = 0;
+  let files: Record<string, Uint8Array>;
+  try {
+    files = unzipSync(Buffer.concat(chunks), {
+      filter: ({ name, originalSize }) => isWanted(name) && count(originalSize),
+    });
+  } catch (error) {
+    throw error === tooLarge ? error : badInput(input.name, 'the archive is damaged or cut short.');
+  }
+  return new Map(
+    Object.entries(files).map(([path, bytes]) => {
+      const name = `${input.name}/${path}`;
+      return [path.replaceAll('\\', '/'), { name, text: () => decode(Buffer.from(bytes), name) }];
+    }),
+  );
+}
+
+async function decode(bytes: Buffer, name: string): Promise<string> {
+  const decoder = await decoderFor(encodingByMark(bytes) ?? 'utf-8', true);
+  try {
+    return decoder(bytes) + decoder();
+  } catch {
+    throw badInput(name, 'this is not UTF-8 text, as brat writes it. Save it as UTF-8.');
+  }
+}
+
+async function collect(input: Input, reading: Reading): Promise<Collection> {
+  if (input.kind !== 'folder' && input.kind !== 'zip') {
+    throw badInput(input.name, 'brat needs both languages: a folder, a zip, or a .ann file with its .txt for each.');
+  }
+  const files = input.kind === 'zip' ? await inZip(input) : await inFolder(input, reading);
+  if (files.keys().some((path) => /\.ann$/i.test(path))) return files;
+  throw badInput(
+    input.name,
+    `this is ${input.kind === 'zip' ? 'a ZIP archive' : 'a folder'} with no brat (.ann) files in it.`,
+  );
+}
+
+/** The files under each folder at the top, and under a folder that only wraps the rest. */
+function subfolders(files: Collection): Map<string, Collection> {
+  const folders = new Map<string, Collection>();
+  for (const [path, file] of files) {
+    const [folder, ...rest] = path.split('/');
+    if (rest.length > 0) folders.set(folder!, (folders.get(folder!) ?? new Map()).set(rest.join('/'), file));
+  }
+  return folders;
+}
+
+function unwrapped(files: Collection): Collection {
+  const [only, other] = subfolders(files).values();
+  const annotated = (collection: Collection): number =>
+    [...collection.keys()].filter((path) => /\.ann$/i.test(path)).length;
+  return only && !other && annotated(only) === annotated(files) ? unwrapped(only) : files;
+}
+
+function languageOf(name: string, { languages }: Reading): string | undefined {
+  const tag = languageNamed(name.replace(/\.zip$/i, ''), languages ? Object.values(languages) : []);
+  return tag && canonicalLanguage(tag);
+}
+
+function byLanguage(input: Input, files: Collection, reading: Reading): Sided<Collection> {
+  const folders = subfolders(unwrapped(files));
+  const names = [...folders.keys()];
+  const { languages } = reading;
+  const chosen = bySide(
+    (side) =>
+      names.find((name) => name === side) ??
+      names.find((name) => languages && languageOf(name, reading) === languages[side]) ??
+      names.find(
+        (name) => languages && baseLanguage(languageOf(name, reading) ?? '') === baseLanguage(languages[side]),
+      ),
+  );
+  if (chosen.source && chosen.target && chosen.source !== chosen.target) {
+    for (const name of names.filter((other) => SIDES.every((side) => chosen[side] !== other))) {
+      reading.notices.add('Folders that are not of the project’s languages were left out', `${input.name}/${name}`);
+    }
+    return bySide((side) => folders.get(chosen[side]!)!);
+  }
+  const declared = names.map((name) => languageOf(name, reading));
+  if (names.length === 2 && declared.every(Boolean))
+    return asSides([...folders.values()], isReversed(declared, input.name, reading));
+  const has = names.length > 0 ? ` It has: ${names.slice(0, 10).join(', ')}.` : '';
+  const remedy =
+    'Add the other language’s folder or zip, or give one with a folder named after each of the project’s languages.';
+  throw badInput(input.name, `it is not clear where the two languages are.${has} ${remedy}`);
+}
+
+/** A .txt that was not given is looked for beside its .ann. */
+function looseFiles(inputs: Input[], reading: Reading): Sided<Collection> {
+  const annotations = inputs.filter(({ extension }) => extension === 'ann');
+  const texts = inputs.filter(({ extension }) => extension !== 'ann');
+  const stem = (path: string): string => path.replace(/\.[^.]*$/, '');
+  const incomplete = badInput(
+    inputs.map(({ name }) => name).join(', '),
+    'brat needs a .ann file and its .txt for each language. Add the others.',
+  );
+  if (annotations.length !== 2) throw incomplete;
+  const collections = annotations.map((ann): Collection => {
+    const beside = texts.findIndex(({ path }) => stem(path) === stem(ann.path));
+    const index = beside >= 0 ? beside : texts.findIndex(({ name }) => stem(name) === stem(ann.name));
+    const [given] = index >= 0 ? texts.splice(index, 1) : [];
+    const text = given
+      ? { name: given.name, text: (): Promise<string> => wholeText(given) }
+      : onDisk(`${stem(ann.path)}.txt`, `${stem(ann.name)}.txt`, ann, reading);
+    return new Map([
+      ['text.ann', { name: ann.name, text: () => wholeText(ann) }],
+      ['text.txt', text],
+    ]);
+  });
+  if (texts.length > 0) throw incomplete;
+  return asSides(collections, false);
+}
+
+export async function openCollections(inputs: Input[], reading: Reading): Promise<Sided<Collection>> {
+  if (inputs.length > 2 || inputs.some(({ extension }) => extension === 'ann')) return looseFiles(inputs, reading);
+  const [first, second] = await Promise.all(inputs.map((input) => collect(input, reading)));
+  if (!second) return byLanguage(inputs[0]!, first!, reading);
+  const names = inputs.map(({ name }) => name);
+  const declared = names.map((name) => languageOf(name, reading));
+  const reversed = declared.every(Boolean) && isReversed(declared, names.join(' and '), reading);
+  return asSides([unwrapped(first!), unwrapped(second)], reversed);
+}

@@ -1,0 +1,77 @@
+import { SIDES, type Side } from '../../../shared/model.ts';
+import { quote } from '../../../shared/text/spans.ts';
+import type { CorpusWriter, ExportedPair } from '../format.ts';
+import { jsonLine } from '../io/jsonLines.ts';
+import type { Notices } from '../notices.ts';
+import { VARIANTS_NOTE } from './standoff.ts';
+import { reportExtras, sideNames } from './writing.ts';
+
+/** brat grows slow on long documents. */
+const PAIRS_PER_DOCUMENT = 100;
+
+export const bratWriter: CorpusWriter = {
+  name: 'brat',
+  title: 'brat stand-off',
+  description: 'A zip with a folder of texts and spans for each language. The two sides of a term share a type.',
+  extensions: ['zip'],
+  async write(batches, { output, languages, notices }) {
+    const { Zip, ZipDeflate } = await import('fflate');
+    const write = await output.open();
+    const folders = sideNames(languages);
+    const packed: Uint8Array[] = [];
+    const zip = new Zip((error, chunk) => {
+      if (error) throw error;
+      packed.push(chunk);
+    });
+    const add = (path: string, text: string): void => {
+      const file = new ZipDeflate(path);
+      zip.add(file);
+      file.push(Buffer.from(text), true);
+    };
+    let documents = 0;
+    let mostTerms = 1;
+    for await (const batch of batches) {
+      for (const item of batch) {
+        reportExtras(item, ['ids'], notices);
+        mostTerms = Math.max(mostTerms, item.annotation.terms.length);
+      }
+      for (let first = 0; first < batch.length; first += PAIRS_PER_DOCUMENT) {
+        const name = String(++documents).padStart(5, '0');
+        for (const side of SIDES) {
+          const { txt, ann } = documentOf(batch.slice(first, first + PAIRS_PER_DOCUMENT), side, notices);
+          add(`${folders[side]}/${name}.txt`, txt);
+          add(`${folders[side]}/${name}.ann`, ann);
+        }
+      }
+      await write(Buffer.concat(packed.splice(0)));
+    }
+    for (const side of SIDES) add(`${folders[side]}/annotation.conf`, configuration(mostTerms));
+    zip.end();
+    await write(Buffer.concat(packed));
+  },
+};
+
+function documentOf(items: ExportedPair[], side: Side, notices: Notices): { txt: string; ann: string } {
+  let [txt, ann] = ['', ''];
+  let start = 0;
+  let id = 0;
+  for (const { pair, annotation } of items) {
+    const sentence = pair[side].replace(/[\n\v\f\r\x85\u2028\u2029]|^\uFEFF/g, ' ');
+    if (sentence !== pair[side]) notices.add('Line breaks in sentences became spaces', `pair ${pair.id}, ${side}`);
+    for (const [i, { [side]: mark }] of annotation.terms.entries()) {
+      if (!mark) continue;
+      const ranges = mark.spans.map(([from, to]) => `${start + from} ${start + to}`).join(';');
+      ann += `T${++id}\tTerm${i + 1} ${ranges}\t${quote(sentence, mark.spans)}\n`;
+      if (mark.variants.length > 0) ann += `#${id}\tAnnotatorNotes T${id}\t${VARIANTS_NOTE}${jsonLine(mark.variants)}`;
+    }
+    txt += `${sentence}\n`;
+    start += [...sentence].length + 1;
+  }
+  return { txt, ann };
+}
+
+function configuration(types: number): string {
+  const entities = Array.from({ length: types }, (_, i) => `Term${i + 1}\n`).join('');
+  const nesting = '<OVERLAP>\tArg1:<ENTITY>, Arg2:<ENTITY>, <OVL-TYPE>:<ANY>';
+  return `[entities]\n${entities}\n[relations]\n${nesting}\n\n[events]\n\n[attributes]\n`;
+}

@@ -1,0 +1,68 @@
+import { SIDES, type Mark, type Span, type Tokenizer } from '../../../shared/model.ts';
+import { Offsets } from '../../../shared/text/offsets.ts';
+import { anyOverlap, covers, sameSpans } from '../../../shared/text/spans.ts';
+import { tokenize } from '../../../shared/text/tokens.ts';
+import type { CorpusWriter } from '../format.ts';
+import { reportExtras, sideNames } from './writing.ts';
+
+type Report = (message: string, words?: string) => void;
+
+export const conllWriter: CorpusWriter = {
+  name: 'conll',
+  title: 'CoNLL BIO',
+  description: 'A file for each language with a word on each line, to train taggers. No nesting, pairing or variants.',
+  extensions: [],
+  async write(batches, { output, languages, tokenizer, notices }) {
+    const names = sideNames(languages);
+    const write = {
+      source: await output.open(`.${names.source}.conll`),
+      target: await output.open(`.${names.target}.conll`),
+    };
+    for await (const batch of batches) {
+      for (const item of batch) reportExtras(item, ['ids', 'variants'], notices);
+      for (const side of SIDES) {
+        const sentences = batch.map(({ pair, annotation }) => {
+          const report: Report = (message, words) =>
+            notices.add(message, `pair ${pair.id}, ${side}${words ? `, "${words}"` : ''}`);
+          const marks = annotation.terms.flatMap((term) => term[side] ?? []);
+          return labelled(pair[side], flatten(marks, report), tokenizer, report);
+        });
+        await write[side](sentences.join(''));
+      }
+    }
+  },
+};
+
+/** A token has one label, so the longest of the marks that overlap is kept. */
+function flatten(marks: Mark[], report: Report): Span[] {
+  const kept: Mark[] = [];
+  for (const mark of marks.toSorted((a, b) => [...b.text].length - [...a.text].length)) {
+    const rival = kept.find(({ spans }) => anyOverlap(spans, mark.spans));
+    if (!rival) {
+      kept.push(mark);
+      if (mark.spans.length > 1) report('Terms in several parts were written as a term for each part', mark.text);
+    } else if (!covers(rival.spans, mark.spans)) report('Terms that overlap a longer term were left out', mark.text);
+    else if (!sameSpans(rival.spans, mark.spans)) report('Terms nested in a longer term were left out', mark.text);
+  }
+  return kept.flatMap(({ spans }) => spans);
+}
+
+function labelled(text: string, spans: Span[], tokenizer: Tokenizer, report: Report): string {
+  const offsets = new Offsets(text);
+  const edges = [...new Set(spans.flat())].toSorted((a, b) => a - b);
+  let previous: Span | undefined;
+  const lines = tokenize(text, tokenizer).flatMap(([start, end]) => {
+    const points = [start, ...edges.filter((edge) => start < edge && edge < end), end];
+    if (points.length > 2) report('Words were split where a term ends inside them', offsets.slice([start, end]));
+    return points.slice(1).map((point, i) => {
+      const token: Span = [points[i]!, point];
+      const term = spans.find((span) => covers([span], [token]));
+      const label = !term ? 'O' : term === previous ? 'I-TERM' : 'B-TERM';
+      previous = term;
+      return `${offsets.slice(token)}\t${label}\n`;
+    });
+  });
+  if (lines.length > 0) return `${lines.join('')}\n`;
+  report('Empty sentences were written as "_", to keep the two files in step');
+  return '_\tO\n\n';
+}

@@ -1,0 +1,108 @@
+import { bySide, SIDES, type Sided, type Span, type Term } from '../../../shared/model.ts';
+import { covers, overlaps } from '../../../shared/text/spans.ts';
+import type { CorpusWriter, ExportedPair } from '../format.ts';
+import type { Notices } from '../notices.ts';
+import { reportExtras, sideNames } from './writing.ts';
+
+interface Tag {
+  span: Span;
+  attributes: string;
+}
+
+const SETS = { source: 'srcset', target: 'refset' };
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+export const wmt21Writer: CorpusWriter = {
+  name: 'wmt21',
+  title: 'WMT21 SGML',
+  description: 'A source file and a reference file with tagged terms, as in the WMT21 terminology task.',
+  extensions: [],
+  async write(batches, { output, languages, notices }) {
+    const names = sideNames(languages);
+    const write = {
+      source: await output.open(`.${names.source}.sgm`),
+      target: await output.open(`.${names.target}.sgm`),
+    };
+    const { source, target } = languages;
+    for (const side of SIDES) {
+      await write[side](`<${SETS[side]} setid="termloom" srclang="${source}" trglang="${target}">\n`);
+      await write[side](`<doc sysid="ref" docid="1" genre="terminology" origlang="${source}">\n<p>\n`);
+    }
+    const ids = new Map<string, number>();
+    for await (const batch of batches) {
+      const tags = batch.map((item) => tagsOf(item, ids, notices));
+      for (const side of SIDES) {
+        const lines = batch.map(
+          ({ pair }, i) => `<seg id="${attribute(pair.id)}"> ${tagged(pair[side], tags[i]![side])} </seg>\n`,
+        );
+        await write[side](lines.join(''));
+      }
+    }
+    for (const side of SIDES) await write[side](`</p>\n</doc>\n</${SETS[side]}>\n`);
+  },
+};
+
+/** An id stands for a wording. A repeat within a sentence gets its own, since the order alone may not pair it. */
+function tagsOf(item: ExportedPair, ids: Map<string, number>, notices: Notices): Sided<Tag[]> {
+  reportExtras(item, ['variants of source terms'], notices);
+  const tags = bySide((): Tag[] => []);
+  const used = new Set<string>();
+  for (const term of item.annotation.terms) {
+    const report = (message: string): void =>
+      notices.add(message, `pair ${item.pair.id}, "${(term.source ?? term.target)!.text}"`);
+    const spans = bySide((side): Span | null => term[side] && [term[side].spans[0]![0], term[side].spans.at(-1)![1]]);
+    if (SIDES.some((side) => tags[side].some(({ span }) => crosses(span, spans[side])))) {
+      report('Tags cannot cross, so terms that partly overlap another were left out');
+      continue;
+    }
+    if (SIDES.some((side) => (term[side]?.spans.length ?? 0) > 1)) {
+      report('Terms in several parts were tagged from their first word to their last');
+    }
+    let key = JSON.stringify(SIDES.map((side) => term[side]?.text));
+    while (used.has(key)) key += '+';
+    used.add(key);
+    if (!ids.has(key)) ids.set(key, ids.size + 1);
+    const wording = `src="${attribute(term.source?.text ?? '')}" tgt="${attribute(translations(term, report))}"`;
+    const attributes = `id="${ids.get(key)}" type="src_original_and_tgt_original" ${wording}`;
+    for (const side of SIDES) if (spans[side]) tags[side].push({ span: spans[side], attributes });
+  }
+  return tags;
+}
+
+function crosses(a: Span, b: Span | null): boolean {
+  return b !== null && overlaps(a, b) && !covers([a], [b]) && !covers([b], [a]);
+}
+
+function translations({ target }: Term, report: (message: string) => void): string {
+  const forms = target ? [target.text, ...target.variants] : [];
+  if (forms.some((form) => form.includes('|'))) report('"|" in a list of translations was written as "¦"');
+  return forms.map((form) => form.replaceAll('|', '¦')).join('|');
+}
+
+/** A tag is set off by a space inside only where the sentence has one outside, so the text comes back unchanged. */
+function tagged(text: string, tags: Tag[]): string {
+  const characters = [...text];
+  const last = characters.length - 1;
+  const pieces = characters.map((character, i) =>
+    (i === 0 || i === last) && /\s/.test(character) ? reference(character) : escape(character),
+  );
+  const gaps = pieces.map((piece) => piece === ' ');
+  for (const { span, attributes } of tags.toSorted((a, b) => a.span[1] - a.span[0] - (b.span[1] - b.span[0]))) {
+    const [start, end] = span;
+    pieces[start] = `<term ${attributes}>${(gaps[start - 1] ?? true) ? ' ' : ''}${pieces[start]}`;
+    pieces[end - 1] += `${(gaps[end] ?? true) ? ' ' : ''}</term>`;
+  }
+  return pieces.join('');
+}
+
+function reference(character: string): string {
+  return `&#${character.codePointAt(0)};`;
+}
+
+function escape(text: string): string {
+  return text.replace(/[&<>\p{Cc}\u2028\u2029]/gu, (sign) => ENTITIES[sign] ?? reference(sign));
+}
+
+function attribute(text: string): string {
+  return escape(text).replaceAll('"', ENTITIES['"']!);
+}

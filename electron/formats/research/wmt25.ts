@@ -1,0 +1,87 @@
+import { keepsLinePair } from '../aligned.ts';
+import type { CorpusReader, CorpusRecord, TermRecord } from '../format.ts';
+import type { Input } from '../io/input.ts';
+import { firstLines, isBlank, readLines } from '../io/lines.ts';
+import { badInput, type Notices } from '../notices.ts';
+import { languageByCode } from '../table/languageNames.ts';
+import { asSides, isReversed } from './direction.ts';
+import { isObject, isText, languageKeys, listedMark, mentions, parseJson, type JsonObject } from './listedTerms.ts';
+
+const EXAMPLE = '{"en":"…","de":"…","proper":{"fee":"Gebühr"}}';
+
+/** The two language keys, that of the terms' own keys first. "id" is also the code of Indonesian. */
+function keysOf(input: Input): string[] | undefined {
+  const objects = firstLines(input, 50).map(parseJson).filter(isObject);
+  if (!objects[0] || 'source' in objects[0]) return undefined;
+  const all = languageKeys(objects[0]);
+  const keys = all.length > 2 ? all.filter((key) => key !== 'id') : all;
+  if (keys.length !== 2) return undefined;
+  const [first, second] = keys.map(
+    (key) =>
+      objects.flatMap((line) => Object.keys(line['proper'] ?? {}).filter((term) => mentions(line[key], term))).length,
+  );
+  return second! > first! ? keys.toReversed() : keys;
+}
+
+export const wmt25Reader: CorpusReader = {
+  name: 'wmt25',
+  title: 'WMT25 JSON Lines',
+  description: 'One sentence pair a line, under the codes of its languages, with its terms under "proper".',
+  extensions: ['jsonl'],
+  files: 1,
+  recognises: ([input]) => /^\s*\{/.test(input!.head) && keysOf(input!) !== undefined,
+  async *read([input], reading) {
+    const { notices } = reading;
+    const keys = keysOf(input!);
+    if (!keys) throw badInput(input!.name, `the first line must have two languages, as in ${EXAMPLE}.`);
+    const reversed = isReversed(keys.map(languageByCode), input!.name, reading);
+    const known = new Set([...keys, 'proper', 'noterm']);
+    for await (const lines of readLines(input!)) {
+      yield lines
+        .filter(({ text }) => !isBlank(text))
+        .map(({ no, text }) => {
+          const at = input!.at(no);
+          const line = parseJson(text);
+          if (!isObject(line)) throw badInput(at, `this is not a JSON object such as ${EXAMPLE}.`);
+          for (const field of Object.keys(line)) {
+            if (known.has(field) || known.size > 50) continue;
+            known.add(field);
+            notices.add(`The field "${field}" was left out wherever it stands`, at);
+          }
+          return toRecord(line, keys, reversed, at, notices);
+        })
+        .filter((record) => keepsLinePair(record, notices));
+    }
+  },
+};
+
+function toRecord(line: JsonObject, keys: string[], reversed: boolean, at: string, notices: Notices): CorpusRecord {
+  const texts = keys.map((key) => {
+    const text = line[key];
+    if (isText(text)) return text;
+    throw badInput(at, `"${key}" is missing, or is not sound text.`);
+  });
+  const record = { at, ...asSides(texts, reversed) };
+  const { proper } = line;
+  if (proper == null) return record;
+  if (!isObject(proper)) throw badInput(at, `"proper" must give each term its translation, as in ${EXAMPLE}.`);
+  const terms = Object.entries(proper).flatMap(([term, value]): TermRecord[] => {
+    const forms: unknown[] = [value].flat();
+    if (!isText(term) || !forms.every(isText)) throw badInput(at, `the translation of "${term}" is not sound text.`);
+    const used = forms.find((form) => mentions(texts[1], form)) ?? forms[0] ?? '';
+    const marks = asSides(
+      [
+        listedMark(term),
+        listedMark(
+          used,
+          forms.filter((form) => form !== used),
+        ),
+      ],
+      reversed,
+    );
+    if (marks.source ?? marks.target) return [marks];
+    notices.add('Empty terms were left out', at);
+    return [];
+  });
+  return { ...record, status: 'done', terms };
+}
