@@ -1,4 +1,5 @@
 import type { FormatInfo } from '../../shared/commands/transfer.ts';
+import { UserError } from '../../shared/errors.ts';
 import type { DesktopBridge, FileFilter } from '../../shared/protocol.ts';
 import { post } from './api.ts';
 
@@ -15,12 +16,22 @@ export function fileName(path: string): string {
   return path.split(/[\\/]/).at(-1)!;
 }
 
+async function upload(file: File): Promise<string> {
+  // A browser hands over a dropped folder as a file that cannot be read.
+  const reader = file.stream().getReader();
+  await reader.read().catch(() => {
+    throw new UserError('bad-input', `${file.name} cannot be read. If it is a folder, zip it and choose the zip.`);
+  });
+  await reader.cancel();
+  return post(`/api/upload?name=${encodeURIComponent(file.name)}`, file);
+}
+
 /** Makes dropped or picked files readable by the engine. */
 export function receiveFiles(files: File[]): Promise<ChosenFile[]> {
   return Promise.all(
     files.map(async (file) => ({
       name: file.name,
-      path: desktop?.pathOf(file) ?? (await post<string>(`/api/upload?name=${encodeURIComponent(file.name)}`, file)),
+      path: desktop?.pathOf(file) ?? (await upload(file)),
     })),
   );
 }

@@ -108,6 +108,7 @@ export const ExportDialog = observer(function ExportDialog({ session, what }: Pr
   }
   return (
     <JobDialog
+      wide
       title={kind.title}
       job={job}
       verb="Export"
