@@ -99,12 +99,12 @@ test.each([tmxWriter, xliffWriter])('mutated $title gives a result or a clear er
 });
 
 test.each([
-  ['tmx', 'court fee'],
-  ['xliff', 'court\u0002fee'],
+  ['tmx', 'bank charges'],
+  ['xliff', 'bank\u0007charges'],
 ])('a control character does not stop a %s export', async (format, expected) => {
   const desk = openDesk([
     ['lien', 'gage'],
-    ['court\u0002fee', 'frais'],
+    ['bank\u0007charges', 'frais'],
   ]);
   const out = file(`out.${format}`);
   const { notices } = await desk.call('corpus.export', { format, out });

@@ -7,21 +7,21 @@ import { messages, tmx, tmxText, tu, tuv } from './samples.ts';
 const project = (source, target) => ({ languages: { source, target } });
 
 test.each(['utf-16le', 'utf-16be'])('%s is read with or without a byte-order mark', async (encoding) => {
-  const text = tmxText(`<tu>${tuv('en', 'fee')}${tuv('de', 'Gebühr')}</tu>`);
+  const text = tmxText(`<tu>${tuv('en', 'size')}${tuv('de', 'Größe')}</tu>`);
   for (const addBOM of [true, false]) {
     const path = file('a.tmx', iconv.encode(text, encoding, { addBOM }));
-    expect((await readCorpus(path, project('en', 'de'))).pairs).toEqual([['fee', 'Gebühr']]);
+    expect((await readCorpus(path, project('en', 'de'))).pairs).toEqual([['size', 'Größe']]);
   }
 });
 
 test('languages match by tag and never by position', async () => {
   const path = tmx([
-    `<tu>${tuv('es-MX', 'tasa')}${tuv('de', 'Gebühr')}${tuv('EN-gb', 'fee')}</tu>`,
-    `<tu>${tuv('en', 'writ')}${tuv('de', 'Erlass')}</tu>`,
+    `<tu>${tuv('es-AR', 'deuda')}${tuv('de', 'Schuld')}${tuv('EN-au', 'debt')}</tu>`,
+    `<tu>${tuv('en', 'rate')}${tuv('de', 'Satz')}</tu>`,
     '<tu><tuv lang="EN"><seg>lien</seg></tuv><tuv lang="ES"><seg>gravamen</seg></tuv></tu>',
   ]);
   const { pairs, notices } = await readCorpus(path, project('en', 'es'));
-  expect(pairs.join(' ')).toBe('fee,tasa lien,gravamen');
+  expect(pairs.join(' ')).toBe('debt,deuda lien,gravamen');
   const message = 'Units with no text in Spanish (es) were left out';
   expect(notices).toContainEqual({ message, count: 1, places: ['memory.tmx, line 4'] });
 });

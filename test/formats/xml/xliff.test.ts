@@ -10,10 +10,10 @@ const termsOf = ({ records }) => records.flatMap(({ terms = [] }) => terms.map(w
 
 test('words inside an inline element stay, and suggested translations do not', async () => {
   const more = '<alt-trans><target>Non</target></alt-trans><note>urgent</note>';
-  const unit = transUnit('Pay the <g id="1">court fee</g> now', '\n  Payez<x id="2"/>\n  vite\n', more);
+  const unit = transUnit('Settle your <g id="1">gas bill</g> soon', '\n  Payez<x id="2"/>\n  vite\n', more);
   const { records } = await readCorpus(xliff1(unit));
   expect(records).toEqual([
-    { at: 'job.xlf, line 2', source: 'Pay the court fee now', target: 'Payez vite', note: 'urgent' },
+    { at: 'job.xlf, line 2', source: 'Settle your gas bill soon', target: 'Payez vite', note: 'urgent' },
   ]);
 });
 
