@@ -21,7 +21,7 @@ function tableOf(input: Input, reading: Reading, format: 'tsv' | 'csv', hint = '
 function isCsv([input, second]: Input[]): boolean {
   if (second || input?.kind !== 'text') return false;
   if (input.extension === 'csv') return true;
-  return (statedSeparator(input) ?? (hasTabs(input) ? '\t' : separatorOfHeader(input, undefined)) ?? '\t') !== '\t';
+  return (statedSeparator(input) ?? separatorOfHeader(input, undefined) ?? '\t') !== '\t';
 }
 
 export const tsvCorpusReader: CorpusReader = {

@@ -28,7 +28,7 @@ const wordOf = (letters) =>
   fc.array(fc.constantFrom(...letters), { minLength: 1, maxLength: 4 }).map((parts) => `w${parts.join('')}`);
 const word = wordOf(LETTERS);
 const awkward = fc
-  .tuple(wordOf([...LETTERS, '|', ':', '\t', '\n', '\r', '\u2028', '\u00A0', '\x02']), word)
+  .tuple(wordOf([...LETTERS, '|', ':', ';', '_x0041_', '\t', '\n', '\r', '\u2028', '\u00A0', '\x02']), word)
   .map((parts) => parts.join(''));
 const variantsOf = (text) =>
   fc.uniqueArray(
@@ -78,6 +78,25 @@ test('JSONL gives back all that went in', async () => {
   await fc.assert(property, SETTINGS);
 });
 
+test.each(['csv', 'xlsx'])('%s gives back sentences, terms, variants and notes', async (format) => {
+  const optional = { requiredKeys: [] };
+  const note = fc.tuple(fc.constantFrom('', '=', "'-", ' @'), awkward).map((parts) => parts.join(''));
+  const records = corpusOf(
+    awkward,
+    fc.record({ status: fc.constantFrom('done', 'skipped', 'rejected'), note }, optional),
+    fc.record({ note, category: word, unsure: fc.constant(true) }, optional),
+  );
+  const property = fc.asyncProperty(records, async (corpus) => {
+    const [first, second] = [await newProject(), await newProject()];
+    await first.add(corpus);
+    const files = await first.exportTo('corpus.export', format);
+    await second.call('corpus.import', { files });
+    expect(await second.records()).toEqual(corpus);
+    expect(await first.call('corpus.import', { files })).toMatchObject({ added: 0, annotated: 0 });
+  });
+  await fc.assert(property, SETTINGS);
+});
+
 test('tagged gives back sentences, marks and variants', async () => {
   const property = fc.asyncProperty(corpusOf(word, fc.constant({}), fc.constant({})), async (corpus) => {
     const [first, second] = [await newProject(), await newProject()];
@@ -106,7 +125,7 @@ test('tagged splits tokens at the edges of marks, and says what it changed', asy
   ]);
 });
 
-test.each(['tsv', 'jsonl'])('a termbank comes back whole from %s', async (format) => {
+test.each(['tsv', 'csv', 'xlsx', 'jsonl'])('a termbank comes back whole from %s', async (format) => {
   const lists = fc.record({ source: variantsOf(awkward), target: variantsOf(awkward) });
   const entry = fc.record({ source: awkward, target: awkward, variants: lists, definition: awkward, note: awkward });
   const property = fc.asyncProperty(fc.array(entry, { minLength: 1, maxLength: 5 }), async (drawn) => {

@@ -29,9 +29,10 @@ export function hasTabs(input: Input): boolean {
 export function separatorOfHeader(input: Input, languages: Reading['languages']): string | undefined {
   const lines = firstLines(input, 20);
   return CANDIDATES.find((separator) => {
+    const judged = separator === '\t' ? lines : lines.filter((line) => !line.includes('\t'));
     const cellsOf = (line: string): string[] => line.split(separator).map((cell) => cell.replace(/^\s*"|"\s*$/g, ''));
     return findHeader(
-      lines.map((line) => ({ at: '', cells: cellsOf(line) })),
+      judged.map((line) => ({ at: '', cells: cellsOf(line) })),
       languages,
     );
   });
@@ -42,7 +43,9 @@ export function chooseSeparator(input: Input, reading: Reading, format: 'tsv' | 
   const given = reading.table?.separator;
   if (given !== undefined) return separatorNamed(given);
   const certain =
-    statedSeparator(input) ?? (format === 'tsv' && hasTabs(input) ? '\t' : separatorOfHeader(input, reading.languages));
+    statedSeparator(input) ??
+    separatorOfHeader(input, reading.languages) ??
+    (format === 'tsv' && hasTabs(input) ? '\t' : undefined);
   if (certain) return certain;
   if (dataLines(input).length === 0) return ',';
 
