@@ -46,7 +46,7 @@ test('an export asks before it replaces files beside the chosen name', async ({ 
   );
   const exportTagged = async () => {
     await fromProjectMenu(page, 'Export the annotations');
-    await page.getByRole('radio', { name: 'Tagged' }).check();
+    await page.getByRole('radio', { name: /^Tagged/ }).check();
     await button(page.getByRole('dialog'), 'Export').click();
   };
   await exportTagged();

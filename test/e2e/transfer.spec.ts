@@ -98,7 +98,7 @@ test('downloads the annotations as one file of JSON lines, or two tagged ones', 
   await button(page, 'Done').click();
 
   await fromProjectMenu(page, 'Export the annotations');
-  await page.getByRole('radio', { name: 'Tagged' }).check();
+  await page.getByRole('radio', { name: /^Tagged/ }).check();
   expect(await downloads(page, 2, () => button(page, /^Export$/).click())).toEqual({
     'Courts.en': 'The court rose . ||| trm1:court:bench| ||| 1:1-1\n',
     'Courts.hi': 'न्यायालय उठ गया । ||| trm1:न्यायालय:अदालत| ||| 1:0-0\n',

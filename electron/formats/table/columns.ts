@@ -8,6 +8,9 @@ import { isBlank } from '../io/lines.ts';
 import { doubt, warn } from './ambiguity.ts';
 import type { Row } from './table.ts';
 
+/** Characters. A guess at the language of less is often wrong. */
+const ENOUGH_TO_JUDGE = 200;
+
 export function widthOf(rows: Row[]): number {
   return rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex((cell) => !isBlank(cell)) + 1), 0);
 }
@@ -49,7 +52,8 @@ export function guessColumns(
 
   const reads = bySide((side) => {
     const wanted = baseLanguage(reading.languages?.[side] ?? '');
-    return texts.filter(({ cells }) => guessLanguage(cells.join('\n')) === wanted).map(({ column }) => column);
+    const readsSo = (text: string): boolean => text.length >= ENOUGH_TO_JUDGE && guessLanguage(text) === wanted;
+    return texts.filter(({ cells }) => readsSo(cells.join('\n'))).map(({ column }) => column);
   });
   if (reads.source.length === 1 && reads.target.length === 1 && reads.source[0] !== reads.target[0]) {
     const letters = bySide((side) => columnLetters(reads[side][0]!));
