@@ -30,8 +30,8 @@ describe.each([readCorpus, readGlossary])('as people save it (%#)', (reader) => 
 });
 
 test.each(['utf-8', 'windows-1252'])('quoted and bare rows may mix, in %s', async (encoding) => {
-  const { pairs } = await glossary(iconv.encode('"lien","gage"\n1/2,1/2\n"fee, court","dépens"', encoding));
-  expect(pairs).toEqual([['lien', 'gage'], ['1/2', '1/2'], ['fee, court', 'dépens']]); // prettier-ignore
+  const { pairs } = await glossary(iconv.encode('"rate","taux"\n24/7,24/7\n"loan, bridging","prêt relais"', encoding));
+  expect(pairs).toEqual([['rate', 'taux'], ['24/7', '24/7'], ['loan, bridging', 'prêt relais']]); // prettier-ignore
 });
 
 test.each([
