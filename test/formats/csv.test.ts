@@ -19,6 +19,7 @@ describe.each([readCorpus, readGlossary])('as people save it (%#)', (reader) => 
     'Target (fr),Source text\nun gage,a lien\n"frais, dépens","fees, costs"\n',
     'English\u00A0term\tterm_fr\na lien\tun gage\nfees, costs\tfrais, dépens\n',
     'en, fr\na lien, un gage\n"fees, costs", "frais, dépens"\n',
+    'en, fr\na lien, un gage\n"fees, costs","frais, dépens"\n',
     ',1,a lien,un gage\n,2,"fees, costs","frais, dépens"\n',
   ])('%j', async (text) => {
     expect((await reader(file('a.csv', text))).pairs).toEqual(PAIRS);
@@ -41,6 +42,10 @@ test.each([
 ])('%s in %s', async (target, encoding, title, text) => {
   const bytes = iconv.encode(`English,${title}\ncourt fee,${text}\n`, encoding);
   expect((await read(bytes, { languages: { source: 'en', target } })).pairs).toEqual([['court fee', text]]);
+});
+
+test('a Chinese code page is not taken for an old Western one', async () => {
+  await expect(glossary(iconv.encode('costs,dépens\n', 'gbk'))).rejects.toThrow(/--encoding/);
 });
 
 test('a quotation mark inside a bare cell is text, and one that is never closed is an error', async () => {

@@ -33,7 +33,8 @@ const CODE_PAGES: [string, string[]][] = [
 /** What a wrong code page makes of text: controls, rare signs, signs or capitals inside words, mixed scripts. */
 const ODDITY = new RegExp(
   [
-    String.raw`[\uFFFD\x80-\x9F\u2500-\u259F\uFF61-\uFF9F\p{Co}¤¦¨¬¯¸ƒˆ˜‡‰]`,
+    String.raw`[\uFFFD\x80-\x9F\u2500-\u259F\uFF61-\uFF9F\p{Co}¤¦¨¬¯¸ƒˆ˜‡‰∑∏∫∂∆◊]`,
+    String.raw`(?<=\p{LC})(?:[®©¶§¨¢£¥]{2}|[¿¡])`,
     String.raw`(?<=[\p{LC}])[[\p{S}\p{No}\p{Ps}\p{Po}]--[\p{ASCII}´·…\u3000-\uFFEF]](?=\p{LC})`,
     String.raw`(?<=\p{Ll})[\p{Lu}--\p{ASCII}]`,
     String.raw`(?<=[a-z])[\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}]`,

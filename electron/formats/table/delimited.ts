@@ -27,16 +27,9 @@ export async function* readDelimited(input: Input, delimiter: string, notices: N
 
 /** Typed by hand, with a space after each separator. */
 function isSpaced(input: Input, delimiter: string): boolean {
-  const lines = firstLines(input, LINES_JUDGED).filter((line) => line.includes(delimiter));
-  return (
-    lines.length > 0 &&
-    lines.every((line) =>
-      line
-        .split(delimiter)
-        .slice(1)
-        .every((cell) => /^( |$)/.test(cell)),
-    )
-  );
+  const lines = firstLines(input, LINES_JUDGED).map((line) => line.replace(/"[^"]*"/g, ''));
+  const cells = lines.flatMap((line) => line.split(delimiter).slice(1)).filter(Boolean);
+  return cells.length > 0 && cells.every((cell) => cell.startsWith(' '));
 }
 
 async function* plainRows(input: Input, delimiter: string): Batches<Row> {
