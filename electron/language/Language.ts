@@ -28,7 +28,7 @@ const UNIT = new RegExp(
 );
 const ASCII = /^[ -~]*$/;
 const ASCII_UNIT = /[A-Za-z0-9]+|[^ ]/g;
-const MOST_CACHED_WORDS = 300_000;
+const MOST_CACHED_WORDS = 60_000;
 
 /** Splits, folds and stems the text of one language, and finds words in it. */
 export class Language {
@@ -52,9 +52,11 @@ export class Language {
     if (!keys) {
       if (this.#cache.size >= MOST_CACHED_WORDS) this.#cache.clear();
       this.#stemmer ??= stemmerFor(this.base);
-      const form = fold(word, this.base) || word;
+      // A copy, since a word cut from a file's text would keep all that text in memory.
+      const copy = structuredClone(word);
+      const form = fold(copy, this.base) || copy;
       keys = { form, stem: this.#stemmer(form) };
-      this.#cache.set(word, keys);
+      this.#cache.set(copy, keys);
     }
     return keys;
   }

@@ -1,4 +1,5 @@
 import { basename, extname } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { Parsed } from '../../shared/commands/index.ts';
 import type { ImportReport } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
@@ -20,6 +21,13 @@ import { PairMatcher } from './PairMatcher.ts';
 import { openCorpus, type CorpusSource } from './sources.ts';
 
 const LONGEST_NAME = 100;
+const MANY_PAIRS = 5000;
+
+/** Left alone, V8 lets a long import's rubbish grow to many times the data that is in use. */
+function keepHeapSmall(): void {
+  setFlagsFromString('--semi-space-growth-factor=1');
+  setFlagsFromString('--heap-growing-percent=50');
+}
 
 export async function importCorpus(given: Parsed<'corpus.import'>, context: Context): Promise<ImportReport> {
   const { project } = context;
@@ -69,6 +77,7 @@ async function importRecords(
 
   for await (const records of source.batches) {
     context.progress('Importing', first.fraction);
+    if (counts.read < MANY_PAIRS && counts.read + records.length >= MANY_PAIRS) keepHeapSmall();
     const changes: AnnotationChange[] = [];
     for (const record of records) {
       counts.read++;

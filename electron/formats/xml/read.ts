@@ -13,6 +13,7 @@ export const LARGEST_ELEMENT = 5_000_000;
 export const LONGEST_STRETCH = 100_000_000;
 /** How many characters entities may add beyond the file's own. */
 const ENTITY_ALLOWANCE = 1_000_000;
+const PIECE_LENGTH = 32 * 1024;
 
 const CAUSES: [RegExp, string][] = [
   [/^unclosed tag: (.*)/, 'the file ends before <$1> is closed, so it may have been cut short'],
@@ -85,7 +86,7 @@ export async function* readXml(input: Input, names: readonly string[], options: 
     parser.off('text');
   });
 
-  for await (let piece of input.text()) {
+  for await (let piece of inSmallPieces(input.text())) {
     if (read === 0) {
       // XML allows nothing before its declaration, but an editor's blank line there misleads nobody.
       skippedLines += /^\s*/.exec(piece)![0].split('\n').length - 1;
@@ -102,6 +103,13 @@ export async function* readXml(input: Input, names: readonly string[], options: 
     batch = [];
   }
   parser.close();
+}
+
+/** A small batch is dropped while the garbage collector still counts it young, so a large file takes little memory. */
+async function* inSmallPieces(texts: AsyncIterable<string>): AsyncGenerator<string> {
+  for await (const text of texts) {
+    for (let at = 0; at < text.length; at += PIECE_LENGTH) yield text.slice(at, at + PIECE_LENGTH);
+  }
 }
 
 function explain(error: Error, closed: XmlElement | undefined): string {
