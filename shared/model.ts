@@ -99,12 +99,14 @@ export interface VariantOffer {
 }
 
 export interface Suggestion extends Sided<Mark> {
-  /** From 0 to 1. */
+  /** The chance that it is wanted, from 0 to 1. */
   score: number;
+  /** Sure enough for "Accept all". */
+  confident: boolean;
   /** Why it is offered, in words for the annotator. */
   reason: string;
-  /** `stem` flags an inexact match: another form of a known pair. */
-  match: 'exact' | 'stem';
+  /** `stem` flags an inexact match: another form of a known pair. A `new` pair is not in the termbank. */
+  match: 'exact' | 'stem' | 'new';
   variantOffers: Sided<VariantOffer[]>;
   /** The glossary's forms to avoid. */
   deprecated?: Sided<string[]>;

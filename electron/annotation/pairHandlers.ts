@@ -4,8 +4,9 @@ import type { Parsed } from '../../shared/commands/index.ts';
 import { UserError } from '../../shared/errors.ts';
 import { bySide, type Annotation, type Pair } from '../../shared/model.ts';
 import type { Context, Handlers } from '../engine/context.ts';
+import { nextToTeach, suggestionsFor } from '../learning/assist.ts';
+import { Learner } from '../learning/Learner.ts';
 import { labelOf } from './core/editLabels.ts';
-import { suggest } from './core/suggest.ts';
 import { variantOffers } from './core/variantOffers.ts';
 import { correctionStep, editSteps } from './editing.ts';
 
@@ -18,13 +19,16 @@ function revisionOf(pair: Pair, annotation: Annotation): string {
 function view({ project, annotator }: Context, no: number): PairView {
   const pair = project.pairs.get(no);
   const annotation = project.annotations.get(annotator, no);
-  const termbank = project.termbankOf(annotator);
+  const lexicon = project.termbankOf(annotator);
+  const unaided = project.learning.assistance(annotator).offer === 'off';
   return {
     pair,
     annotation,
     revision: revisionOf(pair, annotation),
-    suggestions: suggest(pair, annotation, termbank, project.settings.tokenizer),
-    variantOffers: annotation.terms.map((term) => variantOffers(annotation, term, termbank)),
+    suggestions: suggestionsFor({ project, annotator }, { pair, annotation, lexicon }, true),
+    variantOffers: annotation.terms.map((term) =>
+      unaided ? bySide(() => []) : variantOffers(annotation, term, lexicon),
+    ),
     neighbours: {
       before: project.pairs.range(no - NEIGHBOURS, no - 1),
       after: project.pairs.range(no + 1, no + NEIGHBOURS),
@@ -54,7 +58,9 @@ function locate(context: Context, at: Parsed<'pair.open'>['at']): number {
   const { project, annotator } = context;
   if (project.pairs.count() === 0) throw new UserError('not-found', 'The project has no sentences yet.');
   if (at === 'resume') return project.annotators.position(annotator) ?? nextToDo(context, 0) ?? 1;
-  if ('nextOpenAfter' in at) return nextToDo(context, at.nextOpenAfter) ?? at.nextOpenAfter;
+  if ('nextOpenAfter' in at) {
+    return nextToTeach(context, at.nextOpenAfter) ?? nextToDo(context, at.nextOpenAfter) ?? at.nextOpenAfter;
+  }
   if ('no' in at) return project.pairs.get(at.no).no;
   const pair = project.pairs.withId(at.id) ?? project.pairs.withId(at.id.trim());
   if (!pair) throw new UserError('not-found', `No sentence pair has the id “${at.id}”.`);
@@ -62,9 +68,10 @@ function locate(context: Context, at: Parsed<'pair.open'>['at']): number {
 }
 
 export const handlers: Handlers = {
-  'pair.open'({ at, spent }, context) {
+  'pair.open'({ at, afresh, spent }, context) {
     const { project, annotator } = context;
     const no = locate(context, at);
+    if (afresh) Learner.of(project, annotator).forgetView();
     project.ifWritable(() => {
       project.annotators.setPosition(annotator, no);
       if (spent) project.annotators.addTime(annotator, spent.no, spent.seconds);
@@ -96,12 +103,13 @@ export const handlers: Handlers = {
   'history.redo': (_, { project, annotator }) => project.history.travel(annotator, 'redo'),
 
   'suggestions.list'({ after, limit }, { project, annotator }) {
-    const termbank = project.termbankOf(annotator);
+    const lexicon = project.termbankOf(annotator);
     const numbers = project.statuses.next(annotator, 'open', after, limit);
     const pairs = numbers.map((no) => {
-      const { id, source, target } = project.pairs.get(no);
+      const pair = project.pairs.get(no);
+      const { id, source, target } = pair;
       const annotation = project.annotations.get(annotator, no);
-      const terms = suggest({ source, target }, annotation, termbank, project.settings.tokenizer).map((offered) => {
+      const terms = suggestionsFor({ project, annotator }, { pair, annotation, lexicon }, false).map((offered) => {
         const marks = bySide((side) => ({
           ...offered[side],
           variants: offered.variantOffers[side].filter(({ ticked }) => ticked).map(({ text }) => text),

@@ -31,6 +31,11 @@ export interface Context extends ReadContext {
     input: Input<Name>,
     scope?: { project?: string; annotator?: string | undefined },
   ): Promise<Output<Name>>;
+  /**
+   * Waits for a lane's work while other commands take their turns, then for a turn of its own again. Never inside a
+   * transaction. Fails as `cancelled` if the project was closed meanwhile.
+   */
+  aside<T>(work: Promise<T>): Promise<T>;
   /** Opens a project, or gives it if it is open. */
   open(path: string): Project;
   /** Closes a project if it is open, leaving a single file. */

@@ -5,7 +5,7 @@ import type { Handlers, ReadContext } from './context.ts';
  * A worker with a read-only connection, one per project and lane. A lane runs one command at a time, on a snapshot,
  * and may keep what it has worked out.
  */
-export type Lane = 'checkup' | 'gold' | 'reports';
+export type Lane = 'checkup' | 'gold' | 'learning' | 'reports';
 
 export type Route =
   | { lane?: undefined; load: () => Promise<{ handlers: Handlers }> }
@@ -22,6 +22,7 @@ const transfer: Route = { load: () => import('../transfer/handlers.ts') };
 const agreement: Route = { lane: 'reports', load: () => import('../agreement/handlers.ts') };
 const team: Route = { load: () => import('../team/handlers.ts') };
 const checkup: Route = { lane: 'checkup', load: () => import('../annotation/checkupHandlers.ts') };
+const learning: Route = { load: () => import('../learning/handlers.ts') };
 const gold: Route = { lane: 'gold', load: () => import('../agreement/gold/readHandlers.ts') };
 const ruling: Route = { load: () => import('../agreement/gold/ruleHandlers.ts') };
 
@@ -62,6 +63,13 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'pair.concordance': browsing,
   'pair.categories': browsing,
   'termbank.occurrences': browsing,
+
+  'assistance.get': learning,
+  'assistance.set': learning,
+  'learning.update': learning,
+  'learning.train': { lane: 'learning', load: () => import('../learning/trainingHandlers.ts') },
+  'pair.partner': learning,
+  'alignment.files': { load: () => import('../mining/alignment/handlers.ts') },
 
   'checkup.count': checkup,
   'checkup.groups': checkup,

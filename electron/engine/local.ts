@@ -3,7 +3,7 @@ import { commands, type CommandName, type Parsed } from '../../shared/commands/i
 import { UserError } from '../../shared/errors.ts';
 import type { AppEvent, Call, Reply } from '../../shared/protocol.ts';
 import { Job } from '../jobs/Job.ts';
-import { Queue } from '../jobs/Queue.ts';
+import { Queue, Turn } from '../jobs/Queue.ts';
 import type { Context } from './context.ts';
 import type { Engine, EngineOptions } from './engine.ts';
 import { ROUTES, runHandler, type Lane, type RoutedCommand } from './handlers.ts';
@@ -73,27 +73,26 @@ class LocalEngine implements Engine {
     }
     const path = call.project === undefined ? undefined : this.#paths.project(call.project);
     if (!this.#queues.has(path)) this.#queues.set(path, new Queue());
-    const { result } = await this.#queues.get(path)!.add(async () => {
-      const running = this.#run({ ...call, input, project: path }, job);
-      // A lane has its own connection: its command waits for earlier writes, but holds up no later one.
-      if (!this.#laneOf(call)) await running;
-      return { result: running };
-    });
-    return result;
+    const turn = new Turn(this.#queues.get(path)!);
+    await turn.take();
+    const running = this.#run({ ...call, input, project: path }, job, turn);
+    // A lane has its own connection: its command waits for earlier writes, but holds up no later one.
+    if (this.#laneOf(call)) turn.end();
+    return running.finally(() => turn.end());
   }
 
   #laneOf({ command }: Call): Lane | undefined {
     return this.#standardOutput ? undefined : ROUTES[command as RoutedCommand]?.lane;
   }
 
-  async #run(call: Call, job: Job): Promise<unknown> {
+  async #run(call: Call, job: Job, turn: Turn): Promise<unknown> {
     const command = call.command as RoutedCommand;
     const lane = this.#laneOf(call);
-    if (!lane) return runHandler(command, call.input, this.#context(call, job));
+    if (!lane) return runHandler(command, call.input, this.#context(call, job, turn));
     return this.#open(call.project).runInLane(lane, { command, input: call.input, annotator: call.annotator }, job);
   }
 
-  #context(call: Call, job: Job): Context {
+  #context(call: Call, job: Job, turn: Turn): Context {
     const open = (path: string | undefined): Context['project'] => this.#open(path).project;
     return {
       get project() {
@@ -106,11 +105,21 @@ class LocalEngine implements Engine {
       paths: this.#paths,
       standardOutput: this.#standardOutput,
       progress: job.progress,
+      aside: async (work) => {
+        // With no lanes, the work is on this connection.
+        if (this.#standardOutput) return work;
+        const before = this.#open(call.project);
+        turn.end();
+        const result = await work;
+        await turn.take();
+        if (this.#projects.get(before.project.path) === before) return result;
+        throw new UserError('cancelled', 'The project was closed.');
+      },
       open,
       close: (path) => this.#close(this.#paths.project(path)),
       call: (command, input, scope) => {
         const inner = { ...call, ...scope, command, input };
-        return this.#run({ ...inner, input: parse(inner) }, job) as Promise<never>;
+        return this.#run({ ...inner, input: parse(inner) }, job, turn) as Promise<never>;
       },
     };
   }

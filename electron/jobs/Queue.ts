@@ -8,3 +8,29 @@ export class Queue {
     return result;
   }
 }
+
+/** A place in a queue that is held until it is ended, and can be taken again. */
+export class Turn {
+  readonly #queue: Queue;
+  #end: (() => void) | undefined;
+
+  constructor(queue: Queue) {
+    this.#queue = queue;
+  }
+
+  take(): Promise<void> {
+    return new Promise((begin) => {
+      void this.#queue.add(
+        () =>
+          new Promise<void>((end) => {
+            this.#end = end;
+            begin();
+          }),
+      );
+    });
+  }
+
+  end(): void {
+    this.#end?.();
+  }
+}

@@ -55,6 +55,15 @@ export class Annotations {
     }
   }
 
+  /** The annotations that were changed last, in the order they were. */
+  latest({ id }: Annotator, count: number): [no: number, annotation: Annotation][] {
+    const sql = 'SELECT pair, status, body FROM annotations WHERE annotator = ? ORDER BY revision DESC LIMIT ?';
+    return this.#sql
+      .rows<Row>(sql, id, count)
+      .toReversed()
+      .map((row) => [row.pair, toAnnotation(row)]);
+  }
+
   /** Saves annotations, without an undo step. Give many at once where you can: the termbank is then updated once. */
   put(annotator: Annotator, changes: readonly AnnotationChange[]): void {
     const net = new Map<string, Tally>();
@@ -94,7 +103,11 @@ export class Annotations {
   }
 
   changedSince({ id }: Annotator, revision: number): number[] {
-    return this.#sql.values('SELECT pair FROM annotations WHERE annotator = ? AND revision > ?', id, revision);
+    return this.#sql.values(
+      'SELECT pair FROM annotations WHERE annotator = ? AND revision > ? ORDER BY revision',
+      id,
+      revision,
+    );
   }
 
   /** The pairs where a wording is marked, in order. */

@@ -8,6 +8,7 @@ import { Annotators, type Annotator } from './Annotators.ts';
 import { errorCode, explainSqlite } from './failures.ts';
 import { connect, type Access } from './file.ts';
 import { History } from './History.ts';
+import { Learning } from './Learning.ts';
 import { Pairs } from './Pairs.ts';
 import { Rulings } from './Rulings.ts';
 import type { Sql } from './Sql.ts';
@@ -42,6 +43,7 @@ export class Project {
   readonly termbank: Termbank;
   readonly rulings: Rulings;
   readonly history: History;
+  readonly learning: Learning;
   readonly #sql: Sql;
 
   constructor(path: string, access: Access = 'write') {
@@ -63,6 +65,7 @@ export class Project {
     this.statuses = new Statuses(sql, this.pairs);
     this.rulings = new Rulings(sql);
     this.history = new History(sql, this);
+    this.learning = new Learning(sql);
   }
 
   info(): ProjectInfo {

@@ -39,7 +39,8 @@ CREATE TABLE word_forms (
 CREATE TABLE annotators (
   id INTEGER PRIMARY KEY,
   name TEXT NOT NULL UNIQUE,
-  position INTEGER
+  position INTEGER,
+  assistance TEXT
 ) STRICT;
 
 -- One annotator's work on one pair. The id gives the order in which pairs were first worked on.
@@ -113,6 +114,17 @@ CREATE TABLE rulings (
   body TEXT NOT NULL
 ) STRICT;
 CREATE INDEX rulings_by_revision ON rulings (revision);
+
+-- Parallel text that is only for learning the word alignment. Ids are never used again.
+CREATE TABLE extra_pairs (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  origin TEXT NOT NULL,
+  source TEXT NOT NULL,
+  target TEXT NOT NULL
+) STRICT;
+
+-- A cache: what the suggestions have learnt. The stamp says from what.
+CREATE TABLE models (name TEXT PRIMARY KEY, stamp TEXT NOT NULL, data BLOB NOT NULL) STRICT;
 
 CREATE TABLE history (
   id INTEGER PRIMARY KEY,

@@ -1,5 +1,4 @@
 import { stat } from 'node:fs/promises';
-import type { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import type { Parsed } from '../../shared/commands/index.ts';
 import type { ExportReport } from '../../shared/commands/transfer.ts';
@@ -9,7 +8,7 @@ import { GoldExport } from '../agreement/gold/GoldExport.ts';
 import { listingOf, variantsOf, type Entry } from '../annotation/core/entry.ts';
 import type { Context } from '../engine/context.ts';
 import type { Batches, ExportedEntry, ExportedPair, Writer } from '../formats/format.ts';
-import { streamOutput, writeWhole, type Output, type Sink } from '../formats/io/output.ts';
+import { sinkOf, streamOutput, writeWhole, type Output, type Sink } from '../formats/io/output.ts';
 import { Notices } from '../formats/notices.ts';
 import { formatNamed, formats } from '../formats/registry.ts';
 
@@ -124,8 +123,4 @@ async function runExport<Item>(
   else if (standardOutput) await write(streamOutput(sinkOf(standardOutput)));
   else throw new UserError('usage', 'Choose a file to export to.');
   return { files, written, notices: notices.list() };
-}
-
-function sinkOf(stream: Writable): Sink {
-  return (data) => new Promise((resolve, reject) => stream.write(data, (error) => (error ? reject(error) : resolve())));
 }

@@ -109,6 +109,8 @@ export const annotationCommands = {
         z.object({ id: z.string() }),
         z.object({ nextOpenAfter: pairNo }),
       ]),
+      /** Gives the pair that is in view already the suggestions learnt since it was opened. */
+      afresh: z.boolean().default(false),
       /** Working time on the pair that is being left, not yet reported. */
       spent: z.object({ no: pairNo, seconds: z.number().min(0) }).optional(),
     }),

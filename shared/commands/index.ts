@@ -3,6 +3,8 @@ import { agreementCommands } from './agreement.ts';
 import { annotationCommands } from './annotation.ts';
 import { checkupCommands } from './checkup.ts';
 import { goldCommands } from './gold.ts';
+import { learningCommands } from './learning.ts';
+import { miningCommands } from './mining.ts';
 import { projectCommands } from './project.ts';
 import { teamCommands } from './team.ts';
 import { termbankCommands } from './termbank.ts';
@@ -12,6 +14,8 @@ import { transferCommands } from './transfer.ts';
 export const commands = {
   ...projectCommands,
   ...annotationCommands,
+  ...learningCommands,
+  ...miningCommands,
   ...checkupCommands,
   ...agreementCommands,
   ...goldCommands,

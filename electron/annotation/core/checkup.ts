@@ -11,7 +11,7 @@ import {
 import { anyOverlap, placeKey, placeOf, samePlace, sameSpans } from '../../../shared/text/spans.ts';
 import { entryFor, idOf, listingOf, standing, type Entry, type Lexicon } from './entry.ts';
 import { choose, type Match } from './matches.ts';
-import { termAt, unrejectedMatches } from './suggest.ts';
+import { takenPlaces, termAt, unrejectedMatches } from './suggest.ts';
 import { isPaired, liesInside, wordingOf, type PairedTerm } from './usage.ts';
 import { barredVariants } from './variantOffers.ts';
 
@@ -93,9 +93,8 @@ export function checkPair(texts: Sided<string>, annotation: Annotation, lexicon:
   for (const gap of conflicting.values()) {
     if (!isDismissed(annotation, 'edges', gap.term) && !isDismissed(annotation, 'pair', gap.term)) gaps.push(gap);
   }
-  const skipped = annotation.decisions.filter(({ about }) => about === 'pair').map(({ place }) => place);
   const free = matches.filter((match) => !conflicting.has(match));
-  for (const match of choose(free, [...annotation.terms.map(placeOf), ...skipped], ({ usage }) => standing(usage))) {
+  for (const match of choose(free, takenPlaces(annotation), ({ usage }) => standing(usage))) {
     const term = termAt(texts, match);
     gaps.push({ kind: match.exact ? 'missing-pair' : 'possible-pair', entry: match.entry, term });
   }

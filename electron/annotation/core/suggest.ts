@@ -1,4 +1,12 @@
-import { bySide, type Annotation, type Sided, type Suggestion, type Tokenizer } from '../../../shared/model.ts';
+import {
+  bySide,
+  type Annotation,
+  type Place,
+  type Sided,
+  type Span,
+  type Suggestion,
+  type Tokenizer,
+} from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { markAt, placeOf } from '../../../shared/text/spans.ts';
 import { entryFor, listingOf, type Lexicon } from './entry.ts';
@@ -9,7 +17,7 @@ import { variantOffers } from './variantOffers.ts';
 /** How much less sure a match by stem or by synonym is. */
 const LOOSE_MATCH_FACTOR = 0.8;
 
-export function termAt(texts: Sided<string>, match: Match): PairedTerm {
+export function termAt(texts: Sided<string>, match: Sided<Span>): PairedTerm {
   const place = placeOfMatch(match);
   return bySide((side) => markAt(texts[side], place[side]));
 }
@@ -34,28 +42,45 @@ function reasonFor({ entry, exact, synonym }: Match): string {
   return `${synonym ? 'A synonym' : 'Another form'} of “${entry.source}” = “${entry.target}”, ${known}`;
 }
 
-/** What the termbank offers in a pair, in reading order. Words that are marked or decided get no other partner. */
+export function isOpenToSuggestions({ status }: Annotation): boolean {
+  return status === 'open' || status === 'skipped';
+}
+
+/** Words that are marked or decided get no other partner. */
+export function takenPlaces({ terms, decisions }: Annotation): Place[] {
+  return [...terms.map(placeOf), ...decisions.filter(({ about }) => about === 'pair').map(({ place }) => place)];
+}
+
+export function describeMatch(
+  texts: Sided<string>,
+  annotation: Annotation,
+  lexicon: Lexicon,
+  match: Match,
+): Suggestion {
+  const term = termAt(texts, match);
+  const listing = listingOf(match.entry);
+  return {
+    ...term,
+    score: acceptance(match.entry) * (match.exact && !match.synonym ? 1 : LOOSE_MATCH_FACTOR),
+    // Its score is only a rough count, too rough to hold any back from "Accept all".
+    confident: true,
+    reason: reasonFor(match),
+    match: match.exact ? 'exact' : 'stem',
+    variantOffers: variantOffers(annotation, term, lexicon, match.entry),
+    ...(match.entry.glossary?.deprecated && { deprecated: match.entry.glossary.deprecated }),
+    ...(listing?.definition && { definition: listing.definition }),
+    ...(listing?.note && { note: listing.note }),
+  };
+}
+
+/** What the termbank alone offers in a pair, in reading order. */
 export function suggest(
   texts: Sided<string>,
   annotation: Annotation,
   lexicon: Lexicon,
-  tokenizer: Tokenizer,
+  matches: readonly Match[],
 ): Suggestion[] {
-  if (annotation.status === 'done' || annotation.status === 'rejected') return [];
-  const decided = annotation.decisions.filter(({ about }) => about === 'pair').map(({ place }) => place);
-  const matches = unrejectedMatches(texts, lexicon, tokenizer);
-  return choose(matches, [...annotation.terms.map(placeOf), ...decided], acceptance).map((match) => {
-    const term = termAt(texts, match);
-    const listing = listingOf(match.entry);
-    return {
-      ...term,
-      score: acceptance(match.entry) * (match.exact && !match.synonym ? 1 : LOOSE_MATCH_FACTOR),
-      reason: reasonFor(match),
-      match: match.exact ? 'exact' : 'stem',
-      variantOffers: variantOffers(annotation, term, lexicon, match.entry),
-      ...(match.entry.glossary?.deprecated && { deprecated: match.entry.glossary.deprecated }),
-      ...(listing?.definition && { definition: listing.definition }),
-      ...(listing?.note && { note: listing.note }),
-    };
-  });
+  return choose(matches, takenPlaces(annotation), acceptance).map((match) =>
+    describeMatch(texts, annotation, lexicon, match),
+  );
 }

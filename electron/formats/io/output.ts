@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { open, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import type { Writable } from 'node:stream';
 import { UserError } from '../../../shared/errors.ts';
 import { explainFileError } from './fileErrors.ts';
 import { kindBySignature } from './kinds.ts';
@@ -63,6 +64,10 @@ function refuseToReplace(drafts: Draft[]): void {
   if (drafts.length === 0) return;
   const names = new Intl.ListFormat('en-GB').format(drafts.map(({ path }) => basename(path)));
   throw new UserError('conflict', `This export would replace ${names}, so nothing has been written.`);
+}
+
+export function sinkOf(stream: Writable): Sink {
+  return (data) => new Promise((resolve, reject) => stream.write(data, (error) => (error ? reject(error) : resolve())));
 }
 
 /** For a format of one file, sent to standard output. */

@@ -29,6 +29,7 @@ export function addAnnotationVerbs(program: Command): void {
 
 async function suggest(call: Caller): Promise<void> {
   const { jsonLine } = await import('../../formats/io/jsonLines.ts');
+  await call('learning.update', {});
   let after: number | null = 0;
   while (after !== null) {
     const page: { pairs: object[]; last: number | null } = await call('suggestions.list', {

@@ -4,11 +4,11 @@ import type { Input } from '../../../shared/commands/index.ts';
 import type { ImportReport } from '../../../shared/commands/transfer.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { QUORUMS, type GoldRule } from '../../../shared/gold.ts';
-import { TOKENIZERS, type Tokenizer } from '../../../shared/model.ts';
+import { type Tokenizer } from '../../../shared/model.ts';
 import { lossWarning } from '../../../shared/text/losses.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { addReadingOptions, formatOption, withTable, type ReadingOptions } from './formatOptions.ts';
-import { annotatorOption, languageOption, PROJECT, type WritingOptions } from './options.ts';
+import { annotatorOption, languageOption, PROJECT, tokenizerOption, type WritingOptions } from './options.ts';
 import { withEngine } from './session.ts';
 import { print, table, tell, warnOf } from './terminal.ts';
 
@@ -41,11 +41,7 @@ export function addCorpusVerbs(program: Command): void {
     .argument('<project>', 'the new file, such as contracts.termloom')
     .addOption(languageOption('source'))
     .addOption(languageOption('target'))
-    .addOption(
-      new Option('--tokenizer <kind>', 'whitespace is for text that is already tokenised')
-        .choices(TOKENIZERS)
-        .default('unicode'),
-    )
+    .addOption(tokenizerOption())
     .action(async (project: string, { sourceLang, targetLang, tokenizer }: NewOptions) => {
       const languages = { source: sourceLang, target: targetLang };
       await withEngine({}, (call) => call('project.create', { path: resolve(project), languages, tokenizer }));

@@ -5,6 +5,7 @@ import { addAgreementVerbs } from './agreement.ts';
 import { addAnnotationVerbs } from './annotation.ts';
 import { addAppVerbs } from './app.ts';
 import { addCorpusVerbs } from './corpus.ts';
+import { addMiningVerbs } from './mining.ts';
 import { addTeamVerbs } from './team.ts';
 import { addTermbankVerbs } from './termbank.ts';
 import { ClosedOutputError, tell } from './terminal.ts';
@@ -24,6 +25,7 @@ for (const addVerbs of [
   addTermbankVerbs,
   addAnnotationVerbs,
   addAgreementVerbs,
+  addMiningVerbs,
 ])
   addVerbs(program);
 // Lets the default action name a mistyped command. Set last, or the verbs would inherit it.

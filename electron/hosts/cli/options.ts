@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { TOKENIZERS } from '../../../shared/model.ts';
 import { canonicalLanguage } from '../../../shared/text/languages.ts';
 
 export interface WritingOptions {
@@ -15,6 +16,12 @@ export function annotatorOption(description: string): Option {
 
 export function encodingOption(): Option {
   return new Option('--encoding <name>', 'such as utf-8 or windows-1252; detected if left out');
+}
+
+export function tokenizerOption(): Option {
+  return new Option('--tokenizer <kind>', 'whitespace is for text that is already tokenised')
+    .choices(TOKENIZERS)
+    .default('unicode');
 }
 
 export function languageOption(side: 'source' | 'target'): Option {

@@ -1,0 +1,52 @@
+import { otherSide, type Annotation, type Pair, type Side, type Span, type Suggestion } from '../../shared/model.ts';
+import { sameSpans } from '../../shared/text/spans.ts';
+import type { Lexicon } from '../annotation/core/entry.ts';
+import { acceptance, choose } from '../annotation/core/matches.ts';
+import { isOpenToSuggestions, suggest, unrejectedMatches } from '../annotation/core/suggest.ts';
+import type { ReadContext } from '../engine/context.ts';
+import { alignedPartner } from './core/proposals.ts';
+import { suggestByModel } from './core/suggest.ts';
+import { Learner } from './Learner.ts';
+
+type Who = Pick<ReadContext, 'project' | 'annotator'>;
+
+/** What is offered in a pair, by the annotator's setting. `inView` keeps the list steady while they work on it. */
+export function suggestionsFor(
+  { project, annotator }: Who,
+  { pair, annotation, lexicon }: { pair: Pair; annotation: Annotation; lexicon: Lexicon },
+  inView: boolean,
+): Suggestion[] {
+  const { offer } = project.learning.assistance(annotator);
+  if (offer === 'off' || !isOpenToSuggestions(annotation)) return [];
+  const matches = unrejectedMatches(pair, lexicon, project.settings.tokenizer);
+  if (offer !== 'termbank') {
+    const learner = Learner.of(project, annotator);
+    const proposals = inView ? learner.proposalsInView(pair, matches) : learner.proposals(pair, matches);
+    if (proposals) return suggestByModel(pair, annotation, proposals, { lexicon, matches, amount: offer });
+  }
+  return suggest(pair, annotation, lexicon, matches);
+}
+
+/** The model's choice, else a known pair's other side, else the alignment's. */
+export function partnerOf({ project, annotator }: Who, pair: Pair, side: Side, spans: Span[]): Span | undefined {
+  const { offer } = project.learning.assistance(annotator);
+  if (offer === 'off') return undefined;
+  const selected = (found: Record<Side, Span>): boolean => sameSpans([found[side]], spans);
+  const matches = unrejectedMatches(pair, project.termbankOf(annotator), project.settings.tokenizer);
+  const known = choose(matches.filter(selected), [], acceptance)[0]?.[otherSide(side)];
+  if (offer === 'termbank') return known;
+  const learner = Learner.of(project, annotator);
+  const proposed = [...(learner.proposals(pair, matches)?.values() ?? [])].filter(selected);
+  const likeliest = proposed.toSorted((a, b) => b.chance - a.chance)[0]?.[otherSide(side)];
+  const read = learner.read(pair);
+  return likeliest ?? known ?? (read && alignedPartner(read, side, spans));
+}
+
+/** The open pair with most to teach, if the annotator wants them in that order and one is known. */
+export function nextToTeach({ project, annotator }: Who, except: number): number | undefined {
+  const { offer, order } = project.learning.assistance(annotator);
+  if (order !== 'teaching' || offer === 'off' || offer === 'termbank') return undefined;
+  return Learner.of(project, annotator).trained?.stored.teachingOrder.find(
+    (no) => no !== except && project.annotations.get(annotator, no).status === 'open',
+  );
+}

@@ -1,0 +1,50 @@
+import type { Assistance, StampedModel } from '../../shared/commands/learning.ts';
+import type { Sided } from '../../shared/model.ts';
+import type { Annotator } from './Annotators.ts';
+import type { Sql } from './Sql.ts';
+
+const BATCH = 2000;
+const USUAL_ASSISTANCE: Assistance = { offer: 'normal', order: 'corpus' };
+
+/** What the suggestions learn from besides the corpus, what they have learnt, and how much help each annotator wants. */
+export class Learning {
+  readonly #sql: Sql;
+
+  constructor(sql: Sql) {
+    this.#sql = sql;
+  }
+
+  assistance({ id }: Annotator): Assistance {
+    const json = this.#sql.value<string>('SELECT assistance FROM annotators WHERE id = ?', id);
+    return json ? (JSON.parse(json) as Assistance) : USUAL_ASSISTANCE;
+  }
+
+  setAssistance({ id }: Annotator, assistance: Assistance): void {
+    this.#sql.run('UPDATE annotators SET assistance = ? WHERE id = ?', JSON.stringify(assistance), id);
+  }
+
+  model(name: string): StampedModel | undefined {
+    return this.#sql.row('SELECT stamp, data FROM models WHERE name = ?', name);
+  }
+
+  keepModel(name: string, { stamp, data }: StampedModel): void {
+    this.#sql.run('INSERT OR REPLACE INTO models VALUES (?, ?, ?)', name, stamp, data);
+  }
+
+  /** Changes whenever the extra text does. */
+  extraTextStamp(): string {
+    return this.#sql.value<string>(`SELECT count(*) || '/' || coalesce(max(id), 0) FROM extra_pairs`)!;
+  }
+
+  extraCount(): number {
+    return this.#sql.value<number>('SELECT count(*) FROM extra_pairs')!;
+  }
+
+  *extraBatches(): Generator<Sided<string>[]> {
+    const sql = `SELECT id, source, target FROM extra_pairs WHERE id > ? ORDER BY id LIMIT ${BATCH}`;
+    for (let rows, after = 0; (rows = this.#sql.rows<Sided<string> & { id: number }>(sql, after)).length > 0;) {
+      yield rows;
+      after = rows.at(-1)!.id;
+    }
+  }
+}

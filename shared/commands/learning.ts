@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import type { Span } from '../model.ts';
+import { nothing, pairNo, side, takes } from './declare.ts';
+
+/** One annotator's choices in one project. */
+export const assistance = z.object({
+  /** `termbank` offers known pairs only, as the paper's tool does; `off` offers no pair, variant or partner. */
+  offer: z.enum(['off', 'termbank', 'fewer', 'normal', 'more']),
+  /** `teaching` goes next to the open pair that the suggestions have most to learn from. */
+  order: z.enum(['corpus', 'teaching']),
+});
+export type Assistance = z.output<typeof assistance>;
+
+export interface LearningStatus {
+  /** `too-small`: there are too few sentences to align, so suggestions come from the termbank alone. */
+  state: 'ready' | 'too-small' | 'not-wanted';
+  /** How many of the annotator's sentence pairs it has learnt from. */
+  learntFrom: number;
+}
+
+/** A model, serialised, and what it was made from. */
+export interface StampedModel {
+  stamp: string;
+  data: Uint8Array;
+}
+
+export const learningCommands = {
+  'assistance.get': takes(nothing).gives<Assistance>(),
+  'assistance.set': takes(assistance).gives<null>(),
+  /**
+   * Brings the alignment and the annotator's ranking up to date, if they are not. It may take many seconds, but holds
+   * up no other command. The pair in view keeps its suggestions.
+   */
+  'learning.update': takes(nothing).gives<LearningStatus>(),
+  /** The part of `learning.update` that runs in a lane. The corpus's model is left out if its stamp is `has`. */
+  'learning.train': takes(z.object({ has: z.string().optional() })).gives<{
+    corpus?: StampedModel;
+    ranker: StampedModel;
+  }>(),
+  /** The likely counterpart of some selected words, on the other side; null if there is none to go by. */
+  'pair.partner': takes(
+    z.object({ no: pairNo, side, spans: z.array(z.tuple([z.int().min(0), z.int().min(0)])).min(1) }),
+  ).gives<Span[] | null>(),
+};
