@@ -8,7 +8,7 @@ import type { CorpusModelData } from './core/CorpusModel.ts';
 import { remember } from './core/memory.ts';
 import { propose, type Proposal } from './core/proposals.ts';
 import { Ranker } from './core/Ranker.ts';
-import { ReadPair, type Reader } from './core/ReadPair.ts';
+import { isReadable, ReadPair, type Reader } from './core/ReadPair.ts';
 import { readerOf } from './corpusModel.ts';
 import { CORPUS_MODEL, rankerName, unpack, type StoredRanker } from './stored.ts';
 
@@ -56,20 +56,21 @@ export class Learner {
     });
   }
 
+  /** Undefined until there is a model, and for a pair that is too long. */
   read(texts: Pair): ReadPair | undefined {
     const reader = this.corpus?.reader;
-    if (!reader) return undefined;
+    if (!reader || !isReadable(texts, reader)) return undefined;
     if (this.#lastRead?.pair.reader !== reader || !sameTexts(this.#lastRead.texts, texts)) {
       this.#lastRead = { texts, pair: new ReadPair(texts, reader) };
     }
     return this.#lastRead.pair;
   }
 
-  /** Undefined until there is a model. */
   proposals(pair: Pair, matches: readonly Match[]): Map<string, Proposal> | undefined {
     if (!this.corpus || !this.trained) return undefined;
     this.#catchUp(this.trained);
-    return propose(this.read(pair)!, this.trained.ranker, matches);
+    const read = this.read(pair);
+    return read && propose(read, this.trained.ranker, matches);
   }
 
   /** Like `proposals`, but they stay as they are while the same pair is in view, whatever is learnt meanwhile. */
@@ -92,13 +93,22 @@ export class Learner {
     if (stored) this.trained = { stamp: ranker!.stamp, ranker: new Ranker(stored), stored };
   }
 
-  #catchUp({ ranker, stored }: NonNullable<Learner['trained']>): void {
+  #catchUp({ ranker: { memory }, stored }: NonNullable<Learner['trained']>): void {
     const { annotations, pairs } = this.#project;
+    const { remembered } = stored;
     for (const no of annotations.changedSince(this.#annotator, stored.revision).slice(-MOST_PAIRS_CAUGHT_UP)) {
       const { status, terms } = annotations.get(this.#annotator, no);
-      if (status !== 'done' || stored.remembered.includes(no)) continue;
-      remember(ranker.memory, this.read(pairs.get(no))!, terms);
-      stored.remembered.push(no);
+      const trace = remembered.get(no);
+      // What an older pair added is not known any more, so its change waits for the next training.
+      if (remembered.has(no) && !trace) continue;
+      if (trace) memory.takeBack(trace);
+      const read = status === 'done' && this.read(pairs.get(no));
+      if (read)
+        remembered.set(
+          no,
+          memory.traced(() => remember(memory, read, terms)),
+        );
+      else remembered.delete(no);
     }
     stored.revision = annotations.revision(this.#annotator);
   }

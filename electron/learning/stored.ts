@@ -1,20 +1,24 @@
 import { deserialize, serialize } from 'node:v8';
+import { crc32 } from 'node:zlib';
 import type { StampedModel } from '../../shared/commands/learning.ts';
 import { NOBODY, type Annotator } from '../project/Annotators.ts';
 import type { Project } from '../project/Project.ts';
 import type { RankerData } from './core/Ranker.ts';
+import type { Trace } from './core/Tallies.ts';
 
 /** Raise it when a model's layout or features change: cached ones are then learnt again. */
-const VERSION = 1;
+const VERSION = 2;
+const CHECKSUM_BYTES = 4;
 /** With less text than this, alignment is guesswork. */
 const LEAST_PAIRS = 30;
 
 export const CORPUS_MODEL = 'corpus';
 
 export interface StoredRanker extends RankerData {
-  /** The annotations' revision that it has seen, and the finished pairs that are in its memory. */
+  /** The annotations' revision that it has seen. */
   revision: number;
-  remembered: number[];
+  /** The finished pairs that are in its memory, the latest with what they added. */
+  remembered: Map<number, Trace | undefined>;
   learntFrom: number;
   teachingOrder: number[];
 }
@@ -38,15 +42,25 @@ export function rankerStamp(project: Project, annotator: Annotator): string {
   return [corpusStamp(project), project.annotations.revision(annotator), order].join(' ');
 }
 
-export function pack(stamp: string, model: object): StampedModel {
-  return { stamp, data: serialize(model) };
+/** Most of a model is bare numbers, which would still be read if they were damaged. */
+function checksumOf(body: Uint8Array): Buffer {
+  const checksum = Buffer.alloc(CHECKSUM_BYTES);
+  checksum.writeUInt32LE(crc32(body));
+  return checksum;
 }
 
-/** Undefined for a model that another version cached, or that cannot be read. */
+export function pack(stamp: string, model: object): StampedModel {
+  const body = serialize(model);
+  return { stamp, data: Buffer.concat([body, checksumOf(body)]) };
+}
+
+/** Undefined for a model that another version cached, or that is damaged. */
 export function unpack<Model>(stored: StampedModel | undefined): Model | undefined {
   if (!stored?.stamp.startsWith(`${VERSION} `)) return undefined;
+  const body = stored.data.subarray(0, -CHECKSUM_BYTES);
+  if (!checksumOf(body).equals(stored.data.subarray(-CHECKSUM_BYTES))) return undefined;
   try {
-    return deserialize(stored.data) as Model;
+    return deserialize(body) as Model;
   } catch {
     return undefined;
   }

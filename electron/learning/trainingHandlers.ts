@@ -4,7 +4,7 @@ import type { Handlers, ReadContext } from '../engine/context.ts';
 import { NOBODY } from '../project/Annotators.ts';
 import { knownPairs } from './core/proposals.ts';
 import { Ranker } from './core/Ranker.ts';
-import { ReadPair, type Reader } from './core/ReadPair.ts';
+import { isReadable, ReadPair, type Reader } from './core/ReadPair.ts';
 import { openQuestions, teachingOrder } from './core/teaching.ts';
 import { trainRanker, type Lesson } from './core/train.ts';
 import { upToDateCorpus } from './corpusModel.ts';
@@ -25,8 +25,9 @@ function pairsWithMostToTeach({ project, annotator, progress }: ReadContext, rea
   // The sample shifts with the work, so that in time every pair is weighed.
   for (let no = 1 + (project.annotations.revision(annotator) % stride); no <= count; no += stride) {
     progress('Choosing the next sentences', no / count);
-    if (project.annotations.get(annotator, no).status !== 'open') continue;
-    questions.set(no, openQuestions(new ReadPair(project.pairs.get(no), reader), ranker));
+    const texts = project.pairs.get(no);
+    if (project.annotations.get(annotator, no).status !== 'open' || !isReadable(texts, reader)) continue;
+    questions.set(no, openQuestions(new ReadPair(texts, reader), ranker));
   }
   return teachingOrder(questions);
 }
@@ -34,18 +35,20 @@ function pairsWithMostToTeach({ project, annotator, progress }: ReadContext, rea
 function learnAnnotator(context: ReadContext, reader: Reader): StoredRanker {
   const { project, annotator, progress } = context;
   const glossaries = project.termbankOf(NOBODY);
-  const work = project.annotations.latest(annotator, MOST_LESSONS).filter(([, annotation]) => teaches(annotation));
+  const work = project.annotations
+    .latest(annotator, MOST_LESSONS)
+    .filter(([no, annotation]) => teaches(annotation) && isReadable(project.pairs.get(no), reader));
   const lessons = work.map(([no, annotation]) => (): Lesson => {
     const texts = project.pairs.get(no);
     const pair = new ReadPair(texts, reader);
     return { pair, annotation, listed: knownPairs(pair, findMatches(texts, glossaries, reader.tokenizer)) };
   });
-  const data = trainRanker(lessons, (done) => progress('Learning from your work', done));
+  const { traces, ...data } = trainRanker(lessons, (done) => progress('Learning from your work', done));
   const teaching = project.learning.assistance(annotator).order === 'teaching';
   return {
     ...data,
     revision: project.annotations.revision(annotator),
-    remembered: work.filter(([, { status }]) => status === 'done').map(([no]) => no),
+    remembered: new Map(work.flatMap(([no, { status }], n) => (status === 'done' ? [[no, traces.get(n)]] : []))),
     learntFrom: work.length,
     teachingOrder: teaching ? pairsWithMostToTeach(context, reader, new Ranker(data)) : [],
   };

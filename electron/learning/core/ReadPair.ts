@@ -1,4 +1,5 @@
-import { bySide, otherSide, type Side, type Sided, type Span, type Tokenizer } from '../../../shared/model.ts';
+import { bySide, otherSide, SIDES, type Side, type Sided, type Span, type Tokenizer } from '../../../shared/model.ts';
+import { tokenize } from '../../../shared/text/tokens.ts';
 import type { Language } from '../../language/Language.ts';
 import type { Alignment } from '../../mining/alignment/core/Aligner.ts';
 import { Projector, type Fit } from '../../mining/alignment/core/Projector.ts';
@@ -26,6 +27,14 @@ export interface Candidate extends Sided<Phrase>, Fit {
 
 const TRANSLATIONS_KEPT = 3;
 const LEAST_FIT = 0.15;
+const MOST_TOKENS = 400;
+
+/** Reading takes time with the square of the length, so a whole page in one pair is left to the termbank. */
+export function isReadable(texts: Sided<string>, { tokenizer }: Reader): boolean {
+  return SIDES.every(
+    (side) => texts[side].length <= MOST_TOKENS || tokenize(texts[side], tokenizer).length <= MOST_TOKENS,
+  );
+}
 
 export function pairKey({ source, target }: Sided<Phrase>): Hash {
   return join(source.stems, target.stems);
@@ -78,7 +87,7 @@ export class ReadPair {
   }
 
   phrasesAt(place: Sided<readonly Span[]>): Sided<Phrase> | undefined {
-    const { source, target } = bySide((side) => this.sides[side].phraseAt(place[side]));
+    const { source, target } = bySide((side) => this.sides[side].unbrokenPhraseAt(place[side]));
     return source && target && { source, target };
   }
 

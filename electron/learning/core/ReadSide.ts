@@ -1,4 +1,5 @@
 import type { Side, Span, Tokenizer } from '../../../shared/model.ts';
+import { anyOverlap } from '../../../shared/text/spans.ts';
 import type { Language } from '../../language/Language.ts';
 import { lexisOf } from '../../language/lexis.ts';
 import { phrasesIn, taggedTokens, type TaggedToken } from '../../language/phrases.ts';
@@ -103,6 +104,14 @@ export class ReadSide {
     return (
       this.phrases.find((phrase) => phrase.first === first && phrase.end === end) ?? this.#describe({ first, end })
     );
+  }
+
+  /** Undefined for a term with a gap, since the words in the gap were not marked. */
+  unbrokenPhraseAt(spans: readonly Span[]): Phrase | undefined {
+    const phrase = this.phraseAt(spans);
+    if (!phrase || spans.length === 1) return phrase;
+    const within = this.tokens.slice(phrase.first, phrase.end);
+    return within.every(({ start, end }) => anyOverlap([[start, end]], spans)) ? phrase : undefined;
   }
 
   spanOf({ first, end }: Run): Span {

@@ -12,6 +12,9 @@ export function join(a: Hash, b: Hash): Hash {
   return Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
 }
 
+/** Some additions, each a key and then 1 for a hit, kept so that they can be taken back. */
+export type Trace = Int32Array;
+
 const SEEN = 1;
 const HITS = 2;
 const FIELDS = 3;
@@ -21,6 +24,7 @@ export class Tallies {
   /** Slots of a hash, times seen and hits. A slot that was never seen is free. */
   data: Int32Array;
   #size = 0;
+  #trace: number[] | undefined;
 
   constructor(data: Int32Array = new Int32Array(FIELDS * 1024)) {
     this.data = data;
@@ -46,6 +50,35 @@ export class Tallies {
 
   add(key: Hash, hit: boolean): void {
     this.#put(key, 1, Number(hit));
+    this.#trace?.push(key, Number(hit));
+  }
+
+  /** Gives what `work` adds. */
+  traced(work: () => void): Trace {
+    const trace: number[] = (this.#trace = []);
+    work();
+    this.#trace = undefined;
+    return Int32Array.from(trace);
+  }
+
+  takeBack(trace: Trace): void {
+    for (let n = 0; n < trace.length; n += 2) {
+      const at = this.#slotOf(trace[n]!);
+      this.data[at + HITS]! -= trace[n + 1]!;
+      if (--this.data[at + SEEN]! === 0) this.#free(at);
+    }
+  }
+
+  /** A search stops at a free slot, so the slots after it are placed again. */
+  #free(slot: number): void {
+    const { data } = this;
+    this.#size--;
+    for (let at = (slot + FIELDS) % data.length; data[at + SEEN]! > 0; at = (at + FIELDS) % data.length) {
+      const [key, seen, hits] = [data[at]!, data[at + SEEN]!, data[at + HITS]!];
+      data.fill(0, at, at + FIELDS);
+      this.#size--;
+      this.#put(key, seen, hits);
+    }
   }
 
   /** A copy without what was seen only once. */

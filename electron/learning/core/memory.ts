@@ -44,7 +44,7 @@ export function remember(memory: Tallies, pair: ReadPair, terms: readonly Term[]
     rememberSide(
       memory,
       pair.sides[side],
-      marks.flatMap(({ spans }) => pair.sides[side].phraseAt(spans) ?? []),
+      marks.flatMap(({ spans }) => pair.sides[side].unbrokenPhraseAt(spans) ?? []),
     );
     for (const variant of marks.flatMap(({ variants }) => variants)) {
       memory.add(asVariant(pair.sides[side].keyOfStems(stemsOf(variant, languages[side], tokenizer))), true);

@@ -8,7 +8,7 @@ import { remember } from './memory.ts';
 import { describeCandidates, HEAD_START, type KnownPair, type RankerData } from './Ranker.ts';
 import { sameRuns, type ReadPair } from './ReadPair.ts';
 import type { Phrase } from './ReadSide.ts';
-import { Tallies } from './Tallies.ts';
+import { Tallies, type Trace } from './Tallies.ts';
 
 /** A pair that the annotator has worked on. `listed` must not come from their own marks, or it would give the answer away. */
 export interface Lesson {
@@ -21,6 +21,8 @@ export interface Lesson {
 const LESSONS_WANTED = 1300;
 const MOST_ORDERS = 4;
 const LEAST_LESSONS_FOR_TREES = 20;
+/** Undo reaches the latest lessons, so what these added to the memory can be taken back without training. */
+const LESSONS_TRACED = 50;
 const PRIOR_STRENGTH = 3;
 /** Of the unmarked candidates that already look this bad, a sample stands for all. */
 const EASY = { logit: -4, kept: 0.15 };
@@ -73,15 +75,19 @@ function addExamples(list: ExampleList, memory: Tallies, lesson: Lesson, weight:
 
 /**
  * Each lesson's features come from the memory of the lessons before it, as they will for a new sentence. The later a
- * lesson comes, the more that memory is like today's, and the more it weighs.
+ * lesson comes, the more that memory is like today's, and the more it weighs. `traces` are by the lesson's index.
  */
-export function trainRanker(lessons: readonly (() => Lesson)[], progress?: (fraction: number) => void): RankerData {
+export function trainRanker(
+  lessons: readonly (() => Lesson)[],
+  progress?: (fraction: number) => void,
+): RankerData & { traces: Map<number, Trace> } {
   const random = seededRandom(1);
   const orders = Math.max(1, Math.min(MOST_ORDERS, Math.floor(LESSONS_WANTED / lessons.length)));
   // A lesson is large, so it is kept only if it is needed again.
   const kept = orders > 1 ? lessons.map((read) => read()) : undefined;
   const list = new ExampleList();
   let memory = new Tallies();
+  const traces = new Map<number, Trace>();
   // The order that the work was done in comes last, and leaves its memory.
   for (let left = orders - 1; left >= 0; left--) {
     const places = lessons.map((_, n) => (left > 0 ? random() : n));
@@ -90,13 +96,16 @@ export function trainRanker(lessons: readonly (() => Lesson)[], progress?: (frac
       const lesson = kept?.[index] ?? lessons[index]!();
       progress?.((0.5 * (orders - 1 - left + n / lessons.length)) / orders);
       addExamples(list, memory, lesson, (0.4 + (1.2 * n) / lessons.length) / orders, random);
-      if (lesson.annotation.status === 'done') remember(memory, lesson.pair, lesson.annotation.terms);
+      if (lesson.annotation.status !== 'done') continue;
+      const add = (): void => remember(memory, lesson.pair, lesson.annotation.terms);
+      if (left === 0 && index >= lessons.length - LESSONS_TRACED) traces.set(index, memory.traced(add));
+      else add();
     }
   }
   const examples = list.done();
   const weights = fitLogistic(examples, PRIOR_WEIGHTS, PRIOR_STRENGTH);
   if (lessons.length < LEAST_LESSONS_FOR_TREES || examples.labels.length === 0)
-    return { weights, trees: [], memory: memory.data };
+    return { weights, trees: [], memory: memory.data, traces };
   const logits = Float64Array.from(examples.labels, (_, n) => HEAD_START * dot(weights, examples.features, n * WIDTH));
   // Each further order is some new evidence, though less than new sentences would be.
   const heavier = { ...examples, weights: examples.weights.map((weight) => weight * Math.sqrt(orders)) };
@@ -104,5 +113,6 @@ export function trainRanker(lessons: readonly (() => Lesson)[], progress?: (frac
     weights,
     trees: fitTrees(heavier, logits, random, (done) => progress?.(0.5 + done / 2)),
     memory: memory.data,
+    traces,
   };
 }
