@@ -9,11 +9,11 @@ export interface Line {
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [960, 280, 44, 930, 34, 236];
 const DASHES = ['none', '7 4', '2 4', '10 4 2 4'];
 
-/** Up to four lines of scores that are at most 1, against whole numbers, as inline SVG. It needs two values of x. */
-export function lineChart(xLabel: string, lines: readonly Line[]): Html {
+/** Up to four lines of scores that are at most `top`, against whole numbers, as inline SVG. It needs two values of x. */
+export function lineChart(xLabel: string, lines: readonly Line[], top = 1): Html {
   const points = lines.flatMap((line) => line.points);
   const [first, last] = [Math.min(...points.map(({ x }) => x)), Math.max(...points.map(({ x }) => x))];
-  const lowest = Math.min(0.8, ...points.map(({ y }) => y ?? 1));
+  const lowest = Math.min(0.8, ...points.map(({ y }) => (y ?? top) / top));
   const steps = lowest < 0.6 ? 4 : 20;
   const floor = Math.floor(steps * lowest) / steps;
   const across = (x: number): string => (LEFT + ((x - first) / (last - first)) * (RIGHT - LEFT)).toFixed(1);
@@ -26,7 +26,7 @@ export function lineChart(xLabel: string, lines: readonly Line[]): Html {
           y="${down(y)}"
           dy="4"
           text-anchor="end"
-          >${y.toFixed(2)}</text
+          >${(y * top).toFixed(2)}</text
         >`,
   );
   const ticks = roundValues(first, last).map(
@@ -34,9 +34,9 @@ export function lineChart(xLabel: string, lines: readonly Line[]): Html {
   );
   const drawn = lines.map(({ name, points: own }, i) => {
     const path = own.map(({ x, y }, at) =>
-      y === null ? '' : `${own[at - 1]?.y == null ? 'M' : 'L'}${across(x)} ${down(y)}`,
+      y === null ? '' : `${own[at - 1]?.y == null ? 'M' : 'L'}${across(x)} ${down(y / top)}`,
     );
-    const dots = own.map(({ x, y }) => y !== null && html`<circle cx="${across(x)}" cy="${down(y)}" r="3" />`);
+    const dots = own.map(({ x, y }) => y !== null && html`<circle cx="${across(x)}" cy="${down(y / top)}" r="3" />`);
     const key = LEFT + 190 * i;
     return html`<g fill="var(--line-${i})"
       ><path
