@@ -1,6 +1,6 @@
 import type { Tokenizer } from '../../shared/model.ts';
 import { Offsets } from '../../shared/text/offsets.ts';
-import { tokenize } from '../../shared/text/tokens.ts';
+import { tokenize, tokenTexts } from '../../shared/text/tokens.ts';
 import type { Language, Word } from './Language.ts';
 
 export interface Token extends Word {
@@ -8,8 +8,7 @@ export interface Token extends Word {
 }
 
 export function stemsOf(text: string, language: Language, tokenizer: Tokenizer): string[] {
-  const offsets = new Offsets(text);
-  return tokenize(text, tokenizer).map((span) => language.keysOfWord(offsets.slice(span)).stem);
+  return tokenTexts(text, tokenizer).map((token) => language.keysOfWord(token).stem);
 }
 
 /** The tokens that selection snaps to, each with its keys. */

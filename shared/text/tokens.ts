@@ -38,6 +38,14 @@ export function tokenize(text: string, tokenizer: Tokenizer): Span[] {
   return tokens;
 }
 
+/** The same tokens as strings, which is quicker where their places do not matter. */
+export function tokenTexts(text: string, tokenizer: Tokenizer): string[] {
+  if (tokenizer === 'whitespace') return text.match(BETWEEN_SPACES) ?? [];
+  if (!HAS_UNSPACED.test(text)) return text.match(WORD_OR_SIGN) ?? [];
+  const offsets = new Offsets(text);
+  return tokenize(text, tokenizer).map((span) => offsets.slice(span));
+}
+
 /** User-perceived characters, white space left out. A Devanagari conjunct with its vowel sign is one. */
 export function graphemes(text: string): Span[] {
   const offsets = new Offsets(text);

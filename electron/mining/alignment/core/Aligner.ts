@@ -21,15 +21,17 @@ const LEAST_LINKED = 0.45;
 /** What a pair with a word that training never saw gets: a little, and much if the two look alike. */
 const UNSEEN = { chance: 1e-5, alike: 0.3 };
 const lattices = bySide(newLattice);
+const numbers = new Int32Array(LONGEST * LONGEST);
 
 /** Aligns any sentence pair by a trained model. */
 export class Aligner {
   readonly model: AlignmentModel;
   readonly #vocabulary: Sided<Vocabulary>;
-  readonly #index = new PairIndex();
+  readonly #index: PairIndex;
 
   constructor(model: AlignmentModel) {
     this.model = model;
+    this.#index = new PairIndex(model.pairs.length / 2);
     this.#vocabulary = bySide((side) => new Vocabulary(model.prefix, model.stems[side]));
     for (let at = 0; at < model.pairs.length; at += 2) this.#index.add(model.pairs[at]!, model.pairs[at + 1]!);
   }
@@ -72,14 +74,18 @@ export class Aligner {
     const columns = (source.states = target.words = words.target.length);
     const anyUnseen = SIDES.some((side) => words[side].includes(-1));
     const spellings = anyUnseen ? bySide((side) => piece[side].map(spellingOf)) : undefined;
-    for (let i = 0; i < rows; i++) {
-      for (let j = 0; j < columns; j++) {
-        const pair = this.#index.find(words.source[i]!, words.target[j]!);
+    // All the look-ups come first, so that the processor can wait for several at once.
+    for (let i = 0, cell = 0; i < rows; i++) {
+      for (let j = 0; j < columns; j++) numbers[cell++] = this.#index.find(words.source[i]!, words.target[j]!);
+    }
+    for (let i = 0, cell = 0; i < rows; i++) {
+      for (let j = 0; j < columns; j++, cell++) {
+        const pair = numbers[cell]!;
         let otherwise = LEAST_CHANCE;
         if (spellings && (words.source[i]! < 0 || words.target[j]! < 0)) {
           otherwise = UNSEEN.chance + UNSEEN.alike * likeness(spellings.source[i]!, spellings.target[j]!);
         }
-        const ofSource = (source.emissions[i * columns + j] = pair < 0 ? otherwise : translation.source[pair]!);
+        const ofSource = (source.emissions[cell] = pair < 0 ? otherwise : translation.source[pair]!);
         const ofTarget = (target.emissions[j * rows + i] = pair < 0 ? otherwise : translation.target[pair]!);
         whole.lexical[corner + i * whole.columns + j] = Math.min(1, Math.sqrt(ofSource * ofTarget));
       }

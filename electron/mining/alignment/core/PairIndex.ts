@@ -1,43 +1,67 @@
+/** A slot holds both members and the pair's number plus one, so that a look-up touches one cache line. */
+const SLOT = 3;
+
 /** Numbers pairs of small integers in the order they are first added, in an open-addressing hash table. */
 export class PairIndex {
   size = 0;
-  /** The two members of each pair, by its number. */
-  members = new Int32Array(2048);
-  /** A pair's number plus one; 0 is a free slot. */
-  #slots = new Int32Array(2048);
+  #slots: Int32Array;
+  #mask: number;
+
+  constructor(expected = 0) {
+    const count = 2 ** Math.ceil(Math.log2(Math.max(1024, 1.5 * expected)));
+    this.#slots = new Int32Array(SLOT * count);
+    this.#mask = count - 1;
+  }
 
   /** -1 if the pair is unknown. */
   find(a: number, b: number): number {
-    return this.#slots[this.#slotOf(a, b)]! - 1;
+    return this.#slots[this.#slotOf(a, b) + 2]! - 1;
   }
 
   add(a: number, b: number): number {
-    const slot = this.#slotOf(a, b);
-    if (this.#slots[slot] !== 0) return this.#slots[slot]! - 1;
-    this.members[2 * this.size] = a;
-    this.members[2 * this.size + 1] = b;
-    this.#slots[slot] = ++this.size;
-    if (2 * this.size === this.#slots.length) this.#grow();
+    const at = this.#slotOf(a, b);
+    const known = this.#slots[at + 2]!;
+    if (known !== 0) return known - 1;
+    this.#put(at, a, b, ++this.size);
+    if (this.size > 0.7 * this.#mask) this.#grow();
     return this.size - 1;
+  }
+
+  /** The two members of each pair, one after the other, by its number. */
+  members(): Int32Array {
+    const slots = this.#slots;
+    const members = new Int32Array(2 * this.size);
+    for (let at = 0; at < slots.length; at += SLOT) {
+      const pair = slots[at + 2]! - 1;
+      if (pair < 0) continue;
+      members[2 * pair] = slots[at]!;
+      members[2 * pair + 1] = slots[at + 1]!;
+    }
+    return members;
   }
 
   #slotOf(a: number, b: number): number {
     const slots = this.#slots;
-    const { members } = this;
-    const mask = slots.length - 1;
+    const mask = this.#mask;
     const mixed = Math.imul(a, 0x9e3779b1) ^ Math.imul(b + 1, 0x85ebca6b);
     for (let slot = (mixed ^ (mixed >>> 15)) & mask; ; slot = (slot + 1) & mask) {
-      const pair = slots[slot]! - 1;
-      if (pair < 0 || (members[2 * pair] === a && members[2 * pair + 1] === b)) return slot;
+      const at = SLOT * slot;
+      if (slots[at + 2] === 0 || (slots[at] === a && slots[at + 1] === b)) return at;
     }
   }
 
+  #put(at: number, a: number, b: number, numberPlusOne: number): void {
+    this.#slots[at] = a;
+    this.#slots[at + 1] = b;
+    this.#slots[at + 2] = numberPlusOne;
+  }
+
   #grow(): void {
-    const old = this.members;
-    this.members = new Int32Array(old.length * 2);
-    this.members.set(old);
-    this.#slots = new Int32Array(this.members.length);
-    for (let pair = 0; pair < this.size; pair++)
-      this.#slots[this.#slotOf(old[2 * pair]!, old[2 * pair + 1]!)] = pair + 1;
+    const old = this.#slots;
+    this.#slots = new Int32Array(2 * old.length);
+    this.#mask = 2 * this.#mask + 1;
+    for (let at = 0; at < old.length; at += SLOT) {
+      if (old[at + 2] !== 0) this.#put(this.#slotOf(old[at]!, old[at + 1]!), old[at]!, old[at + 1]!, old[at + 2]!);
+    }
   }
 }

@@ -1,7 +1,6 @@
 import { bySide, type Sided } from '../../../../shared/model.ts';
 import { likeness, spellingOf } from './likeness.ts';
 import { LEAST_CHANCE, type AlignmentModel } from './model.ts';
-import type { PairIndex } from './PairIndex.ts';
 
 /** The figures of one pair of words lie together, since fetching them is most of the training's time. */
 export const FIELDS = 4;
@@ -20,16 +19,18 @@ const LEAST_KEPT = 2e-4;
 /** The chances that words translate each other, in both directions, from one set of counts. */
 export class TranslationTable {
   readonly cells: Float32Array;
-  readonly #index: PairIndex;
+  /** The source and the target word of each pair. */
+  readonly #members: Int32Array;
   readonly #words: Sided<number>;
 
-  constructor(index: PairIndex, stems: Sided<readonly string[]>) {
-    this.#index = index;
+  constructor(members: Int32Array, stems: Sided<readonly string[]>) {
+    const size = members.length / 2;
+    this.#members = members;
     this.#words = bySide((side) => stems[side].length);
-    this.cells = new Float32Array(FIELDS * index.size);
+    this.cells = new Float32Array(FIELDS * size);
     const { source, target } = bySide((side) => stems[side].map(spellingOf));
-    for (let pair = 0, at = 0; pair < index.size; pair++, at += FIELDS) {
-      const alike = likeness(source[index.members[2 * pair]!]!, target[index.members[2 * pair + 1]!]!);
+    for (let pair = 0, at = 0; pair < size; pair++, at += FIELDS) {
+      const alike = likeness(source[members[2 * pair]!]!, target[members[2 * pair + 1]!]!);
       this.cells[at + LIKENESS] = alike;
       this.cells[at + SOURCE_CHANCE] = this.cells[at + TARGET_CHANCE] = 1 + ALIKE.start * alike;
     }
@@ -38,7 +39,8 @@ export class TranslationTable {
   /** Turns the counts into chances, and clears them. */
   reestimate(): void {
     const { cells } = this;
-    const { members, size } = this.#index;
+    const members = this.#members;
+    const size = members.length / 2;
     const totals = bySide((side) => new Float64Array(this.#words[side]).fill(RESERVE));
     for (let pair = 0; pair < size; pair++) {
       totals.source[members[2 * pair]!]! += cells[FIELDS * pair + COUNT]!;
@@ -56,7 +58,8 @@ export class TranslationTable {
   /** Without the pairs that are all but ruled out, which are most of them. */
   pruned(): Pick<AlignmentModel, 'pairs' | 'translation'> {
     const { cells } = this;
-    const { members, size } = this.#index;
+    const members = this.#members;
+    const size = members.length / 2;
     const kept: number[] = [];
     for (let pair = 0, at = 0; pair < size; pair++, at += FIELDS) {
       if (Math.max(cells[at + SOURCE_CHANCE]!, cells[at + TARGET_CHANCE]!) >= LEAST_KEPT) kept.push(pair);

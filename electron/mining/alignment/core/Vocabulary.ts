@@ -3,9 +3,9 @@ export class Vocabulary {
   /** The first stem seen of each number. */
   readonly stems: string[] = [];
   readonly #prefix: number;
-  readonly #numbers = new Map<string, number>();
+  readonly #byPrefix = new Map<string, number>();
   /** Saves cutting each of millions of tokens. */
-  readonly #byWholeStem = new Map<string, number>();
+  readonly #byStem = new Map<string, number>();
 
   constructor(prefix: number, stems: readonly string[] = []) {
     this.#prefix = prefix;
@@ -14,15 +14,17 @@ export class Vocabulary {
 
   /** -1 if the word is unknown. */
   find(stem: string): number {
-    return this.#numbers.get(stem.slice(0, this.#prefix)) ?? -1;
+    let number = this.#byStem.get(stem);
+    if (number !== undefined) return number;
+    number = this.#byPrefix.get(stem.slice(0, this.#prefix));
+    if (number !== undefined) this.#byStem.set(stem, number);
+    return number ?? -1;
   }
 
   add(stem: string): number {
-    let number = this.#byWholeStem.get(stem);
-    if (number !== undefined) return number;
-    number = this.find(stem);
-    if (number < 0) this.#numbers.set(stem.slice(0, this.#prefix), (number = this.stems.push(stem) - 1));
-    this.#byWholeStem.set(stem, number);
-    return number;
+    const known = this.find(stem);
+    if (known >= 0) return known;
+    this.#byPrefix.set(stem.slice(0, this.#prefix), this.stems.length);
+    return this.stems.push(stem) - 1;
   }
 }

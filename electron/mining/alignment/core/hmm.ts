@@ -36,6 +36,8 @@ const scales = new Float64Array(LONGEST);
 const norms = new Float64Array(LONGEST);
 const extra = new Float64Array(JUMPS);
 const padded = new Float64Array(LONGEST + 2 * REACH);
+const extraReversed = new Float64Array(JUMPS);
+const convolved = new Float64Array(LONGEST);
 const backward = new Float64Array(LONGEST);
 
 /**
@@ -46,7 +48,7 @@ const backward = new Float64Array(LONGEST);
 export function forwardBackward(lattice: Lattice, jumps: Jumps, counts?: Float64Array): void {
   const { states, words, emissions, unaligned, posteriors } = lattice;
   const far = jumps[JUMPS]!;
-  for (let n = 0; n < JUMPS; n++) extra[n] = jumps[n]! - far;
+  for (let n = 0; n < JUMPS; n++) extra[n] = extraReversed[JUMPS - 1 - n] = jumps[n]! - far;
   for (let s = 0; s < states; s++) {
     let total = far * states;
     for (let to = Math.max(0, s - REACH); to <= Math.min(states - 1, s + REACH); to++) total += extra[to - s + REACH]!;
@@ -61,10 +63,10 @@ export function forwardBackward(lattice: Lattice, jumps: Jumps, counts?: Float64
     const stay = UNALIGNED * unaligned[w]!;
     let leaving = 0;
     for (let s = 0; s < states; s++) leaving += padded[s + REACH] = reached[row + s]! * norms[s]!;
+    convolve(states, extraReversed);
     let total = 0;
     for (let s = 0; s < states; s++) {
-      const arriving =
-        w === 0 ? norms[0]! * (s < REACH ? jumps[s + REACH + 1]! : far) : far * leaving + convolve(s + JUMPS - 1, -1);
+      const arriving = w === 0 ? norms[0]! * (s < REACH ? jumps[s + REACH + 1]! : far) : far * leaving + convolved[s]!;
       const aligned = arriving * emissions[row + s]!;
       posteriors[row + s] = aligned;
       total += reached[row + states + s] = aligned + reached[row + s]! * stay;
@@ -90,7 +92,8 @@ export function forwardBackward(lattice: Lattice, jumps: Jumps, counts?: Float64
     }
     if (w === 0) break;
     if (counts) countJumps(row, states, onward, jumps, counts);
-    for (let s = 0; s < states; s++) backward[s] = norms[s]! * (far * onward + convolve(s, 1)) + stay * backward[s]!;
+    convolve(states, extra);
+    for (let s = 0; s < states; s++) backward[s] = norms[s]! * (far * onward + convolved[s]!) + stay * backward[s]!;
   }
 }
 
@@ -107,10 +110,23 @@ export function alignByWords({ states, words, emissions, unaligned, posteriors }
   }
 }
 
-function convolve(first: number, step: 1 | -1): number {
-  let sum = 0;
-  for (let n = 0; n < JUMPS; n++) sum += extra[n]! * padded[first + n * step]!;
-  return sum;
+/**
+ * For each state, the sum of the padded values around it, each times its jump's weight. It is written out, with the
+ * weights in registers, because a loop is much slower; so it holds only for a REACH of 6.
+ */
+function convolve(states: number, weights: Float64Array): void {
+  // prettier-ignore
+  const w0 = weights[0]!, w1 = weights[1]!, w2 = weights[2]!, w3 = weights[3]!, w4 = weights[4]!, w5 = weights[5]!,
+    w6 = weights[6]!, w7 = weights[7]!, w8 = weights[8]!, w9 = weights[9]!, w10 = weights[10]!, w11 = weights[11]!,
+    w12 = weights[12]!;
+  const p = padded;
+  for (let s = 0; s < states; s++) {
+    // prettier-ignore
+    convolved[s] =
+      (w0 * p[s]! + w1 * p[s + 1]! + w2 * p[s + 2]! + w3 * p[s + 3]!) +
+      (w4 * p[s + 4]! + w5 * p[s + 5]! + w6 * p[s + 6]! + w7 * p[s + 7]!) +
+      (w8 * p[s + 8]! + w9 * p[s + 9]! + w10 * p[s + 10]! + w11 * p[s + 11]! + w12 * p[s + 12]!);
+  }
 }
 
 function countJumps(row: number, states: number, onward: number, jumps: Jumps, counts: Float64Array): void {

@@ -65,24 +65,39 @@ class Direction {
   }
 }
 
-function encode(corpus: readonly StemPair[], vocabulary: Sided<Vocabulary>, index: PairIndex): Encoded[] {
+/** A repeated sentence pair is no new evidence, so it is taken once. Gives the pairs of words too, by their number. */
+function encode(corpus: readonly StemPair[], vocabulary: Sided<Vocabulary>): { pairs: Encoded[]; members: Int32Array } {
   const store = new Int32Array(
     corpus.reduce((sum, { source, target }) => sum + (source.length + 1) * (target.length + 1), 0),
   );
-  let used = 0;
-  const number = (stems: readonly string[], words: Vocabulary): Int32Array => {
-    for (const stem of stems) store[used++] = words.add(stem);
-    return store.subarray(used - stems.length, used);
-  };
-  return corpus.map((pair) => {
-    const source = number(pair.source, vocabulary.source);
-    const target = number(pair.target, vocabulary.target);
-    const first = used;
-    for (let i = 0; i < source.length; i++) {
-      for (let j = 0; j < target.length; j++) store[used++] = FIELDS * index.add(source[i]!, target[j]!);
+  const index = new PairIndex();
+  const sentences = new PairIndex(corpus.length);
+  const pairs: Encoded[] = [];
+  for (let n = 0, used = 0; n < corpus.length; n++) {
+    const middle = used + corpus[n]!.source.length;
+    const end = middle + corpus[n]!.target.length;
+    const source = store.subarray(used, middle);
+    const target = store.subarray(middle, end);
+    const hashes = [
+      number(corpus[n]!.source, vocabulary.source, source),
+      number(corpus[n]!.target, vocabulary.target, target),
+    ] as const;
+    if (sentences.add(...hashes) < pairs.length) continue;
+    const cells = store.subarray(end, (used = end + source.length * target.length));
+    for (let i = 0, cell = 0; i < source.length; i++) {
+      for (let j = 0; j < target.length; j++) cells[cell++] = FIELDS * index.add(source[i]!, target[j]!);
     }
-    return { source, target, cells: store.subarray(first, used) };
-  });
+    pairs.push({ source, target, cells });
+  }
+  return { pairs, members: index.members() };
+}
+
+/** Writes the words' numbers, and gives a hash of them. */
+function number(stems: readonly string[], vocabulary: Vocabulary, into: Int32Array): number {
+  let hash = stems.length;
+  for (let n = 0; n < stems.length; n++)
+    hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) + (into[n] = vocabulary.add(stems[n]!));
+  return hash | 0;
 }
 
 /** Aligns a pair both ways, and counts each link by the product of the two posteriors. */
@@ -118,10 +133,9 @@ export function trainAligner(corpus: readonly StemPair[], progress?: (fraction: 
   const tokens = usable.reduce((sum, { source }) => sum + source.length, 0);
   const { prefix, byWords, inOrder } = SCHEDULES.find(({ belowTokens }) => tokens < belowTokens)!;
   const vocabulary = bySide(() => new Vocabulary(prefix));
-  const index = new PairIndex();
-  const pairs = encode(usable, vocabulary, index);
+  const { pairs, members } = encode(usable, vocabulary);
   const stems = bySide((side) => vocabulary[side].stems);
-  const table = new TranslationTable(index, stems);
+  const table = new TranslationTable(members, stems);
   const directions = bySide((side) => new Direction(stems[side].length));
 
   const stride = Math.ceil(pairs.length / SENTENCES_FOR_JUMPS);
