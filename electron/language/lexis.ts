@@ -52,6 +52,13 @@ function englishFrequencies(): (form: string) => number {
   };
 }
 
+/** Reads the tagger and the word lists now, so that their first use does not have to. */
+export function preloadLexis(language: Language): void {
+  const { tag, perMillion } = lexisOf(language);
+  tag?.('', []);
+  perMillion?.('');
+}
+
 const known = new Map<Language, Lexis>();
 
 export function lexisOf(language: Language): Lexis {

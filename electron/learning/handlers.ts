@@ -1,4 +1,6 @@
+import { SIDES } from '../../shared/model.ts';
 import type { Handlers } from '../engine/context.ts';
+import { preloadLexis } from '../language/lexis.ts';
 import { partnerOf } from './assist.ts';
 import { Learner } from './Learner.ts';
 import { isLargeEnough, rankerStamp } from './stored.ts';
@@ -18,8 +20,9 @@ export const handlers: Handlers = {
     if (!isLargeEnough(project)) return { state: 'too-small', learntFrom: 0 };
     const learner = Learner.of(project, annotator);
     if (!learner.corpus || learner.trained?.stamp !== rankerStamp(project, annotator)) {
-      const trained = await context.aside(context.call('learning.train', { has: learner.corpus?.stamp }));
-      learner.install(trained);
+      // Now, while the first sentence is being read, and not between two keys when the first model comes.
+      for (const side of SIDES) preloadLexis(project.languages[side]);
+      learner.install(await context.aside(context.call('learning.train', { has: learner.corpus?.stamp })));
     }
     return { state: 'ready', learntFrom: learner.trained!.stored.learntFrom };
   },

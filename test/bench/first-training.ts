@@ -52,6 +52,8 @@ for (const launch of ['First', 'Second']) {
   if (launch === 'First') {
     let trainingTime;
     const training = timed(() => call('learning.update')).then(([, time]) => (trainingTime = time));
+    // Nobody answers a sentence before reading it.
+    await setTimeout(1000);
     await annotate('During training', () => trainingTime === undefined);
     console.log(`Training took ${((await training) / 1000).toFixed(1)} s`);
     await annotate('After training', (count) => count < 100);

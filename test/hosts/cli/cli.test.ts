@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { madeUpCorpus } from '../../electron/madeUpCorpus.ts';
 import { file, jsonl } from '../../formats/files.ts';
 
 const MAIN = fileURLToPath(new URL('../../../electron/hosts/cli/main.ts', import.meta.url));
@@ -87,4 +88,20 @@ test.skipIf(process.platform === 'win32')('Ctrl+C cancels an import, and leaves 
   expect([status, stderr.join('')]).toEqual([1, expect.stringMatching(/cancelled/i)]);
   expect(readdirSync(dirname(project))).toEqual(['p.termloom']);
   expect(run('export', project, '--format', 'jsonl')).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('align writes a line of links for every line, and refuses files of different lengths', () => {
+  const pairs = [...madeUpCorpus(80), { texts: ['', 'tamu'] }];
+  const [source, target] = [0, 1].map((side) =>
+    file(`side${side}.txt`, pairs.map(({ texts }) => `${texts[side]}\n`).join('')),
+  );
+  const languages = ['--source-lang', 'en', '--target-lang', 'eo'];
+  const output = run('align', source, target, ...languages).stdout.split('\n');
+  expect(output[0].split(' ')).toEqual(expect.arrayContaining(pairs[0].links));
+  expect(output.slice(80)).toEqual(['', '']);
+  expect(run('align', source, file('short.txt', 'tamu\n'), ...languages)).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/81 lines.*1 line/),
+  });
 });
