@@ -2,9 +2,9 @@ import { otherSide, type Annotation, type Pair, type Side, type Span, type Sugge
 import { sameSpans } from '../../shared/text/spans.ts';
 import type { Lexicon } from '../annotation/core/entry.ts';
 import { acceptance, choose } from '../annotation/core/matches.ts';
-import { isOpenToSuggestions, suggest, unrejectedMatches } from '../annotation/core/suggest.ts';
+import { isOpenToSuggestions, suggest, takenPlaces, unrejectedMatches } from '../annotation/core/suggest.ts';
 import type { ReadContext } from '../engine/context.ts';
-import { alignedPartner } from './core/proposals.ts';
+import { partnersOf } from './core/proposals.ts';
 import { suggestByModel } from './core/suggest.ts';
 import { Learner } from './Learner.ts';
 
@@ -27,19 +27,26 @@ export function suggestionsFor(
   return suggest(pair, annotation, lexicon, matches);
 }
 
-/** The model's choice, else a known pair's other side, else the alignment's. */
+/** The model's choice, else a known pair's other side, else the alignment's; never one that was answered here already. */
 export function partnerOf({ project, annotator }: Who, pair: Pair, side: Side, spans: Span[]): Span | undefined {
   const { offer } = project.learning.assistance(annotator);
   if (offer === 'off') return undefined;
-  const selected = (found: Record<Side, Span>): boolean => sameSpans([found[side]], spans);
+  const other = otherSide(side);
+  const answered = takenPlaces(project.annotations.get(annotator, pair.no)).filter((place) =>
+    sameSpans(place[side], spans),
+  );
+  const isNew = (partner: Span): boolean => !answered.some((place) => sameSpans(place[other], [partner]));
+  const fits = (found: Record<Side, Span>): boolean => sameSpans([found[side]], spans) && isNew(found[other]);
   const matches = unrejectedMatches(pair, project.termbankOf(annotator), project.settings.tokenizer);
-  const known = choose(matches.filter(selected), [], acceptance)[0]?.[otherSide(side)];
+  const known = choose(matches.filter(fits), [], acceptance)[0]?.[other];
   if (offer === 'termbank') return known;
   const learner = Learner.of(project, annotator);
-  const proposed = [...(learner.proposals(pair, matches)?.values() ?? [])].filter(selected);
-  const likeliest = proposed.toSorted((a, b) => b.chance - a.chance)[0]?.[otherSide(side)];
+  const proposed = [...(learner.proposals(pair, matches)?.values() ?? [])].filter(fits);
+  const likeliest = proposed.toSorted((a, b) => b.chance - a.chance)[0]?.[other];
   const read = learner.read(pair);
-  return likeliest ?? known ?? (read && alignedPartner(read, side, spans));
+  return (
+    likeliest ?? known ?? (read && learner.trained && partnersOf(read, learner.trained.ranker, side, spans).find(isNew))
+  );
 }
 
 /** The open pair with most to teach, if the annotator wants them in that order and one is known. */

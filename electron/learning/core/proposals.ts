@@ -78,9 +78,17 @@ export function pickRivals<Rival extends Sided<Span> & { chance: number }>(
     .toSorted((a, b) => a.source[0] - b.source[0] || b.source[1] - a.source[1]);
 }
 
-/** What the alignment makes of some selected words. */
-export function alignedPartner(pair: ReadPair, side: Side, spans: readonly Span[]): Span | undefined {
-  const phrase = pair.sides[side].phraseAt(spans);
-  const best = phrase && pair.translationsOf(side, phrase)[0];
-  return best && best.fit.score >= LEAST_FIT_OF_PARTNER ? pair.sides[otherSide(side)].spanOf(best.phrase) : undefined;
+/** The possible counterparts of some selected words, likeliest first. The alignment finds them and the ranker orders them. */
+export function partnersOf(pair: ReadPair, ranker: Ranker, side: Side, spans: readonly Span[]): Span[] {
+  const selected = pair.sides[side].phraseAt(spans);
+  if (!selected) return [];
+  const aligned = pair
+    .translationsOf(side, selected)
+    .filter(({ fit }) => fit.score >= LEAST_FIT_OF_PARTNER)
+    .map(({ phrase }) => ({ ...bySide((own) => (own === side ? selected : phrase)), listed: false }));
+  return ranker
+    .rank(pair, aligned)
+    .filter(({ candidate }) => aligned.some((phrases) => sameRuns(phrases, candidate)))
+    .toSorted((a, b) => b.chance - a.chance)
+    .map(({ candidate }) => pair.sides[otherSide(side)].spanOf(candidate[otherSide(side)]));
 }

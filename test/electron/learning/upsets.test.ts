@@ -119,3 +119,14 @@ test('it learns between two languages that are not English', async () => {
   await desk.call('learning.update');
   expect(await desk.suggested(last)).toEqual(['money=gofa']);
 });
+
+test('a partner that was skipped here is not selected again', async () => {
+  const desk = open();
+  await desk.call('learning.update');
+  const [no] = holding('affidavit');
+  const place = desk.place(no, 'affidavit', 'zorba');
+  const partner = () => desk.call('pair.partner', { no, side: 'source', spans: place.source });
+  expect(await partner()).toEqual(place.target);
+  await desk.edit(no, { type: 'decide-pair', place, verdict: 'skip' });
+  expect(await partner()).not.toEqual(place.target);
+});
