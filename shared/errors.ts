@@ -22,15 +22,19 @@ export type ErrorCode =
 export interface Failure {
   code: ErrorCode;
   message: string;
+  /** A sentence that names the flag to use. Only the command line shows it. */
+  flagHint?: string | undefined;
 }
 
 /** An error whose message is written for the user: it names the file, the place and the cause. */
 export class UserError extends Error implements Failure {
   readonly code: ErrorCode;
+  readonly flagHint: string | undefined;
 
-  constructor(code: ErrorCode, message: string) {
+  constructor(code: ErrorCode, message: string, flagHint?: string) {
     super(message);
     this.code = code;
+    this.flagHint = flagHint;
   }
 }
 

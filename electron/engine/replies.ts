@@ -12,7 +12,7 @@ const SYSTEM_ERRORS: Record<string, Failure> = {
 
 function toFailure(thrown: unknown, project: string | undefined): Failure {
   const error = explainSqlite(thrown, project ?? 'the project');
-  if (error instanceof UserError) return { code: error.code, message: error.message };
+  if (error instanceof UserError) return { code: error.code, message: error.message, flagHint: error.flagHint };
   const known = SYSTEM_ERRORS[errorCode(error)];
   if (known) return { ...known, message: `${(error as { path?: string }).path ?? 'A file'}: ${known.message}.` };
   console.error(error);
@@ -29,6 +29,6 @@ export async function toReply(work: () => Promise<unknown>, project: string | un
 }
 
 export function fromReply(reply: Reply): unknown {
-  if (!reply.ok) throw new UserError(reply.error.code, reply.error.message);
+  if (!reply.ok) throw new UserError(reply.error.code, reply.error.message, reply.error.flagHint);
   return reply.value;
 }

@@ -20,6 +20,6 @@ export class Notices {
   }
 }
 
-export function badInput(place: string, cause: string): UserError {
-  return new UserError('bad-input', `${place}: ${cause}`);
+export function badInput(place: string, cause: string, flagHint?: string): UserError {
+  return new UserError('bad-input', `${place}: ${cause}`, flagHint);
 }

@@ -1,5 +1,4 @@
 import { basename, extname } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import type { Parsed } from '../../shared/commands/index.ts';
 import type { ImportReport } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
@@ -18,16 +17,10 @@ import { ProjectImport } from '../team/ProjectImport.ts';
 import { findProject, withReturned } from '../team/returnedProject.ts';
 import { hasAnnotation, placeTerms, replaceAnnotation, updateAnnotation } from './core/merge.ts';
 import { PairMatcher } from './PairMatcher.ts';
+import { inSmallHeap } from './smallHeap.ts';
 import { openCorpus, type CorpusSource } from './sources.ts';
 
 const LONGEST_NAME = 100;
-const MANY_PAIRS = 5000;
-
-/** Left alone, V8 lets a long import's rubbish grow to many times the data that is in use. */
-function keepHeapSmall(): void {
-  setFlagsFromString('--semi-space-growth-factor=1');
-  setFlagsFromString('--heap-growing-percent=50');
-}
 
 export async function importCorpus(given: Parsed<'corpus.import'>, context: Context): Promise<ImportReport> {
   const { project } = context;
@@ -46,7 +39,11 @@ export async function importCorpus(given: Parsed<'corpus.import'>, context: Cont
 function refuseHeavyLoss(report: ImportReport): ImportReport {
   const warnings = heavyLosses(report).map(lossWarning);
   if (warnings.length === 0) return report;
-  throw new UserError('conflict', `Nothing was imported. ${warnings.join(' ')} To take it all the same, add --force.`);
+  throw new UserError(
+    'conflict',
+    `Nothing was imported. ${warnings.join(' ')}`,
+    'To take it all the same, add --force.',
+  );
 }
 
 async function importRecords(
@@ -59,6 +56,7 @@ async function importRecords(
   const first = source.inputs[0]!;
   const named = input.annotator === undefined ? undefined : project.annotators.ensure(input.annotator);
   const matcher = new PairMatcher(project.pairs, notices);
+  const storedCount = project.pairs.count();
   const counts = { read: 0, matched: 0, terms: 0 };
   const work = noChange('');
   // Somebody else's file is the whole of their work, so a pair that it gives as open and empty has been reopened.
@@ -66,6 +64,10 @@ async function importRecords(
   const reopened: AnnotationChange[] = [];
   let annotator: Annotator | undefined;
   let holdsWork = false;
+  // Stored pairs that a file with no status gives without terms. They are finished only once it brings a new term:
+  // until then it may be a bare corpus, or the annotator's own export.
+  const termless: { no: number; at: string }[] = [];
+  let bringsTerms = false;
 
   function save(owner: Annotator, changes: AnnotationChange[]): void {
     for (const { pair, annotation } of changes) {
@@ -75,9 +77,8 @@ async function importRecords(
     project.annotations.put(owner, changes);
   }
 
-  for await (const records of source.batches) {
+  for await (const records of inSmallHeap(source.batches)) {
     context.progress('Importing', first.fraction);
-    if (counts.read < MANY_PAIRS && counts.read + records.length >= MANY_PAIRS) keepHeapSmall();
     const changes: AnnotationChange[] = [];
     for (const record of records) {
       counts.read++;
@@ -86,12 +87,25 @@ async function importRecords(
       counts.matched++;
       if (input.textOnly) continue;
       holdsWork ||= Boolean(record.terms?.length);
-      const emptied =
-        colleague && (source.reader.lossless ?? record.lossless) && reopeningOf(record, pair, colleague, project);
+      const lossless = source.reader.lossless ?? record.lossless;
+      const saysNothing = !lossless && record.terms?.length === 0 && record.status === 'done' && !record.note;
+      if (saysNothing && !bringsTerms && pair.no <= storedCount) {
+        termless.push({ no: pair.no, at: record.at });
+        continue;
+      }
+      const emptied = colleague && lossless && reopeningOf(record, pair, colleague, project);
       if (emptied) reopened.push(emptied);
       if (emptied || !hasAnnotation(record)) continue;
       annotator ??= named ?? defaultAnnotator(context, first.name);
       const change = changeOf(record, pair, annotator, project, source);
+      if (change) changes.push(change);
+      else work.unchanged++;
+      bringsTerms ||= Boolean(change && record.terms?.length);
+    }
+    for (const { no, at } of bringsTerms ? termless.splice(0) : []) {
+      const pair = project.pairs.get(no)!;
+      const record: CorpusRecord = { at, source: pair.source, target: pair.target, status: 'done', terms: [] };
+      const change = changeOf(record, pair, annotator!, project, source);
       if (change) changes.push(change);
       else work.unchanged++;
     }
@@ -99,12 +113,17 @@ async function importRecords(
   }
 
   if (counts.read === 0) throw badInput(first.name, 'there are no sentence pairs in it.');
+  const owner = annotator ?? named;
+  for (const { no, at } of termless) {
+    if (owner && project.annotations.get(owner, no).status !== 'open') work.unchanged++;
+    else notices.add('The file brings no new terms, so its pairs without terms were not taken as finished', at);
+  }
   // A file with no terms is a bare corpus, even if a pair in it was skipped or has a note, and reopens nothing.
   if (annotator && holdsWork) save(annotator, reopened);
   // A colleague's file, given without their name, would fall to the project's only annotator.
   if (annotator && !named && !input.dryRun && !input.force && work.termsRemoved > MOST_LOST_UNASKED) {
     const cause = `The file would replace ${plural(work.termsRemoved, 'term')} in the work of ${annotator.name}.`;
-    throw new UserError('conflict', `Nothing was imported. ${cause} Say whose work it is with --annotator.`);
+    throw new UserError('conflict', `Nothing was imported. ${cause} Say whose work it is.`, 'Use --annotator NAME.');
   }
   context.progress('Saving', null);
   return {

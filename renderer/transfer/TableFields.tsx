@@ -47,7 +47,7 @@ export const TableSource = observer(function TableSource({ choice }: { choice: A
     return <Select label="Sheet" value={value} options={options} onChange={(sheet) => choice.chooseTable({ sheet })} />;
   }
   const separator = table.separator ?? layout?.separator;
-  if (!separator && !(files.length === 1 && error?.includes('--separator'))) return null;
+  if (!separator && !(files.length === 1 && error?.includes('choose the separator'))) return null;
   const names = new Map([
     ...(separator ? [[separator, separator] as const] : [['', 'Choose…'] as const]),
     ...Object.entries(SEPARATORS).map(([name, sign]) => [sign, name[0]!.toUpperCase() + name.slice(1)] as const),

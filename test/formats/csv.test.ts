@@ -45,7 +45,7 @@ test.each([
 });
 
 test('a Chinese code page is not taken for an old Western one', async () => {
-  await expect(glossary(iconv.encode('costs,dépens\n', 'gbk'))).rejects.toThrow(/--encoding/);
+  await expect(glossary(iconv.encode('costs,dépens\n', 'gbk'))).rejects.toThrow(/choose its encoding/);
 });
 
 test('a quotation mark inside a bare cell is text, and one that is never closed is an error', async () => {

@@ -42,7 +42,7 @@ describe('encodings', () => {
 
   test('a code page that does not suit the languages is refused until it is named', async () => {
     const path = file('a.tsv', iconv.encode('the fee\tСудебная пошлина\n', 'windows-1251'));
-    await expect(readCorpus(path)).rejects.toThrow(/a\.tsv: .*uncertain.*--encoding/);
+    await expect(readCorpus(path)).rejects.toThrow(/a\.tsv: .*uncertain.*choose its encoding/);
     expect((await readCorpus(path, { encoding: 'windows-1251' })).pairs).toEqual([['the fee', 'Судебная пошлина']]);
   });
 

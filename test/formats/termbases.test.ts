@@ -112,5 +112,5 @@ test('a deprecated term never heads a pair', async () => {
 });
 
 test('a file of another kind is refused when its format is forced', async () => {
-  await expect(read(SAMPLES.MultiTerm, { format: 'tbx' })).rejects.toThrow('not TBX: it starts with <mtf>');
+  await expect(read(SAMPLES.MultiTerm, { format: 'tbx' })).rejects.toThrow('not TBX: it begins with <mtf>');
 });

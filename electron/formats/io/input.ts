@@ -2,6 +2,7 @@ import { isAscii } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
+import type { UserError } from '../../../shared/errors.ts';
 import { badInput, type Notices } from '../notices.ts';
 import {
   declaredCodePage,
@@ -18,7 +19,10 @@ import { LIMITS, megabytes } from './limits.ts';
 import { KINDS, kindBySignature, kindOfText, type Kind } from './kinds.ts';
 
 const CHUNK_BYTES = 256 * 1024;
-const ENCODING_HINT = 'Save the file as UTF-8, or choose its encoding (--encoding on the command line).';
+
+function badEncoding(place: string, cause: string): UserError {
+  return badInput(place, `${cause} Save the file as UTF-8, or choose its encoding.`, 'Use --encoding NAME.');
+}
 
 export interface Opening {
   notices: Notices;
@@ -112,14 +116,14 @@ export class Input {
         const piece = decode(chunk);
         if (piece.includes('\0')) {
           const cause = 'there is a null character here, so the file is damaged or in another encoding.';
-          throw badInput(await this.#placeOf('\0'), `${cause} ${ENCODING_HINT}`);
+          throw badEncoding(await this.#placeOf('\0'), cause);
         }
         yield piece;
       }
       yield decode();
     } catch (error) {
       if (!(error instanceof UndecodableError)) throw error;
-      throw badInput(await this.#placeOf('\uFFFD'), `this is not valid ${this.encoding} text. ${ENCODING_HINT}`);
+      throw badEncoding(await this.#placeOf('\uFFFD'), `this is not valid ${this.encoding} text.`);
     }
   }
 
@@ -157,7 +161,7 @@ export class Input {
     const { encoding, sure, example } = guessCodePage(sample, languages);
     if (!sure && !guess) {
       const best = `It may be ${encoding}, which gives "${example}".`;
-      throw badInput(this.name, `the file is not in Unicode, and its encoding is uncertain. ${best} ${ENCODING_HINT}`);
+      throw badEncoding(this.name, `the file is not in Unicode, and its encoding is uncertain. ${best}`);
     }
     notices.add(`The file is not in Unicode, and was read as ${encoding}. Check that "${example}" is right`, this.name);
     return encoding;

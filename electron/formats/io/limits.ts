@@ -15,6 +15,12 @@ export const LIMITS = {
   /** Characters in the shared strings of a workbook, which have to be held in memory. */
   workbookText: 500_000_000,
   xmlDepth: 100,
+  /** Characters in an XML element that is held in memory whole, such as a translation unit. */
+  xmlElement: 5_000_000,
+  /** Bytes that a zip of brat files may unpack to, since it is held in memory. */
+  bratZip: 500 * MEGABYTE,
+  /** Files in a zip that we write, which has no ZIP64 records. Its bytes must stay under `file`. */
+  zipEntries: 65_535,
 };
 
 export function mostUnpacked(packedBytes: number): number {

@@ -6,6 +6,7 @@ import type { Reading } from '../format.ts';
 import { decoderFor, encodingByMark } from '../io/encodings.ts';
 import { explainFileError } from '../io/fileErrors.ts';
 import { Input } from '../io/input.ts';
+import { LIMITS, megabytes } from '../io/limits.ts';
 import { badInput } from '../notices.ts';
 import { languageNamed } from '../table/languageNames.ts';
 import { asSides, isReversed } from './direction.ts';
@@ -18,8 +19,6 @@ export interface BratFile {
 
 /** The .ann and .txt files of one language, by their paths within its folder. */
 export type Collection = Map<string, BratFile>;
-
-const MOST_UNPACKED_MB = 500;
 
 function isWanted(path: string): boolean {
   return /\.(ann|txt)$/i.test(path) && !/(^|\/)(\.|__MACOSX\/)/.test(path);
@@ -49,11 +48,11 @@ async function inFolder(input: Input, reading: Reading): Promise<Collection> {
 
 async function inZip(input: Input): Promise<Collection> {
   const { unzipSync } = await import('fflate');
-  const tooLarge = badInput(input.name, `it unpacks to more than ${MOST_UNPACKED_MB} MB, which is the limit.`);
+  const tooLarge = badInput(input.name, `it unpacks to more than ${megabytes(LIMITS.bratZip)}, which is the limit.`);
   const chunks: Buffer[] = [];
   let size = 0;
   const count = (bytes: number): true => {
-    if ((size += bytes) > MOST_UNPACKED_MB * 1e6) throw tooLarge;
+    if ((size += bytes) > LIMITS.bratZip) throw tooLarge;
     return true;
   };
   for await (const chunk of input.bytes()) if (count(chunk.length)) chunks.push(chunk);

@@ -1,7 +1,10 @@
+import { UserError } from '../../../shared/errors.ts';
 import { SIDES, type Side } from '../../../shared/model.ts';
+import { plural } from '../../../shared/text/plural.ts';
 import { quote } from '../../../shared/text/spans.ts';
 import type { CorpusWriter, ExportedPair } from '../format.ts';
 import { jsonLine } from '../io/jsonLines.ts';
+import { LIMITS, megabytes } from '../io/limits.ts';
 import type { Notices } from '../notices.ts';
 import { VARIANTS_NOTE } from './standoff.ts';
 import { reportExtras, sideNames } from './writing.ts';
@@ -19,11 +22,14 @@ export const bratWriter: CorpusWriter = {
     const write = await output.open();
     const folders = sideNames(languages);
     const packed: Uint8Array[] = [];
+    let [files, bytes] = [0, 0];
     const zip = new Zip((error, chunk) => {
       if (error) throw error;
+      if ((bytes += chunk.length) >= LIMITS.file) throw tooLarge(megabytes(LIMITS.file));
       packed.push(chunk);
     });
     const add = (path: string, text: string): void => {
+      if (++files > LIMITS.zipEntries) throw tooLarge(plural(LIMITS.zipEntries, 'file'));
       const file = new ZipDeflate(path);
       zip.add(file);
       file.push(Buffer.from(text), true);
@@ -50,6 +56,13 @@ export const bratWriter: CorpusWriter = {
     await write(Buffer.concat(packed));
   },
 };
+
+function tooLarge(limit: string): UserError {
+  return new UserError(
+    'bad-input',
+    `This corpus is too large for brat's zip, which holds ${limit}. Choose another format.`,
+  );
+}
 
 function documentOf(items: ExportedPair[], side: Side, notices: Notices): { txt: string; ann: string } {
   let [txt, ann] = ['', ''];

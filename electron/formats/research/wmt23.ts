@@ -48,7 +48,8 @@ export const wmt23Reader: CorpusReader = {
       const needs = 'two texts and a list of terms, such as [{"en":"fee","de":"Gebühr"}] on each line';
       throw badInput(
         inputs.map(({ name }) => name).join(', '),
-        `${inputs.length === 3 ? 'none of these lists terms. ' : 'a file is missing. '}WMT23 needs three files: ${needs} (--terms on the command line).`,
+        `${inputs.length === 3 ? 'none of these lists terms. ' : 'a file is missing. '}WMT23 needs three files: ${needs}.`,
+        'Give the list with --terms FILE.',
       );
     }
     const texts = inputs.filter((input) => input !== lists);

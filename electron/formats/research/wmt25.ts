@@ -9,11 +9,23 @@ import { isObject, isText, languageKeys, listedMark, mentions, parseJson, type J
 
 const EXAMPLE = '{"en":"…","de":"…","proper":{"fee":"Gebühr"}}';
 
+/** Data sets for machine translation often keep the two languages under "translation". */
+function parseLine(text: string): unknown {
+  const line = parseJson(text);
+  if (!isObject(line)) return line;
+  const { translation, ...rest } = line;
+  return isObject(translation) ? { ...rest, ...translation } : line;
+}
+
 /** The two language keys, that of the terms' own keys first. "id" is also the code of Indonesian. */
 function keysOf(input: Input): string[] | undefined {
-  const objects = firstLines(input, 50).map(parseJson).filter(isObject);
-  if (!objects[0] || 'source' in objects[0]) return undefined;
-  const all = languageKeys(objects[0]);
+  const lines = firstLines(input, 50);
+  const objects = lines.map(parseLine).filter(isObject);
+  if (objects.length < lines.length / 2 || objects.some((line) => 'source' in line)) return undefined;
+  // The first line may be the damaged one, and is then named as such when it is read.
+  const all =
+    objects.map(languageKeys).find((found) => found.filter((key) => key !== 'id').length > 1) ??
+    languageKeys(objects[0] ?? {});
   const keys = all.length > 2 ? all.filter((key) => key !== 'id') : all;
   if (keys.length !== 2) return undefined;
   const [first, second] = keys.map(
@@ -29,11 +41,11 @@ export const wmt25Reader: CorpusReader = {
   description: 'One sentence pair a line, under the codes of its languages, with its terms under "proper".',
   extensions: ['jsonl'],
   files: 1,
-  recognises: ([input]) => /^\s*\{/.test(input!.head) && keysOf(input!) !== undefined,
+  recognises: ([input]) => /^\s*\{/m.test(input!.head) && keysOf(input!) !== undefined,
   async *read([input], reading) {
     const { notices } = reading;
     const keys = keysOf(input!);
-    if (!keys) throw badInput(input!.name, `the first line must have two languages, as in ${EXAMPLE}.`);
+    if (!keys) throw badInput(input!.name, `each line must have two languages, as in ${EXAMPLE}.`);
     const reversed = isReversed(keys.map(languageByCode), input!.name, reading);
     const known = new Set([...keys, 'proper', 'noterm']);
     for await (const lines of readLines(input!)) {
@@ -41,7 +53,7 @@ export const wmt25Reader: CorpusReader = {
         .filter(({ text }) => !isBlank(text))
         .map(({ no, text }) => {
           const at = input!.at(no);
-          const line = parseJson(text);
+          const line = parseLine(text);
           if (!isObject(line)) throw badInput(at, `this is not a JSON object such as ${EXAMPLE}.`);
           for (const field of Object.keys(line)) {
             if (known.has(field) || known.size > 50) continue;

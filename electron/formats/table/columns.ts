@@ -6,6 +6,7 @@ import type { Reading } from '../format.ts';
 import { guessLanguage } from '../guessLanguage.ts';
 import { isBlank } from '../io/lines.ts';
 import { doubt, warn } from './ambiguity.ts';
+import { languageByCode } from './languageNames.ts';
 import type { Row } from './table.ts';
 
 /** Characters. A guess at the language of less is often wrong. */
@@ -48,6 +49,19 @@ export function guessColumns(
       (cells.length < 3 || new Set(cells).size > 1),
   );
   const [source = 0, target = source + 1] = (isCorpus && texts.length >= 2 ? texts : used).map(({ column }) => column);
+  const codes = Object.values(reading.languages ?? {}).map(baseLanguage);
+  const ofLanguages = used.find(
+    ({ cells }) =>
+      used.length > 2 &&
+      codes[0] !== codes[1] &&
+      codes.every((code) => cells.some((cell) => baseLanguage(cell) === code)) &&
+      cells.slice(1).every((cell) => languageByCode(cell)),
+  );
+  if (ofLanguages) {
+    const cause = `column ${columnLetters(ofLanguages.column)} names a language in each row, but each language needs a column of its own`;
+    doubt(reading, rows[0]!.at, cause, '--columns if two columns do hold the pair');
+    return { source, target, id };
+  }
   if (!isCorpus || texts.length <= 2) return { source, target, id };
 
   const reads = bySide((side) => {

@@ -2,13 +2,13 @@ import { bySide, otherSide, SIDES, type Side } from '../../../shared/model.ts';
 import type { Batches, GlossaryReading, GlossaryRecord } from '../format.ts';
 import { isBlank } from '../io/lines.ts';
 import type { Notices } from '../notices.ts';
+import { standingOf, tickOf } from '../termbase/fields.ts';
 import type { Role } from './header.ts';
 import { filledCells, isComment, type Layout } from './layout.ts';
 import { splitList } from './lists.ts';
 import { readTable, type Row, type Table } from './table.ts';
 
-const DEPRECATED = /^(deprecated|superseded|forbidden|obsolete|rejected|prohibited|avoid|do not use|not ?recommended)/i;
-const STATUS_ROLES: (Role | undefined)[] = ['status', 'source status', 'target status'];
+const STATUS_ROLES = /(status|deprecated)$/;
 /** Columns with these roles have a place of their own in an entry, or none. The rest become its note. */
 const NOT_COMMENTS = /^((source|target)( variants| deprecated)?|id|definition|note|marks)$/;
 const SENTENCE_LENGTH = 60;
@@ -37,16 +37,26 @@ export async function* glossaryFromTable(table: Table, reading: GlossaryReading)
       reading.notices.add('This looks like a corpus, but its sentences were read as terms', records[0]!.at);
     }
     judged = true;
-    const hasStatus = layout.roles.some((role) => STATUS_ROLES.includes(role));
+    const hasStatus = layout.roles.some((role) => STATUS_ROLES.test(role ?? ''));
     if (hasStatus) for (const entry of entries) held.push(entry);
     yield hasStatus ? [] : records;
   }
   yield withDeprecated(held, reading.notices);
 }
 
-function avoidedIn({ cells }: Row, { roles }: Layout): Side[] {
-  const says = (role: Role): boolean => DEPRECATED.test(cells[roles.indexOf(role)]?.trim() ?? '');
-  return SIDES.filter((side) => says(`${side} status`) || (side === 'target' && says('status')));
+function avoidedIn({ cells }: Row, { roles, titles }: Layout): Side[] {
+  const cell = (role: Role): string => cells[roles.indexOf(role)] ?? '';
+  const says = (role: Role): boolean => standingOf(cell(role)) === 'deprecated';
+  return SIDES.filter((side) => says(`${side} status`) || (side === 'target' && says('status')) || isTicked(side));
+
+  function isTicked(side: Side): boolean {
+    return isTickBox(titles?.[roles.indexOf(`${side} deprecated`)]) && tickOf(cell(`${side} deprecated`)) === true;
+  }
+}
+
+/** "Forbidden" may head a list of forms, or a yes or no. Our own "de deprecated" is a list, even of the word "ja". */
+function isTickBox(title = ''): boolean {
+  return !/^[\w-]+ deprecated$/.test(title);
 }
 
 function withDeprecated(entries: Entry[], notices: Notices): GlossaryRecord[] {
@@ -74,7 +84,12 @@ function toRecord({ at, cells }: Row, { roles, titles }: Layout, { alternatives 
     ...bySide((side) => terms[side][0] ?? ''),
     variants: bySide((side) => [...terms[side].slice(1), ...under(`${side} variants`).flatMap(splitList)]),
   };
-  const deprecated = bySide((side) => under(`${side} deprecated`).flatMap(splitList));
+  const deprecated = bySide((side) => {
+    const mayTick = isTickBox(titles?.[roles.indexOf(`${side} deprecated`)]);
+    return under(`${side} deprecated`)
+      .filter((cell) => !mayTick || tickOf(cell) === undefined)
+      .flatMap(splitList);
+  });
   if (deprecated.source.length + deprecated.target.length > 0) record.deprecated = deprecated;
   const definition = under('definition').join('; ');
   if (definition) record.definition = definition;

@@ -59,8 +59,9 @@ export function rolesOf(titles: Title[], columns: Sided<number>): (Role | undefi
       if (twin) return `${twin} variants`;
       return kind === 'term' && owner ? `${owner} term` : undefined;
     }
-    if (kind === 'status') return owner ? `${owner} status` : kind;
-    if (kind !== 'variants' && kind !== 'deprecated' && kind !== 'position') return kind;
+    // Where each term has a status of its own, it stands to the right of it.
+    if (kind === 'status' && !owner && titles.filter((other) => other.kind === kind).length === 1) return kind;
+    if (kind !== 'variants' && kind !== 'deprecated' && kind !== 'position' && kind !== 'status') return kind;
     return `${owner ?? sideBefore(column, columns)} ${kind}`;
   });
 }

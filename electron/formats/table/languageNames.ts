@@ -1,6 +1,8 @@
 import { baseLanguage, canonicalLanguage } from '../../../shared/text/languages.ts';
 
 const ENGLISH = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz'.split('');
+const TWO_LETTERS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
 let byName: Map<string, string> | undefined;
 let byOwn: Map<string, string> | undefined;
 
@@ -42,14 +44,29 @@ export function languageNamed(cell: string, expected: readonly string[]): string
   const inBrackets = /\(([^)]*)\)$/.exec(text)?.[1];
   const variety = expected.find((tag) => tag.toLowerCase() === inBrackets || fullNames(tag).includes(text));
   const named = expected.find((tag) => ['en', ...expected].some((language) => nameIn(language, tag) === name));
-  return exact ?? variety ?? named ?? languageByCode(text) ?? englishNames().get(name) ?? byOwnName(name);
+  return (
+    exact ?? variety ?? named ?? languageByCode(text) ?? englishNames().get(name) ?? byOwnName(name) ?? withRegion(text)
+  );
+}
+
+/** As memoQ and others title a column: "English_United_States", "German_DE". */
+function withRegion(text: string): string | undefined {
+  const [, name = '', region = ''] = /^(\p{L}+)_(.+)$/u.exec(text) ?? [];
+  const language = englishNames().get(name);
+  if (!language) return undefined;
+  const regions = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+  const wanted = region.replaceAll('_', ' ');
+  const code = TWO_LETTERS.find((one) => {
+    const full = regions.of(one.toUpperCase());
+    return full && (one === wanted || plain(full) === wanted);
+  });
+  return code && canonicalLanguage(`${language}-${code}`);
 }
 
 function englishNames(): Map<string, string> {
   if (byName) return byName;
   byName = new Map();
-  const letters = 'abcdefghijklmnopqrstuvwxyz'.split('');
-  for (const code of letters.flatMap((first) => letters.map((second) => first + second))) {
+  for (const code of TWO_LETTERS) {
     const name = ENGLISH.of(code);
     if (name && canonicalLanguage(code) === code) byName.set(plain(name), code);
   }

@@ -54,8 +54,12 @@ export function chooseSeparator(input: Input, reading: Reading, format: 'tsv' | 
   // Sentences have commas too, so a file that is not called CSV needs more to show that it is a table.
   if (!best || (format === 'tsv' && (best.isPunctuation || best.evenness < 0.9))) {
     const cause = format === 'tsv' ? 'no tab' : 'no comma, semicolon, tab or bar';
-    const advice = 'If another sign parts them, choose it (--separator on the command line).';
-    throw badInput(input.name, `its lines have ${cause} between the two languages.${hint} ${advice}`);
+    const advice = 'If another sign parts them, choose the separator.';
+    throw badInput(
+      input.name,
+      `its lines have ${cause} between the two languages.${hint} ${advice}`,
+      'Use --separator SIGN.',
+    );
   }
   const flag = `--separator ${name(best)}`;
   if (format === 'tsv')

@@ -17,12 +17,12 @@ const KINDS: [SidedKind | PlainKind, string][] = [
   ['term note', 'term notes?'],
   ['deprecated', '(?:deprecated|forbidden|obsolete)(?: terms?)?|do not use|avoid'],
   ['status', '(?:term |usage |administrative )?status'],
-  ['variants', 'variants?|synonyms?|alternatives?|abbreviations?'],
-  ['term', '(?:preferred )?terms?'],
+  ['variants', 'variants?|synonyms?|synonymes?|sinónimos?|alternatives?|abbreviations?'],
+  ['term', '(?:preferred )?terms?|terme|terminus|benennung|término|termine'],
   ['text', 'text|sentences?|segments?|language'],
   ['position', 'position'],
-  ['note', 'notes?|comments?|remarks?'],
-  ['definition', 'definitions?|description'],
+  ['note', 'notes?|comments?|remarks?|kommentar|anmerkung|bemerkung|commentaires?|remarques?|notas?|comentarios?'],
+  ['definition', 'definitions?|def|description|définition|definición|definizione'],
   ['marks', 'marks'],
   ['category', 'category'],
   ['unsure', 'unsure'],
@@ -34,11 +34,17 @@ const PATTERNS = KINDS.map(([kind, words]) => ({
   qualified: new RegExp(String.raw`^(?:(.+?)[ _:-]+\(?(?:${words})\)?|(?:${words})[ _:-]+\(?(.+?)\)?)(?: \d+)?$`),
   numbered: new RegExp(String.raw`^(?:${words}) ?\d+$`),
 }));
-const SIDE_WORDS = /^(?:(source|src|original)|target|tgt|trg|translations?|translated)(?:[ _:-]+\(?(.+?)\)?)?$/;
+const SIDE_WORDS =
+  /^(?:(source|src|original|(?:ausgangs|quell)(?:text|sprache)|texte source|origen)|target|tgt|trg|translations?|translated|ziel(?:text|sprache)|übersetzung|(?:texte )?cible|traduction|traducción|traduzione|destino)(?:[ _:-]+\(?(.+?)\)?)?$/;
 const LONGEST_TITLE = 60;
 
 export function parseTitle(cell: string, expected: readonly string[]): Title {
-  const text = cell.normalize().trim().toLowerCase().replace(/\s+/g, ' ');
+  const text = cell
+    .normalize()
+    .trim()
+    .toLowerCase()
+    .replace(/ ?\[(.*)\]$/, ' ($1)')
+    .replace(/\s+/g, ' ');
   if (text === '' || text.length > LONGEST_TITLE) return {};
   const words = text.replace(/[_-]/g, ' ');
   const owner = ownerNamed(text, expected);

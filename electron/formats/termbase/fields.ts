@@ -25,7 +25,10 @@ const GRAMMAR = /^(partofspeech|pos|grammatical.*|gender|genus|wortart|termtype|
 const CLERICAL =
   /^(source.*|quelle|reliabilitycode|processstatus|.*subset|externalcrossreference|crossreference|xgraphic)$/;
 const STANDINGS: [Standing, RegExp][] = [
-  ['deprecated', /^(deprecated|superseded|notrecommended|obsolet|forbidden|prohibited|banned|rejected|donotuse|avoid)/],
+  [
+    'deprecated',
+    /^(deprecated|superseded|notrecommended|obsolet|forbidden|prohibited|banned|rejected|donotuse|avoid|nonterm)/,
+  ],
   ['deprecated', /^(verboten|abgelehnt|veraltet|nichtverwenden|interdit|deconseille|aeviter|prohibido|vietato)/],
   ['preferred', /^(preferred|recommended|bevorzugt|vorzugs|prefer[ei]|privilegie|recommande)/],
   ['admitted', /^(admitted|allowed|permitted|erlaubt|zugelassen|admis|admitido)/],
@@ -33,6 +36,17 @@ const STANDINGS: [Standing, RegExp][] = [
 
 function letters(text: string): string {
   return text.normalize('NFD').toLowerCase().replace(/\P{L}/gu, '');
+}
+
+/** What the value of a status says, in a termbase or a table. */
+export function standingOf(status: string): Standing | undefined {
+  return STANDINGS.find(([, words]) => words.test(letters(status)))?.[0];
+}
+
+/** For a field such as "Forbidden" that is a tick box. Undefined if the text is neither a yes nor a no. */
+export function tickOf(text: string): boolean | undefined {
+  if (/^(true|yes|y|x|1|wahr|ja|vrai|oui)$/i.test(text.trim())) return true;
+  return /^(false|no|n|0|falsch|nein|faux|non)$/i.test(text.trim()) ? false : undefined;
 }
 
 /** "Usage note" for `usageNote`. */
@@ -48,7 +62,9 @@ export function describe(fields: readonly Field[], notices: Notices): Descriptio
   for (const { type, text, clerical } of fields) {
     if (text === '') continue;
     const kind = letters(type);
-    const standing = STATUS.test(kind) ? STANDINGS.find(([, words]) => words.test(letters(text)))?.[0] : undefined;
+    const tick = standingOf(type) && tickOf(text);
+    if (tick === false) continue;
+    const standing = tick ? standingOf(type) : STATUS.test(kind) ? standingOf(text) : undefined;
     if (standing) {
       if (description.standing !== 'deprecated') description.standing = standing;
     } else if (DEFINITION.test(kind)) description.definitions.push(text);

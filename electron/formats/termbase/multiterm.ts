@@ -2,10 +2,10 @@ import type { Batches, GlossaryReader } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { childOf, childrenOf, type XmlElement } from '../xml/element.ts';
 import { readXml } from '../xml/read.ts';
-import { peekRoot } from '../xml/root.ts';
+import { expectRoot, peekRoot } from '../xml/root.ts';
 import { glossaryOfConcepts, type Concept, type Section } from './concepts.ts';
 import type { Field } from './fields.ts';
-import { oneLine, requiringRoot, tagOf, unwrapped, wordsOf } from './xmlText.ts';
+import { oneLine, tagOf, unwrapped, wordsOf } from './xmlText.ts';
 
 const ROOT = 'mtf';
 const TITLE = 'MultiTerm XML';
@@ -32,7 +32,8 @@ function sectionOf(group: XmlElement): Section {
 }
 
 async function* readConcepts(input: Input): Batches<Concept> {
-  for await (const groups of readXml(input, ['conceptGrp'], requiringRoot(input, [ROOT], TITLE))) {
+  const onOpen = (element: XmlElement): void => expectRoot(input, element, [ROOT], TITLE);
+  for await (const groups of readXml(input, ['conceptGrp'], { onOpen })) {
     yield groups.map((group) => ({
       at: placeOf(group, input),
       fields: fieldsOf(group),

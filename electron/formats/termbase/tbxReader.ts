@@ -2,11 +2,11 @@ import type { Batches, GlossaryReader } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { childrenOf, descendantsOf, textOf, type XmlElement } from '../xml/element.ts';
 import { readXml } from '../xml/read.ts';
-import { peekRoot } from '../xml/root.ts';
+import { expectRoot, peekRoot } from '../xml/root.ts';
 import { glossaryOfConcepts, type Concept, type Section } from './concepts.ts';
 import type { Field } from './fields.ts';
 import { OWN_SOURCE } from './tbxWriter.ts';
-import { oneLine, requiringRoot, tagOf, unwrapped, wordsOf } from './xmlText.ts';
+import { oneLine, tagOf, unwrapped, wordsOf } from './xmlText.ts';
 
 // The names of 2019, then those of 2008. `TBX` is the root of the first TBX-Min.
 const ROOTS = ['tbx', 'martif', 'TBX'];
@@ -51,7 +51,8 @@ function conceptOf(entry: XmlElement, at: string, verbatim: boolean): Concept {
 async function* readConcepts(input: Input): Batches<Concept> {
   // TBX has no xml:space. Our own files never wrap a text, so all white space in them is meant.
   let verbatim = false;
-  for await (const elements of readXml(input, [...CONCEPTS, 'sourceDesc'], requiringRoot(input, ROOTS, 'TBX'))) {
+  const onOpen = (element: XmlElement): void => expectRoot(input, element, ROOTS, 'TBX');
+  for await (const elements of readXml(input, [...CONCEPTS, 'sourceDesc'], { onOpen })) {
     verbatim ||= elements.some((element) => element.name === 'sourceDesc' && textOf(element) === OWN_SOURCE);
     const entries = elements.filter(({ name }) => CONCEPTS.includes(name));
     yield entries.map((entry) => conceptOf(entry, input.at(entry.line), verbatim));

@@ -1,9 +1,6 @@
 import { canonicalLanguage } from '../../../shared/text/languages.ts';
-import type { Input } from '../io/input.ts';
-import { badInput } from '../notices.ts';
 import { languageNamed } from '../table/languageNames.ts';
 import type { XmlNode } from '../xml/element.ts';
-import type { XmlOptions } from '../xml/read.ts';
 
 /** Their content is another format's markup. */
 const CODES = new Set(['bpt', 'ept', 'ph', 'it', 'ut']);
@@ -29,13 +26,4 @@ export function oneLine(text: string): string {
 /** Some tools give a language's name where its tag should be. */
 export function tagOf(tag = '', name = tag): string {
   return canonicalLanguage(tag) ?? languageNamed(name, []) ?? (tag || name);
-}
-
-export function requiringRoot(input: Input, roots: readonly string[], title: string): XmlOptions {
-  return {
-    onOpen({ name, parent }) {
-      if (parent || roots.includes(name)) return;
-      throw badInput(input.name, `this is not ${title}: it starts with <${name.slice(0, 40)}>, not <${roots[0]}>.`);
-    },
-  };
 }

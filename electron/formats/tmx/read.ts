@@ -23,7 +23,7 @@ export async function* readTmx(input: Input, reading: Reading): Batches<CorpusRe
   let memory: Memory | undefined;
   let pairs = 0;
   const onOpen = (element: XmlElement): void => {
-    expectRoot(input, element, 'tmx');
+    expectRoot(input, element, ['tmx'], 'TMX');
     if (element.name === 'header') header = element.attributes;
   };
   for await (const units of readXml(input, ['tu'], { onOpen })) {

@@ -31,6 +31,7 @@ function unitOf({ pair, annotation }: ExportedPair, { languages, notices }: Writ
     notices.add("Terms' variants, notes, categories and doubts were left out; XLIFF keeps them", place);
   }
   if (reason) notices.add('Reasons for rejecting a pair were left out; XLIFF keeps them', place);
+  if (pair.original) notices.add('The original texts of corrected pairs were left out; XLIFF keeps them', place);
   if (status === 'rejected') notices.add('Pairs that were rejected as faulty are in the file too', place);
 
   const lines = note ? [xml.element('note', note)] : [];

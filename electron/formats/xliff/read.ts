@@ -12,6 +12,8 @@ import { REASON_CATEGORY } from './names.ts';
 import { segmentsOfTransUnit, segmentsOfUnit, type Segment } from './segments.ts';
 import { linkedTerms, ownAttribute, ownTerms, UnitGlossary } from './terms.ts';
 
+const UNTRANSLATED = new Set(['new', 'needs-translation', 'initial']);
+
 interface Document extends Source {
   /** Trados keeps its comments at the top of the file, by id. */
   comments: Map<string | undefined, string>;
@@ -26,7 +28,7 @@ export async function* readXliff(input: Input, reading: Reading): Batches<Corpus
   let hasFit = false;
   let units = 0;
   let pairs = 0;
-  const onOpen = (element: XmlElement): void => expectRoot(input, element, 'xliff');
+  const onOpen = (element: XmlElement): void => expectRoot(input, element, ['xliff'], 'XLIFF');
 
   for await (const elements of readXml(input, ['trans-unit', 'unit', 'cmt-def'], { onOpen })) {
     const records = elements.flatMap((element): CorpusRecord[] => {
@@ -34,6 +36,7 @@ export async function* readXliff(input: Input, reading: Reading): Batches<Corpus
         document.comments.set(element.attributes.id, descendantsOf(element, 'Comment').map(textOf).join('\n'));
         return [];
       }
+      if (element.attributes.restype === 'x-gettext-domain-header') return [];
       units++;
       const tags = languagesOf(element);
       if (!languages && (languages = asProject(tags))) {
@@ -108,6 +111,10 @@ function recordsOf(unit: XmlElement, document: Document): CorpusRecord[] {
     const texts = bySide((side) => segment[side].text);
     if (!texts.source.trim() || !texts.target.trim()) {
       notices.add(`Segments with no ${texts.source.trim() ? 'translation' : 'source text'} were left out`, at);
+      return [];
+    }
+    if (texts.source === texts.target && UNTRANSLATED.has(segment.state ?? '')) {
+      notices.add('Untranslated segments, whose target is a copy of the source, were left out', at);
       return [];
     }
     const record: CorpusRecord = { at, ...texts };

@@ -4,6 +4,8 @@ import { partOf, readContent, withoutLayout, type Content, type Source, type Str
 
 export interface Segment extends Sided<Content> {
   line: number;
+  /** Of the translation, where the file says. */
+  state?: string | undefined;
 }
 
 const NOTHING: Content = { text: '', stretches: [] };
@@ -16,6 +18,7 @@ function tidied(content: Content, element: XmlElement | undefined): Content {
 export function segmentsOfUnit(unit: XmlElement, file: Source): Segment[] {
   return childrenOf(unit, 'segment').map((segment) => ({
     line: segment.line,
+    state: segment.attributes.state,
     ...bySide((side) => tidied(readContent(childOf(segment, side), file), childOf(segment, side))),
   }));
 }
@@ -30,7 +33,9 @@ export function segmentsOfTransUnit(unit: XmlElement, file: Source): Segment[] {
   const whole = { source: readContent(elements.source, file), target: translation };
   const parts = bySide((side) => whole[side].stretches.filter(isSegment));
   if (SIDES.some((side) => parts[side].length === 0)) {
-    return [{ line: unit.line, ...bySide((side) => tidied(whole[side], elements[side])) }];
+    return [
+      { line: unit.line, state: target?.attributes.state, ...bySide((side) => tidied(whole[side], elements[side])) },
+    ];
   }
 
   const targets = Map.groupBy(parts.target, ({ element }) => element.attributes.mid);
@@ -41,6 +46,7 @@ export function segmentsOfTransUnit(unit: XmlElement, file: Source): Segment[] {
   for (const leftOver of [...targets.values()].flat()) pairs.push({ target: leftOver });
   return pairs.map((pair) => ({
     line: (pair.source ?? pair.target)!.element.line,
+    state: target?.attributes.state,
     ...bySide((side) => (pair[side] ? tidied(partOf(whole[side], pair[side]), elements[side]) : NOTHING)),
   }));
 }

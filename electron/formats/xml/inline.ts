@@ -4,10 +4,13 @@ import { quote, tidySpans } from '../../../shared/text/spans.ts';
 import type { MarkRecord } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { badInput, type Notices } from '../notices.ts';
-import { descendantsOf, textOf, type XmlElement, type XmlNode } from './element.ts';
+import { childOf, childrenOf, descendantsOf, textOf, type XmlElement, type XmlNode } from './element.ts';
 
 /** The inline codes of TMX and XLIFF. What they hold is the original document's formatting, not words. */
 const CODES = new Set(['bpt', 'ept', 'ph', 'it', 'ut', 'x', 'bx', 'ex', 'sc', 'ec']);
+const GAP_TYPE = /^(xlf:|x-)?(lb|pb|br|tab|(line-?)?break)$/i;
+/** A break, a tab or a space in HTML, Word's XML, RTF or a program's strings. */
+const GAP_CODE = /^\s+$|<(\w+:)?(br|tab|cr|line-break)\b|\\(line|tab|par|n|t)\b|&(nbsp|#160|#xa0);/i;
 const LAYOUT = /^[ \t\r\n]+|(?<![ \t\r\n])(?:[ \t\r\n]+$|[ \t\r]*\n[ \t\r\n]*)/g;
 
 /** The words that an inline element marks, in UTF-16 units. */
@@ -30,26 +33,26 @@ export interface Source {
 /** The words of a TMX or XLIFF element, and where its inline elements stand in them. */
 export function readContent(root: XmlElement | undefined, { input, notices }: Source): Content {
   let text = '';
-  let lineBreak = false;
+  let gap = false;
   const stretches: Stretch[] = [];
   const started = new Map<string | undefined, Stretch>();
   const report = (message: string, { line }: XmlElement): void => notices.add(message, input.at(line));
 
   function append(words: string): void {
     if (words === '') return;
-    // A line break given as a code must not run two words together.
-    if (lineBreak && text.slice(-1).trim() && words[0]!.trim()) text += ' ';
+    // A break given as a code must not run two words together.
+    if (gap && text.slice(-1).trim() && words[0]!.trim()) text += ' ';
     text += words;
-    lineBreak = false;
+    gap = false;
   }
 
   function visit(node: XmlNode): void {
     if (typeof node === 'string') return append(node);
     const { name, attributes } = node;
     if (name === 'cp') return append(characterOf(node, input));
-    if (attributes.mtype === 'x-sdl-deleted') return report('Text deleted as a tracked change was left out', node);
+    if (isDeletion(node)) return report('Text deleted as a tracked change was left out', node);
     if (CODES.has(name)) {
-      lineBreak ||= /^(xlf:)?lb$/.test(attributes.subType ?? attributes.ctype ?? attributes.type ?? '');
+      gap ||= isGap(node);
       const hasText = descendantsOf(node, 'sub').some((sub) => textOf(sub).trim());
       return report(`${hasText ? 'Texts inside formatting codes' : 'Formatting codes'} were left out`, node);
     }
@@ -67,6 +70,25 @@ export function readContent(root: XmlElement | undefined, { input, notices }: So
 
   root?.children.forEach(visit);
   return { text, stretches };
+}
+
+/** As Trados and memoQ mark one. */
+function isDeletion({ attributes }: XmlElement): boolean {
+  return attributes.mtype === 'x-sdl-deleted' || attributes['mq:tctype'] === 'del';
+}
+
+/** Few tools give a code a type, so what it stands for is judged too. */
+function isGap(code: XmlElement): boolean {
+  const { subType, ctype, type, equiv, dataRef, 'equiv-text': equivalent } = code.attributes;
+  if (GAP_TYPE.test(subType ?? ctype ?? type ?? '')) return true;
+  const data = dataRef ? originalData(code.parent).find(({ attributes }) => attributes.id === dataRef) : undefined;
+  return [equiv, equivalent, textOf(data ?? code)].some((text) => text && GAP_CODE.test(text));
+}
+
+/** XLIFF 2 keeps the codes of a unit apart from its text. */
+function originalData(element: XmlElement | undefined): XmlElement[] {
+  if (!element) return [];
+  return element.name === 'unit' ? childrenOf(childOf(element, 'originalData')) : originalData(element.parent);
 }
 
 function characterOf({ attributes: { hex = '' }, line }: XmlElement, input: Input): string {

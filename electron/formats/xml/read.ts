@@ -6,11 +6,8 @@ import { badInput } from '../notices.ts';
 import type { XmlElement } from './element.ts';
 import { Entities } from './entities.ts';
 
-export const DEEPEST_XML = LIMITS.xmlDepth;
-/** In characters: one element that is held in memory whole, such as a translation unit. */
-export const LARGEST_ELEMENT = 5_000_000;
 /** In characters: a stretch without tags elsewhere. CAT tools embed the whole original document as one. */
-export const LONGEST_STRETCH = 100_000_000;
+const LONGEST_STRETCH = 100_000_000;
 /** How many characters entities may add beyond the file's own. */
 const ENTITY_ALLOWANCE = 1_000_000;
 const PIECE_LENGTH = 32 * 1024;
@@ -64,7 +61,7 @@ export async function* readXml(input: Input, names: readonly string[], options: 
   parser.on('error', (error) => refuse(`this is not well-formed XML: ${explain(error, closed)}.`));
   parser.on('cdata', addText);
   parser.on('opentag', ({ name, attributes }) => {
-    if (++depth > DEEPEST_XML) refuse(`its elements are nested more than ${DEEPEST_XML} deep.`);
+    if (++depth > LIMITS.xmlDepth) refuse(`its elements are nested more than ${LIMITS.xmlDepth} deep.`);
     const colon = name.indexOf(':');
     const prefix = colon < 0 ? '' : name.slice(0, colon);
     current = { name: name.slice(colon + 1), prefix, attributes, children: [], parent: current, line: line() };
@@ -94,8 +91,8 @@ export async function* readXml(input: Input, names: readonly string[], options: 
     }
     read += piece.length;
     parser.write(piece);
-    if (chosen && read - heldFrom > LARGEST_ELEMENT) {
-      refuse(`this <${chosen.name}> is longer than ${plural(LARGEST_ELEMENT, 'character')}.`, chosen.line);
+    if (chosen && read - heldFrom > LIMITS.xmlElement) {
+      refuse(`this <${chosen.name}> is longer than ${plural(LIMITS.xmlElement, 'character')}.`, chosen.line);
     }
     if (read - heldFrom > LONGEST_STRETCH) refuse(`there is no tag in ${plural(LONGEST_STRETCH, 'character')}.`);
     // An empty batch too, so that progress is shown and a cancellation is heard.

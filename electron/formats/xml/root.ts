@@ -21,7 +21,7 @@ export function peekRoot({ head }: Pick<Input, 'head'>): XmlRoot | undefined {
 }
 
 /** For a reader that the user named, which gets a file whatever it is. */
-export function expectRoot(input: Input, { name, parent }: XmlElement, expected: string): void {
-  if (parent || name === expected) return;
-  throw badInput(input.name, `this is not ${expected.toUpperCase()}: it begins with <${name}>, not <${expected}>.`);
+export function expectRoot(input: Input, { name, parent }: XmlElement, roots: readonly string[], title: string): void {
+  if (parent || roots.includes(name)) return;
+  throw badInput(input.name, `this is not ${title}: it begins with <${name.slice(0, 40)}>, not <${roots[0]}>.`);
 }

@@ -37,7 +37,8 @@ function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   // The reader has all that it wants, as in `termloom export … | head`.
   if (error instanceof ClosedOutputError) return 0;
-  tell(`error: ${messageOf(error)}`);
+  const hint = error instanceof UserError && error.flagHint ? ` ${error.flagHint}` : '';
+  tell(`error: ${messageOf(error)}${hint}`);
   return error instanceof UserError && error.code === 'usage' ? 2 : 1;
 }
 

@@ -41,7 +41,7 @@ export async function withEngine<Result>(
   const call: Caller = async (command, input) => {
     if (cancellation) throw cancellation;
     const reply = await engine.call({ command, input, project, annotator: scope.annotator, job: JOB });
-    if (!reply.ok) throw outputFailure ?? new UserError(reply.error.code, reply.error.message);
+    if (!reply.ok) throw outputFailure ?? new UserError(reply.error.code, reply.error.message, reply.error.flagHint);
     return reply.value as Output<typeof command>;
   };
   try {
