@@ -91,6 +91,15 @@ export interface Listing {
   note?: string;
 }
 
+/** What mining the corpus says of a wording. It is noisy, so it never counts as a listing. */
+export interface Mined {
+  /** The log-likelihood of the two terms, and how often they were aligned. */
+  score: number;
+  count: number;
+  /** The next best translations. */
+  others: Sided<string[]>;
+}
+
 export interface VariantOffer {
   text: string;
   /** Kept at least half the time, so it is ticked in advance. */

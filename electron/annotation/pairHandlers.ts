@@ -5,6 +5,7 @@ import { UserError } from '../../shared/errors.ts';
 import { bySide, type Annotation, type Pair } from '../../shared/model.ts';
 import type { Context, Handlers } from '../engine/context.ts';
 import { nextToTeach, suggestionsFor } from '../learning/assist.ts';
+import { CorpusVariants } from '../learning/CorpusVariants.ts';
 import { Learner } from '../learning/Learner.ts';
 import { labelOf } from './core/editLabels.ts';
 import { variantOffers } from './core/variantOffers.ts';
@@ -21,13 +22,18 @@ function view({ project, annotator }: Context, no: number): PairView {
   const annotation = project.annotations.get(annotator, no);
   const lexicon = project.termbankOf(annotator);
   const unaided = project.learning.assistance(annotator).offer === 'off';
+  const corpus = CorpusVariants.of(project, annotator);
+  const inView = { no, annotation, lexicon };
   return {
     pair,
     annotation,
     revision: revisionOf(pair, annotation),
-    suggestions: suggestionsFor({ project, annotator }, { pair, annotation, lexicon }, true),
+    suggestions: suggestionsFor({ project, annotator }, { pair, annotation, lexicon }, true).map((offered) => ({
+      ...offered,
+      variantOffers: corpus.after(offered.variantOffers, offered, inView),
+    })),
     variantOffers: annotation.terms.map((term) =>
-      unaided ? bySide(() => []) : variantOffers(annotation, term, lexicon),
+      unaided ? bySide(() => []) : corpus.after(variantOffers(annotation, term, lexicon), term, inView),
     ),
     neighbours: {
       before: project.pairs.range(no - NEIGHBOURS, no - 1),
@@ -71,7 +77,10 @@ export const handlers: Handlers = {
   'pair.open'({ at, afresh, spent }, context) {
     const { project, annotator } = context;
     const no = locate(context, at);
-    if (afresh) Learner.of(project, annotator).forgetView();
+    if (afresh) {
+      Learner.of(project, annotator).forgetView();
+      CorpusVariants.of(project, annotator).forgetView();
+    }
     project.ifWritable(() => {
       project.annotators.setPosition(annotator, no);
       if (spent) project.annotators.addTime(annotator, spent.no, spent.seconds);

@@ -8,6 +8,13 @@ import type { Step } from '../project/steps.ts';
 import { idOf, isActive, keyOf, listingOf, variantsOf, type Entry } from './core/entry.ts';
 import { stanceStep, withRejected, withVariantsRejected } from './editing.ts';
 
+function originOf({ glossary, own, usage, mined }: Entry): TermbankEntry['origin'] {
+  if (glossary) return 'glossary';
+  if (own.listing) return 'added';
+  if (usage.marks > 0) return 'marked';
+  return mined ? 'mined' : 'suggestion';
+}
+
 export function describeEntry(entry: Entry): TermbankEntry {
   const { source, target, glossary, own, usage } = entry;
   const listing = listingOf(entry);
@@ -19,7 +26,8 @@ export function describeEntry(entry: Entry): TermbankEntry {
     deprecated: bySide((side) => glossary?.deprecated?.[side] ?? []),
     marks: usage.marks,
     skips: usage.skips,
-    origin: glossary ? 'glossary' : own.listing ? 'added' : usage.marks > 0 ? 'marked' : 'suggestion',
+    origin: originOf(entry),
+    aligned: entry.mined?.count,
     glossary: glossary?.glossary,
     state: own.rejected ? 'rejected' : 'active',
     definition: listing?.definition,
@@ -46,7 +54,9 @@ function* saveSteps({ project, annotator }: Context, input: Parsed<'termbank.sav
       throw new UserError('bad-input', 'This pair is marked in sentences, so its words cannot change. Add a new pair.');
     }
     // The glossary is everyone's, so its entry is rejected for this annotator, not changed.
-    yield stanceStep(project, annotator, replaces, () => withRejected({}, replaced.glossary !== undefined));
+    yield stanceStep(project, annotator, replaces, () =>
+      withRejected({}, (replaced.glossary ?? replaced.mined) !== undefined),
+    );
   }
 
   const variants = bySide((side) => tidyVariants(input.variants[side], wording[side]));

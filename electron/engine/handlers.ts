@@ -23,6 +23,8 @@ const agreement: Route = { lane: 'reports', load: () => import('../agreement/han
 const team: Route = { load: () => import('../team/handlers.ts') };
 const checkup: Route = { lane: 'checkup', load: () => import('../annotation/checkupHandlers.ts') };
 const learning: Route = { load: () => import('../learning/handlers.ts') };
+const extraText: Route = { load: () => import('../learning/extraTextHandlers.ts') };
+const terminology: Route = { load: () => import('../mining/terminology/handlers.ts') };
 const gold: Route = { lane: 'gold', load: () => import('../agreement/gold/readHandlers.ts') };
 const ruling: Route = { load: () => import('../agreement/gold/ruleHandlers.ts') };
 
@@ -69,6 +71,13 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'learning.update': learning,
   'learning.train': { lane: 'learning', load: () => import('../learning/trainingHandlers.ts') },
   'pair.partner': learning,
+  'extraText.add': extraText,
+  'extraText.list': extraText,
+  'extraText.remove': extraText,
+  'termbank.mine': terminology,
+  'termbank.findPairs': { lane: 'learning', load: () => import('../mining/terminology/findHandlers.ts') },
+  'termbank.minedCount': terminology,
+  'termbank.removeMined': terminology,
   'alignment.files': { load: () => import('../mining/alignment/handlers.ts') },
 
   'checkup.count': checkup,

@@ -1,6 +1,7 @@
+import type { Assistance } from '../../shared/commands/learning.ts';
 import { otherSide, type Annotation, type Pair, type Side, type Span, type Suggestion } from '../../shared/model.ts';
 import { sameSpans } from '../../shared/text/spans.ts';
-import type { Lexicon } from '../annotation/core/entry.ts';
+import { isActive, isActiveOrMined, type Lexicon } from '../annotation/core/entry.ts';
 import { acceptance, choose } from '../annotation/core/matches.ts';
 import { isOpenToSuggestions, suggest, takenPlaces, unrejectedMatches } from '../annotation/core/suggest.ts';
 import type { ReadContext } from '../engine/context.ts';
@@ -10,6 +11,11 @@ import { Learner } from './Learner.ts';
 
 type Who = Pick<ReadContext, 'project' | 'annotator'>;
 
+/** The model finds such pairs for itself and judges them better, so mined ones serve only where it is not used. */
+function entriesFor(offer: Assistance['offer']): typeof isActive {
+  return offer === 'termbank' ? isActiveOrMined : isActive;
+}
+
 /** What is offered in a pair, by the annotator's setting. `inView` keeps the list steady while they work on it. */
 export function suggestionsFor(
   { project, annotator }: Who,
@@ -18,7 +24,7 @@ export function suggestionsFor(
 ): Suggestion[] {
   const { offer } = project.learning.assistance(annotator);
   if (offer === 'off' || !isOpenToSuggestions(annotation)) return [];
-  const matches = unrejectedMatches(pair, lexicon, project.settings.tokenizer);
+  const matches = unrejectedMatches(pair, lexicon, project.settings.tokenizer, entriesFor(offer));
   if (offer !== 'termbank') {
     const learner = Learner.of(project, annotator);
     const proposals = inView ? learner.proposalsInView(pair, matches) : learner.proposals(pair, matches);
@@ -37,7 +43,7 @@ export function partnerOf({ project, annotator }: Who, pair: Pair, side: Side, s
   );
   const isNew = (partner: Span): boolean => !answered.some((place) => sameSpans(place[other], [partner]));
   const fits = (found: Record<Side, Span>): boolean => sameSpans([found[side]], spans) && isNew(found[other]);
-  const matches = unrejectedMatches(pair, project.termbankOf(annotator), project.settings.tokenizer);
+  const matches = unrejectedMatches(pair, project.termbankOf(annotator), project.settings.tokenizer, entriesFor(offer));
   const known = choose(matches.filter(fits), [], acceptance)[0]?.[other];
   if (offer === 'termbank') return known;
   const learner = Learner.of(project, annotator);

@@ -1,7 +1,10 @@
 import type { Assistance, StampedModel } from '../../shared/commands/learning.ts';
+import type { ExtraText } from '../../shared/commands/mining.ts';
 import type { Sided } from '../../shared/model.ts';
 import type { Annotator } from './Annotators.ts';
 import type { Sql } from './Sql.ts';
+
+type ExtraPair = Sided<string> & { id: number; origin: string };
 
 const BATCH = 2000;
 const USUAL_ASSISTANCE: Assistance = { offer: 'normal', order: 'corpus' };
@@ -40,9 +43,24 @@ export class Learning {
     return this.#sql.value<number>('SELECT count(*) FROM extra_pairs')!;
   }
 
-  *extraBatches(): Generator<Sided<string>[]> {
-    const sql = `SELECT id, source, target FROM extra_pairs WHERE id > ? ORDER BY id LIMIT ${BATCH}`;
-    for (let rows, after = 0; (rows = this.#sql.rows<Sided<string> & { id: number }>(sql, after)).length > 0;) {
+  extraTexts(): ExtraText[] {
+    return this.#sql.rows('SELECT origin AS name, count(*) AS pairs FROM extra_pairs GROUP BY origin ORDER BY min(id)');
+  }
+
+  addExtra(origin: string, { source, target }: Sided<string>): void {
+    this.#sql.run('INSERT INTO extra_pairs (origin, source, target) VALUES (?, ?, ?)', origin, source, target);
+  }
+
+  /** Gives whether there was any. */
+  removeExtra(origin: string): boolean {
+    const before = this.extraCount();
+    this.#sql.run('DELETE FROM extra_pairs WHERE origin = ?', origin);
+    return this.extraCount() < before;
+  }
+
+  *extraBatches(): Generator<ExtraPair[]> {
+    const sql = `SELECT id, origin, source, target FROM extra_pairs WHERE id > ? ORDER BY id LIMIT ${BATCH}`;
+    for (let rows, after = 0; (rows = this.#sql.rows<ExtraPair>(sql, after)).length > 0;) {
       yield rows;
       after = rows.at(-1)!.id;
     }

@@ -4,7 +4,15 @@ import { keyOf, standing, type Stance, type Usage, type WordingKey } from '../an
 import { addUsage, type Tally } from '../annotation/core/usage.ts';
 import type { Language } from '../language/Language.ts';
 import type { Sql } from './Sql.ts';
-import { GLOSSARIES, readStance, readUsage, TERMBANK_COLUMNS, writeUsage, type TermbankRow } from './termbankRows.ts';
+import {
+  GLOSSARIES,
+  MINED,
+  readStance,
+  readUsage,
+  TERMBANK_COLUMNS,
+  writeUsage,
+  type TermbankRow,
+} from './termbankRows.ts';
 
 const BATCH = 2000;
 
@@ -60,6 +68,16 @@ export class Termbank {
     return !old.stance.listing;
   }
 
+  minedCount(): number {
+    return this.#sql.value<number>('SELECT count(*) FROM termbank WHERE owner = ?', MINED)!;
+  }
+
+  removeMined(): void {
+    this.#sql.run('DELETE FROM termbank WHERE owner = ?', MINED);
+    this.#sql.run(`DELETE FROM termbank_stems AS stems WHERE NOT EXISTS
+      (SELECT 1 FROM termbank WHERE source_key = stems.source_key AND target_key = stems.target_key)`);
+  }
+
   stance(owner: number, wording: Wording): StanceOn {
     const row = this.#row(owner, keyOf(wording, this.#languages));
     return { wording: row ? { source: row.source, target: row.target } : wording, stance: readStance(row) };
@@ -106,8 +124,8 @@ export class Termbank {
 
   #put(owner: number, key: WordingKey, { wording, stance }: StanceOn, usage: Usage): void {
     const variantKeys = SIDES.flatMap((side) =>
-      [...(stance.listing?.variants[side] ?? []), ...usage.variants[side].keys()].map((variant) =>
-        this.#languages[side].key(variant),
+      [...((stance.listing?.variants ?? stance.mined?.others)?.[side] ?? []), ...usage.variants[side].keys()].map(
+        (variant) => this.#languages[side].key(variant),
       ),
     );
     const stanceJson = JSON.stringify(stance);

@@ -4,7 +4,7 @@ import type { Side, Sided } from '../../shared/model.ts';
 import { isActive, type Entry, type Lexicon, type WordingKey } from '../annotation/core/entry.ts';
 import type { Language } from '../language/Language.ts';
 import type { Sql } from './Sql.ts';
-import { GLOSSARIES, TERMBANK_COLUMNS, toEntries, type TermbankRow } from './termbankRows.ts';
+import { GLOSSARIES, MINED, TERMBANK_COLUMNS, toEntries, type TermbankRow } from './termbankRows.ts';
 
 /** How far a reader has followed the glossaries' rows and the annotator's. */
 export interface TermbankRevision {
@@ -14,15 +14,17 @@ export interface TermbankRevision {
 
 const BATCH = 2000;
 const SHOWN = {
-  all: 'max(listed OR rejected OR marks > 0)',
+  all: `max(listed OR rejected OR marks > 0 OR owner = ${MINED})`,
   marked: 'max(marks) > 0',
   glossary: `max(listed AND owner = ${GLOSSARIES})`,
+  mined: `max(owner = ${MINED})`,
   rejected: 'max(rejected OR instr(stance, \'"rejectedVariants"\') > 0)',
 };
 const ORDER = {
   source: 'source_key, target_key',
   target: 'target_key, source_key',
-  marks: 'max(marks) DESC, source_key, target_key',
+  marks: `max(marks) DESC, min(owner = ${MINED}), source_key, target_key`,
+  score: `max(stance ->> '$.mined.score') DESC, source_key, target_key`,
 };
 
 function remembered<T>(cache: Map<string, T>, key: string, find: () => T): T {
@@ -73,7 +75,7 @@ export class TermbankView implements Lexicon {
       OR instr(searchable, @source) OR instr(searchable, @target))`;
     const needles = { source: this.languages.source.key(search), target: this.languages.target.key(search) };
     const groups = `SELECT source_key AS source, target_key AS target FROM termbank NOT INDEXED
-      WHERE +owner IN (${GLOSSARIES}, @annotator) GROUP BY source_key, target_key
+      WHERE +owner IN (${GLOSSARIES}, ${MINED}, @annotator) GROUP BY source_key, target_key
       HAVING ${SHOWN[show]} ${needles.source ? `AND ${found}` : ''}`;
     const parameters = { ...needles, annotator: this.#annotator, offset, limit };
     const keys = this.#sql.rows<WordingKey>(
@@ -88,11 +90,11 @@ export class TermbankView implements Lexicon {
   }
 
   /** Every entry that is listed or marked and not rejected, by source term, some thousands at a time. */
-  *activeBatches(): Generator<Entry[]> {
+  *activeBatches(isWanted = isActive): Generator<Entry[]> {
     const lastOfBatch = `SELECT max(source_key) FROM
       (SELECT source_key FROM termbank WHERE source_key > ? ORDER BY source_key LIMIT ${BATCH})`;
     for (let after = '', last; (last = this.#sql.value<string>(lastOfBatch, after)) !== undefined; after = last) {
-      yield this.#select('termbank', 'source_key > ? AND source_key <= ?', after, last).filter(isActive);
+      yield this.#select('termbank', 'source_key > ? AND source_key <= ?', after, last).filter(isWanted);
     }
   }
 
@@ -109,7 +111,7 @@ export class TermbankView implements Lexicon {
 
   #select(from: string, where: string, ...parameters: string[]): Entry[] {
     // The plus keeps SQLite from walking all of an owner's rows by their index.
-    const sql = `SELECT ${TERMBANK_COLUMNS} FROM ${from} WHERE ${where} AND +owner IN (${GLOSSARIES}, ?)`;
+    const sql = `SELECT ${TERMBANK_COLUMNS} FROM ${from} WHERE ${where} AND +owner IN (${GLOSSARIES}, ${MINED}, ?)`;
     return toEntries(this.#sql.rows<TermbankRow>(sql, ...parameters, this.#annotator));
   }
 }

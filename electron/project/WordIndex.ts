@@ -71,8 +71,12 @@ export class WordIndex {
     return this.#sql.value<number>('SELECT count(*) FROM pair_words WHERE pair_words MATCH ?', query)!;
   }
 
-  matches(query: WordQuery): number[] {
-    return this.#sql.values('SELECT rowid FROM pair_words WHERE pair_words MATCH ? ORDER BY rowid', query);
+  matches(query: WordQuery, limit = -1): number[] {
+    return this.#sql.values(
+      'SELECT rowid FROM pair_words WHERE pair_words MATCH ? ORDER BY rowid LIMIT ?',
+      query,
+      limit,
+    );
   }
 
   #formsOfStem(side: Side, stem: string): string[] {

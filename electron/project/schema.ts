@@ -63,7 +63,7 @@ CREATE TABLE time_spent (
   PRIMARY KEY (annotator, pair)
 ) STRICT, WITHOUT ROWID;
 
--- What one owner (an annotator, or 0 for the glossaries) holds on one folded wording.
+-- What one owner (an annotator, 0 for the glossaries, or -2 for the mined glossary) holds on one folded wording.
 -- The stance is entered; the marks, skips and usage are derived from the annotations.
 CREATE TABLE termbank (
   source_key TEXT NOT NULL,

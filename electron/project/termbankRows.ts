@@ -3,6 +3,8 @@ import { idOf, noUsage, type Entry, type Stance, type Usage } from '../annotatio
 
 /** The owner of what was imported from glossaries, which all annotators see. */
 export const GLOSSARIES = 0;
+/** The owner of the mined glossary, which all see too. Nothing follows its revisions, so its rows may be deleted. */
+export const MINED = -2;
 
 export interface TermbankRow {
   source_key: string;
@@ -40,12 +42,15 @@ export function writeUsage({ variants, inner }: Usage): string | null {
 /** Joins the glossaries' row and the annotator's row of each wording. */
 export function toEntries(rows: readonly TermbankRow[]): Entry[] {
   const entries = new Map<string, Entry>();
-  for (const row of rows) {
+  // A mined spelling gives way to any other.
+  for (const row of rows.toSorted((a, b) => Number(a.owner === MINED) - Number(b.owner === MINED))) {
     const key = { source: row.source_key, target: row.target_key };
     const entry = entries.get(idOf(key)) ?? { key, source: row.source, target: row.target, own: {}, usage: noUsage() };
     entries.set(idOf(key), entry);
     const stance = readStance(row);
-    if (row.owner === GLOSSARIES) {
+    if (row.owner === MINED) {
+      entry.mined = stance.mined!;
+    } else if (row.owner === GLOSSARIES) {
       if (stance.listing) entry.glossary = stance.listing;
     } else {
       entry.own = stance;

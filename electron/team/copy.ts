@@ -5,7 +5,7 @@ import type { Context } from '../engine/context.ts';
 import { explainFileError } from '../formats/io/fileErrors.ts';
 import { createFilledProjectFile } from '../project/file.ts';
 import { Project } from '../project/Project.ts';
-import { GLOSSARIES } from '../project/termbankRows.ts';
+import { GLOSSARIES, MINED } from '../project/termbankRows.ts';
 import { selector } from './core/portion.ts';
 
 /** Builds a new file from what may be shared. Deleting from a copy would leave traces of work in its free pages. */
@@ -28,10 +28,16 @@ export async function makeCopy(
       await pause('Copying the sentences', (pairs[0]!.no - 1) / total);
       for (const pair of pairs) if (isWanted(pair.no)) report.pairs = copy.pairs.add(pair);
     }
-    for (const entries of project.termbank.stances(GLOSSARIES)) {
-      await pause('Copying the glossaries', null);
-      for (const entry of entries) copy.termbank.setStance(GLOSSARIES, entry);
-      report.glossaryEntries += entries.length;
+    for (const owner of [GLOSSARIES, MINED]) {
+      for (const entries of project.termbank.stances(owner)) {
+        await pause('Copying the glossaries', null);
+        for (const entry of entries) copy.termbank.setStance(owner, entry);
+        report.glossaryEntries += entries.length;
+      }
+    }
+    for (const pairs of project.learning.extraBatches()) {
+      await pause('Copying the extra text', null);
+      for (const pair of pairs) copy.learning.addExtra(pair.origin, pair);
     }
     const guidelines = project.stored('guidelines');
     if (guidelines) copy.store('guidelines', guidelines);

@@ -5,7 +5,7 @@ import type { ExportReport } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
 import { bySide, emptyAnnotation } from '../../shared/model.ts';
 import { GoldExport } from '../agreement/gold/GoldExport.ts';
-import { listingOf, variantsOf, type Entry } from '../annotation/core/entry.ts';
+import { isActiveOrMined, listingOf, variantsOf, type Entry } from '../annotation/core/entry.ts';
 import type { Context } from '../engine/context.ts';
 import type { Batches, ExportedEntry, ExportedPair, Writer } from '../formats/format.ts';
 import { sinkOf, streamOutput, writeWhole, type Output, type Sink } from '../formats/io/output.ts';
@@ -74,7 +74,7 @@ export function exportTermbank(
   context: Context,
 ): Promise<ExportReport> {
   const writer = formatNamed(formats.glossaryOut, format);
-  const entries = context.project.termbankOf(context.annotator).activeBatches();
+  const entries = context.project.termbankOf(context.annotator).activeBatches(isActiveOrMined);
   return runExport(
     writer,
     entries.map((batch) => batch.map(exportedEntry)),

@@ -13,6 +13,8 @@ export type DialogName =
   | 'import-corpus'
   | 'import-work'
   | 'import-glossary'
+  | 'extra-text'
+  | 'mine'
   | 'export'
   | 'export-termbank'
   | 'export-gold';

@@ -14,6 +14,7 @@ const ProjectMenu = observer(function ProjectMenu({ app, session }: ScreenProps)
     [
       { title: 'Add sentences or annotations…', act: () => session.openDialog('import-corpus') },
       { title: 'Import a glossary…', act: () => session.openDialog('import-glossary') },
+      { title: 'Extra parallel text…', act: () => session.openDialog('extra-text') },
     ],
     [
       { title: 'Export the annotations…', act: () => session.openDialog('export'), chord: 'Mod+e' },

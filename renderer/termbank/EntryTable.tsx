@@ -4,17 +4,19 @@ import type { ReactNode } from 'react';
 import type { TermbankEntry } from '../../shared/commands/termbank.ts';
 import { SIDES, type Sided } from '../../shared/model.ts';
 import { directionOf, languageName } from '../../shared/text/languages.ts';
+import { plural } from '../../shared/text/plural.ts';
 import { Button } from '../ui/Button.tsx';
 import { useKeys } from '../ui/keys.ts';
 import { VirtualList } from '../ui/VirtualList.tsx';
 import type { Sort, TermbankStore } from './TermbankStore.ts';
 
 const ROW_HEIGHT = 58;
-const NEXT_SORT: Record<Sort, Sort> = { marks: 'source', source: 'target', target: 'marks' };
+const NEXT_SORT: Record<Sort, Sort> = { marks: 'source', source: 'target', target: 'marks', score: 'marks' };
 const ORIGINS: Record<TermbankEntry['origin'], string> = {
   glossary: 'Glossary',
   added: 'Added by you',
   marked: 'Your marks',
+  mined: 'Mined glossary',
   suggestion: 'A suggestion',
 };
 
@@ -36,6 +38,9 @@ function Row({ entry, languages }: { entry: TermbankEntry; languages: Sided<stri
           {entry.glossary ?? ORIGINS[entry.origin]}
         </p>
         {entry.state === 'rejected' && <span className="tag bad">Rejected</span>}
+        {entry.state === 'active' && entry.origin === 'mined' && (
+          <p className="one-line muted">Seen {plural(entry.aligned!, 'time')}</p>
+        )}
       </div>
     </div>
   );
@@ -49,7 +54,8 @@ export const EntryTable = observer(function EntryTable({
   languages: Sided<string>;
 }): ReactNode {
   const { lists } = store;
-  useKeys({ o: () => store.setQuery({ sort: NEXT_SORT[store.sort] }) });
+  const isMined = store.show === 'mined';
+  useKeys({ o: () => store.setQuery({ sort: isMined && store.sort === 'target' ? 'score' : NEXT_SORT[store.sort] }) });
   const heading = (sort: Sort, title: string): ReactNode => (
     <Button
       key={sort}
@@ -68,7 +74,7 @@ export const EntryTable = observer(function EntryTable({
       <div className="list-head termbank-columns">
         {SIDES.map((side) => heading(side, languageName(languages[side])))}
         {heading('marks', 'Marked')}
-        <span>Origin</span>
+        {isMined ? heading('score', 'Best first') : <span>Origin</span>}
       </div>
       <VirtualList
         label="Term pairs"

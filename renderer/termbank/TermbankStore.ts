@@ -16,6 +16,7 @@ export class TermbankStore {
   search = '';
   show: Show = 'all';
   sort: Sort = 'marks';
+  minedCount = 0;
   /** The form that is open: of an entry, or of a new one. */
   form: { entry?: TermbankEntry; failure?: string } | null = null;
   readonly lists: TwoLists<TermbankEntry, ConcordanceRow>;
@@ -31,11 +32,15 @@ export class TermbankStore {
     makeAutoObservable(this, { lists: false, form: observableRef }, { autoBind: true });
   }
 
-  reload(): Promise<void> {
-    return this.lists.reload();
+  async reload(): Promise<void> {
+    const [count] = await Promise.all([this.#session.read('termbank.minedCount', {}), this.lists.reload()]);
+    if (count !== undefined) runInAction(() => (this.minedCount = count));
   }
 
   setQuery(query: { search?: string; show?: Show; sort?: Sort }): void {
+    // Mined pairs are reviewed best first, an order that means nothing for the others.
+    if (query.show === 'mined') this.sort = 'score';
+    else if (query.show && this.sort === 'score') this.sort = 'marks';
     Object.assign(this, query);
     void this.lists.rows.restart();
   }

@@ -11,6 +11,7 @@ import { FILTER_KEY_HELP, LIST_KEY_HELP, listKeys, SEARCH_KEY_HELP } from '../ui
 import { EntryForm } from './EntryForm.tsx';
 import { EntryPanel } from './EntryPanel.tsx';
 import { EntryTable } from './EntryTable.tsx';
+import { MineDialog } from './MineDialog.tsx';
 import { TermbankStore, type Show } from './TermbankStore.ts';
 import './termbank.css';
 
@@ -18,6 +19,7 @@ const FILTERS: { value: Show; title: string }[] = [
   { value: 'all', title: 'All' },
   { value: 'marked', title: 'Marked' },
   { value: 'glossary', title: 'From glossaries' },
+  { value: 'mined', title: 'Mined' },
   { value: 'rejected', title: 'Rejected' },
 ];
 
@@ -42,6 +44,7 @@ const View = observer(function Termbank({ session }: ScreenProps): ReactNode {
         <h1>Termbank</h1>
         <span className="spacer" />
         <Button onClick={() => session.openDialog('import-glossary')}>Import a glossary…</Button>
+        <Button onClick={() => session.openDialog('mine')}>Mine a glossary…</Button>
         <Button onClick={() => session.openDialog('export-termbank')}>Export the termbank…</Button>
         <Button look="primary" chord="n" onClick={store.add}>
           Add a pair
@@ -67,8 +70,8 @@ const View = observer(function Termbank({ session }: ScreenProps): ReactNode {
       {total === 0 && !isFiltered && (
         <Empty title="The termbank is empty">
           <p className="muted">
-            Every pair that you mark is kept here, and suggested in later sentences. For a head start, import a glossary
-            or add a pair.
+            Every pair that you mark is kept here, and suggested in later sentences. For a head start, import a
+            glossary, mine one from the corpus, or add a pair.
           </p>
         </Empty>
       )}
@@ -78,6 +81,7 @@ const View = observer(function Termbank({ session }: ScreenProps): ReactNode {
           {current && <EntryPanel store={store} entry={current} languages={languages} />}
         </div>
       )}
+      {session.dialog === 'mine' && <MineDialog session={session} store={store} />}
       {store.form && <EntryForm store={store} languages={languages} />}
     </div>
   );

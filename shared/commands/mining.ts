@@ -1,9 +1,39 @@
 import { z } from 'zod';
-import { TOKENIZERS } from '../model.ts';
-import { language, path, sided, takes } from './declare.ts';
-import type { Notice } from './transfer.ts';
+import { TOKENIZERS, type Mined, type Wording } from '../model.ts';
+import { language, nothing, path, sided, takes } from './declare.ts';
+import { corpusFiles, type Notice } from './transfer.ts';
+
+export interface ExtraText {
+  /** Of its file, or files. */
+  name: string;
+  pairs: number;
+}
+
+export interface ExtraTextReport {
+  format: string;
+  read: number;
+  added: number;
+  notices: Notice[];
+}
+
+export interface MiningReport {
+  found: number;
+  /** The sentence pairs that were read, and all that there are, with the extra text. */
+  read: number;
+  of: number;
+}
 
 export const miningCommands = {
+  /** Parallel text that is only learnt from. All or nothing; it replaces any of the same name. */
+  'extraText.add': takes(corpusFiles).gives<ExtraTextReport>(),
+  'extraText.list': takes(nothing).gives<ExtraText[]>(),
+  'extraText.remove': takes(z.object({ name: z.string() })).gives<null>(),
+  /** Builds the mined glossary, in place of the last one. What annotators did with its entries stays. */
+  'termbank.mine': takes(nothing).gives<MiningReport>(),
+  /** The part of `termbank.mine` that runs in a lane. */
+  'termbank.findPairs': takes(nothing).gives<{ read: number; pairs: (Wording & Mined)[] }>(),
+  'termbank.minedCount': takes(nothing).gives<number>(),
+  'termbank.removeMined': takes(nothing).gives<null>(),
   /** Writes a line of `i-j` links to standard output for each line of the files. Needs no project. */
   'alignment.files': takes(
     z.object({

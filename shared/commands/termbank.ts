@@ -12,7 +12,9 @@ export interface TermbankEntry extends Wording {
   marks: number;
   skips: number;
   /** `added` was typed in the termbank; `suggestion` is known only because it was rejected. */
-  origin: 'glossary' | 'added' | 'marked' | 'suggestion';
+  origin: 'glossary' | 'added' | 'marked' | 'mined' | 'suggestion';
+  /** How often its two terms were aligned, if it is in the mined glossary. */
+  aligned?: number;
   glossary?: string;
   state: 'active' | 'rejected';
   definition?: string;
@@ -60,8 +62,8 @@ export const termbankCommands = {
   'termbank.list': takes(
     z.object({
       search: z.string().default(''),
-      show: z.enum(['all', 'marked', 'glossary', 'rejected']).default('all'),
-      sort: z.enum(['source', 'target', 'marks']).default('marks'),
+      show: z.enum(['all', 'marked', 'glossary', 'mined', 'rejected']).default('all'),
+      sort: z.enum(['source', 'target', 'marks', 'score']).default('marks'),
       ...paging,
     }),
   ).gives<Page<TermbankEntry>>(),

@@ -122,7 +122,7 @@ const reading = {
   /** The user has seen a preview, so its guesses are taken where an import would otherwise stop. */
   previewed: z.boolean().optional(),
 };
-const corpusFiles = z.object({ files: z.array(path).min(1).max(4), ...reading });
+export const corpusFiles = z.object({ files: z.array(path).min(1).max(4), ...reading });
 const corpusImport = corpusFiles.extend({
   annotator: personName.optional(),
   /** Whose work a project file must leave alone unless `annotator` names them. By default, who worked here last. */

@@ -1,4 +1,4 @@
-import { bySide, type Listing, type Side, type Sided, type Wording } from '../../../shared/model.ts';
+import { bySide, type Listing, type Mined, type Side, type Sided, type Wording } from '../../../shared/model.ts';
 import type { Language } from '../../language/Language.ts';
 
 /** A wording, folded: what the termbank knows a pair by. */
@@ -7,6 +7,7 @@ export type WordingKey = Sided<string>;
 /** What was entered on a wording, by a glossary or an annotator. */
 export interface Stance {
   listing?: Listing;
+  mined?: Mined;
   rejected?: boolean;
   rejectedVariants?: Sided<string[]>;
 }
@@ -25,6 +26,7 @@ export interface Usage {
 export interface Entry extends Wording {
   key: WordingKey;
   glossary?: Listing;
+  mined?: Mined;
   own: Stance;
   usage: Usage;
 }
@@ -73,10 +75,20 @@ export function isActive(entry: Entry): boolean {
   return !entry.own.rejected && (entry.usage.marks > 0 || listingOf(entry) !== undefined);
 }
 
+/** Nobody has listed or marked it: only mining speaks for it. */
+export function isOnlyMined(entry: Entry): boolean {
+  return entry.mined !== undefined && entry.usage.marks === 0 && listingOf(entry) === undefined;
+}
+
+export function isActiveOrMined(entry: Entry): boolean {
+  return isActive(entry) || (isOnlyMined(entry) && !entry.own.rejected);
+}
+
 /** The variants that an entry has, from marks or a listing, less the rejected ones. Commonest first. */
 export function variantsOf(entry: Entry, side: Side): { text: string; count: number }[] {
   const counts = new Map(entry.usage.variants[side]);
-  for (const text of listingOf(entry)?.variants[side] ?? []) counts.set(text, counts.get(text) ?? 0);
+  const listed = isOnlyMined(entry) ? entry.mined!.others : listingOf(entry)?.variants;
+  for (const text of listed?.[side] ?? []) counts.set(text, counts.get(text) ?? 0);
   for (const text of entry.own.rejectedVariants?.[side] ?? []) counts.delete(text);
   return [...counts].map(([text, count]) => ({ text, count })).toSorted((a, b) => b.count - a.count);
 }

@@ -2,7 +2,7 @@ import { bySide, type Place, type Side, type Sided, type Span, type Tokenizer } 
 import { covers } from '../../../shared/text/spans.ts';
 import { tokenize } from '../../../shared/text/tokens.ts';
 import { findWords, spanOfWords, standsAt, type Keys, type Word } from '../../language/Language.ts';
-import { isActive, listingOf, type Entry, type Lexicon } from './entry.ts';
+import { isActive, isOnlyMined, listingOf, type Entry, type Lexicon } from './entry.ts';
 
 /** Both sides of a termbank entry, found in a sentence pair. */
 export interface Match extends Sided<Span> {
@@ -60,9 +60,14 @@ export function entriesIn(words: readonly Keys[], lexicon: Lexicon): Set<Entry> 
 }
 
 /** Every way in which an active entry stands in the pair. In tokenised text, only on whole tokens. */
-export function findMatches(texts: Sided<string>, lexicon: Lexicon, tokenizer: Tokenizer): Match[] {
+export function findMatches(
+  texts: Sided<string>,
+  lexicon: Lexicon,
+  tokenizer: Tokenizer,
+  isWanted = isActive,
+): Match[] {
   const words = bySide((side) => lexicon.languages[side].words(texts[side]));
-  const entries = [...entriesIn(words.source, lexicon)].filter(isActive);
+  const entries = [...entriesIn(words.source, lexicon)].filter(isWanted);
   if (entries.length === 0) return [];
   const tokens = tokenizer === 'whitespace' ? bySide((side) => tokenize(texts[side], tokenizer)) : undefined;
   const onEdges = (side: Side, [start, end]: Span): boolean =>
@@ -96,9 +101,10 @@ export function placeOfMatch(match: Sided<Span>): Sided<Span[]> {
   return bySide((side) => [match[side]]);
 }
 
-/** The share of its occurrences where an entry was wanted, by Laplace's rule. */
-export function acceptance({ usage }: Entry): number {
-  return (usage.marks + 1) / (usage.marks + usage.skips + 2);
+/** The share of its occurrences where an entry was wanted, by Laplace's rule. A mined one starts as if skipped once. */
+export function acceptance(entry: Entry): number {
+  const { marks, skips } = entry.usage;
+  return (marks + 1) / (marks + skips + (isOnlyMined(entry) ? 3 : 2));
 }
 
 /**

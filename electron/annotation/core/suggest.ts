@@ -9,7 +9,7 @@ import {
 } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { markAt, placeOf } from '../../../shared/text/spans.ts';
-import { entryFor, listingOf, type Lexicon } from './entry.ts';
+import { entryFor, isActive, isOnlyMined, listingOf, type Lexicon } from './entry.ts';
 import { acceptance, choose, findMatches, placeOfMatch, type Match } from './matches.ts';
 import { wordingOf, type PairedTerm } from './usage.ts';
 import { variantOffers } from './variantOffers.ts';
@@ -23,8 +23,13 @@ export function termAt(texts: Sided<string>, match: Sided<Span>): PairedTerm {
 }
 
 /** The matches of the termbank in a pair, less those whose own wording was rejected. */
-export function unrejectedMatches(texts: Sided<string>, lexicon: Lexicon, tokenizer: Tokenizer): Match[] {
-  return findMatches(texts, lexicon, tokenizer).filter(
+export function unrejectedMatches(
+  texts: Sided<string>,
+  lexicon: Lexicon,
+  tokenizer: Tokenizer,
+  isWanted = isActive,
+): Match[] {
+  return findMatches(texts, lexicon, tokenizer, isWanted).filter(
     (match) => (match.exact && !match.synonym) || !entryFor(wordingOf(termAt(texts, match)), lexicon)?.own.rejected,
   );
 }
@@ -35,7 +40,8 @@ function times(count: number): string {
 
 function reasonFor({ entry, exact, synonym }: Match): string {
   const glossary = listingOf(entry)?.glossary;
-  const listed = glossary === undefined ? 'in your termbank' : `in the glossary ${glossary}`;
+  const unnamed = isOnlyMined(entry) ? 'in the mined glossary' : 'in your termbank';
+  const listed = glossary === undefined ? unnamed : `in the glossary ${glossary}`;
   const skipped = entry.usage.skips > 0 ? `, skipped ${times(entry.usage.skips)}` : '';
   const known = (entry.usage.marks > 0 ? `marked ${times(entry.usage.marks)}` : listed) + skipped;
   if (exact && !synonym) return known[0]!.toUpperCase() + known.slice(1);
@@ -62,8 +68,8 @@ export function describeMatch(
   return {
     ...term,
     score: acceptance(match.entry) * (match.exact && !match.synonym ? 1 : LOOSE_MATCH_FACTOR),
-    // Its score is only a rough count, too rough to hold any back from "Accept all".
-    confident: true,
+    // Its score is only a rough count, too rough to hold any but a mined pair back from "Accept all".
+    confident: !isOnlyMined(match.entry),
     reason: reasonFor(match),
     match: match.exact ? 'exact' : 'stem',
     variantOffers: variantOffers(annotation, term, lexicon, match.entry),

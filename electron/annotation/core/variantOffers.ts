@@ -24,7 +24,7 @@ function declinedVariants(annotation: Annotation, term: Term, side: Side): strin
 }
 
 /** The entries that share a side with a term. */
-function relatives(term: Term, lexicon: Lexicon): Sided<readonly Entry[]> {
+export function relatives(term: Term, lexicon: Lexicon): Sided<readonly Entry[]> {
   return bySide((side) => (term[side] ? lexicon.withTerm(side, lexicon.languages[side].key(term[side].text)) : []));
 }
 

@@ -24,6 +24,7 @@ interface ImportOptions extends ReadingOptions {
   textOnly?: boolean;
   dryRun?: boolean;
   force?: boolean;
+  forAlignment?: boolean;
 }
 
 interface ExportOptions extends WritingOptions {
@@ -58,12 +59,26 @@ export function addCorpusVerbs(program: Command): void {
     .option('--text-only', 'leave the annotations out')
     .option('--dry-run', 'say what would change, and change nothing')
     .option('--force', 'import even a file that takes much of an annotator’s work away')
+    .addOption(
+      new Option('--for-alignment', 'only learn from the text: never annotate or export it').conflicts([
+        'annotator',
+        'terms',
+        'dryRun',
+        'force',
+      ]),
+    )
     .action(async (project: string, file: string, targetFile: string | undefined, options: ImportOptions) => {
-      const { terms, ...others } = options;
+      const { terms, forAlignment, ...others } = options;
       if (terms !== undefined && targetFile === undefined) {
         throw new UserError('usage', '--terms needs two line-aligned files, one for each language.');
       }
       const files = [file, targetFile, terms].flatMap((path) => (path === undefined ? [] : [resolve(path)]));
+      if (forAlignment) {
+        const extra = await withEngine({ project }, (call) => call('extraText.add', { files, ...withTable(others) }));
+        warnOf(extra.notices);
+        await print(describeCounts('pair', { ...extra, known: 0 }));
+        return;
+      }
       const report = await withEngine({ project }, (call) => call('corpus.import', { files, ...withTable(others) }));
       warnOf(report.notices);
       for (const warning of report.work.map(lossWarning)) if (warning) tell(`warning: ${warning}`);

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { describeMining } from '../../../shared/text/mining.ts';
 import { describeCounts, exportFrom } from './corpus.ts';
 import { addReadingOptions, formatOption, withTable, type ReadingOptions } from './formatOptions.ts';
 import { annotatorOption, PROJECT, type WritingOptions } from './options.ts';
@@ -12,7 +13,7 @@ interface ImportOptions extends ReadingOptions {
 }
 
 export function addTermbankVerbs(program: Command): void {
-  const termbank = program.command('termbank').description('import a glossary, or export the termbank');
+  const termbank = program.command('termbank').description('import or mine a glossary, or export the termbank');
 
   const importVerb = termbank
     .command('import')
@@ -29,6 +30,14 @@ export function addTermbankVerbs(program: Command): void {
       await print(describeCounts('term pair', report));
     });
   addReadingOptions(importVerb, 'glossaryIn');
+
+  termbank
+    .command('mine')
+    .description('build a noisy glossary from the corpus and its extra text, in place of the last one')
+    .argument(...PROJECT)
+    .action(async (project: string) => {
+      await print(`${describeMining(await withEngine({ project }, (call) => call('termbank.mine', {})))}\n`);
+    });
 
   termbank
     .command('export')

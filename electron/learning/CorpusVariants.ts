@@ -1,0 +1,112 @@
+import {
+  bySide,
+  otherSide,
+  type Annotation,
+  type Side,
+  type Sided,
+  type Term,
+  type VariantOffer,
+} from '../../shared/model.ts';
+import { entryFor, type Lexicon } from '../annotation/core/entry.ts';
+import { isPaired, wordingOf } from '../annotation/core/usage.ts';
+import { barredVariants, relatives } from '../annotation/core/variantOffers.ts';
+import type { Annotator } from '../project/Annotators.ts';
+import type { Project } from '../project/Project.ts';
+import { offersOfMined, offersOfSeen } from './core/furtherOffers.ts';
+import type { Reader } from './core/ReadPair.ts';
+import { otherForms, otherTranslations, type Sample, type SeenVariant } from './core/seenVariants.ts';
+import { Learner } from './Learner.ts';
+
+/** For each side of a term, so that the time does not grow with the corpus. */
+const MOST_PAIRS_READ = 30;
+const MOST_WORDINGS_CACHED = 5000;
+
+interface InView {
+  no: number;
+  annotation: Annotation;
+  lexicon: Lexicon;
+}
+
+const instances = new WeakMap<Learner, CorpusVariants>();
+
+/** The variants that the corpus shows for the terms on one annotator's screen. */
+export class CorpusVariants {
+  readonly #project: Project;
+  readonly #annotator: Annotator;
+  readonly #seen = new Map<string, Sided<SeenVariant[]>>();
+  /** What was offered in the pair in view, by side and wording. */
+  readonly #shown = new Map<string, VariantOffer[]>();
+  #no: number | undefined;
+  #source: { reader: Reader | undefined; pairs: number } | undefined;
+
+  static of(project: Project, annotator: Annotator): CorpusVariants {
+    const learner = Learner.of(project, annotator);
+    if (!instances.has(learner)) instances.set(learner, new CorpusVariants(project, annotator));
+    return instances.get(learner)!;
+  }
+
+  private constructor(project: Project, annotator: Annotator) {
+    this.#project = project;
+    this.#annotator = annotator;
+  }
+
+  /** Lets the pair in view have what was learnt since it was opened. */
+  forgetView(): void {
+    this.#no = undefined;
+  }
+
+  /** The `known` offers, then the corpus's; with "termbank only", the mined glossary's instead. */
+  after(known: Sided<VariantOffer[]>, term: Term, { no, annotation, lexicon }: InView): Sided<VariantOffer[]> {
+    const { offer } = this.#project.learning.assistance(this.#annotator);
+    if (offer === 'off') return known;
+    if (no !== this.#no) this.#turnTo(no);
+    const related = relatives(term, lexicon);
+    const wording = JSON.stringify([term.source?.text, term.target?.text]);
+    return bySide((side) => {
+      if (!term[side]) return [];
+      const taken = barredVariants(annotation, term, side, [...related.source, ...related.target]);
+      for (const { text } of known[side]) taken.add(text);
+      const lowered = new Set(taken.values().map((text) => text.toLowerCase()));
+      const isFree = ({ text }: { text: string }): boolean => !lowered.has(text.toLowerCase());
+      if (offer === 'termbank') {
+        const entry = isPaired(term) ? entryFor(wordingOf(term), lexicon) : undefined;
+        return [...known[side], ...offersOfMined(entry ? [entry] : [], side).filter(isFree)];
+      }
+      const key = side + wording;
+      if (!this.#shown.has(key)) {
+        if (!this.#seen.has(wording)) this.#seen.set(wording, this.#read(term));
+        this.#shown.set(key, offersOfSeen(this.#seen.get(wording)![side].filter(isFree), side, related, lexicon));
+      }
+      return [...known[side], ...this.#shown.get(key)!.filter(isFree)];
+    });
+  }
+
+  #turnTo(no: number): void {
+    const reader = Learner.of(this.#project, this.#annotator).corpus?.reader;
+    const pairs = this.#project.pairs.count();
+    const isStale = this.#source?.pairs !== pairs || this.#source.reader !== reader;
+    if (isStale || this.#seen.size > MOST_WORDINGS_CACHED) this.#seen.clear();
+    this.#source = { reader, pairs };
+    this.#no = no;
+    this.#shown.clear();
+  }
+
+  #read(term: Term): Sided<SeenVariant[]> {
+    const { reader } = this.#source!;
+    const samples = bySide((side) => this.#sample(side, term[side]?.text ?? ''));
+    return bySide((side) => [
+      ...(term[side] ? otherForms(term[side].text, side, this.#project.languages[side], samples[side]) : []),
+      ...(reader && isPaired(term) ? otherTranslations(wordingOf(term), side, reader, samples[otherSide(side)]) : []),
+    ]);
+  }
+
+  #sample(side: Side, text: string): Sample {
+    const { index, pairs } = this.#project;
+    const query = index.anyOf(side, [text]);
+    const numbers = query ? index.matches(query, MOST_PAIRS_READ + 1) : [];
+    return {
+      pairs: numbers.slice(0, MOST_PAIRS_READ).map((no) => pairs.get(no)),
+      isWhole: numbers.length <= MOST_PAIRS_READ,
+    };
+  }
+}

@@ -1,0 +1,72 @@
+import { otherSide, type Side, type Sided, type Wording } from '../../../shared/model.ts';
+import { Offsets } from '../../../shared/text/offsets.ts';
+import { findWords, spanOfWords, type Language } from '../../language/Language.ts';
+import { ReadPair, type Reader } from './ReadPair.ts';
+
+/** Another way to write one side of a term, as it stands in the corpus. */
+export interface SeenVariant {
+  text: string;
+  kind: 'spelling' | 'form' | 'translation';
+  count: number;
+  /** Not every sentence was read, so it may be commoner. */
+  sampled: boolean;
+}
+
+/** Some of the sentence pairs that hold a term's words. */
+export interface Sample {
+  pairs: readonly Sided<string>[];
+  isWhole: boolean;
+}
+
+/** Aligning is what takes the time. */
+const MOST_ALIGNED = 5;
+const LEAST_FIT = 0.6;
+
+/** Counts texts, with those that differ only in case as one. */
+function tally(texts: readonly string[]): { text: string; count: number }[] {
+  return [...Map.groupBy(texts, (text) => text.toLowerCase())].map(([lower, same]) => ({
+    text: same.includes(lower) ? lower : same[0]!,
+    count: same.length,
+  }));
+}
+
+/** The other ways in which the same stems are written. */
+export function otherForms(term: string, side: Side, language: Language, { pairs, isWhole }: Sample): SeenVariant[] {
+  const wanted = language.keys(term);
+  const written = pairs.flatMap((pair) => {
+    const words = language.words(pair[side]);
+    const offsets = new Offsets(pair[side]);
+    return findWords(words, wanted, 'stem').map((first) => offsets.slice(spanOfWords(words, first, wanted.length)));
+  });
+  const key = language.key(term);
+  return tally(written.filter((text) => text.toLowerCase() !== term.toLowerCase())).map((seen) => ({
+    ...seen,
+    kind: language.key(seen.text) === key ? 'spelling' : 'form',
+    sampled: !isWhole,
+  }));
+}
+
+/** What the term's other side is aligned with, in sentences that lack its wording on this `side`. */
+export function otherTranslations(wording: Wording, side: Side, reader: Reader, sample: Sample): SeenVariant[] {
+  const from = otherSide(side);
+  const { languages } = reader;
+  const holds = (text: string, term: string, on: Side): boolean =>
+    findWords(languages[on].keys(text), languages[on].keys(term), 'stem').length > 0;
+  const differing = sample.pairs.filter(
+    (texts) => !holds(texts[side], wording[side], side) && holds(texts[from], wording[from], from),
+  );
+  const written = differing.slice(0, MOST_ALIGNED).flatMap((texts) => {
+    const pair = new ReadPair(texts, reader);
+    const phrase = pair.sides[from].phraseAt(languages[from].find(texts[from], wording[from], 'stem').slice(0, 1));
+    const best = phrase && pair.translationsOf(from, phrase)[0];
+    if (!best || best.fit.score < LEAST_FIT) return [];
+    return new Offsets(texts[side]).slice(pair.sides[side].spanOf(best.phrase));
+  });
+  const sampled = !sample.isWhole || differing.length > MOST_ALIGNED;
+  // A part of the term is a slip of the aligner, not another translation.
+  return tally(written.filter((text) => !holds(wording[side], text, side))).map((seen) => ({
+    ...seen,
+    kind: 'translation',
+    sampled,
+  }));
+}
