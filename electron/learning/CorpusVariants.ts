@@ -12,13 +12,14 @@ import { isPaired, wordingOf } from '../annotation/core/usage.ts';
 import { barredVariants, relatives } from '../annotation/core/variantOffers.ts';
 import type { Annotator } from '../project/Annotators.ts';
 import type { Project } from '../project/Project.ts';
-import { offersOfMined, offersOfSeen } from './core/furtherOffers.ts';
+import { keepsForms, offersOfMined, offersOfSeen } from './core/furtherOffers.ts';
 import type { Reader } from './core/ReadPair.ts';
 import { otherForms, otherTranslations, type Sample, type SeenVariant } from './core/seenVariants.ts';
 import { Learner } from './Learner.ts';
 
 /** For each side of a term, so that the time does not grow with the corpus. */
 const MOST_PAIRS_READ = 30;
+const LATEST_PAIRS_JUDGED = 30;
 const MOST_WORDINGS_CACHED = 5000;
 
 interface InView {
@@ -36,6 +37,7 @@ export class CorpusVariants {
   readonly #seen = new Map<string, Sided<SeenVariant[]>>();
   /** What was offered in the pair in view, by side and wording. */
   readonly #shown = new Map<string, VariantOffer[]>();
+  #withForms = bySide(() => true);
   #no: number | undefined;
   #source: { reader: Reader | undefined; pairs: number } | undefined;
 
@@ -75,7 +77,10 @@ export class CorpusVariants {
       const key = side + wording;
       if (!this.#shown.has(key)) {
         if (!this.#seen.has(wording)) this.#seen.set(wording, this.#read(term));
-        this.#shown.set(key, offersOfSeen(this.#seen.get(wording)![side].filter(isFree), side, related, lexicon));
+        this.#shown.set(
+          key,
+          offersOfSeen(this.#seen.get(wording)![side].filter(isFree), side, related, lexicon, this.#withForms[side]),
+        );
       }
       return [...known[side], ...this.#shown.get(key)!.filter(isFree)];
     });
@@ -87,6 +92,9 @@ export class CorpusVariants {
     const isStale = this.#source?.pairs !== pairs || this.#source.reader !== reader;
     if (isStale || this.#seen.size > MOST_WORDINGS_CACHED) this.#seen.clear();
     this.#source = { reader, pairs };
+    const { annotations, languages } = this.#project;
+    const marked = annotations.latest(this.#annotator, LATEST_PAIRS_JUDGED).flatMap(([, { terms }]) => terms);
+    this.#withForms = bySide((side) => keepsForms(marked, side, languages[side]));
     this.#no = no;
     this.#shown.clear();
   }

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { createEngine } from '../../electron/engine/local.ts';
 import { fromReply } from '../../electron/engine/replies.ts';
+import { keepsForms } from '../../electron/learning/core/furtherOffers.ts';
 import { CorpusVariants } from '../../electron/learning/CorpusVariants.ts';
 import { Project } from '../../electron/project/Project.ts';
 
@@ -64,5 +65,10 @@ console.table(
     .map(([kind, hits]) => ({ kind, offered: hits.length, gold: share(hits.filter(Boolean).length, hits.length) })),
 );
 console.log(`Variants: ${(spent / numbers.length).toFixed(1)} ms a sentence`);
+for (const side of SIDES) {
+  const latest = (no) => numbers.slice(Math.max(0, no - 31), no - 1).flatMap(termsOf);
+  const offered = numbers.filter((no) => keepsForms(latest(no), side, project.languages[side]));
+  console.log(`Following the gold marks, ${side} forms are offered in ${offered.length} sentences`);
+}
 project.close();
 rmSync(folder, { recursive: true });

@@ -1,9 +1,12 @@
-import { otherSide, type Side, type Sided, type VariantOffer } from '../../../shared/model.ts';
+import { otherSide, type Side, type Sided, type Term, type VariantOffer } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import type { Entry, Lexicon } from '../../annotation/core/entry.ts';
+import type { Language } from '../../language/Language.ts';
 import type { SeenVariant } from './seenVariants.ts';
 
 const MOST_OFFERED = 4;
+const VARIANTS_TO_JUDGE_BY = 10;
+const LEAST_SHARE_OF_FORMS = 0.1;
 const KINDS: Record<SeenVariant['kind'], string> = {
   spelling: 'Another spelling',
   form: 'Another form',
@@ -34,15 +37,29 @@ function timesKept(
   return kept;
 }
 
+/** Some studies list inflected forms as variants and others never do, so the annotator's own marks decide. */
+export function keepsForms(terms: readonly Term[], side: Side, language: Language): boolean {
+  const kept = terms.flatMap(({ [side]: mark }) =>
+    (mark?.variants ?? []).map(
+      (text) =>
+        language.key(text, 'stem') === language.key(mark!.text, 'stem') &&
+        language.key(text) !== language.key(mark!.text),
+    ),
+  );
+  return kept.length < VARIANTS_TO_JUDGE_BY || kept.filter(Boolean).length >= kept.length * LEAST_SHARE_OF_FORMS;
+}
+
 /** The few that are most like what the annotator kept before, then the commonest. */
 export function offersOfSeen(
   seen: readonly SeenVariant[],
   side: Side,
   related: Sided<readonly Entry[]>,
   lexicon: Lexicon,
+  withForms: boolean,
 ): VariantOffer[] {
   return seen
     .map((variant) => ({ variant, kept: timesKept(variant, side, related, lexicon) }))
+    .filter(({ variant, kept }) => withForms || kept > 0 || variant.kind !== 'form')
     .toSorted((a, b) => b.kept - a.kept || b.variant.count - a.variant.count)
     .slice(0, MOST_OFFERED)
     .map(({ variant }) => ({ text: variant.text, ticked: false, reason: reasonFor(variant) }));

@@ -1,6 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { LIMITS } from '../../../electron/formats/io/limits.ts';
+import { Language } from '../../../electron/language/Language.ts';
+import { keepsForms } from '../../../electron/learning/core/furtherOffers.ts';
 import { bestTranslations } from '../../../electron/mining/terminology/core/terminology.ts';
 import { Project } from '../../../electron/project/Project.ts';
 import { logLikelihood } from '../../../electron/statistics/core/association.ts';
@@ -40,6 +43,16 @@ test('a term keeps its four best translations, and each of those its own best', 
   expect(pairs[0].others).toEqual({ source: [], target: ['t7', 't5', 't3'] });
 });
 
+test('inflected forms stop being offered to someone who keeps only synonyms', () => {
+  const judge = (count, ...variants) =>
+    keepsForms(
+      Array.from({ length: count }, () => ({ source: { text: 'writ', variants } })),
+      'source',
+      Language.of('en'),
+    );
+  expect([judge(2, 'order'), judge(20, 'order'), judge(20, 'order', 'writs')]).toEqual([true, false, true]);
+});
+
 test('extra text is learnt from and copied, but is no part of the corpus', async () => {
   const desk = open([FIRST]);
   await expect(desk.call('termbank.mine')).rejects.toThrow('too few sentences');
@@ -51,7 +64,7 @@ test('extra text is learnt from and copied, but is no part of the corpus', async
   expect(await listed(desk)).toContain('plaintiff=kumel');
 
   const out = join(desk.folder, 'copy.termloom');
-  await desk.call('team.copy', { out, annotator: 'B' });
+  await desk.call('team.copy', { out, annotator: 'B', portion: { kind: 'all' } });
   const copy = new Project(out);
   expect([copy.learning.extraTexts(), copy.termbank.minedCount()]).toEqual([[{ name: 'more.tsv', pairs: 100 }], found]);
   copy.close();
@@ -62,7 +75,7 @@ test('extra text is learnt from and copied, but is no part of the corpus', async
 test('a bad file adds nothing, and leaves its namesake', async () => {
   const desk = open([FIRST]);
   await addExtra(desk, 'more.tsv', CORPUS);
-  const bad = [...madeUpCorpus(5000).map(({ texts }) => texts), ['word '.repeat(30_000), 'x']];
+  const bad = [...madeUpCorpus(5000).map(({ texts }) => texts), ['x'.repeat(LIMITS.sentence + 1), 'x']];
   await expect(addExtra(desk, 'more.tsv', bad)).rejects.toThrow('more.tsv');
   expect(await desk.call('extraText.list')).toEqual([{ name: 'more.tsv', pairs: 100 }]);
 });

@@ -10,7 +10,12 @@ const run = (...args) => spawnSync(process.execPath, [MAIN, ...args], { env, enc
 
 test('a glossary is mined from text that is never exported', { timeout: 60_000 }, () => {
   const [project, extra] = [file('mine.termloom'), file('extra.tsv')];
-  writeFileSync(extra, madeUpCorpus(60).map(({ texts }) => `${texts.join('\t')}\n`).join(''));
+  writeFileSync(
+    extra,
+    madeUpCorpus(60)
+      .map(({ texts }) => `${texts.join('\t')}\n`)
+      .join(''),
+  );
   run('new', project, '--source-lang', 'en', '--target-lang', 'eo');
   expect(run('import', project, extra, '--for-alignment').stdout).toMatch('60 added');
   expect(run('termbank', 'mine', project).stdout).toMatch(/^Found \d+ term pairs in 60 sentence pairs/);
