@@ -55,6 +55,8 @@ test.each([
 
 test.each([
   'en,fr,Forbidden\nlien,gage,FALSE\nlien,droit,TRUE\n',
+  'English,French,Term_Info,French,Term_Info\nlien,gage,,droit,NonTerm;CasePermissive\n',
+  'English,French,Term_Info,French,Term_Info\nlien,droit,NonTerm,gage,\n',
   'en,fr,Status\nlien,gage,\nlien,droit,interdit\n',
   'English,Status,French,Status\nlien,preferred,gage,preferred\nlien,preferred,droit,deprecated\n',
 ])('a forbidden row is a form to avoid: %j', async (text) => {

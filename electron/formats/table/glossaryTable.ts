@@ -74,8 +74,13 @@ function withDeprecated(entries: Entry[], notices: Notices): GlossaryRecord[] {
 }
 
 function toRecord({ at, cells }: Row, { roles, titles }: Layout, { alternatives }: GlossaryReading): GlossaryRecord {
-  const under = (role: Role | undefined): string[] =>
-    cells.filter((cell, column) => roles[column] === role && !isBlank(cell)).map((cell) => cell.trim());
+  // memoQ flags a forbidden term in the column after it.
+  const isNonTerm = (column: number): boolean =>
+    titles?.[column + 1] === 'Term_Info' && /\bNonTerm\b/.test(cells[column + 1] ?? '');
+  const under = (role: Role | undefined, nonTerms = false): string[] =>
+    cells
+      .filter((cell, column) => roles[column] === role && !isBlank(cell) && isNonTerm(column) === nonTerms)
+      .map((cell) => cell.trim());
   const later = roles.indexOf('source') > roles.indexOf('target') ? 'source' : 'target';
   const terms = bySide((side) => [...under(side), ...(alternatives && side === later ? under(undefined) : [])]);
 
@@ -90,6 +95,11 @@ function toRecord({ at, cells }: Row, { roles, titles }: Layout, { alternatives 
       .filter((cell) => !mayTick || tickOf(cell) === undefined)
       .flatMap(splitList);
   });
+  for (const side of SIDES) {
+    const nonTerms = under(side, true);
+    if (nonTerms.length > 0) record[side] = record.variants[side].shift() ?? '';
+    deprecated[side].push(...nonTerms, ...under(`${side} variants`, true));
+  }
   if (deprecated.source.length + deprecated.target.length > 0) record.deprecated = deprecated;
   const definition = under('definition').join('; ');
   if (definition) record.definition = definition;
