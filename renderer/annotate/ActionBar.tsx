@@ -7,9 +7,9 @@ import { Button } from '../ui/Button.tsx';
 import { Kbd } from '../ui/Kbd.tsx';
 import { Words } from '../ui/Text.tsx';
 import type { Desk } from './Desk.ts';
-import { awaitsAnswer } from './items.ts';
+import { awaitsAnswer, isDoubtful } from './items.ts';
 import { acceptAll, confirm, finish, hasWorkLeft, isSettled, setStatus } from './pairActions.ts';
-import { loneSide, markAlone } from './termActions.ts';
+import { isAdjusting, loneSide, markAlone } from './termActions.ts';
 
 interface Props {
   desk: Desk;
@@ -36,6 +36,10 @@ const Hint = observer(function Hint({ desk }: Props): ReactNode {
     return <Keys lead="Drag an edge, or select the words anew." keys={keys} />;
   }
   if (selection.awaitsPart) return 'Select the further part of the term.';
+  if (selection.guess) {
+    const lead = `The ${languageName(desk.languages[selection.guess.side])} words are a guess. If it is wrong, select the right ones.`;
+    return <Keys lead={lead} keys={{ confirm: 'Enter', 'other side': 'Space', 'more words': 'Shift+ArrowRight' }} />;
+  }
   if (selection.pending) {
     const missing = SIDES.find((side) => !selection.place[side]);
     const lead = missing
@@ -44,7 +48,7 @@ const Hint = observer(function Hint({ desk }: Props): ReactNode {
     return <Keys lead={lead} keys={{ 'other side': 'Space', 'more words': 'Shift+ArrowRight', concordance: 'c' }} />;
   }
   if (active?.suggestion) {
-    const keys = { accept: 'y', skip: 's', reject: 'r', variants: 'v', next: 'j' };
+    const keys = { accept: 'y', skip: 's', reject: 'r', edges: 'e', variants: 'v', next: 'j' };
     return (
       <Keys
         lead={`To mark a term yourself, select its words on each side. Dashed lines are only suggestions. Number ${active.number}:`}
@@ -75,6 +79,7 @@ const SelectionButtons = observer(function SelectionButtons({ desk }: Props): Re
   const missing = SIDES.filter((side) => !place[side]);
   const complete =
     missing.length === 0 || (missing.length === 1 && moving !== null && !(moving.source && moving.target));
+  const change = isAdjusting(desk) ? 'Accept as' : 'Change to';
   const words = (side: Side): ReactNode => (
     <span className="quoted">
       <Words lang={desk.languages[side]}>{selection.words[side]}</Words>
@@ -115,7 +120,7 @@ const SelectionButtons = observer(function SelectionButtons({ desk }: Props): Re
       <Button look="primary" chord="Enter" onClick={() => confirm(desk)}>
         {complete ? (
           <>
-            {moving ? 'Change to' : 'Mark'} {place.source && words('source')} {missing.length === 0 && '='}{' '}
+            {moving ? change : 'Mark'} {place.source && words('source')} {missing.length === 0 && '='}{' '}
             {place.target && words('target')}
           </>
         ) : (
@@ -128,11 +133,16 @@ const SelectionButtons = observer(function SelectionButtons({ desk }: Props): Re
 
 function finishLabel(desk: Desk): string {
   if (!hasWorkLeft(desk)) return 'Next open pair';
-  if (desk.suggestions.length > 0) return `Accept ${desk.suggestions.length} and finish`;
-  const ticked = desk.items.flatMap((item) =>
-    SIDES.flatMap((side) => item.offers[side].filter((offer) => desk.verdictOn(item, side, offer) === 'accept')),
-  );
-  if (ticked.length > 0) return `Accept ${plural(ticked.length, 'variant')} and finish`;
+  const doubtful = desk.suggestions.filter(isDoubtful).length;
+  const likely = desk.suggestions.length - doubtful;
+  const ticked = desk.items
+    .filter((item) => !item.suggestion)
+    .flatMap((item) =>
+      SIDES.flatMap((side) => item.offers[side].filter((offer) => desk.verdictOn(item, side, offer) === 'accept')),
+    );
+  const accepted = likely || (ticked.length > 0 && plural(ticked.length, 'variant'));
+  if (accepted) return `Accept ${accepted}${doubtful > 0 ? `, skip ${doubtful}` : ''} and finish`;
+  if (doubtful > 0) return `Skip ${doubtful} and finish`;
   return desk.items.length > 0 ? 'Finish' : 'Finish with no terms';
 }
 
@@ -156,13 +166,13 @@ const PairButtons = observer(function PairButtons({ desk }: Props): ReactNode {
         </Button>
       )}
       <span className="spacer" />
-      {desk.suggestions.length > 0 && (
+      {!desk.suggestions.every(isDoubtful) && (
         <>
           <Button chord="Shift+Enter" onClick={() => finish(desk, 'skip')}>
             Skip {desk.suggestions.length} and finish
           </Button>
           <Button chord="a" onClick={() => acceptAll(desk)}>
-            Accept all
+            {desk.suggestions.some(isDoubtful) ? 'Accept all likely' : 'Accept all'}
           </Button>
         </>
       )}
@@ -196,6 +206,9 @@ export const ActionBar = observer(function ActionBar({ desk }: Props): ReactNode
       <div className="row">{selection.pending ? <SelectionButtons desk={desk} /> : <PairButtons desk={desk} />}</div>
       <p className="visually-hidden" aria-live="polite" lang={desk.languages[selection.side]}>
         {selection.words[selection.side]}
+        {selection.guess && (
+          <span lang={desk.languages[selection.guess.side]}> = {selection.words[selection.guess.side]}?</span>
+        )}
       </p>
     </div>
   );

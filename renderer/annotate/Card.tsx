@@ -5,7 +5,7 @@ import type { Suggestion } from '../../shared/model.ts';
 import { Button } from '../ui/Button.tsx';
 import type { Desk } from './Desk.ts';
 import { DraftField } from './DraftField.tsx';
-import { awaitsAnswer, colourOf, type Item } from './items.ts';
+import { awaitsAnswer, colourOf, isDoubtful, type Item } from './items.ts';
 import { changeEdges, decide, describe, toggleUnsure, unmark } from './termActions.ts';
 import { Variants } from './Variants.tsx';
 
@@ -16,29 +16,53 @@ interface Props {
 
 const DETAILS = ['note', 'category'] as const;
 
-function SuggestionActions({ desk, item, suggestion }: Props & { suggestion: Suggestion }): ReactNode {
+function SuggestionActions({ desk, item }: Props): ReactNode {
   return (
-    <>
-      <div className="row">
-        <Button small title="Mark it, with its ticked variants (Y)" onClick={() => decide(desk, item, 'accept')}>
-          Accept
-        </Button>
-        <Button small title="Not here (S)" onClick={() => decide(desk, item, 'skip')}>
-          Skip
-        </Button>
-        <Button small look="danger" title="Never suggest it again (R)" onClick={() => decide(desk, item, 'reject')}>
-          Reject
-        </Button>
-      </div>
-      <p className="reason">
-        {suggestion.match === 'stem' && (
-          <span className="tag warn" title="Another form of a known pair">
-            inexact
-          </span>
-        )}{' '}
-        {suggestion.reason}
-      </p>
-    </>
+    <div className="row">
+      <Button
+        small
+        look="quiet"
+        aria-label="Adjust the edges"
+        title="Adjust its edges, then accept it (E)"
+        onClick={() => changeEdges(desk, item)}
+      >
+        <MoveHorizontal />
+      </Button>
+      <Button small title="Mark it, with its ticked variants (Y)" onClick={() => decide(desk, item, 'accept')}>
+        Accept
+      </Button>
+      <Button small title="Not here (S)" onClick={() => decide(desk, item, 'skip')}>
+        Skip
+      </Button>
+      <Button small look="danger" title="Never suggest it again (R)" onClick={() => decide(desk, item, 'reject')}>
+        Reject
+      </Button>
+    </div>
+  );
+}
+
+/** How sure a suggestion is, and why it is offered. */
+function Grounds({ suggestion: { confident, score, match, reason } }: { suggestion: Suggestion }): ReactNode {
+  return (
+    <p className="card-details reason muted">
+      <span
+        className={confident ? 'confidence likely' : 'confidence'}
+        title={confident ? 'Enter accepts it' : 'Enter skips it. Y accepts it.'}
+      >
+        {confident ? 'Likely' : 'Doubtful'} {Math.min(99, Math.round(score * 100))}%
+      </span>{' '}
+      {match === 'new' && (
+        <span className="tag" title="Not in the termbank yet">
+          new
+        </span>
+      )}
+      {match === 'stem' && (
+        <span className="tag warn" title="Another form of a known pair">
+          inexact
+        </span>
+      )}{' '}
+      {reason}
+    </p>
   );
 }
 
@@ -164,7 +188,14 @@ export const Card = observer(function Card({ desk, item }: Props): ReactNode {
   return (
     <li
       ref={element}
-      className={['term-card', suggestion && 'suggested', desk.pointed === item.key && 'lit'].filter(Boolean).join(' ')}
+      className={[
+        'term-card',
+        suggestion && 'suggested',
+        isDoubtful(item) && 'doubtful',
+        desk.pointed === item.key && 'lit',
+      ]
+        .filter(Boolean)
+        .join(' ')}
       aria-label={`${suggestion ? 'Suggestion' : 'Term'} ${item.number}`}
       aria-current={desk.active === item}
       onPointerEnter={() => desk.set({ pointed: item.key })}
@@ -178,12 +209,9 @@ export const Card = observer(function Card({ desk, item }: Props): ReactNode {
       <Variants desk={desk} item={item} side="source" />
       <Variants desk={desk} item={item} side="target" />
       <div className="card-actions">
-        {suggestion ? (
-          <SuggestionActions desk={desk} item={item} suggestion={suggestion} />
-        ) : (
-          <TermActions desk={desk} item={item} />
-        )}
+        {suggestion ? <SuggestionActions desk={desk} item={item} /> : <TermActions desk={desk} item={item} />}
       </div>
+      {suggestion && <Grounds suggestion={suggestion} />}
       {suggestion && <Remarks suggestion={suggestion} />}
       {!suggestion && <Details desk={desk} item={item} />}
     </li>

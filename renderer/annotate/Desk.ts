@@ -1,11 +1,12 @@
 import { makeAutoObservable, observableRef, reaction } from 'mobx';
 import type { Edit, PairView } from '../../shared/commands/annotation.ts';
 import type { Input } from '../../shared/commands/index.ts';
+import type { Assistance } from '../../shared/commands/learning.ts';
 import { SIDES, type Side, type Sided, type VariantOffer, type Verdict } from '../../shared/model.ts';
 import type { Session } from '../app/Session.ts';
 import { Drafts } from './Drafts.ts';
 import { awaitsAnswer, itemsOf, type Item } from './items.ts';
-import { Selection } from './Selection.ts';
+import { Selection, type Part } from './Selection.ts';
 import { WorkClock } from './WorkClock.ts';
 
 type Whereabouts = Input<'pair.open'>['at'];
@@ -100,6 +101,15 @@ export class Desk {
         () => session.wantedPair,
         (no) => no !== null && reload(),
       ),
+      reaction(
+        () => session.learning.status?.state === 'ready',
+        (learnt) => learnt && void this.showFirstSuggestions(),
+        { fireImmediately: true },
+      ),
+      reaction(
+        () => this.selection.lone,
+        (words) => words && void this.guessPartner(words),
+      ),
     ];
     return () => {
       for (const stop of stops) stop();
@@ -141,6 +151,31 @@ export class Desk {
     });
   }
 
+  /** Changes what is suggested, and shows the result. `plan` is asked when its turn comes. */
+  assist(plan: (now: Assistance) => Partial<Assistance> | undefined): Promise<void> {
+    const { learning, messages } = this.session;
+    return this.session.inTurn(async () => {
+      const change = learning.assistance && plan(learning.assistance);
+      if (change && (await learning.choose(change)) && change.offer)
+        await this.load({ no: this.no }, messages.fail, true);
+    });
+  }
+
+  /** The one time that the list changes unasked: when it is empty, and the user has not begun on the pair. */
+  private showFirstSuggestions(): Promise<void> {
+    return this.session.inTurn(async () => {
+      const { view, items, selection, dialog } = this;
+      const untouched = view?.annotation.decisions.length === 0 && !selection.pending && !dialog;
+      if (this.ready && untouched && items.length === 0) await this.load({ no: this.no }, () => {}, true);
+    });
+  }
+
+  /** A guess is only a convenience, so its failure is not reported. */
+  private async guessPartner(words: Part): Promise<void> {
+    const spans = await this.session.call('pair.partner', { no: this.no, ...words }).catch(() => null);
+    if (spans) this.selection.offerGuess(words, spans);
+  }
+
   private inTurnHere(action: (view: PairView) => Promise<boolean>): Promise<boolean> {
     const { no } = this;
     const failures = this.#failures;
@@ -156,11 +191,11 @@ export class Desk {
     return false;
   }
 
-  private async load(at: Whereabouts, onFailure: (error: unknown) => void): Promise<boolean> {
+  private async load(at: Whereabouts, onFailure: (error: unknown) => void, afresh = false): Promise<boolean> {
     const { no } = this;
     const view = await this.clock.report((seconds) =>
       this.session
-        .call('pair.open', { at, spent: no ? { no, seconds } : undefined })
+        .call('pair.open', { at, afresh, spent: no ? { no, seconds } : undefined })
         .catch((error: unknown) => void onFailure(error)),
     );
     if (view) this.show(view);

@@ -1,9 +1,9 @@
 import { observer } from 'mobx-react-lite';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import type { Side, Span } from '../../shared/model.ts';
 import { directionOf } from '../../shared/text/languages.ts';
 import { lanesOf, type Box, type Point, type Ruler } from './geometry.ts';
-import { colourOf } from './items.ts';
+import { colourOf, isDoubtful } from './items.ts';
 import type { Surface } from './Surface.ts';
 
 interface Props {
@@ -47,7 +47,7 @@ const Underlines = observer(function Underlines({ desk, side, ruler }: Props): R
       return (
         <div
           key={item.key}
-          className={item.suggestion ? 'mark suggested' : 'mark'}
+          className={['mark', item.suggestion && 'suggested', isDoubtful(item) && 'doubtful'].filter(Boolean).join(' ')}
           data-item={item.key}
           style={{ color: colourOf(item) }}
         >
@@ -76,6 +76,11 @@ const Selected = observer(function Selected({ desk, side, ruler }: Props): React
   const { selection } = desk;
   const parts = selection.place[side] ?? [];
   const rightToLeft = directionOf(desk.languages[side]) === 'rtl';
+  const guess = selection.guess?.side === side ? selection.guess : null;
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => guess && selection.notePainted(guess));
+    return () => cancelAnimationFrame(frame);
+  }, [selection, guess]);
 
   function handle(part: Span, index: number, edge: 'start' | 'end'): ReactNode {
     const box = ruler.boxes(part).at(edge === 'start' ? 0 : -1);
@@ -88,7 +93,7 @@ const Selected = observer(function Selected({ desk, side, ruler }: Props): React
 
   return (
     <>
-      <Boxes className="selected" boxes={parts.flatMap((part) => ruler.boxes(part))} />
+      <Boxes className={guess ? 'guessed' : 'selected'} boxes={parts.flatMap((part) => ruler.boxes(part))} />
       {selection.side === side && selection.cursor && (
         <Boxes className={selection.pending ? 'cursor' : 'cursor resting'} boxes={ruler.boxes(selection.cursor)} />
       )}

@@ -5,6 +5,7 @@ import type { PairView } from '../../shared/commands/annotation.ts';
 import type { StatusCounts } from '../../shared/model.ts';
 import type { AppStore } from '../app/AppStore.ts';
 import { Button } from '../ui/Button.tsx';
+import { AssistanceMenu } from './Assistance.tsx';
 import type { Desk } from './Desk.ts';
 import { goBack, turnPage } from './pairActions.ts';
 
@@ -72,6 +73,7 @@ export const PairHeader = observer(function PairHeader(props: {
         </Button>
       )}
       <span className="spacer muted pair-progress">{progressLine(counts)}</span>
+      <AssistanceMenu desk={desk} />
       <Button
         small
         look="quiet"

@@ -9,6 +9,12 @@ interface Stretch {
   head: Span;
 }
 
+/** Some words on one side. */
+export interface Part {
+  side: Side;
+  spans: Span[];
+}
+
 function spanOf({ anchor, head }: Stretch): Span {
   return [Math.min(anchor[0], head[0]), Math.max(anchor[1], head[1])];
 }
@@ -21,6 +27,11 @@ export class Selection {
   insideWords = false;
   /** The term whose edges are being changed. */
   moving: Place | null = null;
+  /** The likely counterpart of the user's words. It counts as selected until they select anything anew. */
+  guess: Part | null = null;
+  private paintedGuess: Part | null = null;
+  /** The user has been at both sides, so no counterpart is guessed. */
+  private touchedBoth = false;
   private readonly tokenizer: Tokenizer;
   private kept: Sided<Span[]> = { source: [], target: [] };
   private stretch: Sided<Stretch | null> = { source: null, target: null };
@@ -29,19 +40,53 @@ export class Selection {
 
   constructor(tokenizer: Tokenizer) {
     this.tokenizer = tokenizer;
-    makeAutoObservable<Selection, 'kept' | 'stretch' | 'rest'>(
+    makeAutoObservable<Selection, 'kept' | 'stretch' | 'rest' | 'paintedGuess'>(
       this,
-      { texts: observableRef, moving: observableRef, kept: observableRef, stretch: observableRef, rest: observableRef },
+      {
+        guess: observableRef,
+        paintedGuess: observableRef,
+        texts: observableRef,
+        moving: observableRef,
+        kept: observableRef,
+        stretch: observableRef,
+        rest: observableRef,
+      },
       { autoBind: true },
     );
   }
 
   get place(): Place {
+    return this.guess ? { ...this.own, [this.guess.side]: this.guess.spans } : this.own;
+  }
+
+  /** What the user has selected, without the guess. */
+  get own(): Place {
     return bySide((side) => {
       const stretch = this.stretch[side];
       const spans = tidySpans(stretch ? [...this.kept[side], spanOf(stretch)] : this.kept[side]);
       return spans.length > 0 ? spans : null;
     });
+  }
+
+  /** The words whose counterpart may be guessed. It is a new object after each change of the selection. */
+  get lone(): Part | null {
+    const side = this.own.source ? 'source' : 'target';
+    const spans = this.own[side];
+    return spans && !this.touchedBoth && !this.moving ? { side, spans } : null;
+  }
+
+  /** An answer that comes after the selection has changed is dropped. */
+  offerGuess(asked: Part, spans: Span[]): void {
+    if (asked === this.lone) this.guess = { side: otherSide(asked.side), spans };
+  }
+
+  notePainted(guess: Part): void {
+    this.paintedGuess = guess;
+  }
+
+  /** A key must not act on a guess that has not reached the user's eyes. */
+  dropUnseenGuess(): void {
+    if (this.guess !== this.paintedGuess) this.guess = null;
   }
 
   get words(): Sided<string> {
@@ -98,7 +143,7 @@ export class Selection {
   /** Selects one unit; with `further`, beside what is selected already. */
   begin(side: Side, unit: Span, further = false): void {
     this.side = side;
-    this.kept = { ...this.kept, [side]: further ? (this.place[side] ?? []) : [] };
+    this.kept = { ...this.kept, [side]: further ? (this.own[side] ?? []) : [] };
     this.put(side, { anchor: unit, head: unit });
   }
 
@@ -160,6 +205,8 @@ export class Selection {
   switchSide(): void {
     const wantsCounterpart = this.place[this.side] !== null;
     this.side = otherSide(this.side);
+    this.dropUnseenGuess();
+    if (this.guess?.side === this.side) this.setSide(this.side, this.guess.spans);
     const unit = this.cursor ?? this.stops()[0];
     if (wantsCounterpart && unit && !this.place[this.side]) this.moveTo(unit, false);
   }
@@ -207,6 +254,8 @@ export class Selection {
 
   private put(side: Side, stretch: Stretch | null): void {
     this.stretch = { ...this.stretch, [side]: stretch };
+    this.guess = null;
+    this.touchedBoth = this.own[otherSide(side)] !== null || (this.touchedBoth && this.own[side] !== null);
     if (stretch) this.rest = { ...this.rest, [side]: stretch.head };
   }
 }

@@ -65,7 +65,7 @@ export const Sentence = observer(function Sentence({ desk, side }: { desk: Surfa
     else if (!unit) return selection.moving ? undefined : selection.setSide(side, null);
     else if (event.shiftKey) selection.reach(side, unit);
     else {
-      deselects = !further && sameSpans(selection.place[side], [unit]);
+      deselects = !further && sameSpans(selection.own[side], [unit]);
       selection.begin(side, unit, further);
     }
     drag.current = { deselects };

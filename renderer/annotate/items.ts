@@ -64,10 +64,15 @@ export function awaitsAnswer(item: Item): boolean {
   return item.suggestion !== null || item.offers.source.length + item.offers.target.length > 0;
 }
 
-/** Whether the items offer anything, a pair or a variant, that `seen` did not. */
+export function isDoubtful(item: Item): boolean {
+  return item.suggestion?.confident === false;
+}
+
+/** Whether the items offer anything, a pair, a variant or a firmer recommendation, that `seen` did not. */
 export function offersMore(items: readonly Item[], seen: readonly Item[]): boolean {
   const questions = (item: Item): string[] => [
     ...(item.suggestion ? [item.key] : []),
+    ...(item.suggestion?.confident ? [`${item.key} confident`] : []),
     ...SIDES.flatMap((side) => item.offers[side].map((offer) => `${item.key} ${side} ${offer.text}`)),
   ];
   const known = new Set(seen.flatMap(questions));

@@ -4,7 +4,7 @@ import type { Chord, KeyHelp, KeyMap } from '../ui/keys.ts';
 import type { Desk } from './Desk.ts';
 import type { Ruler } from './geometry.ts';
 import { awaitsAnswer, type Item } from './items.ts';
-import { acceptAll, confirm, finish, goBack, isSettled, setStatus, turnPage } from './pairActions.ts';
+import { acceptAll, changeAmount, confirm, finish, goBack, isSettled, setStatus, turnPage } from './pairActions.ts';
 import type { Selection } from './Selection.ts';
 import { changeEdges, decide, markAlone, toggleUnsure, unmark } from './termActions.ts';
 
@@ -87,7 +87,7 @@ const GROUPS: Record<string, Binding[]> = {
     { chords: ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'], does: 'Select a word (or click it)' },
     { chords: ['Shift+ArrowLeft', 'Shift+ArrowRight'], does: 'Select more or fewer words (or drag)' },
     { chords: ['Space'], does: 'Go to the other side', run: (desk) => desk.selection.switchSide() },
-    { chords: ['Enter'], does: 'Mark the selected pair', run: confirm },
+    { chords: ['Enter'], does: 'Mark the selected pair, with its guessed counterpart if you chose none', run: confirm },
     { chords: ['o'], does: 'Mark one side, with no counterpart', run: markAlone },
     { chords: ['p'], does: 'Add a further part (or click with Ctrl or ⌘)', run: (desk) => desk.selection.keepPart() },
     { chords: ['i'], does: 'Select inside words (or hold Alt)', run: (desk) => desk.selection.toggleInsideWords() },
@@ -95,18 +95,19 @@ const GROUPS: Record<string, Binding[]> = {
     { chords: ['Escape'], does: 'Clear the selection', run: escape },
   ],
   Suggestions: [
-    { chords: ['Enter'], does: 'Accept all and finish, when nothing is selected' },
+    { chords: ['Enter'], does: 'Accept the likely ones, skip the doubtful and finish, when nothing is selected' },
     { chords: ['Shift+Enter'], does: 'Finish, skipping the suggested pairs', run: (desk) => desk.selection.pending || finish(desk, 'skip') },
-    { chords: ['a'], does: 'Accept all, and stay', run: acceptAll },
+    { chords: ['a'], does: 'Accept all the likely ones, and stay', run: acceptAll },
     { chords: ['y'], does: 'Accept this one, with its ticked variants', run: onActive(awaitsAnswer, (desk, item) => decide(desk, item, 'accept')) },
     { chords: ['s'], does: 'Skip this one here', run: onActive(awaitsAnswer, (desk, item) => decide(desk, item, 'skip')) },
     { chords: ['r'], does: 'Reject this one everywhere', run: onActive((item) => !isMarked(item), (desk, item) => decide(desk, item, 'reject')) },
+    { chords: ['m', 'Shift+m'], does: 'More or fewer suggestions', run: (desk, chord) => changeAmount(desk, chord === 'm' ? 1 : -1) },
   ],
   Terms: [
     { chords: DIGITS, does: 'Pick a term or suggestion by its number', run: (desk, chord) => desk.set({ picked: desk.items.find((item) => item.number === DIGITS.indexOf(chord) + 1)?.key ?? null }) },
     { chords: ['j', 'k'], does: 'Pick the next or the previous one', repeats: true, run: (desk, chord) => pickNext(desk, chord === 'j' ? 1 : -1) },
     { chords: ['v', 'Shift+v'], does: 'Its target or source variants. Among them, arrows move, Space ticks and Del rejects or removes', run: (desk, chord) => focusField(desk, chord === 'v' ? 'target' : 'source') },
-    { chords: ['e'], does: 'Change its edges', run: onActive(isMarked, changeEdges) },
+    { chords: ['e'], does: 'Change its edges; Enter then accepts a suggestion', run: onActive(() => true, changeEdges) },
     { chords: ['t', 'Shift+t'], does: 'Its note or its category', run: (desk, chord) => focusField(desk, chord === 't' ? 'note' : 'category') },
     { chords: ['u'], does: 'Flag it as unsure', run: onActive(isMarked, toggleUnsure) },
     { chords: ['Delete', 'Backspace'], does: 'Remove the mark, or the selected part', run: remove },

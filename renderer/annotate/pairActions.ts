@@ -1,10 +1,13 @@
 import type { Edit } from '../../shared/commands/annotation.ts';
 import type { Status } from '../../shared/model.ts';
 import type { Desk } from './Desk.ts';
-import { answer, awaitsAnswer, offersMore } from './items.ts';
+import { answer, awaitsAnswer, isDoubtful, offersMore } from './items.ts';
 import { markSelection } from './termActions.ts';
 
-/** Answers all that is on offer. It holds back if anything has come up that was not on screen at the key press. */
+/**
+ * Answers all that is on offer; doubtful suggestions are skipped on finishing, and otherwise left open. It holds back
+ * if anything has come up that was not on screen at the key press.
+ */
 function answerAll(desk: Desk, suggestions: 'accept' | 'skip', finishing: boolean): void {
   const seen = desk.painted;
   if (seen?.no !== desk.no) return;
@@ -13,7 +16,10 @@ function answerAll(desk: Desk, suggestions: 'accept' | 'skip', finishing: boolea
       desk.session.messages.say('New suggestions have come up. Look at them first.');
       return [];
     }
-    const edits = desk.items.flatMap((item) => answer(item, item.suggestion ? suggestions : 'accept', desk.verdictOn));
+    const edits = desk.items.flatMap((item) => {
+      if (isDoubtful(item)) return finishing ? answer(item, 'skip', desk.verdictOn) : [];
+      return answer(item, item.suggestion ? suggestions : 'accept', desk.verdictOn);
+    });
     return finishing ? [...edits, { type: 'status', status: 'done' }] : edits;
   };
   void desk.save(plan, { advance: finishing });
@@ -54,6 +60,18 @@ export function saveNote(desk: Desk, text: string): Promise<boolean> {
 
 export function turnPage(desk: Desk, by: 1 | -1): void {
   void desk.open(() => ({ no: Math.max(1, Math.min(desk.view?.counts.total ?? 1, desk.no + by)) }));
+}
+
+const AMOUNTS = ['fewer', 'normal', 'more'] as const;
+
+/** A stray key never switches suggestions on: a study may depend on their being off. */
+export function changeAmount(desk: Desk, by: 1 | -1): void {
+  void desk.assist(({ offer }) => {
+    const at = AMOUNTS.findIndex((amount) => amount === offer);
+    if (at < 0) desk.session.messages.say('Switch new suggestions on in the Suggestions menu first.');
+    const next = at < 0 ? undefined : AMOUNTS[at + by];
+    return next && { offer: next };
+  });
 }
 
 export function goBack(desk: Desk): void {

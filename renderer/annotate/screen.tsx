@@ -10,6 +10,7 @@ import { Empty } from '../ui/Empty.tsx';
 import { isTyping, useKeys } from '../ui/keys.ts';
 import { Excerpt } from '../ui/Text.tsx';
 import { ActionBar } from './ActionBar.tsx';
+import { LearningSign } from './Assistance.tsx';
 import { Card } from './Card.tsx';
 import { Concordance } from './Concordance.tsx';
 import { Desk } from './Desk.ts';
@@ -98,6 +99,7 @@ const PairScreen = observer(function PairScreen(props: { app: AppStore; desk: De
               <Card key={item.key} desk={desk} item={item} />
             ))}
           </ul>
+          <LearningSign learning={desk.session.learning} />
           <div className="more-below" aria-hidden />
         </div>
         {desk.showConcordance && <Concordance desk={desk} />}

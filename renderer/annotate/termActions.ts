@@ -13,10 +13,17 @@ function saveItem(desk: Desk, key: string, plan: (item: Item) => Edit[]): Promis
   });
 }
 
+/** Whether the edges being changed are a suggestion's. */
+export function isAdjusting(desk: Desk): boolean {
+  const { moving } = desk.selection;
+  return moving !== null && desk.item(placeKey(moving))?.suggestion !== null;
+}
+
 async function markPlace(desk: Desk, place: Place): Promise<void> {
   const { selection, no } = desk;
-  const { place: selected, moving, side } = selection;
+  const { own: selected, moving, side } = selection;
   const key = placeKey(place);
+  const adjusting = isAdjusting(desk);
   // Cleared at once, so that the next keys start the next term while this one is being saved.
   selection.clear();
   selection.turnTo('source');
@@ -27,7 +34,14 @@ async function markPlace(desk: Desk, place: Place): Promise<void> {
       if (!moving || placeKey(moving) !== key) desk.session.messages.say(`That is term ${there.number} already.`);
       return [];
     }
-    if (moving) return [{ type: 'move', place: moving, to: place }];
+    if (moving) {
+      const move: Edit = { type: 'move', place: moving, to: place };
+      const from = desk.item(placeKey(moving));
+      if (!adjusting || from?.suggestion === null) return [move];
+      if (from && from === there) return answer(from, 'accept', desk.verdictOn);
+      // The variants on offer were for other words, so they are left behind.
+      return [{ type: 'decide-pair', place: moving, verdict: 'accept' }, move];
+    }
     return [there ? { type: 'decide-pair', place, verdict: 'accept' } : { type: 'mark', place }];
   };
   const texts = selection.texts;
@@ -42,6 +56,7 @@ async function markPlace(desk: Desk, place: Place): Promise<void> {
 /** Marks what is selected; with one side only, goes over to the other. */
 export function markSelection(desk: Desk): void {
   const { selection } = desk;
+  selection.dropUnseenGuess();
   const { place, moving } = selection;
   const hadNoCounterpart = moving !== null && !(moving.source && moving.target);
   if ((place.source && place.target) || (hadNoCounterpart && (place.source ?? place.target))) {
@@ -53,9 +68,9 @@ export function markSelection(desk: Desk): void {
 }
 
 /** The side that "No counterpart" would keep. */
-export function loneSide({ selection: { place, side } }: Desk): Side {
-  if (place[side]) return side;
-  return place.source ? 'source' : 'target';
+export function loneSide({ selection: { own, side } }: Desk): Side {
+  if (own[side]) return side;
+  return own.source ? 'source' : 'target';
 }
 
 export function markAlone(desk: Desk): void {

@@ -4,6 +4,7 @@ import type { FindingCounts } from '../../shared/commands/checkup.ts';
 import type { CommandName, Input, Output } from '../../shared/commands/index.ts';
 import type { ProjectInfo } from '../../shared/commands/project.ts';
 import { call, type Scope } from './api.ts';
+import { Learning } from './Learning.ts';
 import type { Messages } from './Messages.ts';
 import type { ScreenName } from './screens.ts';
 
@@ -24,6 +25,7 @@ export class Session {
   project: ProjectInfo;
   readonly annotator: string;
   readonly messages: Messages;
+  readonly learning: Learning = new Learning(this);
   screen: ScreenName = 'annotate';
   dialog: DialogName | null = null;
   /** The pair that another screen, or an undo, wants the annotation or adjudication screen to show. */
@@ -45,10 +47,11 @@ export class Session {
     this.messages = messages;
     makeAutoObservable(
       this,
-      { project: observableRef, history: observableRef, findings: observableRef, messages: false },
+      { project: observableRef, history: observableRef, findings: observableRef, messages: false, learning: false },
       { autoBind: true },
     );
     void this.refresh();
+    void this.learning.start();
   }
 
   get scope(): Scope {
@@ -83,6 +86,7 @@ export class Session {
       const output = await this.call(command, input);
       runInAction(() => (this.saveFailed = false));
       this.#recountSoon();
+      this.learning.updateSoon();
       return output;
     } catch (error) {
       runInAction(() => (this.saveFailed = true));
@@ -143,12 +147,14 @@ export class Session {
   /** Call after an import, or anything else that changes more than the screen in view. */
   changed(): void {
     this.version++;
+    this.learning.updateSoon(0);
     void this.refresh();
   }
 
   /** Stops background requests, which would open the project again. */
   dispose(): void {
     this.#disposed = true;
+    this.learning.dispose();
     clearTimeout(this.#recountTimer);
   }
 

@@ -61,6 +61,14 @@ export function TermTables({ figures, languages }: { figures: TermFigures; langu
             <dd>{figure(figures[field])}</dd>
           </div>
         ))}
+        {figures.termPairs > 0 && (
+          <div>
+            <dt>Term pairs that came from a suggestion</dt>
+            <dd>
+              {figure(figures.suggestedPairs)} ({Math.round((100 * figures.suggestedPairs) / figures.termPairs)}%)
+            </dd>
+          </div>
+        )}
       </dl>
     </>
   );

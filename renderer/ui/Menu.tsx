@@ -6,6 +6,8 @@ import type { Chord } from './keys.ts';
 
 export interface MenuItem {
   title: string;
+  /** A line of explanation under the title. */
+  hint?: string;
   act: () => unknown;
   chord?: Chord | undefined;
   /** Given for each of a set of alternatives. */
@@ -80,7 +82,10 @@ export function Menu({ groups, align = 'start', ...button }: Props): ReactNode {
                   onPointerMove={(event) => event.currentTarget.focus()}
                   onClick={() => choose(item)}
                 >
-                  {item.title}
+                  <span>
+                    {item.title}
+                    {item.hint && <small className="muted">{item.hint}</small>}
+                  </span>
                   {item.checked && <Check aria-hidden />}
                   {item.chord && <kbd aria-hidden>{chordLabel(item.chord)}</kbd>}
                 </button>

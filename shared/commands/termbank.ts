@@ -36,6 +36,8 @@ export interface TermFigures extends Sided<SideFigures> {
   distinctPairs: number;
   /** Pairs that lie inside a longer one. */
   nestedPairs: number;
+  /** Accepted from a suggestion or a check-up finding. */
+  suggestedPairs: number;
   withoutCounterpart: number;
 }
 

@@ -19,6 +19,7 @@ export function termFigures(sentences: readonly (readonly Term[])[], languages: 
     termPairs: all.length,
     distinctPairs: new Set(all.map((term) => idOf(keyOf(wordingOf(term), languages)))).size,
     nestedPairs: nested.length,
+    suggestedPairs: all.filter((term) => term.suggested).length,
     withoutCounterpart: sentences.flat().length - all.length,
     ...bySide((side) => {
       const counts = all.map((term) => term[side].variants.length).filter((count) => count > 0);

@@ -1,0 +1,70 @@
+import { makeAutoObservable, observableRef, runInAction } from 'mobx';
+import type { Assistance, LearningStatus } from '../../shared/commands/learning.ts';
+import { Job } from './Job.ts';
+import type { Session } from './Session.ts';
+
+const DELAY_AFTER_EDIT = 1000;
+/** Training rests this many times as long as it ran, which leaves the computer to the user. */
+const REST = 3;
+
+/** The annotator's choice of suggestions, and the training behind them. It runs beside the edits, never in their turn. */
+export class Learning {
+  readonly job = new Job();
+  assistance: Assistance | null = null;
+  status: LearningStatus | null = null;
+  readonly #session: Session;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #restsUntil = 0;
+  /** The delay of an update that was asked for while one was running. */
+  #again: number | undefined;
+  #disposed = false;
+
+  constructor(session: Session) {
+    this.#session = session;
+    makeAutoObservable(this, { job: false, assistance: observableRef, status: observableRef }, { autoBind: true });
+  }
+
+  start(): Promise<void> {
+    this.updateSoon(0);
+    return this.#session.inTurn(async () => {
+      const assistance = await this.#session.read('assistance.get', {});
+      runInAction(() => (this.assistance = assistance ?? null));
+    });
+  }
+
+  /** Call it in turn. Gives whether the choice was saved. */
+  async choose(change: Partial<Assistance>): Promise<boolean> {
+    if (!this.assistance) return false;
+    const assistance = { ...this.assistance, ...change };
+    if ((await this.#session.write('assistance.set', assistance)) === undefined) return false;
+    runInAction(() => (this.assistance = assistance));
+    this.updateSoon(0);
+    return true;
+  }
+
+  /** An update that is due already is not put off, so that steady work cannot starve it. */
+  updateSoon(delay: number = DELAY_AFTER_EDIT): void {
+    if (this.#disposed) return;
+    if (this.job.running) {
+      this.#again = Math.min(delay, this.#again ?? delay);
+    } else if (this.#timer === undefined || delay === 0) {
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => void this.update(), Math.max(delay, this.#restsUntil - performance.now()));
+    }
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    clearTimeout(this.#timer);
+    this.job.cancel();
+  }
+
+  private async update(): Promise<void> {
+    this.#timer = this.#again = undefined;
+    const began = performance.now();
+    const status = await this.job.run('Learning', 'learning.update', {}, this.#session.scope);
+    this.#restsUntil = performance.now() + REST * (performance.now() - began);
+    runInAction(() => (this.status = status ?? this.status));
+    if (this.#again !== undefined) this.updateSoon(this.#again);
+  }
+}
