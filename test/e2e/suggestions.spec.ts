@@ -62,13 +62,7 @@ test('fills an untouched pair when it has learnt, and accepts an adjusted sugges
 });
 
 test('Enter takes the likely suggestions and skips the doubtful', async ({ app, page }) => {
-  await app.seed({
-    ...seed,
-    glossary: [
-      ['tribunal', 'pishu'],
-      ['houses', 'tamu'],
-    ],
-  });
+  await app.seed(seed);
   await app.call('learning.update', {}, { annotator: 'Annotator A' });
   await app.open();
   await learnt(page);
@@ -86,6 +80,7 @@ test('Enter takes the likely suggestions and skips the doubtful', async ({ app, 
 test('guesses the counterpart, and gives way to the user', async ({ app, page }) => {
   await app.open(seed);
   await learnt(page);
+  await expect(card(page, 'Suggestion 1')).toBeVisible();
   await select(page, 'source', 'saw');
   await expect(button(page, 'Mark saw = ekto')).toBeVisible();
   await select(page, 'source', 'house');
