@@ -18,9 +18,11 @@ export interface Sample {
   isWhole: boolean;
 }
 
-/** Aligning is what takes the time. */
-const MOST_ALIGNED = 5;
+/** Aligning is what takes the time, so only the shortest pairs are aligned, up to this many characters in all. */
+const MOST_ALIGNED = 900;
 const LEAST_FIT = 0.6;
+
+const sizeOf = ({ source, target }: Sided<string>): number => source.length + target.length;
 
 /** Counts texts, with those that differ only in case as one. */
 function tally(texts: readonly string[]): { text: string; count: number }[] {
@@ -55,14 +57,16 @@ export function otherTranslations(wording: Wording, side: Side, reader: Reader, 
   const differing = sample.pairs.filter(
     (texts) => !holds(texts[side], wording[side], side) && holds(texts[from], wording[from], from),
   );
-  const written = differing.slice(0, MOST_ALIGNED).flatMap((texts) => {
+  let left = MOST_ALIGNED;
+  const aligned = differing.toSorted((a, b) => sizeOf(a) - sizeOf(b)).filter((texts) => (left -= sizeOf(texts)) >= 0);
+  const written = aligned.flatMap((texts) => {
     const pair = new ReadPair(texts, reader);
     const phrase = pair.sides[from].phraseAt(languages[from].find(texts[from], wording[from], 'stem').slice(0, 1));
     const best = phrase && pair.translationsOf(from, phrase)[0];
     if (!best || best.fit.score < LEAST_FIT) return [];
     return new Offsets(texts[side]).slice(pair.sides[side].spanOf(best.phrase));
   });
-  const sampled = !sample.isWhole || differing.length > MOST_ALIGNED;
+  const sampled = !sample.isWhole || differing.length > aligned.length;
   // A part of the term is a slip of the aligner, not another translation.
   return tally(written.filter((text) => !holds(wording[side], text, side))).map((seen) => ({
     ...seen,
