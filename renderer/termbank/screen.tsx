@@ -19,8 +19,8 @@ const FILTERS: { value: Show; title: string }[] = [
   { value: 'all', title: 'All' },
   { value: 'marked', title: 'Marked' },
   { value: 'glossary', title: 'From glossaries' },
-  { value: 'mined', title: 'Mined' },
   { value: 'rejected', title: 'Rejected' },
+  { value: 'mined', title: 'Mined' },
 ];
 
 const View = observer(function Termbank({ session }: ScreenProps): ReactNode {
