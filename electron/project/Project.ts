@@ -9,6 +9,7 @@ import { errorCode, explainSqlite } from './failures.ts';
 import { connect, type Access } from './file.ts';
 import { History } from './History.ts';
 import { Learning } from './Learning.ts';
+import { Outputs } from './Outputs.ts';
 import { Pairs } from './Pairs.ts';
 import { Rulings } from './Rulings.ts';
 import type { Sql } from './Sql.ts';
@@ -43,6 +44,7 @@ export class Project {
   readonly termbank: Termbank;
   readonly rulings: Rulings;
   readonly history: History;
+  readonly outputs: Outputs;
   readonly learning: Learning;
   readonly #sql: Sql;
 
@@ -65,6 +67,7 @@ export class Project {
     this.statuses = new Statuses(sql, this.pairs);
     this.rulings = new Rulings(sql);
     this.history = new History(sql, this);
+    this.outputs = new Outputs(sql);
     this.learning = new Learning(sql);
   }
 

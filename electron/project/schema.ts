@@ -126,6 +126,19 @@ CREATE TABLE extra_pairs (
 -- A cache: what the suggestions have learnt. The stamp says from what.
 CREATE TABLE models (name TEXT PRIMARY KEY, stamp TEXT NOT NULL, data BLOB NOT NULL) STRICT;
 
+-- Machine translation systems and their outputs. Ids are never used again.
+CREATE TABLE systems (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  name TEXT NOT NULL UNIQUE,
+  into_side TEXT NOT NULL
+) STRICT;
+CREATE TABLE outputs (
+  system INTEGER NOT NULL REFERENCES systems ON DELETE CASCADE,
+  pair INTEGER NOT NULL REFERENCES pairs,
+  text TEXT NOT NULL,
+  PRIMARY KEY (system, pair)
+) STRICT, WITHOUT ROWID;
+
 CREATE TABLE history (
   id INTEGER PRIMARY KEY,
   annotator INTEGER NOT NULL REFERENCES annotators,

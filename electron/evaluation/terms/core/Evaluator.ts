@@ -1,0 +1,95 @@
+import type { MatchSettings, TermVerdict } from '../../../../shared/evaluation.ts';
+import type { Sided, Span } from '../../../../shared/model.ts';
+import { joinKeys, type Language, type Word } from '../../../language/Language.ts';
+import { prepare, type GoldPair, type Reference } from './gold.ts';
+import { Respeller, type Occurrence } from './occurrences.ts';
+import { Classifier, type Resource } from './termCat.ts';
+import { findTerms, type Scoring } from './termEval.ts';
+
+/** One term's fate in one output. */
+export interface Outcome extends TermVerdict {
+  /** Its index in the sentence's `terms`. */
+  term: number;
+  /** The stems of the source term, and of the words that translate it. */
+  keys: Sided<string>;
+  /** WMT21's window overlap, with two and three words a side; for correct terms that stand in the reference. */
+  windows?: [number, number];
+}
+
+const isWord = ({ form }: Word): boolean => /[\p{L}\p{N}]/u.test(form);
+
+function around(words: readonly Word[], found: Occurrence, size: number): string[] {
+  const before = words.slice(0, found[0]).filter(isWord).slice(-size);
+  const after = words
+    .slice(found.at(-1)! + 1)
+    .filter(isWord)
+    .slice(0, size);
+  return [...before, ...after].map(({ form }) => form);
+}
+
+/** The share of the reference's neighbours of a term that are among the output's (Alam et al., 2021). */
+function overlapOf(wanted: string[], got: string[]): number {
+  const left = [...got];
+  const shared = wanted.filter((word) => left.includes(word) && left.splice(left.indexOf(word), 1));
+  return wanted.length > 0 ? shared.length / wanted.length : 0;
+}
+
+function spansOf(words: readonly Word[], found: Occurrence): Span[] {
+  const spans: Span[] = [];
+  for (const [i, n] of found.entries()) {
+    if (found[i - 1] === n - 1) spans.at(-1)![1] = words[n]!.end;
+    else spans.push([words[n]!.start, words[n]!.end]);
+  }
+  return spans;
+}
+
+/** Judges the terms of any number of outputs against one gold set. */
+export class Evaluator {
+  readonly #scoring: Scoring;
+  readonly #classifier: Classifier;
+  readonly #references = new WeakMap<GoldPair, Reference>();
+
+  /** `languages.target` is the output's. */
+  constructor(languages: Sided<Language>, settings: MatchSettings, resources: readonly Resource[]) {
+    this.#scoring = { ...settings, languages, respeller: new Respeller(languages.target.base) };
+    this.#classifier = new Classifier(this.#scoring, resources);
+  }
+
+  /** In the order of the terms. Those with no counterpart are left out. */
+  judge(gold: GoldPair, text: string): Outcome[] {
+    if (gold.terms.length === 0) return [];
+    const { languages } = this.#scoring;
+    if (!this.#references.has(gold)) this.#references.set(gold, prepare(gold, languages.target));
+    const reference = this.#references.get(gold)!;
+    const words = languages.target.words(text);
+    const hits = findTerms(reference, words, this.#scoring);
+    const outcomes = reference.terms.map((term) => {
+      const hit = hits.get(term);
+      const verdict = hit
+        ? { class: 'CT' as const, ...hit }
+        : this.#classifier.classify(reference, term, { text, words, hits });
+      const found = verdict.words ?? [];
+      const outcome: Outcome = {
+        term: term.index,
+        class: verdict.class,
+        spans: spansOf(words, found),
+        form: verdict.form,
+        by: verdict.by,
+        keys: {
+          source: languages.source.key(term.source.text, 'stem'),
+          target: joinKeys(
+            found.map((n) => words[n]!),
+            'stem',
+          ),
+        },
+      };
+      if (hit && term.words.length > 0) {
+        const overlap = (size: number): number =>
+          overlapOf(around(reference.words, term.words, size), around(words, found, size));
+        outcome.windows = [overlap(2), overlap(3)];
+      }
+      return outcome;
+    });
+    return outcomes.toSorted((a, b) => a.term - b.term);
+  }
+}

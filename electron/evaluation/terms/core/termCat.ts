@@ -1,0 +1,153 @@
+import type { TermClass } from '../../../../shared/evaluation.ts';
+import type { Span } from '../../../../shared/model.ts';
+import { overlaps } from '../../../../shared/text/spans.ts';
+import type { Language, MatchBy, Word } from '../../../language/Language.ts';
+import { taggedTokens } from '../../../language/phrases.ts';
+import { formOf, type Expected, type Form, type GoldPair, type Reference } from './gold.ts';
+import { asWholeWords, type Occurrence } from './occurrences.ts';
+import type { Hit, Scoring } from './termEval.ts';
+
+/** Knows wrong translations of terms. Its name appears in reports and verdicts. */
+export interface Resource {
+  name: string;
+  /** Other translations of the source term, or synonyms of the reference term. */
+  alternatives?(term: { source: string; target: string }): readonly string[];
+  /** The words of the output that translate these of the source. */
+  locate?(gold: GoldPair, spans: readonly Span[], output: string): Span | undefined;
+}
+
+export interface Fault extends Partial<Hit> {
+  class: Exclude<TermClass, 'CT'>;
+}
+
+export interface Output {
+  text: string;
+  words: readonly Word[];
+  hits: ReadonlyMap<Expected, Hit>;
+}
+
+/**
+ * The words of the output that may be this term's translation: not those of other correct terms, nor those that the
+ * rest of the reference accounts for. The paper has no such rule, and blames a term for any word in the sentence.
+ */
+function unexplained(reference: Reference, term: Expected, { words, hits }: Output): (found: Occurrence) => boolean {
+  const own = new Set(term.words.length > 0 ? [] : term.forms[0]!.parts.flat().map(({ stem }) => stem));
+  const surplus = new Map<string, number>();
+  for (const { stem } of words) surplus.set(stem, (surplus.get(stem) ?? 0) + 1);
+  for (const [n, { stem }] of reference.words.entries()) {
+    if (!term.words.includes(n) && !own.delete(stem)) surplus.set(stem, (surplus.get(stem) ?? 0) - 1);
+  }
+  const held = new Set([...hits].flatMap(([other, hit]) => (term.companions.has(other) ? [] : hit.words)));
+  return (found) => !found.some((n) => held.has(n)) && found.some((n) => surplus.get(words[n]!.stem)! > 0);
+}
+
+/** TermCat (Haque et al., 2019, section 6). It remembers the terms that it has met, so use one for one evaluation. */
+export class Classifier {
+  readonly #scoring: Scoring;
+  readonly #language: Language;
+  readonly #resources: readonly Resource[];
+  readonly #contentWords = new Map<string, Form[]>();
+  readonly #alternatives = new Map<string, { form: Form; by: string }[]>();
+
+  constructor(scoring: Scoring, resources: readonly Resource[]) {
+    this.#scoring = scoring;
+    this.#language = scoring.languages.target;
+    this.#resources = resources;
+  }
+
+  /** Why a term that TermEval did not find is wrong. */
+  classify(reference: Reference, term: Expected, output: Output): Fault {
+    const { words } = output;
+    const isFree = unexplained(reference, term, output);
+    const expectedAt = term.position * words.length;
+    const nearest = (form: Form, by: MatchBy, to = expectedAt, except: Occurrence = []): Occurrence | undefined =>
+      asWholeWords(words, form, by)
+        .filter((found) => isFree(found) && !except.includes(found[0]!))
+        .toSorted((a, b) => Math.abs(a[0]! - to) - Math.abs(b[0]! - to))[0];
+    const scattered = (form: Form, by: MatchBy): Occurrence | undefined => {
+      const parts = this.#partsOf(form);
+      const found: Occurrence = [];
+      for (const part of parts) {
+        const next = nearest(part, by, found[0], found);
+        if (!next) return undefined;
+        found.push(...next);
+      }
+      return parts.length > 1 ? found.toSorted((a, b) => a - b) : undefined;
+    };
+    const partly = (form: Form): Occurrence | undefined => {
+      const found = this.#partsOf(form).flatMap((part) => nearest(part, 'stem') ?? []);
+      return found.length > 0 ? [...new Set(found)].toSorted((a, b) => a - b) : undefined;
+    };
+    const first = (
+      kind: Fault['class'],
+      forms: { form: Form; by: string }[],
+      find: (form: Form) => Occurrence | undefined,
+    ): Fault | undefined => {
+      for (const { form, by } of forms) {
+        const found = find(form);
+        if (found) return { class: kind, words: found, form: form.text, by };
+      }
+      return undefined;
+    };
+    const own = (by: string): { form: Form; by: string }[] => term.forms.map((form) => ({ form, by }));
+    const respelt = (): Fault | undefined => {
+      const { respeller, languages } = this.#scoring;
+      const loan = respeller.transliterations(words, languages.source.keys(term.source.text)).find(isFree);
+      return (
+        first('ILS', own('spelling'), (form) => respeller.otherSpellings(words, form).find(isFree)) ??
+        (loan && { class: 'ILS', words: loan, form: term.source.text, by: 'transliteration' })
+      );
+    };
+    return (
+      first('RE', own('order'), (form) => scattered(form, 'form')) ??
+      first('IE', own('stem'), (form) => nearest(form, 'stem') ?? scattered(form, 'stem')) ??
+      first('PE', own('part'), partly) ??
+      respelt() ??
+      first('ILS', this.#alternativesOf(term), (form) => nearest(form, 'stem')) ??
+      this.#located(reference.gold, term, output, isFree) ??
+      first('ILS', this.#alternativesOf(term), partly) ?? { class: 'TD' }
+    );
+  }
+
+  #located(
+    gold: GoldPair,
+    { source }: Expected,
+    { text, words }: Output,
+    isFree: (found: Occurrence) => boolean,
+  ): Fault | undefined {
+    for (const resource of this.#resources) {
+      const span = source.spans && resource.locate?.(gold, source.spans, text);
+      const found = span ? [...words.keys()].filter((n) => overlaps(span, [words[n]!.start, words[n]!.end])) : [];
+      if (isFree(found)) return { class: 'ILS', words: found, by: resource.name };
+    }
+    return undefined;
+  }
+
+  /** The content words of a form of several words; none for a single word. */
+  #partsOf({ text, parts }: Form): Form[] {
+    if (parts.length === 1 && parts[0]!.length < 2) return [];
+    if (!this.#contentWords.has(text)) {
+      const tokens = taggedTokens(text, this.#language, 'unicode');
+      const content = tokens.length > 1 ? tokens.filter(({ isContent }) => isContent) : [];
+      this.#contentWords.set(
+        text,
+        content.map((token) => formOf(token.text, this.#language)),
+      );
+    }
+    return this.#contentWords.get(text)!;
+  }
+
+  #alternativesOf({ source, target }: Expected): { form: Form; by: string }[] {
+    const key = `${source.text}\t${target.text}`;
+    if (!this.#alternatives.has(key)) {
+      const forms = this.#resources.flatMap((resource) =>
+        (resource.alternatives?.({ source: source.text, target: target.text }) ?? []).map((text) => ({
+          form: formOf(text, this.#language),
+          by: resource.name,
+        })),
+      );
+      this.#alternatives.set(key, forms);
+    }
+    return this.#alternatives.get(key)!;
+  }
+}
