@@ -45,3 +45,8 @@ export function stemmerFor(baseLanguage: string): Stemmer {
   const { stemmer } = createRequire(import.meta.url)(`@orama/stemmers/${name}`) as { stemmer: Stemmer };
   return (word) => stemmer(word) || word;
 }
+
+/** For the signature of a score. */
+export function stemmerName(baseLanguage: string): string {
+  return MODULES[baseLanguage] ? `orama-${MODULES[baseLanguage]}` : 'vowel-ending';
+}

@@ -1,6 +1,6 @@
 import type { TermClass } from '../../../../shared/evaluation.ts';
 import type { Span } from '../../../../shared/model.ts';
-import { overlaps } from '../../../../shared/text/spans.ts';
+import { anyOverlap } from '../../../../shared/text/spans.ts';
 import type { Language, MatchBy, Word } from '../../../language/Language.ts';
 import { taggedTokens } from '../../../language/phrases.ts';
 import { formOf, type Expected, type Form, type GoldPair, type Reference } from './gold.ts';
@@ -13,7 +13,7 @@ export interface Resource {
   /** Other translations of the source term, or synonyms of the reference term. */
   alternatives?(term: { source: string; target: string }): readonly string[];
   /** The words of the output that translate these of the source. */
-  locate?(gold: GoldPair, spans: readonly Span[], output: string): Span | undefined;
+  locate?(gold: GoldPair, spans: readonly Span[], output: string): Span[];
 }
 
 export interface Fault extends Partial<Hit> {
@@ -116,9 +116,11 @@ export class Classifier {
     isFree: (found: Occurrence) => boolean,
   ): Fault | undefined {
     for (const resource of this.#resources) {
-      const span = source.spans && resource.locate?.(gold, source.spans, text);
-      const found = span ? [...words.keys()].filter((n) => overlaps(span, [words[n]!.start, words[n]!.end])) : [];
-      if (isFree(found)) return { class: 'ILS', words: found, by: resource.name };
+      const spans = (source.spans && resource.locate?.(gold, source.spans, text)) ?? [];
+      const found = [...words.keys()].filter(
+        (n) => anyOverlap(spans, [[words[n]!.start, words[n]!.end]]) && isFree([n]),
+      );
+      if (found.length > 0) return { class: 'ILS', words: found, by: resource.name };
     }
     return undefined;
   }

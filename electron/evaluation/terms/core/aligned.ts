@@ -1,0 +1,39 @@
+import { bySide, type Side, type Sided, type Tokenizer } from '../../../../shared/model.ts';
+import { anyOverlap } from '../../../../shared/text/spans.ts';
+import type { Language } from '../../../language/Language.ts';
+import { lexisOf } from '../../../language/lexis.ts';
+import { keyedTokens } from '../../../language/tokens.ts';
+import type { Aligner } from '../../../mining/alignment/core/Aligner.ts';
+import type { Resource } from './termCat.ts';
+
+export interface Aligning {
+  /** Called only when a term needs it, since it may have to be trained. */
+  aligner: () => Aligner;
+  /** As the aligner has them. */
+  languages: Sided<Language>;
+  tokenizer: Tokenizer;
+}
+
+const LEAST_LINK = 0.5;
+
+/** Finds the content words of an output that are linked to a source term. */
+export function alignmentResource({ aligner, languages, tokenizer }: Aligning, into: Side): Resource {
+  return {
+    name: 'word alignment',
+    locate(gold, spans, output) {
+      const tokens = bySide((side) => keyedTokens(side === into ? output : gold.source, languages[side], tokenizer));
+      const { columns, links } = aligner().align(bySide((side) => tokens[side].map(({ stem }) => stem)));
+      const [given, written] = into === 'target' ? [tokens.source, tokens.target] : [tokens.target, tokens.source];
+      const link = (from: number, to: number): number =>
+        links[into === 'target' ? from * columns + to : to * columns + from]!;
+      const term = [...given.keys()].filter((n) => anyOverlap(spans, [[given[n]!.start, given[n]!.end]]));
+      const { stopWords } = lexisOf(languages[into]);
+      return written
+        .filter(({ form }, to) => {
+          const linked = term.reduce((sum, from) => sum + link(from, to), 0);
+          return linked >= LEAST_LINK && /\p{L}/u.test(form) && !stopWords.has(form);
+        })
+        .map(({ start, end }) => [start, end]);
+    },
+  };
+}

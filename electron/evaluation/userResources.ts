@@ -1,0 +1,81 @@
+import type { Sided } from '../../shared/model.ts';
+import { Input, type Opening } from '../formats/io/input.ts';
+import { isBlank, readLines } from '../formats/io/lines.ts';
+import { badInput } from '../formats/notices.ts';
+import type { Language } from '../language/Language.ts';
+import type { GoldPair } from './terms/core/gold.ts';
+import type { Resource } from './terms/core/termCat.ts';
+
+/** A table's long tail is mostly noise from the alignment. */
+const TRANSLATIONS_KEPT = 20;
+const MOSES_ESCAPES: Record<string, string> = {
+  '&amp;': '&', '&lt;': '<', '&gt;': '>', '&apos;': "'", '&quot;': '"', '&#124;': '|', '&#91;': '[', '&#93;': ']',
+}; // prettier-ignore
+
+/** Each line is a set of synonyms, parted by tabs, or else by commas, semicolons or bars. `#` begins a comment line. */
+export async function readSynonymSets(path: string, opening: Opening): Promise<string[][]> {
+  const input = await Input.open(path, opening);
+  const sets: string[][] = [];
+  for await (const lines of readLines(input)) {
+    for (const { no, text } of lines) {
+      if (isBlank(text) || text.startsWith('#')) continue;
+      const cells = text.split(text.includes('\t') ? '\t' : /[,;|]/);
+      const set = cells.map((cell) => cell.trim()).filter(Boolean);
+      if (set.length > 1) sets.push(set);
+      else opening.notices.add('Lines with no synonym were left out', input.at(no));
+    }
+  }
+  if (sets.length > 0) return sets;
+  throw badInput(input.name, 'there are no synonyms here. Put each set on one line, parted by tabs or commas.');
+}
+
+/** `language` is the output's. */
+export async function synonymResource(path: string, language: Language, opening: Opening): Promise<Resource> {
+  const sets = await readSynonymSets(path, opening);
+  const members = sets.flatMap((set) => set.map((word) => ({ key: language.key(word, 'stem'), set })));
+  const byKey = Map.groupBy(members, ({ key }) => key);
+  return {
+    name: 'synonym list',
+    alternatives: ({ target }) => byKey.get(language.key(target, 'stem'))?.flatMap(({ set }) => set) ?? [],
+  };
+}
+
+/** A Moses table in the direction of the translation. Only the likeliest translations of the gold terms are kept. */
+export async function phraseTableResource(
+  path: string,
+  { gold, language }: { gold: readonly GoldPair[]; language: Language },
+  opening: Opening & { progress?: (fraction: number) => void },
+): Promise<Resource> {
+  const input = await Input.open(path, opening);
+  const sources = gold.flatMap(({ terms }) => terms.flatMap(({ source }) => (source ? [source.text] : [])));
+  const kept = new Map(sources.map((text) => [language.key(text), [] as { text: string; chance: number }[]]));
+  // A table is sorted by source phrase, so most lines need no new look-up.
+  let last: { source: string; list: ReturnType<typeof kept.get> } | undefined;
+  for await (const lines of readLines(input)) {
+    opening.progress?.(input.fraction);
+    for (const { no, text } of lines) {
+      const cut = text.indexOf('|||');
+      if (cut < 0 && isBlank(text)) continue;
+      if (cut < 0) throw badInput(input.at(no), 'a line of a phrase table must read "source ||| target ||| scores".');
+      const source = text.slice(0, cut);
+      if (source !== last?.source) last = { source, list: kept.get(language.key(unescaped(source))) };
+      if (!last.list) continue;
+      const [, target = '', written = ''] = text.split('|||');
+      const scores = written.trim().split(/\s+/).map(Number);
+      // Of Moses's four scores, the third is the chance of the target given the source.
+      last.list.push({ text: unescaped(target), chance: (scores[2] ?? scores[0]) || 0 });
+      last.list.sort((a, b) => b.chance - a.chance).splice(TRANSLATIONS_KEPT);
+    }
+  }
+  if (!kept.values().some(({ length }) => length > 0)) {
+    opening.notices.add('The phrase table has none of the source terms. It may be in the other direction', input.name);
+  }
+  return {
+    name: 'phrase table',
+    alternatives: ({ source }: Sided<string>) => kept.get(language.key(source))?.map(({ text }) => text) ?? [],
+  };
+}
+
+function unescaped(phrase: string): string {
+  return phrase.trim().replace(/&#?\w+;/g, (escape) => MOSES_ESCAPES[escape] ?? escape);
+}
