@@ -39,11 +39,18 @@ const LIKELY_ENDING = /(?<=^.{4,})(?:[aeiouyàáâäāąèéêëēěęìíîïī
 /** Where there is no stemmer, a final vowel ending is dropped: right for much inflection, and harmless in a loose key. */
 const dropEnding: Stemmer = (word) => word.replace(LIKELY_ENDING, '');
 
+/** The Bulgarian stemmer assigns to the letters of its argument, which throws for a real string. */
+function writable(word: string): string {
+  const letters = word.split('');
+  const substring = (start: number, end: number): string => letters.slice(start, end).join('');
+  return Object.assign(letters, { substring }) as unknown as string;
+}
+
 export function stemmerFor(baseLanguage: string): Stemmer {
   const name = MODULES[baseLanguage];
   if (!name) return dropEnding;
   const { stemmer } = createRequire(import.meta.url)(`@orama/stemmers/${name}`) as { stemmer: Stemmer };
-  return (word) => stemmer(word) || word;
+  return (word) => stemmer(name === 'bulgarian' ? writable(word) : word) || word;
 }
 
 /** For the signature of a score. */

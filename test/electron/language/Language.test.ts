@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { Language } from '../../../electron/language/Language.ts';
 
@@ -24,4 +25,23 @@ test('finds whole words only, by form or by stem', () => {
   expect(english.find('🙂 The court courted courts', 'court')).toEqual([[6, 11]]);
   expect(english.find('two court fees', 'court fee', 'stem')).toEqual([[4, 14]]);
   expect(Language.of('lv').find('tiesas lēmums', 'tiesa', 'stem')).toEqual([[0, 6]]);
+});
+
+test('Bulgarian words whose stems change a letter are stemmed', () => {
+  const stems = (text) => Language.of('bg').key(text, 'stem');
+  expect(stems('съдебен документ')).toBe(stems('съдебни документи'));
+});
+
+test('every stemmer takes any word, in its own language or not', () => {
+  const lists = createRequire(import.meta.url)('stopwords-iso');
+  for (const [tag, words] of Object.entries(lists)) {
+    const joined = words.map((word, n) => word + words[(n * 7) % words.length]);
+    const keys = Language.of(tag).keys(
+      [...words, ...joined, 'constructor', '__proto__', '𝐀𝐁𝐂', '裁判', '42'].join(' '),
+    );
+    expect(
+      keys.filter(({ stem }) => typeof stem !== 'string' || stem === ''),
+      tag,
+    ).toEqual([]);
+  }
 });
