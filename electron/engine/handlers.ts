@@ -5,7 +5,7 @@ import type { Handlers, ReadContext } from './context.ts';
  * A worker with a read-only connection, one per project and lane. A lane runs one command at a time, on a snapshot,
  * and may keep what it has worked out.
  */
-export type Lane = 'checkup' | 'gold' | 'learning' | 'reports';
+export type Lane = 'checkup' | 'evaluation' | 'gold' | 'learning' | 'reports';
 
 export type Route =
   | { lane?: undefined; load: () => Promise<{ handlers: Handlers }> }
@@ -27,6 +27,7 @@ const extraText: Route = { load: () => import('../learning/extraTextHandlers.ts'
 const terminology: Route = { load: () => import('../mining/terminology/handlers.ts') };
 const gold: Route = { lane: 'gold', load: () => import('../agreement/gold/readHandlers.ts') };
 const ruling: Route = { load: () => import('../agreement/gold/ruleHandlers.ts') };
+const systems: Route = { load: () => import('../evaluation/systems/handlers.ts') };
 
 /** Where each command's handler is, loaded when it is first needed. */
 export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
@@ -93,6 +94,14 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'gold.same': gold,
   'gold.rule': ruling,
   'gold.setRule': ruling,
+
+  'evaluation.setup': systems,
+  'evaluation.add': systems,
+  'evaluation.rename': systems,
+  'evaluation.remove': systems,
+  'evaluation.configure': systems,
+  'evaluation.setList': systems,
+  'evaluation.dismiss': systems,
 
   'termbank.list': termbank,
   'termbank.save': termbank,

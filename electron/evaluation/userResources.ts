@@ -31,7 +31,10 @@ export async function readSynonymSets(path: string, opening: Opening): Promise<s
 
 /** `language` is the output's. */
 export async function synonymResource(path: string, language: Language, opening: Opening): Promise<Resource> {
-  const sets = await readSynonymSets(path, opening);
+  return synonymsIn(await readSynonymSets(path, opening), language);
+}
+
+export function synonymsIn(sets: readonly string[][], language: Language): Resource {
   const members = sets.flatMap((set) => set.map((word) => ({ key: language.key(word, 'stem'), set })));
   const byKey = Map.groupBy(members, ({ key }) => key);
   return {

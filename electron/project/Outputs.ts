@@ -1,3 +1,4 @@
+import type { ListKind, SystemInfo } from '../../shared/commands/evaluation.ts';
 import type { Side } from '../../shared/model.ts';
 import type { Sql } from './Sql.ts';
 
@@ -8,7 +9,13 @@ export interface System {
   into: Side;
 }
 
-/** What machine translation systems made of the project's sentences. */
+/** Sets of synonyms, or source terms each followed by its translations. */
+export interface WordList {
+  name: string;
+  rows: string[][];
+}
+
+/** What machine translation systems made of the project's sentences, and what is kept for scoring them. */
 export class Outputs {
   readonly #sql: Sql;
 
@@ -16,18 +23,57 @@ export class Outputs {
     this.#sql = sql;
   }
 
-  systems(): System[] {
-    return this.#sql.rows('SELECT id, name, into_side AS "into" FROM systems ORDER BY id');
+  systems(): SystemInfo[] {
+    return this.#sql
+      .rows<System & { warnings: string }>('SELECT id, name, into_side AS "into", warnings FROM systems ORDER BY id')
+      .map((row) => ({ ...row, warnings: JSON.parse(row.warnings) as string[] }));
   }
 
   /** The name must be new. `texts` are by pair number. */
-  add(name: string, into: Side, texts: Iterable<[no: number, text: string]>): System {
-    const id = this.#sql.insert('INSERT INTO systems (name, into_side) VALUES (?, ?)', name, into);
+  add(name: string, into: Side, texts: Iterable<[no: number, text: string]>, warnings: string[] = []): SystemInfo {
+    const insert = 'INSERT INTO systems (name, into_side, warnings) VALUES (?, ?, ?)';
+    const id = this.#sql.insert(insert, name, into, JSON.stringify(warnings));
     for (const [no, text] of texts) this.#sql.run('INSERT INTO outputs VALUES (?, ?, ?)', id, no, text);
-    return { id, name, into };
+    return { id, name, into, warnings };
+  }
+
+  rename({ id }: Pick<System, 'id'>, name: string): void {
+    this.#sql.run('UPDATE systems SET name = ? WHERE id = ?', name, id);
+  }
+
+  remove({ id }: Pick<System, 'id'>): void {
+    this.#sql.run('DELETE FROM systems WHERE id = ?', id);
   }
 
   text({ id }: Pick<System, 'id'>, no: number): string | undefined {
     return this.#sql.value('SELECT text FROM outputs WHERE system = ? AND pair = ?', id, no);
+  }
+
+  listNames(into: Side): Partial<Record<ListKind, string>> {
+    const sql = 'SELECT kind, name FROM word_lists WHERE into_side = ?';
+    return Object.fromEntries(this.#sql.rows<Record<string, string>>(sql, into).map(({ kind, name }) => [kind, name]));
+  }
+
+  list(into: Side, kind: ListKind): WordList['rows'] | undefined {
+    const body = this.#sql.value<string>('SELECT body FROM word_lists WHERE into_side = ? AND kind = ?', into, kind);
+    return body === undefined ? undefined : (JSON.parse(body) as WordList['rows']);
+  }
+
+  setList(into: Side, kind: ListKind, list: WordList | undefined): void {
+    this.#sql.run('DELETE FROM word_lists WHERE into_side = ? AND kind = ?', into, kind);
+    if (list)
+      this.#sql.run('INSERT INTO word_lists VALUES (?, ?, ?, ?)', into, kind, list.name, JSON.stringify(list.rows));
+  }
+
+  isDismissed(key: string): boolean {
+    return this.#sql.value('SELECT 1 FROM dismissed_variants WHERE key = ?', key) !== undefined;
+  }
+
+  /** Saves it, without an undo step. */
+  setDismissed(key: string, dismissed: boolean): void {
+    const sql = dismissed
+      ? 'INSERT INTO dismissed_variants VALUES (?)'
+      : 'DELETE FROM dismissed_variants WHERE key = ?';
+    this.#sql.run(sql, key);
   }
 }

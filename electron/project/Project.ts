@@ -1,5 +1,6 @@
 import { basename, extname } from 'node:path';
 import type { ProjectInfo } from '../../shared/commands/project.ts';
+import type { MatchSettings } from '../../shared/evaluation.ts';
 import type { GoldRule } from '../../shared/gold.ts';
 import { bySide, type ProjectSettings, type Sided } from '../../shared/model.ts';
 import { Language } from '../language/Language.ts';
@@ -22,6 +23,7 @@ import { WordIndex } from './WordIndex.ts';
 interface Stored {
   project: ProjectSettings;
   goldRule: GoldRule;
+  matching: MatchSettings;
   lastAnnotator: string;
   guidelines: string;
   sample: true;
@@ -94,6 +96,11 @@ export class Project {
 
   store<Key extends keyof Stored>(key: Key, value: Stored[Key]): void {
     this.#sql.run('INSERT OR REPLACE INTO settings VALUES (?, ?)', key, JSON.stringify(value));
+  }
+
+  /** Changes with every write to the project, by whomever. */
+  stamp(): string {
+    return this.#sql.value<string>(`SELECT data_version || ' ' || total_changes() FROM pragma_data_version`)!;
   }
 
   /** All of `work` or none, on disk when this returns. Inside another transaction it is part of that one. */

@@ -130,7 +130,8 @@ CREATE TABLE models (name TEXT PRIMARY KEY, stamp TEXT NOT NULL, data BLOB NOT N
 CREATE TABLE systems (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   name TEXT NOT NULL UNIQUE,
-  into_side TEXT NOT NULL
+  into_side TEXT NOT NULL,
+  warnings TEXT NOT NULL
 ) STRICT;
 CREATE TABLE outputs (
   system INTEGER NOT NULL REFERENCES systems ON DELETE CASCADE,
@@ -138,6 +139,17 @@ CREATE TABLE outputs (
   text TEXT NOT NULL,
   PRIMARY KEY (system, pair)
 ) STRICT, WITHOUT ROWID;
+
+-- The user's synonym lists and phrase tables, as JSON rows of words.
+CREATE TABLE word_lists (
+  into_side TEXT NOT NULL,
+  kind TEXT NOT NULL,
+  name TEXT NOT NULL,
+  body TEXT NOT NULL,
+  PRIMARY KEY (into_side, kind)
+) STRICT;
+-- Words from the outputs that are not to be offered as variants again.
+CREATE TABLE dismissed_variants (key TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
 
 CREATE TABLE history (
   id INTEGER PRIMARY KEY,

@@ -17,6 +17,7 @@ export type Step =
   | ({ kind: 'annotation'; annotator: Annotator; no: number } & Change<Annotation>)
   | ({ kind: 'stance'; annotator: Annotator } & Change<StanceOn>)
   | ({ kind: 'rulings'; no: number } & Change<Ruling[]>)
+  | ({ kind: 'dismissal'; key: string } & Change<boolean>)
   /** Texts and marks change together, since spans mean nothing without their text. */
   | ({ kind: 'texts'; no: number } & Change<{ texts: Texts; work: [Annotator, Annotation][] }>);
 
@@ -50,6 +51,8 @@ export function fits(project: Project, step: Step): boolean {
       return sameData(project.termbank.stance(step.annotator.id, step.before.wording).stance, step.before.stance);
     case 'rulings':
       return sameData(project.rulings.get(step.no), step.before);
+    case 'dismissal':
+      return project.outputs.isDismissed(step.key) === step.before;
     case 'texts':
       return sameData(textsAndWork(project, step.no), step.before);
   }
@@ -72,6 +75,8 @@ export function apply(project: Project, step: Step): void {
       return project.termbank.setStance(step.annotator.id, step.after);
     case 'rulings':
       return project.rulings.put(step.no, step.after);
+    case 'dismissal':
+      return project.outputs.setDismissed(step.key, step.after);
     case 'texts':
       for (const [annotator] of step.before.work) put(annotator, step.no, emptyAnnotation());
       project.pairs.setTexts(step.no, step.after.texts);

@@ -15,6 +15,8 @@ const SENTENCES = 'sentences.jsonl';
 const SECOND = { annotator: 'Sample B', file: 'second.jsonl' };
 const GUIDELINES = 'guidelines.txt';
 const GLOSSARY = 'glossary.tsv';
+/** Model-made, to show every class of error. No translation system wrote them. */
+const OUTPUTS = ['made-up-careful.txt', 'made-up-careless.txt'];
 /** Rejected after it was marked, which leaves findings for the check-up. */
 const SECOND_THOUGHT = { source: 'matter', target: 'मामला' };
 
@@ -34,6 +36,7 @@ async function importFiles(context: Context, scope: Scope): Promise<void> {
     await context.call('corpus.import', { files: [copyOf(SENTENCES)], textOnly: true }, scope);
     await context.call('corpus.import', { files: [copyOf(SECOND.file)], annotator: SECOND.annotator }, scope);
     await context.call('termbank.import', { file: copyOf(GLOSSARY) }, scope);
+    await context.call('evaluation.add', { files: OUTPUTS.map(copyOf) }, scope);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

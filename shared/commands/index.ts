@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { agreementCommands } from './agreement.ts';
 import { annotationCommands } from './annotation.ts';
 import { checkupCommands } from './checkup.ts';
+import { evaluationCommands } from './evaluation.ts';
 import { goldCommands } from './gold.ts';
 import { learningCommands } from './learning.ts';
 import { miningCommands } from './mining.ts';
@@ -19,6 +20,7 @@ export const commands = {
   ...checkupCommands,
   ...agreementCommands,
   ...goldCommands,
+  ...evaluationCommands,
   ...termbankCommands,
   ...transferCommands,
   ...teamCommands,
