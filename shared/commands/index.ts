@@ -5,6 +5,7 @@ import { checkupCommands } from './checkup.ts';
 import { evaluationCommands } from './evaluation.ts';
 import { goldCommands } from './gold.ts';
 import { learningCommands } from './learning.ts';
+import { metricCommands } from './metrics.ts';
 import { miningCommands } from './mining.ts';
 import { projectCommands } from './project.ts';
 import { teamCommands } from './team.ts';
@@ -17,6 +18,7 @@ export const commands = {
   ...annotationCommands,
   ...learningCommands,
   ...miningCommands,
+  ...metricCommands,
   ...checkupCommands,
   ...agreementCommands,
   ...goldCommands,

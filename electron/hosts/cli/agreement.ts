@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { AgreementReport, Figure, PairAgreement } from '../../../shared/commands/agreement.ts';
 import { UserError } from '../../../shared/errors.ts';
 import {
@@ -15,7 +15,7 @@ import {
   whole,
 } from '../../../shared/text/agreement.ts';
 import { plural } from '../../../shared/text/plural.ts';
-import { PROJECT } from './options.ts';
+import { PROJECT, seedOption } from './options.ts';
 import { withEngine } from './session.ts';
 import { print, printable, table } from './terminal.ts';
 
@@ -34,13 +34,8 @@ export function addAgreementVerbs(program: Command): void {
     .addOption(new Option('--json', 'write JSON instead of a table').conflicts('format'))
     .addOption(new Option('--format <name>', 'write a report instead of a table').choices(['html', 'json', 'csv']))
     .option('--out <path>', 'the file for the report; standard output if left out')
-    .option('--seed <number>', 'for the bootstrap intervals (default: 1)', parseSeed)
+    .addOption(seedOption())
     .action(agree);
-}
-
-function parseSeed(text: string): number {
-  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number of up to nine digits.');
-  return Number(text);
 }
 
 async function agree(

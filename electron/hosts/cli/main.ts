@@ -5,6 +5,7 @@ import { addAgreementVerbs } from './agreement.ts';
 import { addAnnotationVerbs } from './annotation.ts';
 import { addAppVerbs } from './app.ts';
 import { addCorpusVerbs } from './corpus.ts';
+import { addMetricVerbs } from './metrics.ts';
 import { addMiningVerbs } from './mining.ts';
 import { addTeamVerbs } from './team.ts';
 import { addTermbankVerbs } from './termbank.ts';
@@ -25,6 +26,7 @@ for (const addVerbs of [
   addTermbankVerbs,
   addAnnotationVerbs,
   addAgreementVerbs,
+  addMetricVerbs,
   addMiningVerbs,
 ])
   addVerbs(program);

@@ -24,12 +24,20 @@ export function tokenizerOption(): Option {
     .default('unicode');
 }
 
-export function languageOption(side: 'source' | 'target'): Option {
-  return new Option(`--${side}-lang <tag>`, `the ${side} language, such as en, hi or pt-BR`)
+export function languageOption(side?: 'source' | 'target'): Option {
+  const [flag, name] = side ? [`${side}-lang`, `${side} language`] : ['lang', 'language'];
+  return new Option(`--${flag} <tag>`, `the ${name}, such as en, hi or pt-BR`)
     .makeOptionMandatory()
     .argParser((tag) => {
       const canonical = canonicalLanguage(tag);
       if (!canonical) throw new InvalidArgumentError('Give a language tag such as en, hi or pt-BR.');
       return canonical;
     });
+}
+
+export function seedOption(): Option {
+  return new Option('--seed <number>', 'for the bootstrap intervals (default: 1)').argParser((text) => {
+    if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number of up to nine digits.');
+    return Number(text);
+  });
 }

@@ -1,0 +1,39 @@
+import { baseLanguage } from '../../../../shared/text/languages.ts';
+import type { Counts } from '../../../statistics/core/bootstrap.ts';
+import type { Metric } from './metric.ts';
+import { ngramCount, numbered, sharedNgrams } from './ngrams.ts';
+import { BLEU_TOKENISERS } from './tokenise.ts';
+
+const ORDERS = [1, 2, 3, 4];
+const TOKENISER_OF: Record<string, keyof typeof BLEU_TOKENISERS> = { zh: 'zh', ja: 'char', ko: 'char' };
+const NO_MECAB =
+  'BLEU for Japanese and Korean is counted on characters. It equals sacreBLEU with --tokenize char, not its default, which needs MeCab.';
+
+/** Papineni et al. (2002), as sacreBLEU gives it. The counts: the reference's length, matches by order, n-grams by order. */
+export function bleu(language: string): Metric {
+  const tokeniser = TOKENISER_OF[baseLanguage(language)] ?? '13a';
+  const tokenise = BLEU_TOKENISERS[tokeniser];
+  return {
+    settings: `nrefs:1|case:mixed|eff:no|tok:${tokeniser}|smooth:exp`,
+    caveat: tokeniser === 'char' ? NO_MECAB : undefined,
+    count(outputText, referenceText) {
+      const [output, reference] = numbered(tokenise(outputText), tokenise(referenceText));
+      const ngrams = ORDERS.map((order) => ngramCount(output.length, order));
+      return [reference.length, ...sharedNgrams(output, reference, ORDERS.length), ...ngrams];
+    },
+    score: (totals) => scoreUpTo(ORDERS.length, totals),
+    // Effective order: an output of three words has no 4-grams to get wrong.
+    scoreSegment: (counts) => scoreUpTo(Math.min(ORDERS.length, counts[1 + ORDERS.length]!), counts),
+  };
+}
+
+function scoreUpTo(orders: number, [referenceLength = 0, ...counts]: Counts): number {
+  const ngrams = counts.slice(ORDERS.length);
+  if (counts[0] === 0 || ngrams[orders - 1] === 0) return 0;
+  let logSum = 0;
+  // NIST's smoothing: orders without a match get a half, a quarter and an eighth of one.
+  let consolation = 1;
+  for (let n = 0; n < orders; n++) logSum += Math.log((counts[n] || (consolation /= 2)) / ngrams[n]!);
+  const brevity = Math.min(0, 1 - referenceLength / ngrams[0]!);
+  return 100 * Math.exp(brevity + logSum / orders);
+}

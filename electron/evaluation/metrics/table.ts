@@ -1,0 +1,23 @@
+import type { MetricName } from '../../../shared/metrics.ts';
+import type { Metric } from './core/metric.ts';
+
+export interface MetricOptions {
+  /** The tag of the language that is translated into. */
+  language: string;
+  /** Sets of words that mean the same. */
+  synonyms?: readonly (readonly string[])[] | undefined;
+}
+
+interface Entry {
+  /** The base language, if it has only one. */
+  onlyFor?: string;
+  load(options: MetricOptions): Promise<Metric>;
+}
+
+/** Each is loaded when it is needed. */
+export const METRICS: Record<MetricName, Entry> = {
+  bleu: { load: async ({ language }) => (await import('./core/bleu.ts')).bleu(language) },
+  chrf: { load: async () => (await import('./core/chrf.ts')).chrf },
+  ter: { load: async () => (await import('./core/ter.ts')).ter },
+  meteor: { load: async (options) => (await import('./meteorFor.ts')).meteorFor(options.language, options.synonyms) },
+};

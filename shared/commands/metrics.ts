@@ -1,0 +1,22 @@
+import { z } from 'zod';
+import { METRIC_NAMES, type SystemMetrics } from '../metrics.ts';
+import { language, path, takes } from './declare.ts';
+import type { Notice } from './transfer.ts';
+
+export const metricCommands = {
+  /** Scores one output against its references. Needs no project. */
+  'metrics.files': takes(
+    z.object({
+      reference: path,
+      output: path,
+      language,
+      /** If left out, all that the language has. */
+      metrics: z.array(z.enum(METRIC_NAMES)).min(1).optional(),
+      synonyms: path.optional(),
+      segments: z.boolean().default(false),
+      intervals: z.boolean().default(false),
+      seed: z.int().default(1),
+      encoding: z.string().optional(),
+    }),
+  ).gives<SystemMetrics & { notices: Notice[] }>(),
+};

@@ -1,0 +1,18 @@
+/** The general metrics of machine translation, in the order in which they are shown. */
+export const METRIC_LABELS = { bleu: 'BLEU', chrf: 'chrF', ter: 'TER', meteor: 'METEOR' };
+
+export type MetricName = keyof typeof METRIC_LABELS;
+export const METRIC_NAMES = Object.keys(METRIC_LABELS) as MetricName[];
+export type ByMetric<T> = Partial<Record<MetricName, T>>;
+
+/** One system against the references. Scores are in per cent; for TER, lower is better. */
+export interface SystemMetrics {
+  scores: ByMetric<number>;
+  signatures: ByMetric<string>;
+  /** 95%, if asked for. */
+  intervals?: ByMetric<[low: number, high: number]>;
+  /** One for each line, if asked for. */
+  segments?: ByMetric<number>[];
+  /** What to know before quoting a score. */
+  caveats: string[];
+}
