@@ -1,5 +1,5 @@
 /** The general metrics of machine translation, in the order in which they are shown. */
-export const METRIC_LABELS = { bleu: 'BLEU', chrf: 'chrF', ter: 'TER', meteor: 'METEOR' };
+export const METRIC_LABELS = { bleu: 'BLEU', chrf: 'chrF', ter: 'TER', meteor: 'METEOR', wordgroup: 'Word groups' };
 
 export type MetricName = keyof typeof METRIC_LABELS;
 export const METRIC_NAMES = Object.keys(METRIC_LABELS) as MetricName[];

@@ -1,6 +1,7 @@
 import type { Sided } from '../../shared/model.ts';
 import { baseLanguage, scriptOf } from '../../shared/text/languages.ts';
 import { plural } from '../../shared/text/plural.ts';
+import { isConllu, readAllConllu, type ConlluWord } from '../formats/conllu.ts';
 import { guessLanguage } from '../formats/guessLanguage.ts';
 import { Input } from '../formats/io/input.ts';
 import { isJsonLines } from '../formats/io/jsonLines.ts';
@@ -19,6 +20,8 @@ export interface SystemOutput {
   lines: string[];
   /** One for each line, where the format has them. */
   ids?: string[];
+  /** Each line's tagged words, from CoNLL-U. */
+  words?: ConlluWord[][];
 }
 
 export interface OutputReading {
@@ -30,7 +33,7 @@ export interface OutputReading {
 
 const LINES_JUDGED = 200;
 
-/** Plain text, WMT SGML or WMT JSON Lines. An empty line of plain text is an empty translation. */
+/** Plain text, WMT SGML, WMT JSON Lines or CoNLL-U. An empty line of plain text is an empty translation. */
 export async function readOutput(path: string, { language, notices, encoding }: OutputReading): Promise<SystemOutput> {
   const input = await Input.open(path, { notices, encoding, languages: [language] });
   const output: SystemOutput = { name: input.name, lines: [] };
@@ -47,6 +50,11 @@ export async function readOutput(path: string, { language, notices, encoding }: 
       output.ids.push(id);
     }
     return output;
+  }
+  if (isConllu(input)) {
+    const sentences = await readAllConllu(input);
+    for (const { at, text } of sentences) add(text, () => at);
+    return { ...output, words: sentences.map(({ words }) => words) };
   }
   const isJson = isJsonLines(input);
   for await (const lines of readLines(input)) {

@@ -13,6 +13,8 @@ export const metricCommands = {
       /** If left out, all that the language has. */
       metrics: z.array(z.enum(METRIC_NAMES)).min(1).optional(),
       synonyms: path.optional(),
+      /** A project, or the one or two files of an annotated corpus, whose variants are synonyms in `wordgroup`. */
+      gold: z.array(path).min(1).max(2).optional(),
       segments: z.boolean().default(false),
       intervals: z.boolean().default(false),
       seed: z.int().default(1),

@@ -1,3 +1,5 @@
+import { UserError } from '../../../shared/errors.ts';
+import { baseLanguage } from '../../../shared/text/languages.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import type { Handlers } from '../../engine/context.ts';
 import { badInput, Notices } from '../../formats/notices.ts';
@@ -8,8 +10,12 @@ import { scoreSystem } from './scoreSystem.ts';
 const RESAMPLES = 1000;
 
 export const handlers: Handlers = {
-  async 'metrics.files'(input, { paths, progress }) {
+  async 'metrics.files'(input, context) {
+    const { paths, progress } = context;
     const { language, encoding, metrics, segments, seed } = input;
+    if (input.gold && baseLanguage(language) !== 'hi') {
+      throw new UserError('usage', 'A gold set’s variants serve only the word-group metric, which is for Hindi.');
+    }
     const notices = new Notices();
     const reference = await readOutput(paths.file(input.reference), { language, notices, encoding });
     const output = await readOutput(paths.file(input.output), { language, notices, encoding });
@@ -33,8 +39,12 @@ export const handlers: Handlers = {
     const synonyms = input.synonyms
       ? await readSynonymSets(paths.file(input.synonyms), { notices, encoding, languages: [language] })
       : undefined;
+    const variants =
+      input.gold &&
+      (await (await import('../wordGroups/variants.ts')).readHindiVariants(input.gold, context, { notices, encoding }));
+    const tagged = { references: reference.words, outputs: output.words };
     const resampling = input.intervals ? { seed, resamples: RESAMPLES } : undefined;
-    const scoring = { language, metrics, synonyms, segments, resampling, progress };
+    const scoring = { language, metrics, synonyms, variants, tagged, segments, resampling, progress };
     return { ...(await scoreSystem(lines, reference.lines, scoring)), notices: notices.list() };
   },
 };

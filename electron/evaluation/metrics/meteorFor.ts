@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { Language, type Keys } from '../../language/Language.ts';
 import { stemmerName } from '../../language/stemmers.ts';
 import { synonyms as wordNetSynonyms } from '../wordNet.ts';
 import { meteor } from './core/meteor.ts';
 import type { Metric } from './core/metric.ts';
+import { digestOf } from './digest.ts';
 
 /** METEOR with a language's words and stems, WordNet for English, and the user's sets of synonyms. */
 export function meteorFor(tag: string, sets: readonly (readonly string[])[] = []): Metric {
@@ -30,8 +30,4 @@ export function meteorFor(tag: string, sets: readonly (readonly string[])[] = []
     words: (text) => language.keys(text),
     synonyms,
   });
-}
-
-function digestOf(sets: readonly (readonly string[])[]): string {
-  return createHash('sha256').update(JSON.stringify(sets)).digest('hex').slice(0, 8);
 }

@@ -1,4 +1,5 @@
 import type { MetricName } from '../../../shared/metrics.ts';
+import type { TaggedWord } from '../../language/hindi/model.ts';
 import type { Metric } from './core/metric.ts';
 
 export interface MetricOptions {
@@ -6,6 +7,10 @@ export interface MetricOptions {
   language: string;
   /** Sets of words that mean the same. */
   synonyms?: readonly (readonly string[])[] | undefined;
+  /** Gold terms with their variants, from `variantSets`. Only the word-group metric counts them as synonyms. */
+  variants?: readonly (readonly string[])[] | undefined;
+  /** Each sentence's words, where its file was CoNLL-U. */
+  tagged?: Partial<Record<'references' | 'outputs', readonly TaggedWord[][] | undefined>>;
 }
 
 interface Entry {
@@ -20,4 +25,8 @@ export const METRICS: Record<MetricName, Entry> = {
   chrf: { load: async () => (await import('./core/chrf.ts')).chrf },
   ter: { load: async () => (await import('./core/ter.ts')).ter },
   meteor: { load: async (options) => (await import('./meteorFor.ts')).meteorFor(options.language, options.synonyms) },
+  wordgroup: {
+    onlyFor: 'hi',
+    load: async (options) => (await import('../wordGroups/metric.ts')).wordGroupMetric(options),
+  },
 };

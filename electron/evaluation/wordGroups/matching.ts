@@ -16,9 +16,14 @@ export const HEAD_WEIGHT = 2;
 const OTHER_TAG_COST = 0.25;
 const POSTPOSITION_SCORES: Record<Equivalence, number> = { exact: 1, strong: 0.8, weak: 0.6, none: 0 };
 
+/** Devanagari has no capitals, so a small tagger cannot tell names from other nouns. */
+function wordClass({ tag }: ScoredWord): string {
+  return tag === 'PROPN' ? 'NOUN' : tag;
+}
+
 /** Table 2. */
 export function wordScore(a: ScoredWord, b: ScoredWord): number {
-  const tagCost = a.tag === b.tag ? 0 : OTHER_TAG_COST;
+  const tagCost = wordClass(a) === wordClass(b) ? 0 : OTHER_TAG_COST;
   if (a.form === b.form) return 1 - tagCost;
   if (a.lemma === b.lemma) return 0.75 - tagCost;
   return a.senses.some((sense) => b.senses.includes(sense)) ? 0.5 - tagCost : 0;

@@ -14,11 +14,16 @@ export function addMetricVerbs(program: Command): void {
   program
     .command('score')
     .description('score a machine translation against a reference, with BLEU and other general metrics')
-    .argument('<reference>', 'a sentence a line, WMT SGML or WMT JSONL')
+    .argument('<reference>', 'a sentence a line, WMT SGML, WMT JSONL or CoNLL-U')
     .argument('<output>', 'the system’s translation of the same sentences')
     .addOption(languageOption())
     .option('--metrics <names>', `only these, parted by commas: ${METRIC_NAMES.join(', ')}`, metricNames)
     .option('--synonyms <file>', 'a set of synonyms on each line, parted by tabs or commas')
+    .option(
+      '--gold <file>',
+      'Hindi: a project or annotated file whose variants are synonyms; twice for two files',
+      (file, earlier: string[] = []) => [...earlier, file],
+    )
     .option('--segments', 'also score each line')
     .option('--intervals', 'add 95% bootstrap intervals')
     .addOption(seedOption())

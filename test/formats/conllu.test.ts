@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { isConllu, readAllConllu } from '../../../electron/formats/conllu.ts';
-import { Input } from '../../../electron/formats/io/input.ts';
-import { Notices } from '../../../electron/formats/notices.ts';
+import { isConllu, readAllConllu } from '../../electron/formats/conllu.ts';
+import { Input } from '../../electron/formats/io/input.ts';
+import { Notices } from '../../electron/formats/notices.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'termloom-conllu-'));
 afterAll(() => rmSync(folder, { recursive: true }));
