@@ -91,6 +91,8 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'agreement.versions': agreement,
   'agreement.export': agreement,
 
+  'terms.evaluate': { load: () => import('../evaluation/fileHandlers.ts') },
+
   'gold.open': gold,
   'gold.same': gold,
   'gold.rule': ruling,

@@ -10,6 +10,7 @@ import { miningCommands } from './mining.ts';
 import { projectCommands } from './project.ts';
 import { teamCommands } from './team.ts';
 import { termbankCommands } from './termbank.ts';
+import { termEvalCommands } from './termEval.ts';
 import { transferCommands } from './transfer.ts';
 
 /** Every operation of the product. Internal: it may change in any release. */
@@ -24,6 +25,7 @@ export const commands = {
   ...goldCommands,
   ...evaluationCommands,
   ...termbankCommands,
+  ...termEvalCommands,
   ...transferCommands,
   ...teamCommands,
 };

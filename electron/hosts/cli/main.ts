@@ -9,6 +9,7 @@ import { addMetricVerbs } from './metrics.ts';
 import { addMiningVerbs } from './mining.ts';
 import { addTeamVerbs } from './team.ts';
 import { addTermbankVerbs } from './termbank.ts';
+import { addTermEvalVerbs } from './termEval.ts';
 import { ClosedOutputError, tell } from './terminal.ts';
 
 const program = new Command('termloom')
@@ -26,6 +27,7 @@ for (const addVerbs of [
   addTermbankVerbs,
   addAnnotationVerbs,
   addAgreementVerbs,
+  addTermEvalVerbs,
   addMetricVerbs,
   addMiningVerbs,
 ])

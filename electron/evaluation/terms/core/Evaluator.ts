@@ -1,8 +1,8 @@
 import type { MatchSettings, TermVerdict } from '../../../../shared/evaluation.ts';
 import type { Sided, Span } from '../../../../shared/model.ts';
 import { joinKeys, type Language, type Word } from '../../../language/Language.ts';
-import { prepare, type GoldPair, type Reference } from './gold.ts';
-import { Respeller, type Occurrence } from './occurrences.ts';
+import { prepare, type Expected, type GoldPair, type Reference } from './gold.ts';
+import { isWord, remembering, Respeller, type Occurrence } from './occurrences.ts';
 import { Classifier, type Resource } from './termCat.ts';
 import { findTerms, type Scoring } from './termEval.ts';
 
@@ -12,26 +12,42 @@ export interface Outcome extends TermVerdict {
   term: number;
   /** The stems of the source term, and of the words that translate it. */
   keys: Sided<string>;
-  /** WMT21's window overlap, with two and three words a side; for correct terms that stand in the reference. */
+  /** WMT21's window overlap, with two and three words a side; for correct terms that have neighbours in the reference. */
   windows?: [number, number];
 }
 
-const isWord = ({ form }: Word): boolean => /[\p{L}\p{N}]/u.test(form);
+const MOSES_ESCAPES: Record<string, string> = { '&apos;': "'", '&quot;': '"', '&amp;': '&', '@-@': '-' };
+
+/** Undoes a tokeniser's escapes, unless the reference has them too. Padding keeps every word in its place. */
+function unescaped(output: string, reference: string): string {
+  return output.replace(/&(?:apos|quot|amp);|@-@/g, (escape) =>
+    reference.includes(escape) ? escape : MOSES_ESCAPES[escape]!.padEnd(escape.length),
+  );
+}
 
 function around(words: readonly Word[], found: Occurrence, size: number): string[] {
-  const before = words.slice(0, found[0]).filter(isWord).slice(-size);
-  const after = words
-    .slice(found.at(-1)! + 1)
-    .filter(isWord)
-    .slice(0, size);
-  return [...before, ...after].map(({ form }) => form);
+  const forms: string[] = [];
+  const walk = (from: number, step: number): void => {
+    const enough = forms.length + size;
+    for (let n = from + step; n >= 0 && n < words.length && forms.length < enough; n += step) {
+      if (isWord(words[n]!)) forms.push(words[n]!.form);
+    }
+  };
+  walk(found[0]!, -1);
+  walk(found.at(-1)!, 1);
+  return forms;
 }
 
 /** The share of the reference's neighbours of a term that are among the output's (Alam et al., 2021). */
 function overlapOf(wanted: string[], got: string[]): number {
-  const left = [...got];
-  const shared = wanted.filter((word) => left.includes(word) && left.splice(left.indexOf(word), 1));
-  return wanted.length > 0 ? shared.length / wanted.length : 0;
+  let shared = 0;
+  for (const word of wanted) {
+    const at = got.indexOf(word);
+    if (at < 0) continue;
+    got[at] = '';
+    shared++;
+  }
+  return shared / wanted.length;
 }
 
 function spansOf(words: readonly Word[], found: Occurrence): Span[] {
@@ -48,6 +64,7 @@ export class Evaluator {
   readonly #scoring: Scoring;
   readonly #classifier: Classifier;
   readonly #references = new WeakMap<GoldPair, Reference>();
+  readonly #sourceKey = remembering((text) => this.#scoring.languages.source.key(text, 'stem'));
 
   /** `languages.target` is the output's. */
   constructor(languages: Sided<Language>, settings: MatchSettings, resources: readonly Resource[]) {
@@ -61,14 +78,16 @@ export class Evaluator {
     const { languages } = this.#scoring;
     if (!this.#references.has(gold)) this.#references.set(gold, prepare(gold, languages.target));
     const reference = this.#references.get(gold)!;
-    const words = languages.target.words(text);
+    const words = languages.target.words(unescaped(text, gold.target));
     const hits = findTerms(reference, words, this.#scoring);
+    const blamed = new Map<Expected, Occurrence>();
     const outcomes = reference.terms.map((term) => {
       const hit = hits.get(term);
       const verdict = hit
         ? { class: 'CT' as const, ...hit }
-        : this.#classifier.classify(reference, term, { text, words, hits });
+        : this.#classifier.classify(reference, term, { text, words, hits, blamed });
       const found = verdict.words ?? [];
+      if (!hit) blamed.set(term, found);
       const outcome: Outcome = {
         term: term.index,
         class: verdict.class,
@@ -76,14 +95,14 @@ export class Evaluator {
         form: verdict.form,
         by: verdict.by,
         keys: {
-          source: languages.source.key(term.source.text, 'stem'),
+          source: this.#sourceKey(term.source.text),
           target: joinKeys(
             found.map((n) => words[n]!),
             'stem',
           ),
         },
       };
-      if (hit && term.words.length > 0) {
+      if (hit && term.words.length > 0 && around(reference.words, term.words, 1).length > 0) {
         const overlap = (size: number): number =>
           overlapOf(around(reference.words, term.words, size), around(words, found, size));
         outcome.windows = [overlap(2), overlap(3)];

@@ -27,8 +27,10 @@ export interface Expected extends Sided<GoldMark> {
   index: number;
   /** The reference term, then its variants, longest first. */
   forms: Form[];
-  /** Where it stands in the reference, from 0 to 1. */
-  position: number;
+  /** Where it starts and ends in the reference, from 0 to 1. */
+  position: [start: number, end: number];
+  /** The reference term's, in words. */
+  length: number;
   /** Its words in the reference, by index. */
   words: number[];
   /** It is marked inside a word, so it cannot be asked to stand alone. */
@@ -63,6 +65,7 @@ function nests(a: Expected, b: Expected): boolean {
 export function prepare(gold: GoldPair, language: Language): Reference {
   const words = language.words(gold.target);
   const offsets = new Offsets(gold.target);
+  const end = words.at(-1)?.end ?? 1;
   const terms = gold.terms.flatMap(({ source, target }, index): Expected[] => {
     if (!source || !target) return [];
     const { spans = [] } = target;
@@ -71,14 +74,15 @@ export function prepare(gold: GoldPair, language: Language): Reference {
         ? [{ text: target.text, parts: spans.map((span) => language.keys(offsets.slice(span))) }]
         : [formOf(target.text, language)];
     const variants = target.variants.map((text) => formOf(text, language));
-    const cuts = (edge: number): boolean => words.some(({ start, end }) => start < edge && edge < end);
+    const cuts = (edge: number): boolean => words.some((word) => word.start < edge && edge < word.end);
     return [
       {
         source,
         target,
         index,
         forms: [...own, ...variants.toSorted((a, b) => lengthOf(b) - lengthOf(a))],
-        position: spans[0] ? spans[0][0] / offsets.length : 0.5,
+        position: spans[0] ? [spans[0][0] / end, spans.at(-1)![1] / end] : [0.5, 0.5],
+        length: lengthOf(own[0]!),
         words: [...words.keys()].filter((n) => spans.some((span) => overlaps(span, [words[n]!.start, words[n]!.end]))),
         insideWord: spans.flat().some(cuts),
         companions: new Set(),
@@ -86,5 +90,5 @@ export function prepare(gold: GoldPair, language: Language): Reference {
     ];
   });
   for (const a of terms) for (const b of terms) if (a !== b && nests(a, b)) a.companions.add(b);
-  return { gold, words, terms: terms.toSorted((a, b) => lengthOf(b.forms[0]!) - lengthOf(a.forms[0]!)) };
+  return { gold, words, terms: terms.toSorted((a, b) => b.length - a.length) };
 }

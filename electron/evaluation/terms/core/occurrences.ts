@@ -7,8 +7,16 @@ export type Occurrence = number[];
 
 const SHORTEST_IN_COMPOUND = 4;
 const SHORTEST_SOUNDS = 3;
+/** The ways to join the parts of a discontinuous term multiply where an output repeats itself. */
+const MOST_OCCURRENCES = 200;
 
-const run = (first: number, length: number): Occurrence => Array.from({ length }, (_, n) => first + n);
+export const isWord = ({ form }: Keys): boolean => /[\p{L}\p{N}]/u.test(form);
+
+function run(first: number, length: number): Occurrence {
+  const words = [];
+  for (let n = 0; n < length; n++) words.push(first + n);
+  return words;
+}
 
 /** Every way to find a form's parts in order, given how to tell that a part stands at a word. */
 function findParts(
@@ -16,20 +24,16 @@ function findParts(
   { parts }: Form,
   standsAt: (part: Keys[], first: number) => boolean,
 ): Occurrence[] {
-  const next = (part: Keys[], from: number): number => {
-    for (let first = from; first + part.length <= words.length; first++) if (standsAt(part, first)) return first;
-    return -1;
-  };
-  const found: Occurrence[] = [];
-  if (parts.some((part) => part.length === 0)) return found;
-  for (let first = next(parts[0]!, 0); first >= 0; first = next(parts[0]!, first + 1)) {
-    const occurrence = run(first, parts[0]!.length);
-    for (const part of parts.slice(1)) {
-      const start = next(part, occurrence.at(-1)! + 1);
-      if (start < 0) return found;
-      occurrence.push(...run(start, part.length));
+  let found: Occurrence[] = [[]];
+  for (const part of parts) {
+    const longer: Occurrence[] = [];
+    for (const before of part.length > 0 ? found : []) {
+      for (let first = (before.at(-1) ?? -1) + 1; first + part.length <= words.length; first++) {
+        if (standsAt(part, first) && longer.length < MOST_OCCURRENCES)
+          longer.push(before.concat(run(first, part.length)));
+      }
     }
-    found.push(occurrence);
+    found = longer;
   }
   return found;
 }
@@ -93,7 +97,7 @@ const SPELLINGS: Record<string, [RegExp, string][]> = {
   ],
 };
 
-function remembering(make: (word: string) => string): (word: string) => string {
+export function remembering(make: (word: string) => string): (word: string) => string {
   const known = new Map<string, string>();
   return (word) => known.get(word) ?? known.set(word, make(word)).get(word)!;
 }

@@ -4,7 +4,7 @@ import { anyOverlap } from '../../../../shared/text/spans.ts';
 import type { Language, MatchBy, Word } from '../../../language/Language.ts';
 import { taggedTokens } from '../../../language/phrases.ts';
 import { formOf, type Expected, type Form, type GoldPair, type Reference } from './gold.ts';
-import { asWholeWords, type Occurrence } from './occurrences.ts';
+import { asWholeWords, isWord, type Occurrence } from './occurrences.ts';
 import type { Hit, Scoring } from './termEval.ts';
 
 /** Knows wrong translations of terms. Its name appears in reports and verdicts. */
@@ -24,21 +24,39 @@ export interface Output {
   text: string;
   words: readonly Word[];
   hits: ReadonlyMap<Expected, Hit>;
+  /** The words behind the errors that have been classed so far. */
+  blamed: ReadonlyMap<Expected, Occurrence>;
 }
 
+const NOUNS_TOO = new Set(['will', 'can', 'might', 'being']);
+
 /**
- * The words of the output that may be this term's translation: not those of other correct terms, nor those that the
- * rest of the reference accounts for. The paper has no such rule, and blames a term for any word in the sentence.
+ * The words of the output that may be this term's translation: not those of other terms, nor those that the rest of the
+ * reference accounts for. The paper has no such rule, and blames a term for any word in the sentence.
  */
-function unexplained(reference: Reference, term: Expected, { words, hits }: Output): (found: Occurrence) => boolean {
-  const own = new Set(term.words.length > 0 ? [] : term.forms[0]!.parts.flat().map(({ stem }) => stem));
-  const surplus = new Map<string, number>();
-  for (const { stem } of words) surplus.set(stem, (surplus.get(stem) ?? 0) + 1);
-  for (const [n, { stem }] of reference.words.entries()) {
-    if (!term.words.includes(n) && !own.delete(stem)) surplus.set(stem, (surplus.get(stem) ?? 0) - 1);
-  }
-  const held = new Set([...hits].flatMap(([other, hit]) => (term.companions.has(other) ? [] : hit.words)));
-  return (found) => !found.some((n) => held.has(n)) && found.some((n) => surplus.get(words[n]!.stem)! > 0);
+function unexplained(reference: Reference, term: Expected, output: Output): (found: Occurrence) => boolean {
+  const { words, hits, blamed } = output;
+  const isOpen = (other: Expected): boolean => other === term || !(hits.has(other) || blamed.get(other)?.length);
+  const hasSurplus = (stem: string): boolean => {
+    const open = reference.terms.filter(isOpen);
+    const inOpenTerm = (n: number): boolean => open.some((other) => other.words.includes(n));
+    const elsewhere = reference.words.filter((word, n) => word.stem === stem && !inOpenTerm(n)).length;
+    const isUnplaced = term.words.length === 0 && term.forms[0]!.parts.flat().some((word) => word.stem === stem);
+    return words.filter((word) => word.stem === stem).length > Math.max(0, elsewhere - Number(isUnplaced));
+  };
+  const isHeld = (n: number): boolean =>
+    reference.terms.some(
+      (other) => !term.companions.has(other) && (hits.get(other)?.words ?? blamed.get(other))?.includes(n),
+    );
+  return (found) => !found.some(isHeld) && found.some((n) => hasSurplus(words[n]!.stem));
+}
+
+/** Whether a form's content words, found in the form's order, have changed places or been torn apart. */
+function isMoved(found: Occurrence, form: Form, words: readonly Word[]): boolean {
+  if (found.some((n, i) => i > 0 && n < found[i - 1]!)) return true;
+  const stretch = words.slice(found[0], found.at(-1)! + 1).filter(isWord);
+  const own = form.parts.flat().filter(isWord);
+  return stretch.length > own.length && own.every(({ stem }) => words.some((word) => word.stem === stem));
 }
 
 /** TermCat (Haque et al., 2019, section 6). It remembers the terms that it has met, so use one for one evaluation. */
@@ -59,7 +77,7 @@ export class Classifier {
   classify(reference: Reference, term: Expected, output: Output): Fault {
     const { words } = output;
     const isFree = unexplained(reference, term, output);
-    const expectedAt = term.position * words.length;
+    const expectedAt = term.position[0] * words.length;
     const nearest = (form: Form, by: MatchBy, to = expectedAt, except: Occurrence = []): Occurrence | undefined =>
       asWholeWords(words, form, by)
         .filter((found) => isFree(found) && !except.includes(found[0]!))
@@ -72,7 +90,9 @@ export class Classifier {
         if (!next) return undefined;
         found.push(...next);
       }
-      return parts.length > 1 ? found.toSorted((a, b) => a - b) : undefined;
+      if (parts.length < 2) return undefined;
+      const isInflected = found.some((n) => !form.parts.flat().some((word) => word.form === words[n]!.form));
+      return isInflected || isMoved(found, form, words) ? found.toSorted((a, b) => a - b) : undefined;
     };
     const partly = (form: Form): Occurrence | undefined => {
       const found = this.#partsOf(form).flatMap((part) => nearest(part, 'stem') ?? []);
@@ -130,7 +150,11 @@ export class Classifier {
     if (parts.length === 1 && parts[0]!.length < 2) return [];
     if (!this.#contentWords.has(text)) {
       const tokens = taggedTokens(text, this.#language, 'unicode');
-      const content = tokens.length > 1 ? tokens.filter(({ isContent }) => isContent) : [];
+      // Out of its sentence, a noun such as "will" is tagged as an auxiliary.
+      const content =
+        tokens.length > 1
+          ? tokens.filter(({ isContent, tag, form }) => isContent || (tag === 'AUX' && NOUNS_TOO.has(form)))
+          : [];
       this.#contentWords.set(
         text,
         content.map((token) => formOf(token.text, this.#language)),

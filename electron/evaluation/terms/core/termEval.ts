@@ -55,14 +55,17 @@ function searches(words: readonly Word[], { match, spelling, languages, respelle
 }
 
 const share = (a: Occurrence, b: Occurrence): boolean => a.some((word) => b.includes(word));
+const holds = (outer: Occurrence, inner: Occurrence): boolean => inner.every((word) => outer.includes(word));
 
 /** The terms whose hits keep `term` from these words. Parts of one compound do not stand in each other's way. */
 function blockers(hits: ReadonlyMap<Expected, Hit>, term: Expected, hit: Hit): Expected[] {
   const isPart = (owner: Expected, { by }: Hit): boolean => owner.insideWord || by === 'compound';
-  return [...hits]
-    .filter(([other, held]) => other !== term && !term.companions.has(other) && share(held.words, hit.words))
-    .filter(([other, held]) => held.form === hit.form || !(isPart(term, hit) || isPart(other, held)))
-    .map(([other]) => other);
+  const found: Expected[] = [];
+  for (const [other, held] of hits) {
+    if (other === term || term.companions.has(other) || !share(held.words, hit.words)) continue;
+    if (held.form === hit.form || !(isPart(term, hit) || isPart(other, held))) found.push(other);
+  }
+  return found;
 }
 
 /**
@@ -73,17 +76,36 @@ export function findTerms({ terms }: Reference, words: readonly Word[], scoring:
   const hits = new Map<Expected, Hit>();
   const ways = searches(words, scoring);
   const length = words.at(-1)?.end ?? 1;
+  const offPlace = ({ position }: Expected, { words: found }: Hit): number =>
+    Math.abs(words[found[0]!]!.start / length - position[0]) +
+    Math.abs(words[found.at(-1)!]!.end / length - position[1]);
   // Inside the term that holds it if it can be, and else nearest to its place in the reference.
   const distance = (term: Expected, hit: Hit): number =>
-    Math.abs(words[hit.words[0]!]!.start / length - term.position) -
-    Number([...term.companions].some((other) => hits.has(other) && share(hits.get(other)!.words, hit.words)));
+    offPlace(term, hit) -
+    2 *
+      Number(
+        [...term.companions].some(
+          (other) => hits.get(other) && holds(hits.get(other)!.words, hit.words) && holds(other.words, term.words),
+        ),
+      );
   const take = (term: Expected, options: Hit[]): boolean => {
     const free = options.filter((hit) => blockers(hits, term, hit).length === 0);
     const best = free.length > 1 ? free.toSorted((a, b) => distance(term, a) - distance(term, b))[0] : free[0];
     if (best) hits.set(term, best);
     return best !== undefined;
   };
-  for (const search of ways) for (const term of terms) if (!hits.has(term)) take(term, search(term));
+  for (const search of ways) {
+    if (hits.size === terms.length) return hits;
+    const claims = terms
+      .filter((term) => !hits.has(term))
+      .map((term) => {
+        const options = search(term);
+        return { term, options, nearest: Math.min(2, ...options.map((hit) => offPlace(term, hit))) };
+      });
+    // Where a repeated term is there only once, the occurrence goes to the one that stands nearest.
+    claims.sort((a, b) => b.term.length - a.term.length || a.nearest - b.nearest);
+    for (const { term, options } of claims) take(term, options);
+  }
 
   // A term may hold the only words that another can use, while a variant of its own stands elsewhere.
   const optionsOf = (term: Expected): Hit[] => ways.flatMap((search) => search(term));

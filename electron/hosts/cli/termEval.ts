@@ -1,0 +1,119 @@
+import { open, stat } from 'node:fs/promises';
+import { Option, type Command } from 'commander';
+import { UserError } from '../../../shared/errors.ts';
+import { CLASS_NAMES, TERM_CLASSES, type TermReport } from '../../../shared/evaluation.ts';
+import { kindBySignature } from '../../formats/io/kinds.ts';
+import { formatOption } from './formatOptions.ts';
+import { encodingOption, languageOption, seedOption } from './options.ts';
+import { withEngine } from './session.ts';
+import { print, table, warnOf } from './terminal.ts';
+
+interface EvalOptions {
+  sourceLang?: string;
+  targetLang?: string;
+  targetFile?: string;
+  terms?: string;
+  format?: string;
+  encoding?: string;
+  reverse?: boolean;
+  match: 'exact' | 'stem';
+  spelling?: boolean;
+  synonyms?: string;
+  phraseTable?: string;
+  seed?: number;
+  details?: string;
+  json?: boolean;
+}
+
+const SIGNIFICANT = 0.05;
+
+export function addTermEvalVerbs(program: Command): void {
+  program
+    .command('eval')
+    .description('score machine translation on its terms, and class the errors')
+    .argument('<gold>', 'a project, or an annotated file')
+    .argument('<outputs...>', 'a file for each system: plain text, WMT SGML or WMT JSON Lines')
+    .addOption(languageOption('source').makeOptionMandatory(false))
+    .addOption(languageOption('target').makeOptionMandatory(false))
+    .option('--target-file <file>', 'the second file of a gold set that has one for each language')
+    .option('--terms <file>', 'the WMT23 term list that goes with those two files')
+    .addOption(formatOption('corpusIn'))
+    .addOption(encodingOption())
+    .option('--reverse', 'the systems translate from the target language into the source language')
+    .addOption(
+      new Option('--match <kind>', 'stem also accepts other inflections').choices(['exact', 'stem']).default('exact'),
+    )
+    .option('--spelling', 'also accept other spellings, and the source term in the other script')
+    .option('--synonyms <file>', 'sets of synonyms, one a line, to tell a wrong word from a dropped term')
+    .option('--phrase-table <file>', 'a Moses phrase table, for the same purpose')
+    .addOption(seedOption())
+    .option('--details <file>', 'write each verdict, with the words that caused it, as JSON Lines')
+    .option('--json', 'write JSON instead of a table')
+    .action(evaluate);
+}
+
+async function isProject(path: string): Promise<boolean> {
+  if (/\.termloom$/i.test(path)) return true;
+  // What cannot be read is left to the reader of files, which says why.
+  const file = await stat(path)
+    .then((stats) => (stats.isFile() ? open(path) : undefined))
+    .catch(() => undefined);
+  if (!file) return false;
+  const { buffer } = await file.read(Buffer.alloc(16), 0, 16, 0).finally(() => file.close());
+  return kindBySignature(buffer) === 'sqlite';
+}
+
+async function evaluate(path: string, outputs: string[], options: EvalOptions): Promise<void> {
+  const { sourceLang: source, targetLang: target, targetFile, terms, format, json, ...settings } = options;
+  const project = (await isProject(path)) ? path : undefined;
+  if (project && (source ?? target ?? targetFile ?? terms ?? format)) {
+    const flags = '--source-lang, --target-lang, --target-file, --terms and --format';
+    throw new UserError('usage', `${flags} are for a gold file, and ${path} is a project.`);
+  }
+  if (!source !== !target) throw new UserError('usage', 'Give both --source-lang and --target-lang.');
+  const files = [path, targetFile, terms].filter((file) => file !== undefined);
+  const languages = source && target ? { source, target } : undefined;
+  const gold = project ? undefined : { files, format, encoding: settings.encoding, languages };
+  const { report, notices } = await withEngine(project ? { project } : {}, (call) =>
+    call('terms.evaluate', { gold, outputs, ...settings }),
+  ).catch((error: unknown) => {
+    if (!(error instanceof UserError) || !error.message.includes('needs two files')) throw error;
+    throw new UserError(error.code, error.message, 'Name the second with --target-file.');
+  });
+  warnOf(notices);
+  await print(json ? `${JSON.stringify(report)}\n` : reportTable(report));
+}
+
+const decimal = (value: number | null): string => value?.toFixed(3) ?? '–';
+
+function reportTable({ systems, comparisons, resources, signature }: TermReport): string {
+  const scores = table([
+    ['System', 'Terms', 'Accuracy', '95% interval', ...TERM_CLASSES, 'Consistency', 'Window 2', 'Window 3'],
+    ...systems.map(({ name, terms, accuracy, interval, classes, consistency, windowOverlap }) => [
+      name,
+      String(terms),
+      decimal(accuracy),
+      interval?.map(decimal).join(' to ') ?? '–',
+      ...TERM_CLASSES.map((kind) => String(classes[kind])),
+      ...[consistency, windowOverlap[2], windowOverlap[3]].map(decimal),
+    ]),
+  ]);
+  const differences = table([
+    ['Better system', 'Than', 'By', 'p'],
+    ...comparisons.map(({ systems: names, difference, p }) => [
+      ...(difference < 0 ? names.toReversed() : names),
+      decimal(Math.abs(difference)),
+      `${decimal(p)}${p < SIGNIFICANT ? ' *' : ''}`,
+    ]),
+  ]);
+  const legend = TERM_CLASSES.map((kind) => `${kind} ${CLASS_NAMES[kind].toLowerCase()}`).join(', ');
+  const known =
+    resources.length > 0
+      ? `Wrong words were told from dropped terms with: ${resources.join(', ')}.`
+      : 'With nothing to recognise wrong words by, they count as dropped. Use a project, --synonyms or --phrase-table.';
+  return [
+    `${scores}\n${legend}.\n${known}\n`,
+    ...(comparisons.length > 0 ? [`${differences}\n* Significant at ${SIGNIFICANT}, by paired bootstrap.\n`] : []),
+    `Signature: ${signature}\n`,
+  ].join('\n');
+}
