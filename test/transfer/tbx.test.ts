@@ -125,8 +125,12 @@ test('a deprecated term is shown, but neither offered as a variant nor missed by
   await desk.finish(2, ['loan', 'prêt', 'emprunt']);
   expect(await desk.findings()).toEqual([]);
   expect((await desk.open(3)).suggestions).toMatchObject([
-    { definition: 'Money lent.', deprecated: { target: ['crédit'] }, variantOffers: { target: [{ text: 'emprunt' }] } },
+    {
+      definition: 'Money lent.',
+      deprecated: { target: ['crédit'] },
+      variantOffers: { target: [{ text: 'emprunt' }, { text: 'prêts' }] },
+    },
   ]);
   const [inflected] = (await desk.open(5)).suggestions;
-  expect(inflected.variantOffers.target.map(({ text }) => text)).toEqual(['emprunt']);
+  expect(inflected.variantOffers.target.map(({ text }) => text)).toEqual(['emprunt', 'prêt']);
 });

@@ -72,7 +72,10 @@ describe('the termbank', () => {
   test('an added entry is suggested with its variants ticked, to its author alone', async () => {
     const desk = openDesk(PAIRS);
     await desk.call('termbank.save', { wording: appeal, variants: { source: [], target: ['recours'] } });
-    expect((await desk.open(1)).suggestions[0].variantOffers.target).toMatchObject([{ text: 'recours', ticked: true }]);
+    expect((await desk.open(1)).suggestions[0].variantOffers.target).toMatchObject([
+      { text: 'recours', ticked: true },
+      { text: 'appels', ticked: false },
+    ]);
     expect(await desk.as('b').suggested(1)).toEqual([]);
     await expect(desk.call('termbank.save', { wording: appeal, variants: none })).rejects.toThrow(/already/);
   });
