@@ -21,6 +21,7 @@ const termbank: Route = { load: () => import('../annotation/termbankHandlers.ts'
 const transfer: Route = { load: () => import('../transfer/handlers.ts') };
 const agreement: Route = { lane: 'reports', load: () => import('../agreement/handlers.ts') };
 const team: Route = { load: () => import('../team/handlers.ts') };
+const judgementReport: Route = { lane: 'reports', load: () => import('../evaluation/judgement/reportHandlers.ts') };
 const checkup: Route = { lane: 'checkup', load: () => import('../annotation/checkupHandlers.ts') };
 const learning: Route = { load: () => import('../learning/handlers.ts') };
 const extraText: Route = { load: () => import('../learning/extraTextHandlers.ts') };
@@ -86,6 +87,11 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'checkup.groups': checkup,
   'checkup.findings': checkup,
   'checkup.resolve': { load: () => import('../annotation/resolveHandlers.ts') },
+
+  'judgement.open': { lane: 'gold', load: () => import('../evaluation/judgement/openHandlers.ts') },
+  'judgement.set': { load: () => import('../evaluation/judgement/setHandlers.ts') },
+  'judgement.report': judgementReport,
+  'judgement.export': judgementReport,
 
   'agreement.report': agreement,
   'agreement.versions': agreement,

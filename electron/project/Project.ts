@@ -9,6 +9,7 @@ import { Annotators, type Annotator } from './Annotators.ts';
 import { errorCode, explainSqlite } from './failures.ts';
 import { connect, type Access } from './file.ts';
 import { History } from './History.ts';
+import { Judgements } from './Judgements.ts';
 import { Learning } from './Learning.ts';
 import { Outputs } from './Outputs.ts';
 import { Pairs } from './Pairs.ts';
@@ -45,6 +46,7 @@ export class Project {
   readonly statuses: Statuses;
   readonly termbank: Termbank;
   readonly rulings: Rulings;
+  readonly judgements: Judgements;
   readonly history: History;
   readonly outputs: Outputs;
   readonly learning: Learning;
@@ -68,6 +70,7 @@ export class Project {
     this.annotations = new Annotations(sql, this.termbank, this.languages);
     this.statuses = new Statuses(sql, this.pairs);
     this.rulings = new Rulings(sql);
+    this.judgements = new Judgements(sql);
     this.history = new History(sql, this);
     this.outputs = new Outputs(sql);
     this.learning = new Learning(sql);

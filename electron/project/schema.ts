@@ -151,6 +151,24 @@ CREATE TABLE word_lists (
 -- Words from the outputs that are not to be offered as variants again.
 CREATE TABLE dismissed_variants (key TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
 
+-- One judge's classes for the terms in one output, as a JSON list. They go with the last system that has that output.
+CREATE TABLE judgements (
+  annotator INTEGER NOT NULL REFERENCES annotators,
+  pair INTEGER NOT NULL REFERENCES pairs,
+  into_side TEXT NOT NULL,
+  output TEXT NOT NULL,
+  revision INTEGER NOT NULL,
+  body TEXT NOT NULL,
+  UNIQUE (annotator, pair, into_side, output)
+) STRICT;
+CREATE INDEX judgements_by_revision ON judgements (annotator, revision);
+CREATE TRIGGER judgements_go_with_systems AFTER DELETE ON systems BEGIN
+  DELETE FROM judgements WHERE NOT EXISTS (
+    SELECT 1 FROM systems CROSS JOIN outputs ON system = id
+    WHERE outputs.pair = judgements.pair AND systems.into_side = judgements.into_side AND text = judgements.output
+  );
+END;
+
 CREATE TABLE history (
   id INTEGER PRIMARY KEY,
   annotator INTEGER NOT NULL REFERENCES annotators,

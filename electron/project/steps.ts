@@ -3,6 +3,7 @@ import type { Ruling } from '../../shared/gold.ts';
 import { emptyAnnotation, SIDES, type Annotation } from '../../shared/model.ts';
 import { quote } from '../../shared/text/spans.ts';
 import type { Annotator } from './Annotators.ts';
+import type { Judgement, Translation } from './Judgements.ts';
 import type { Texts } from './Pairs.ts';
 import type { Project } from './Project.ts';
 import type { StanceOn } from './Termbank.ts';
@@ -18,6 +19,7 @@ export type Step =
   | ({ kind: 'stance'; annotator: Annotator } & Change<StanceOn>)
   | ({ kind: 'rulings'; no: number } & Change<Ruling[]>)
   | ({ kind: 'dismissal'; key: string } & Change<boolean>)
+  | ({ kind: 'judgements'; annotator: Annotator } & Translation & Change<Judgement[]>)
   /** Texts and marks change together, since spans mean nothing without their text. */
   | ({ kind: 'texts'; no: number } & Change<{ texts: Texts; work: [Annotator, Annotation][] }>);
 
@@ -53,6 +55,8 @@ export function fits(project: Project, step: Step): boolean {
       return sameData(project.rulings.get(step.no), step.before);
     case 'dismissal':
       return project.outputs.isDismissed(step.key) === step.before;
+    case 'judgements':
+      return project.judgements.isOffered(step) && sameData(project.judgements.get(step.annotator, step), step.before);
     case 'texts':
       return sameData(textsAndWork(project, step.no), step.before);
   }
@@ -77,6 +81,8 @@ export function apply(project: Project, step: Step): void {
       return project.rulings.put(step.no, step.after);
     case 'dismissal':
       return project.outputs.setDismissed(step.key, step.after);
+    case 'judgements':
+      return project.judgements.put(step.annotator, step, step.after);
     case 'texts':
       for (const [annotator] of step.before.work) put(annotator, step.no, emptyAnnotation());
       project.pairs.setTexts(step.no, step.after.texts);

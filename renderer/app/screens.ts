@@ -10,6 +10,7 @@ export type ScreenName =
   | 'termbank'
   | 'progress'
   | 'agreement'
+  | 'judgement'
   | 'team'
   | 'adjudication';
 
@@ -31,6 +32,7 @@ export const NAVIGATION: Destination[] = [
   { name: 'agreement', title: 'Agreement', tool: true },
   { name: 'team', title: 'Team', tool: true },
   { name: 'adjudication', title: 'Adjudication', tool: true },
+  { name: 'judgement', title: 'Manual judgement', tool: true },
 ];
 
 export function chordFor(destination: Destination): Chord | undefined {

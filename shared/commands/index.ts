@@ -4,6 +4,7 @@ import { annotationCommands } from './annotation.ts';
 import { checkupCommands } from './checkup.ts';
 import { evaluationCommands } from './evaluation.ts';
 import { goldCommands } from './gold.ts';
+import { judgementCommands } from './judgement.ts';
 import { learningCommands } from './learning.ts';
 import { metricCommands } from './metrics.ts';
 import { miningCommands } from './mining.ts';
@@ -26,6 +27,7 @@ export const commands = {
   ...evaluationCommands,
   ...termbankCommands,
   ...termEvalCommands,
+  ...judgementCommands,
   ...transferCommands,
   ...teamCommands,
 };

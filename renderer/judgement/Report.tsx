@@ -1,0 +1,112 @@
+import { ChevronDown } from 'lucide-react';
+import { observer } from 'mobx-react-lite';
+import type { ReactNode } from 'react';
+import { coverageOf, methodOf, reportTables, type ReportTable } from '../../shared/text/judgement.ts';
+import { JobStatus } from '../app/JobStatus.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Empty } from '../ui/Empty.tsx';
+import { Menu, REPORT_EXPORTS } from '../ui/Menu.tsx';
+import { Problem } from '../ui/Problem.tsx';
+import type { JudgementStore } from './JudgementStore.ts';
+
+function Table({ title, note, header, rows }: ReportTable): ReactNode {
+  const body = rows.map((row, r) => (
+    <tr key={r}>
+      {row.map((cell, c) => {
+        const Tag = c === 0 ? 'th' : 'td';
+        return (
+          <Tag key={c} scope={c === 0 ? 'row' : undefined} className={cell === '0' ? 'muted' : undefined}>
+            {typeof cell === 'string' ? (
+              cell
+            ) : (
+              <>
+                {cell.text} <span className="hint">{cell.basis}</span>
+              </>
+            )}
+          </Tag>
+        );
+      })}
+    </tr>
+  ));
+  return (
+    <div className="judgement-table card">
+      <h2>{title}</h2>
+      <p className="hint">{note}</p>
+      {rows.length > 0 && (
+        <table aria-label={title}>
+          <thead>
+            <tr>
+              {header.map((name) => (
+                <th key={name} scope="col">
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>{body}</tbody>
+        </table>
+      )}
+    </div>
+  );
+}
+
+export const ReportControls = observer(function ReportControls({ store }: { store: JudgementStore }): ReactNode {
+  const { match, spelling } = store.settings;
+  if (!store.report?.automatic.length) return null;
+  return (
+    <>
+      <JobStatus job={store.exporting} />
+      <span className="muted">Automatic verdicts accept:</span>
+      <label className="row">
+        <input type="checkbox" checked={match === 'stem'} onChange={({ target }) => store.setSettings({ match: target.checked ? 'stem' : 'exact' })} />
+        Other inflections
+      </label>
+      <label className="row">
+        <input type="checkbox" checked={spelling} onChange={({ target }) => store.setSettings({ spelling: target.checked })} />
+        Other spellings
+      </label>
+      <Menu look={undefined} align="end" groups={[REPORT_EXPORTS.map(({ format, title }) => ({ title, act: () => store.export(format) }))]}>
+        Export the report <ChevronDown aria-hidden />
+      </Menu>
+    </>
+  );
+});
+
+export const Report = observer(function Report({ store }: { store: JudgementStore }): ReactNode {
+  const { report, failure } = store;
+  if (failure) {
+    return (
+      <Problem>
+        {failure}{' '}
+        <Button small onClick={store.reload}>
+          Try again
+        </Button>
+      </Problem>
+    );
+  }
+  if (!report) {
+    return (
+      <p role="status" className="muted">
+        Comparing…
+      </p>
+    );
+  }
+  if (report.automatic.length === 0) {
+    return (
+      <Empty title="No judgements to report">
+        <p className="muted">{coverageOf(report)}</p>
+      </Empty>
+    );
+  }
+  return (
+    <>
+      <p className="muted">{coverageOf(report)}</p>
+      {reportTables(report).map((table) => (
+        <Table key={table.title} {...table} />
+      ))}
+      <p className="hint">
+        {methodOf(report)} Quote these settings with the figures: <code>{report.signature}</code>
+      </p>
+    </>
+  );
+});
