@@ -48,7 +48,7 @@ export function resourcesOf(context: ReadContext, into: Side): Resource[] {
 /** Everything that a score depends on besides the texts. `languages.target` is the output's. */
 export function signatureOf(
   languages: Sided<Language>,
-  { match, spelling, seed, resamples }: MatchSettings & Resampling,
+  { match, spelling, seed, resamples }: MatchSettings & Partial<Resampling>,
   resources: readonly Pick<Resource, 'name'>[],
 ): string {
   return Object.entries({
@@ -61,6 +61,7 @@ export function signatureOf(
     resamples,
     resources: resources.map(({ name }) => name.toLowerCase().replace(/[\s|+]+/g, '-')).join('+') || 'none',
   })
+    .filter(([, value]) => value !== undefined)
     .map((setting) => setting.join(':'))
     .join('|');
 }

@@ -68,7 +68,10 @@ export class History {
         const recorded = JSON.parse(action.steps) as Step[];
         for (const step of direction === 'undo' ? invert(recorded) : recorded) {
           if (!fits(this.#project, step)) {
-            const cause = step.kind === 'judgements' ? 'its system has been removed since' : 'an import or another annotator has changed the same thing since';
+            const cause =
+              step.kind === 'judgements'
+                ? 'its system has been removed since'
+                : 'an import or another annotator has changed the same thing since';
             throw new UserError('conflict', `"${action.label}" cannot be ${direction}ne: ${cause}.`);
           }
           apply(this.#project, step);

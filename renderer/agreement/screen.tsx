@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { AgreementReport, PairAgreement } from '../../shared/commands/agreement.ts';
 import { coverageOf, idleNote, termCountsOf } from '../../shared/text/agreement.ts';
 import { plural } from '../../shared/text/plural.ts';
+import { REPORT_EXPORTS } from '../app/files.ts';
 import { JobStatus } from '../app/JobStatus.tsx';
 import type { Screen, ScreenProps } from '../app/screens.ts';
 import type { Session } from '../app/Session.ts';
@@ -18,12 +19,6 @@ import { Along } from './Along.tsx';
 import { Disputes, TermDialog } from './Disputes.tsx';
 import { GroupFigures, Headlines, Matrix, WordTables } from './Figures.tsx';
 import './agreement.css';
-
-const EXPORTS = [
-  { format: 'html', title: 'A page to read or send (HTML)…' },
-  { format: 'csv', title: 'A table for spreadsheets (CSV)…' },
-  { format: 'json', title: 'Data for scripts (JSON)…' },
-] as const;
 
 function NothingToCompare({ report, session }: { report: AgreementReport; session: Session }): ReactNode {
   const alone = report.annotators.length < 2;
@@ -107,7 +102,7 @@ const View = observer(function Agreement({ session }: ScreenProps): ReactNode {
           <Menu
             look={undefined}
             align="end"
-            groups={[EXPORTS.map(({ format, title }) => ({ title, act: () => store.export(format) }))]}
+            groups={[REPORT_EXPORTS.map(({ format, title }) => ({ title, act: () => store.export(format) }))]}
           >
             Export the report <ChevronDown aria-hidden />
           </Menu>

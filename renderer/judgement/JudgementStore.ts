@@ -21,7 +21,11 @@ export class JudgementStore {
 
   constructor(session: Session) {
     this.#session = session;
-    makeAutoObservable(this, { opened: observableRef, report: observableRef, settings: observableRef }, { autoBind: true });
+    makeAutoObservable(
+      this,
+      { opened: observableRef, report: observableRef, settings: observableRef },
+      { autoBind: true },
+    );
   }
 
   /** After an undo, it shows the term whose judgement changed. */
@@ -58,8 +62,11 @@ export class JudgementStore {
   async export(format: Input<'judgement.export'>['format']): Promise<void> {
     const { project, scope, messages } = this.#session;
     const kind = { title: format.toUpperCase(), extensions: [format] };
-    const out = await chooseDestination('Export the judges’ report', `${project.name} judgement`, kind).catch(messages.fail);
-    const written = out && (await this.exporting.run('Exporting', 'judgement.export', { ...this.settings, format, out }, scope));
+    const out = await chooseDestination('Export the judges’ report', `${project.name} judgement`, kind).catch(
+      messages.fail,
+    );
+    const written =
+      out && (await this.exporting.run('Exporting', 'judgement.export', { ...this.settings, format, out }, scope));
     if (!written) return;
     deliverFiles(written.files);
     messages.say(`Exported ${fileName(out)}`);

@@ -29,7 +29,10 @@ interface Props {
 
 function keysOf(store: JudgementStore): KeyMap {
   // A key that is held down must not judge terms that nobody has read.
-  const judge = (kind: JudgedClass | null) => (event: KeyboardEvent): void => void (event.repeat || store.judge(kind));
+  const judge =
+    (kind: JudgedClass | null) =>
+    (event: KeyboardEvent): void =>
+      void (event.repeat || store.judge(kind));
   return {
     ...Object.fromEntries(JUDGED_CLASSES.map((kind, n) => [String(n + 1), judge(kind)])),
     Delete: judge(null),
@@ -71,7 +74,15 @@ function Sentences({ view, languages }: { view: JudgingView; languages: Sided<st
   );
 }
 
-function NothingToJudge({ store, hasOutputs, total }: { store: JudgementStore; hasOutputs: boolean; total: number }): ReactNode {
+function NothingToJudge({
+  store,
+  hasOutputs,
+  total,
+}: {
+  store: JudgementStore;
+  hasOutputs: boolean;
+  total: number;
+}): ReactNode {
   if (total > 0) {
     return (
       <Empty title="You have judged every term">

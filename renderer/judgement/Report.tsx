@@ -2,10 +2,11 @@ import { ChevronDown } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import { coverageOf, methodOf, reportTables, type ReportTable } from '../../shared/text/judgement.ts';
+import { REPORT_EXPORTS } from '../app/files.ts';
 import { JobStatus } from '../app/JobStatus.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
-import { Menu, REPORT_EXPORTS } from '../ui/Menu.tsx';
+import { Menu } from '../ui/Menu.tsx';
 import { Problem } from '../ui/Problem.tsx';
 import type { JudgementStore } from './JudgementStore.ts';
 
@@ -58,14 +59,26 @@ export const ReportControls = observer(function ReportControls({ store }: { stor
       <JobStatus job={store.exporting} />
       <span className="muted">Automatic verdicts accept:</span>
       <label className="row">
-        <input type="checkbox" checked={match === 'stem'} onChange={({ target }) => store.setSettings({ match: target.checked ? 'stem' : 'exact' })} />
+        <input
+          type="checkbox"
+          checked={match === 'stem'}
+          onChange={({ target }) => store.setSettings({ match: target.checked ? 'stem' : 'exact' })}
+        />
         Other inflections
       </label>
       <label className="row">
-        <input type="checkbox" checked={spelling} onChange={({ target }) => store.setSettings({ spelling: target.checked })} />
+        <input
+          type="checkbox"
+          checked={spelling}
+          onChange={({ target }) => store.setSettings({ spelling: target.checked })}
+        />
         Other spellings
       </label>
-      <Menu look={undefined} align="end" groups={[REPORT_EXPORTS.map(({ format, title }) => ({ title, act: () => store.export(format) }))]}>
+      <Menu
+        look={undefined}
+        align="end"
+        groups={[REPORT_EXPORTS.map(({ format, title }) => ({ title, act: () => store.export(format) }))]}
+      >
         Export the report <ChevronDown aria-hidden />
       </Menu>
     </>

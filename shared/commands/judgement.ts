@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { JUDGED_CLASSES, type JudgedClass, type MatchSettings, type TermClass } from '../evaluation.ts';
-import type { Sided } from '../model.ts';
 import type { HistoryState } from './annotation.ts';
 import { pairNo, path, place, side, sided, takes } from './declare.ts';
 

@@ -74,7 +74,10 @@ function validationTables({ judge, items, binary, confusion, classes, macro }: V
       title: `Automatic verdicts against ${judge}: confusion table`,
       note: `Over ${plural(items, 'term')}. Rows are the judge’s classes, and columns the automatic ones.`,
       header: ['Judged', ...TERM_CLASSES.map(classTitle)],
-      rows: JUDGED_CLASSES.map((kind) => [classTitle(kind), ...TERM_CLASSES.map((each) => whole(confusion[kind][each]))]),
+      rows: JUDGED_CLASSES.map((kind) => [
+        classTitle(kind),
+        ...TERM_CLASSES.map((each) => whole(confusion[kind][each])),
+      ]),
     },
     {
       title: `Automatic verdicts against ${judge}: each class`,

@@ -47,7 +47,12 @@ function termsOf({ terms }: GoldPair): Case['terms'] {
 
 function stampOf(project: Project): string {
   const work = contributors(project).map((each) => [each.id, project.annotations.revision(each)]);
-  return JSON.stringify([project.outputs.systems(), ruleOf(project), project.rulings.revision(), work]);
+  return JSON.stringify([
+    project.outputs.systems().map(({ id, name }) => [id, name]),
+    ruleOf(project),
+    project.rulings.revision(),
+    work,
+  ]);
 }
 
 const instances = new WeakMap<Project, { stamp: string; docket: Docket }>();

@@ -51,12 +51,18 @@ function validationRows({ judge, items, binary, confusion, classes, macro }: Val
 /** One row for each figure. In the confusion table, `class` is the judge's and `measure` the automatic one. */
 export function judgementCsv(report: JudgementReport): string {
   const rows = [
-    ...report.judges.flatMap(({ name, ...counts }) => countRows(['judges', name, null, null, null], counts, report.items)),
+    ...report.judges.flatMap(({ name, ...counts }) =>
+      countRows(['judges', name, null, null, null], counts, report.items),
+    ),
     ...report.systems.flatMap(({ system, judge, classes, judged }) =>
-      Object.entries(classes).flatMap(([kind, terms]) => countRows(['systems', judge, null, system, kind], { terms }, judged)),
+      Object.entries(classes).flatMap(([kind, terms]) =>
+        countRows(['systems', judge, null, system, kind], { terms }, judged),
+      ),
     ),
     ...report.agreement.flatMap((pair) =>
-      (['binary', 'sevenClass'] as const).flatMap((kind) => figureRows(['kappa', ...pair.judges, null, kind], pair[kind])),
+      (['binary', 'sevenClass'] as const).flatMap((kind) =>
+        figureRows(['kappa', ...pair.judges, null, kind], pair[kind]),
+      ),
     ),
     ...report.automatic.flatMap(validationRows),
   ];

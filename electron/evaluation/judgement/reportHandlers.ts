@@ -2,10 +2,9 @@ import type { JudgementReport } from '../../../shared/commands/judgement.ts';
 import { JUDGED_CLASSES, type JudgedClass, type MatchSettings, type TermClass } from '../../../shared/evaluation.ts';
 import { SIDES } from '../../../shared/model.ts';
 import type { Handlers, ReadContext } from '../../engine/context.ts';
-import { version } from '../../engine/version.ts';
 import { writeWhole } from '../../formats/io/output.ts';
 import { turned } from '../projectGold.ts';
-import { resourcesOf } from '../resources.ts';
+import { resourcesOf, signatureOf } from '../resources.ts';
 import { Evaluator } from '../terms/core/Evaluator.ts';
 import { agreementOf, keyed, validate } from './core/figures.ts';
 import { Docket, type Sheet } from './Docket.ts';
@@ -14,28 +13,31 @@ import { judgementCsv, judgementHtml } from './exports.ts';
 type Judge = Sheet & { name: string };
 
 /** The automatic class of each item that someone has judged. */
-async function automaticClasses(
+function automaticClasses(
   context: ReadContext,
   docket: Docket,
   judges: readonly Judge[],
   settings: MatchSettings,
-): Promise<{ classes: Map<number, TermClass>; resources: string[] }> {
+): { classes: Map<number, TermClass>; resources: string[]; signatures: string[] } {
   const judged = new Set(judges.flatMap(({ classes }) => [...classes.keys()].map((item) => docket.items[item]!.of)));
   const classes = new Map<number, TermClass>();
   const names = new Set<string>();
+  const signatures: string[] = [];
   for (const into of SIDES) {
     const cases = [...judged].filter((each) => each.into === into);
     if (cases.length === 0) continue;
-    const resources = await resourcesOf(context, into);
+    const resources = resourcesOf(context, into);
     for (const { name } of resources) names.add(name);
-    const evaluator = new Evaluator(turned(context.project.languages, into), settings, resources);
+    const languages = turned(context.project.languages, into);
+    signatures.push(signatureOf(languages, settings, resources));
+    const evaluator = new Evaluator(languages, settings, resources);
     for (const [n, { gold, output, terms, first }] of cases.entries()) {
       context.progress('Comparing the verdicts', n / cases.length);
       for (const outcome of evaluator.judge(gold, output))
         classes.set(first + terms.findIndex(({ index }) => index === outcome.term), outcome.class);
     }
   }
-  return { classes, resources: [...names] };
+  return { classes, resources: [...names], signatures };
 }
 
 function systemRows(systems: readonly string[], docket: Docket, judges: readonly Judge[]): JudgementReport['systems'] {
@@ -60,12 +62,12 @@ function agreementRows(judges: readonly Judge[]): JudgementReport['agreement'] {
   );
 }
 
-async function reportOf(context: ReadContext, settings: MatchSettings): Promise<JudgementReport> {
+function reportOf(context: ReadContext, settings: MatchSettings): JudgementReport {
   const { project } = context;
   const docket = Docket.of(project);
   const everyone = project.annotators.all().map((each) => ({ name: each.name, ...docket.sheetOf(each).sheet }));
   const judges = everyone.filter(({ classes }) => classes.size > 0);
-  const automatic = await automaticClasses(context, docket, judges, settings);
+  const automatic = automaticClasses(context, docket, judges, settings);
   const systems = project.outputs.systems().map(({ name }) => name);
   return {
     items: docket.items.length,
@@ -84,7 +86,7 @@ async function reportOf(context: ReadContext, settings: MatchSettings): Promise<
     })),
     settings,
     resources: automatic.resources,
-    signature: `judgement|match:${settings.match}|spelling:${settings.spelling ? 'yes' : 'no'}|resources:${automatic.resources.join('+') || 'none'}|version:${version()}`,
+    signature: automatic.signatures.join(' '),
   };
 }
 
@@ -93,7 +95,7 @@ export const handlers: Handlers<ReadContext> = {
 
   async 'judgement.export'({ format, out, ...settings }, context) {
     const path = context.paths.file(out);
-    const report = await reportOf(context, settings);
+    const report = reportOf(context, settings);
     const text = {
       html: () => judgementHtml(report, context.project.info().name),
       csv: () => judgementCsv(report),

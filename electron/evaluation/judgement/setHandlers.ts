@@ -12,7 +12,10 @@ import { placeNow } from './core/carry.ts';
 
 function* steps(project: Project, annotator: Annotator, subject: Subject, kind: JudgedClass | null): Generator<Step> {
   const { texts, place, ...translation } = subject;
-  if (!project.judgements.isOffered(translation) || !sameTexts(turned(project.pairs.get(subject.no), subject.into), texts))
+  if (
+    !project.judgements.isOffered(translation) ||
+    !sameTexts(turned(project.pairs.get(subject.no), subject.into), texts)
+  )
     throw new UserError('conflict', 'The sentence or its translation was changed elsewhere meanwhile. Look again.');
   const before = project.judgements.get(annotator, translation);
   const at = before.findIndex((judgement) => samePlace(placeNow(judgement, texts), place));
