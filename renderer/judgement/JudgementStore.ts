@@ -2,7 +2,7 @@ import { makeAutoObservable, observableRef, runInAction } from 'mobx';
 import type { Input, Output } from '../../shared/commands/index.ts';
 import type { JudgementReport } from '../../shared/commands/judgement.ts';
 import { messageOf } from '../../shared/errors.ts';
-import type { JudgedClass, MatchSettings } from '../../shared/evaluation.ts';
+import type { JudgedClass } from '../../shared/evaluation.ts';
 import { chooseDestination, deliverFiles, fileName } from '../app/files.ts';
 import { Job } from '../app/Job.ts';
 import type { Session } from '../app/Session.ts';
@@ -15,17 +15,12 @@ export class JudgementStore {
   showsReport = false;
   report: JudgementReport | null = null;
   failure: string | null = null;
-  settings: MatchSettings = { match: 'exact', spelling: false };
   readonly exporting = new Job();
   readonly #session: Session;
 
   constructor(session: Session) {
     this.#session = session;
-    makeAutoObservable(
-      this,
-      { opened: observableRef, report: observableRef, settings: observableRef },
-      { autoBind: true },
-    );
+    makeAutoObservable(this, { opened: observableRef, report: observableRef }, { autoBind: true });
   }
 
   /** After an undo, it shows the term whose judgement changed. */
@@ -54,19 +49,13 @@ export class JudgementStore {
     void this.#session.settled().then(this.reload);
   }
 
-  setSettings(change: Partial<MatchSettings>): void {
-    this.settings = { ...this.settings, ...change };
-    void this.#readReport();
-  }
-
   async export(format: Input<'judgement.export'>['format']): Promise<void> {
     const { project, scope, messages } = this.#session;
     const kind = { title: format.toUpperCase(), extensions: [format] };
     const out = await chooseDestination('Export the judges’ report', `${project.name} judgement`, kind).catch(
       messages.fail,
     );
-    const written =
-      out && (await this.exporting.run('Exporting', 'judgement.export', { ...this.settings, format, out }, scope));
+    const written = out && (await this.exporting.run('Exporting', 'judgement.export', { format, out }, scope));
     if (!written) return;
     deliverFiles(written.files);
     messages.say(`Exported ${fileName(out)}`);
@@ -80,7 +69,7 @@ export class JudgementStore {
   async #readReport(): Promise<void> {
     runInAction(() => (this.failure = null));
     try {
-      const report = await this.#session.call('judgement.report', this.settings);
+      const report = await this.#session.call('judgement.report', {});
       runInAction(() => (this.report = this.showsReport ? report : null));
     } catch (error) {
       runInAction(() => (this.failure = messageOf(error)));

@@ -52,28 +52,10 @@ function Table({ title, note, header, rows }: ReportTable): ReactNode {
 }
 
 export const ReportControls = observer(function ReportControls({ store }: { store: JudgementStore }): ReactNode {
-  const { match, spelling } = store.settings;
   if (!store.report?.automatic.length) return null;
   return (
     <>
       <JobStatus job={store.exporting} />
-      <span className="muted">Automatic verdicts accept:</span>
-      <label className="row">
-        <input
-          type="checkbox"
-          checked={match === 'stem'}
-          onChange={({ target }) => store.setSettings({ match: target.checked ? 'stem' : 'exact' })}
-        />
-        Other inflections
-      </label>
-      <label className="row">
-        <input
-          type="checkbox"
-          checked={spelling}
-          onChange={({ target }) => store.setSettings({ spelling: target.checked })}
-        />
-        Other spellings
-      </label>
       <Menu
         look={undefined}
         align="end"

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { JUDGED_CLASSES, type JudgedClass, type MatchSettings, type TermClass } from '../evaluation.ts';
 import type { HistoryState } from './annotation.ts';
-import { pairNo, path, place, side, sided, takes } from './declare.ts';
+import { nothing, pairNo, path, place, side, sided, takes } from './declare.ts';
 
 /** One term in one output, of whichever systems. `texts` and `place` are turned so that `target` is the reference. */
 const subject = z.object({ no: pairNo, into: side, output: z.string(), texts: sided(z.string()), place });
@@ -62,8 +62,6 @@ export interface JudgementReport {
   signature: string;
 }
 
-const matching = z.object({ match: z.enum(['exact', 'stem']).default('exact'), spelling: z.boolean().default(false) });
-
 export const judgementCommands = {
   /**
    * `unjudged` is the first such item after `at`, wrapping around. `changed` is the one that an undo or redo has just
@@ -74,8 +72,8 @@ export const judgementCommands = {
   ).gives<{ hasOutputs: boolean; total: number; judged: number; view: JudgingView | null }>(),
   /** One undo step. A null class withdraws the judgement. */
   'judgement.set': takes(z.object({ subject, class: z.enum(JUDGED_CLASSES).nullable() })).gives<HistoryState>(),
-  'judgement.report': takes(matching).gives<JudgementReport>(),
-  'judgement.export': takes(matching.extend({ format: z.enum(['html', 'json', 'csv']), out: path })).gives<{
+  'judgement.report': takes(nothing).gives<JudgementReport>(),
+  'judgement.export': takes(z.object({ format: z.enum(['html', 'json', 'csv']), out: path })).gives<{
     files: string[];
   }>(),
 };

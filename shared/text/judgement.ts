@@ -37,7 +37,7 @@ export function methodOf({ settings, resources }: JudgementReport): string {
   const match = settings.match === 'stem' ? 'by their stems' : 'exactly';
   const spelling = settings.spelling ? ', and accept other spellings' : '';
   const known = resources.join(', ') || 'nothing';
-  return `The automatic verdicts match words ${match}${spelling}. To tell a wrong word from a dropped term they had: ${known}.`;
+  return `The automatic verdicts match words ${match}${spelling}, as set under Evaluation. To tell a wrong word from a dropped term they had: ${known}.`;
 }
 
 function agreementTable({ agreement }: JudgementReport): ReportTable {

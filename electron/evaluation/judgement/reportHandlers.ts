@@ -5,6 +5,7 @@ import type { Handlers, ReadContext } from '../../engine/context.ts';
 import { writeWhole } from '../../formats/io/output.ts';
 import { turned } from '../projectGold.ts';
 import { resourcesOf, signatureOf } from '../resources.ts';
+import { matchingOf } from '../systems/settings.ts';
 import { Evaluator } from '../terms/core/Evaluator.ts';
 import { agreementOf, keyed, validate } from './core/figures.ts';
 import { Docket, type Sheet } from './Docket.ts';
@@ -62,8 +63,9 @@ function agreementRows(judges: readonly Judge[]): JudgementReport['agreement'] {
   );
 }
 
-function reportOf(context: ReadContext, settings: MatchSettings): JudgementReport {
+function reportOf(context: ReadContext): JudgementReport {
   const { project } = context;
+  const settings = matchingOf(project);
   const docket = Docket.of(project);
   const everyone = project.annotators.all().map((each) => ({ name: each.name, ...docket.sheetOf(each).sheet }));
   const judges = everyone.filter(({ classes }) => classes.size > 0);
@@ -91,11 +93,11 @@ function reportOf(context: ReadContext, settings: MatchSettings): JudgementRepor
 }
 
 export const handlers: Handlers<ReadContext> = {
-  'judgement.report': (settings, context) => reportOf(context, settings),
+  'judgement.report': (_, context) => reportOf(context),
 
-  async 'judgement.export'({ format, out, ...settings }, context) {
+  async 'judgement.export'({ format, out }, context) {
     const path = context.paths.file(out);
-    const report = reportOf(context, settings);
+    const report = reportOf(context);
     const text = {
       html: () => judgementHtml(report, context.project.info().name),
       csv: () => judgementCsv(report),
