@@ -15,7 +15,7 @@ export function stanceStep(
   annotator: Annotator,
   wording: Wording,
   change: (old: Stance) => Stance,
-): Step {
+): Extract<Step, { kind: 'stance' }> {
   const before = project.termbank.stance(annotator.id, wording);
   return { kind: 'stance', annotator, before, after: { ...before, stance: change(before.stance) } };
 }

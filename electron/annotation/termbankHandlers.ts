@@ -78,7 +78,7 @@ function* saveSteps({ project, annotator }: Context, input: Parsed<'termbank.sav
     }
     return stance;
   });
-  yield { ...step, after: { ...step.after, wording } } as Step;
+  yield { ...step, after: { ...step.after, wording } };
 }
 
 export const handlers: Handlers = {
