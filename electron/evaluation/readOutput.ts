@@ -57,29 +57,38 @@ export async function readOutput(path: string, { language, notices, encoding }: 
     return { ...output, words: sentences.map(({ words }) => words) };
   }
   const isJson = isJsonLines(input);
+  const translationIn = translationsInto(language);
   for await (const lines of readLines(input)) {
     for (const { no, text } of lines) {
       const at = (): string => input.at(no);
       if (!isJson) add(text, at);
-      else if (!isBlank(text)) add(translationIn(text, language, at()), at);
+      else if (!isBlank(text)) add(translationIn(text, at), at);
     }
   }
   return output;
 }
 
-function translationIn(line: string, language: string, at: string): string {
+/** Gives the function that takes the translation out of a line of JSON. */
+function translationsInto(language: string): (line: string, at: () => string) => string {
   const base = baseLanguage(language);
-  const value = parseJson(line);
-  if (!isObject(value)) throw badInput(at, `this is not a JSON object such as {"${base}":"…"}.`);
-  const fields = isObject(value['translation']) ? value['translation'] : value;
-  const keys = languageKeys(fields);
-  const key =
-    keys.find((each) => languageByCode(each) === language) ??
-    keys.find((each) => baseLanguage(languageByCode(each)!) === base);
-  const text = key && fields[key];
-  if (isText(text)) return text;
-  const has = keys.length > 0 ? ` It has ${keys.map((each) => `"${each}"`).join(' and ')}.` : '';
-  throw badInput(at, `there is no sound text under "${base}", the language that is translated into.${has}`);
+  // Telling a language's code is slow, so the last line's key is tried first.
+  let key: string | undefined;
+  return (line, at) => {
+    const value = parseJson(line);
+    if (!isObject(value)) throw badInput(at(), `this is not a JSON object such as {"${base}":"…"}.`);
+    const fields = isObject(value['translation']) ? value['translation'] : value;
+    if (key === undefined || !(key in fields)) {
+      const keys = languageKeys(fields);
+      key =
+        keys.find((each) => languageByCode(each) === language) ??
+        keys.find((each) => baseLanguage(languageByCode(each)!) === base);
+    }
+    const text = key && fields[key];
+    if (isText(text)) return text;
+    const others = languageKeys(fields).map((each) => `"${each}"`);
+    const has = others.length > 0 ? ` It has ${others.join(' and ')}.` : '';
+    throw badInput(at(), `there is no sound text under "${base}", the language that is translated into.${has}`);
+  };
 }
 
 /** A gold pair, turned so that `target` is the reference, with its place in the whole corpus, from 0. */
