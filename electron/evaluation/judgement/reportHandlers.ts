@@ -6,6 +6,7 @@ import { writeWhole } from '../../formats/io/output.ts';
 import { turned } from '../projectGold.ts';
 import { resourcesOf, signatureOf } from '../resources.ts';
 import { matchingOf } from '../systems/settings.ts';
+import { listResources } from '../systems/wordLists.ts';
 import { Evaluator } from '../terms/core/Evaluator.ts';
 import { agreementOf, keyed, validate } from './core/figures.ts';
 import { Docket, type Sheet } from './Docket.ts';
@@ -27,7 +28,7 @@ function automaticClasses(
   for (const into of SIDES) {
     const cases = [...judged].filter((each) => each.into === into);
     if (cases.length === 0) continue;
-    const resources = resourcesOf(context, into);
+    const resources = [...listResources(context.project, into), ...resourcesOf(context, into)];
     for (const { name } of resources) names.add(name);
     const languages = turned(context.project.languages, into);
     signatures.push(signatureOf(languages, settings, resources));
