@@ -1,46 +1,61 @@
-/** Both texts with a small number for each distinct token. */
+const NONE = -1;
+/** Up to this many tokens, searching is quicker than building a map. */
+const SHORT = 80;
+
+/** Both texts, each token as the place where it first stands in the reference, or −1. */
 export function numbered(output: readonly string[], reference: readonly string[]): [number[], number[]] {
-  const numbers = new Map<string, number>();
-  const numberOf = (token: string): number => {
-    let number = numbers.get(token);
-    if (number === undefined) numbers.set(token, (number = numbers.size));
-    return number;
-  };
-  return [output.map(numberOf), reference.map(numberOf)];
+  let placeOf = (token: string): number => reference.indexOf(token);
+  if (reference.length > SHORT) {
+    const places = new Map<string, number>();
+    for (let at = reference.length - 1; at >= 0; at--) places.set(reference[at]!, at);
+    placeOf = (token) => places.get(token) ?? NONE;
+  }
+  return [output.map(placeOf), reference.map(placeOf)];
 }
 
 export function ngramCount(length: number, order: number): number {
   return Math.max(0, length - order + 1);
 }
 
-const UNSHARED = -1;
-
 /**
  * For each order from 1, how many of the output's n-grams are in the reference, none counted more often than it is
- * there. An n-gram is known by the number of its first n − 1 tokens and its last token, so no strings are built.
+ * there. The texts are `numbered`, and so are their n-grams, so no strings are built.
  */
 export function sharedNgrams(output: readonly number[], reference: readonly number[], orders: number): number[] {
-  const outputGrams = output.map(() => 0);
-  const referenceGrams = reference.map(() => 0);
-  const shared: number[] = [];
-  for (let last = 0; last < orders; last++) {
-    const numbers = new Map<number, number>();
-    const unused: number[] = [];
-    for (let at = 0; at + last < reference.length; at++) {
-      const key = reference[at + last]! * reference.length + referenceGrams[at]!;
-      let gram = numbers.get(key);
-      if (gram === undefined) numbers.set(key, (gram = unused.push(0) - 1));
-      unused[gram]!++;
+  const outputGrams = output.slice();
+  const referenceGrams = reference.slice();
+  const shared = [countShared(outputGrams, referenceGrams)];
+  for (let last = 1; last < orders; last++) {
+    outputGrams.pop();
+    referenceGrams.pop();
+    // For each shorter n-gram, a linked list of those that begin with it.
+    const first = Array<number>(reference.length).fill(NONE);
+    const next = first.slice();
+    for (let at = 0; at < referenceGrams.length; at++) {
+      const shorter = referenceGrams[at]!;
+      let gram = first[shorter]!;
+      while (gram !== NONE && reference[gram + last] !== reference[at + last]) gram = next[gram]!;
+      if (gram === NONE) {
+        next[at] = first[shorter]!;
+        first[shorter] = gram = at;
+      }
       referenceGrams[at] = gram;
     }
-    let matches = 0;
-    for (let at = 0; at + last < output.length; at++) {
-      if (outputGrams[at] === UNSHARED) continue;
-      const gram = numbers.get(output[at + last]! * reference.length + outputGrams[at]!) ?? UNSHARED;
+    for (let at = 0; at < outputGrams.length; at++) {
+      if (outputGrams[at] === NONE) continue;
+      let gram = first[outputGrams[at]!]!;
+      while (gram !== NONE && reference[gram + last] !== output[at + last]) gram = next[gram]!;
       outputGrams[at] = gram;
-      if (gram !== UNSHARED && unused[gram]!-- > 0) matches++;
     }
-    shared.push(matches);
+    shared.push(countShared(outputGrams, referenceGrams));
   }
+  return shared;
+}
+
+function countShared(output: readonly number[], reference: readonly number[]): number {
+  const unused = Array<number>(reference.length).fill(0);
+  for (let at = 0; at < reference.length; at++) unused[reference[at]!]!++;
+  let shared = 0;
+  for (let at = 0; at < output.length; at++) if (output[at] !== NONE && unused[output[at]!]!-- > 0) shared++;
   return shared;
 }

@@ -5,7 +5,14 @@ const WORD = new RegExp(`[^${SPACE}]+`, 'g');
 const CHARACTER = new RegExp(`[^${SPACE}]`, 'gu');
 
 /** ASCII punctuation, but for the apostrophe, comma, hyphen and full stop. */
-const SIGN = /[!"#$%&()*+/:;<=>?@[\\\]^_`{|}~]/g;
+const SIGNS = '!-&(-+/:-@[-`{-~';
+/**
+ * A full stop or comma that stays with the digit after it: the one in "1.5", but also every other one of a run, as in
+ * "a..5", because mteval takes characters two at a time. The ends of the text count as digits.
+ */
+const NUMBER_MARK = String.raw`[.,](?=\d|$)(?<=(?:^|\d|[^\d.,][.,])(?:[.,]{2})*[.,])`;
+/** The rules of NIST's mteval-v13a in one pass. A hyphen is split off only after a digit. */
+const TOKEN = new RegExp(String.raw`(?:[^${SPACE}${SIGNS}.,\-]+|${NUMBER_MARK}|-(?<!\d-))+|[^${SPACE}]`, 'g');
 
 /**
  * What sacreBLEU takes for Chinese. Its range for the ideographs beyond U+FFFF works out as U+2001 to U+2A6D, so it
@@ -29,30 +36,22 @@ function trimEnd(text: string): string {
   return text.slice(0, end);
 }
 
-/** The rules of NIST's mteval-v13a. Matches do not overlap, so one pass with look-arounds would split "..5" otherwise. */
-function splitAtPunctuation(text: string): string[] {
-  return splitAtSpaces(
-    text
-      .replace(SIGN, ' $& ')
-      .replace(/(\D)([.,])/g, '$1 $2 ')
-      .replace(/([.,])(\D)/g, ' $1 $2')
-      .replace(/(\d)-/g, '$1 - '),
-  );
-}
-
-function mteval13a(text: string): string[] {
-  const plain = trimEnd(text)
+function withoutMarkup(text: string): string {
+  return trimEnd(text)
     .replaceAll('<skipped>', '')
     .replaceAll('-\n', '')
     .replaceAll('&quot;', '"')
     .replaceAll('&amp;', '&')
     .replaceAll('&lt;', '<')
     .replaceAll('&gt;', '>');
-  return splitAtPunctuation(` ${plain} `);
+}
+
+function mteval13a(text: string): string[] {
+  return ` ${/[<&\n]/.test(text) ? withoutMarkup(text) : text} `.match(TOKEN) ?? [];
 }
 
 function chinese(text: string): string[] {
-  return splitAtPunctuation(splitAtSpaces(text).join(' ').replace(CHINESE, ' $& '));
+  return splitAtSpaces(text).join(' ').replace(CHINESE, ' $& ').match(TOKEN) ?? [];
 }
 
 /** By sacreBLEU's names for them. */
