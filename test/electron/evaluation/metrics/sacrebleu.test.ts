@@ -79,3 +79,9 @@ test('intervals hold the score, and depend on the seed alone', async () => {
   expect((await draw(1)).intervals).toEqual(intervals);
   expect((await draw(2)).intervals).not.toEqual(intervals);
 });
+
+test('a whole document may be one segment', async () => {
+  const text = (length, kinds) => Array.from({ length }, (_, n) => `w${Math.floor((n * n) / 7) % kinds}`).join(' ');
+  const { scores } = await scoreSystem([text(700, 23)], [text(800, 19)], { language: 'en', metrics: ['bleu', 'chrf'] });
+  expect(scores).toEqual({ bleu: expect.closeTo(22.992244, 5), chrf: expect.closeTo(51.841097, 5) });
+});
