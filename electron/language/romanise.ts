@@ -1,7 +1,7 @@
 import anyAscii from 'any-ascii';
 
 /** Lower-case ASCII letters and digits. */
-function romanise(word: string): string {
+export function romanise(word: string): string {
   return anyAscii(word)
     .toLowerCase()
     .replace(/[^a-z0-9]/g, '');

@@ -1,0 +1,99 @@
+import type { Sided } from '../../../../shared/model.ts';
+import type { DictionaryEntry } from './dictionary.ts';
+import type { Part } from './parts.ts';
+import { longestCommonRun, plainSpelling, spellingSimilarity } from './spelling.ts';
+
+/** How much of each of two words the other accounts for, from 0 to 1, and on what evidence. */
+export interface WordLink extends Sided<number> {
+  by: 'spelling' | 'dictionary' | 'transliteration';
+}
+
+/** For each source word, by number, its links by the target word's number. */
+export type WordLinks = Map<number, WordLink>[];
+
+export type Word = Pick<Part, 'form' | 'stem'>;
+
+/** Similarity counts for nothing up to the first, and in full from the second. */
+const [LEAST_SIMILARITY, FULL_SIMILARITY] = [0.45, 0.85];
+/** The share of a word that must stand inside another, as in MPAligner. */
+const LEAST_CONTAINED = 0.75;
+const SHORTEST_RUN = 4;
+const STEM_BEGINNING = 4;
+
+function trigrams(word: string): Set<string> {
+  const padded = `^^${word}`;
+  const consonants = `^${word.replace(/[aeiou]/g, '')}`.toUpperCase();
+  const of = (text: string): string[] => Array.from({ length: text.length - 2 }, (_, at) => text.slice(at, at + 3));
+  return new Set([...of(padded).slice(word.length > 1 ? 1 : 0), ...of(consonants)]);
+}
+
+function indexBy<Key>(keys: readonly Iterable<Key>[]): Map<Key, number[]> {
+  const index = new Map<Key, number[]>();
+  for (const [n, own] of keys.entries())
+    for (const key of own) (index.get(key) ?? index.set(key, []).get(key)!).push(n);
+  return index;
+}
+
+function compare(a: string, b: string): Sided<number> | undefined {
+  if (a === b) return { source: 1, target: 1 };
+  if (/\d/.test(a + b)) return undefined;
+  const shorter = Math.min(a.length, b.length);
+  const alike =
+    Math.min(1, (spellingSimilarity(a, b) - LEAST_SIMILARITY) / (FULL_SIMILARITY - LEAST_SIMILARITY)) *
+    Math.min(1, (shorter - 1) / 4);
+  const run = Math.abs(a.length - b.length) >= 3 ? longestCommonRun(a, b) : 0;
+  if (run >= SHORTEST_RUN && run >= LEAST_CONTAINED * shorter) {
+    const sure = Math.min(1, run / 6) * 0.9;
+    const [source, target] = [(sure * shorter) / a.length, (sure * shorter) / b.length];
+    if ((source + target) / 2 > alike) return { source, target };
+  }
+  return alike > 0 ? { source: alike, target: alike } : undefined;
+}
+
+/** Links words that are spelt alike, or of which one holds the other. Only words that share letter groups are compared. */
+export function linksBySpelling(words: Sided<readonly Word[]>): WordLinks {
+  const targets = words.target.map(({ form }) => plainSpelling(form) || form);
+  const index = indexBy(targets.map(trigrams));
+  const shared = new Uint8Array(targets.length);
+  return words.source.map(({ form }) => {
+    const source = plainSpelling(form) || form;
+    const links = new Map<number, WordLink>();
+    const enough = source.length > 5 ? 2 : 1;
+    shared.fill(0);
+    for (const trigram of trigrams(source)) {
+      for (const target of index.get(trigram) ?? []) {
+        const link = ++shared[target]! === enough && compare(source, targets[target]!);
+        if (link) links.set(target, { ...link, by: 'spelling' });
+      }
+    }
+    return links;
+  });
+}
+
+/** Adds a dictionary's links. An entry also holds, less surely, for words that begin like its own. */
+export function withDictionary(
+  links: WordLinks,
+  words: Sided<readonly Word[]>,
+  dictionary: readonly DictionaryEntry[],
+): WordLinks {
+  const beginning = (stem: string): string => stem.slice(0, STEM_BEGINNING);
+  const [sources, targets] = [words.source, words.target].map((list) =>
+    indexBy(list.map(({ stem }) => [beginning(stem)])),
+  );
+  const joined = links.map((own) => new Map(own));
+  for (const entry of dictionary) {
+    for (const source of sources!.get(beginning(entry.source)) ?? []) {
+      for (const target of targets!.get(beginning(entry.target)) ?? []) {
+        const near = (stem: string, own: string): number => (stem === own ? 1 : 0.85 * spellingSimilarity(stem, own));
+        const chance =
+          entry.chance *
+          near(words.source[source]!.stem, entry.source) *
+          near(words.target[target]!.stem, entry.target);
+        const known = joined[source]!.get(target);
+        if (!known || (known.source + known.target) / 2 < chance)
+          joined[source]!.set(target, { source: chance, target: chance, by: 'dictionary' });
+      }
+    }
+  }
+  return joined;
+}

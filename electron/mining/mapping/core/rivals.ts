@@ -1,0 +1,104 @@
+import { bySide, otherSide, SIDES, type Sided } from '../../../../shared/model.ts';
+import type { WordLinks } from './links.ts';
+import type { ListedTerm, TermList } from './TermList.ts';
+
+/** A source and a target term, by their places in the lists, and how sure it is that they belong together. */
+export interface Pairing extends Sided<number> {
+  score: number;
+}
+
+const RIVALS_KEPT = 40;
+const COST_OF_EXTRA_WORD = 0.04;
+/** A pair that fits no better than this is as likely as having no partner, and each `STEP` more is e times likelier. */
+const FIT_OF_NO_PARTNER = 0.22;
+const STEP = 0.06;
+const BALANCING_ROUNDS = 60;
+
+/** The harmonic mean of how much of each term the other accounts for. */
+function fitOf(terms: Sided<ListedTerm>, links: WordLinks): number {
+  const whole = bySide((side) => terms[side].words.map(() => 0));
+  // Several words may each account for a piece of a longer one.
+  const pieces = bySide((side) => terms[side].words.map(() => 0));
+  for (const [i, source] of terms.source.words.entries()) {
+    for (const [j, target] of terms.target.words.entries()) {
+      const link = links[source]!.get(target);
+      if (!link) continue;
+      whole.source[i] = Math.max(whole.source[i]!, link.source);
+      whole.target[j] = Math.max(whole.target[j]!, link.target);
+      if (link.source < link.target) pieces.source[i]! += link.source;
+      if (link.target < link.source) pieces.target[j]! += link.target;
+    }
+  }
+  const { source, target } = bySide((side) =>
+    terms[side].weights.reduce(
+      (sum, weight, n) => sum + weight * Math.min(1, Math.max(whole[side][n]!, pieces[side][n]!)),
+      0,
+    ),
+  );
+  const extraWords = Math.abs(terms.source.contentWords - terms.target.contentWords);
+  return (2 * source * target) / (source + target || 1) - COST_OF_EXTRA_WORD * extraWords;
+}
+
+/** Each source term's likeliest partners, found through the words that they have links with, and scored by their fit. */
+function rivalsOf(lists: Sided<TermList>, links: WordLinks): Pairing[] {
+  const rough = new Float32Array(lists.target.terms.length);
+  return lists.source.terms.flatMap((term, source) => {
+    const touched: number[] = [];
+    for (const [n, word] of term.words.entries()) {
+      if (term.parts[n]!.isFunctionWord && term.contentWords > 0) continue;
+      for (const [other, link] of links[word]!) {
+        for (const target of lists.target.holders[other]!) {
+          if (rough[target] === 0) touched.push(target);
+          rough[target]! +=
+            (link.source + link.target) / (term.words.length + lists.target.terms[target]!.words.length);
+        }
+      }
+    }
+    const least =
+      new Float32Array(touched.length)
+        .map((_, n) => rough[touched[n]!]!)
+        .toSorted()
+        .at(-RIVALS_KEPT) ?? 0;
+    const better = touched.filter((target) => rough[target]! > least);
+    const best = [...better, ...touched.filter((target) => rough[target] === least)].slice(0, RIVALS_KEPT);
+    for (const target of touched) rough[target] = 0;
+    return best.map((target) => ({
+      source,
+      target,
+      score: fitOf({ source: term, target: lists.target.terms[target]! }, links),
+    }));
+  });
+}
+
+/** Turns fits into chances that add up to at most 1 for each term, by Sinkhorn's balancing. The rest is "no partner". */
+function balance(rivals: readonly Pairing[], lists: Sided<TermList>): Pairing[] {
+  const odds = Float64Array.from(rivals, ({ score }) => Math.exp((score - FIT_OF_NO_PARTNER) / STEP));
+  const terms = bySide((side) => Int32Array.from(rivals, (rival) => rival[side]));
+  const scales = bySide((side) => new Float64Array(lists[side].terms.length).fill(1));
+  for (let round = 0; round < BALANCING_ROUNDS; round++) {
+    for (const side of SIDES) {
+      const [own, others, scale] = [terms[side], terms[otherSide(side)], scales[otherSide(side)]];
+      const totals = new Float64Array(scales[side].length).fill(1);
+      for (let n = 0; n < odds.length; n++) totals[own[n]!]! += odds[n]! * scale[others[n]!]!;
+      scales[side] = totals.map((total) => 1 / total);
+    }
+  }
+  return rivals.map(({ source, target }, n) => ({
+    source,
+    target,
+    score: odds[n]! * scales.source[source]! * scales.target[target]!,
+  }));
+}
+
+/** At most one partner for each term, surest first. */
+export function pairUp(lists: Sided<TermList>, links: WordLinks, leastScore: number): Pairing[] {
+  const used = bySide(() => new Set<number>());
+  return balance(rivalsOf(lists, links), lists)
+    .filter(({ score }) => score >= leastScore)
+    .toSorted((a, b) => b.score - a.score)
+    .filter((pairing) => {
+      if (SIDES.some((side) => used[side].has(pairing[side]))) return false;
+      for (const side of SIDES) used[side].add(pairing[side]);
+      return true;
+    });
+}
