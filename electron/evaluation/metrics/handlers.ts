@@ -9,6 +9,17 @@ import { scoreSystem } from './scoreSystem.ts';
 
 const RESAMPLES = 1000;
 
+const OTHER_FORM =
+  'A word is in another Unicode form than in the reference. BLEU, chrF and TER count it as different, as sacreBLEU does';
+
+/** Whether both have a word that is stored in two ways, as é may be one code point or two. */
+function composesOtherwise(output: string, reference: string): boolean {
+  if (output === output.normalize() && reference === reference.normalize()) return false;
+  const words = (text: string): string[] => text.match(/[\p{L}\p{M}]+/gu) ?? [];
+  const [stored, composed] = [new Set(words(reference)), new Set(words(reference.normalize()))];
+  return words(output).some((word) => !stored.has(word) && composed.has(word.normalize()));
+}
+
 export const handlers: Handlers = {
   async 'metrics.files'(input, context) {
     const { paths, progress } = context;
@@ -36,6 +47,9 @@ export const handlers: Handlers = {
       target: text,
     }));
     const lines = fitOutput(output, { gold, corpus: count, language, notices });
+    for (const [n, line] of lines.entries()) {
+      if (composesOtherwise(line, reference.lines[n]!)) notices.add(OTHER_FORM, `${output.name}, sentence ${n + 1}`);
+    }
     const synonyms = input.synonyms
       ? await readSynonymSets(paths.file(input.synonyms), { notices, encoding, languages: [language] })
       : undefined;

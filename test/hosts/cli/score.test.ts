@@ -64,3 +64,8 @@ test('other counts of lines, empty files and unknown metrics are refused', () =>
   expect(score(empty, empty, '--lang', 'en')).toMatchObject(refused(1, 'no lines to score'));
   expect(score(reference, output, '--lang', 'en', '--metrics', 'rouge')).toMatchObject(refused(2, 'bleu, chrf'));
 });
+
+test('a word in another Unicode form comes with a warning', () => {
+  const files = [written('a.fr', ['un arr\u00EAt']), written('b.fr', ['un arre\u0302t'])];
+  expect(score(...files, '--lang', 'fr').stderr).toMatch(/another Unicode form.*b\.fr, sentence 1/);
+});
