@@ -5,7 +5,7 @@ import type { Handlers, ReadContext } from './context.ts';
  * A worker with a read-only connection, one per project and lane. A lane runs one command at a time, on a snapshot,
  * and may keep what it has worked out.
  */
-export type Lane = 'checkup' | 'evaluation' | 'gold' | 'learning' | 'reports';
+export type Lane = 'checkup' | 'evaluation' | 'gold' | 'learning' | 'metrics' | 'reports';
 
 export type Route =
   | { lane?: undefined; load: () => Promise<{ handlers: Handlers }> }
@@ -29,6 +29,8 @@ const terminology: Route = { load: () => import('../mining/terminology/handlers.
 const gold: Route = { lane: 'gold', load: () => import('../agreement/gold/readHandlers.ts') };
 const ruling: Route = { load: () => import('../agreement/gold/ruleHandlers.ts') };
 const systems: Route = { load: () => import('../evaluation/systems/handlers.ts') };
+const scoring: Route = { lane: 'evaluation', load: () => import('../evaluation/systems/readHandlers.ts') };
+const general: Route = { lane: 'metrics', load: () => import('../evaluation/systems/slowHandlers.ts') };
 
 /** Where each command's handler is, loaded when it is first needed. */
 export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
@@ -111,6 +113,13 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'evaluation.configure': systems,
   'evaluation.setList': systems,
   'evaluation.dismiss': systems,
+  'evaluation.report': scoring,
+  'evaluation.terms': scoring,
+  'evaluation.examples': scoring,
+  'evaluation.variants': scoring,
+  'evaluation.variantExamples': scoring,
+  'evaluation.metrics': general,
+  'evaluation.export': general,
 
   'termbank.list': termbank,
   'termbank.save': termbank,

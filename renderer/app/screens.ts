@@ -10,6 +10,7 @@ export type ScreenName =
   | 'termbank'
   | 'progress'
   | 'agreement'
+  | 'evaluation'
   | 'judgement'
   | 'team'
   | 'adjudication';
@@ -32,6 +33,7 @@ export const NAVIGATION: Destination[] = [
   { name: 'agreement', title: 'Agreement', tool: true },
   { name: 'team', title: 'Team', tool: true },
   { name: 'adjudication', title: 'Adjudication', tool: true },
+  { name: 'evaluation', title: 'Evaluation', tool: true },
   { name: 'judgement', title: 'Manual judgement', tool: true },
 ];
 

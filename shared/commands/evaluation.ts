@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { TERM_CLASSES, type MatchSettings, type TermClass, type TermReport, type TermVerdict } from '../evaluation.ts';
+import type { SystemMetrics } from '../metrics.ts';
 import type { Side, Sided, Span, Wording } from '../model.ts';
 import type { HistoryState } from './annotation.ts';
 import { nothing, paging, path, side, takes, type Page } from './declare.ts';
@@ -33,12 +34,9 @@ export interface EvaluationReport extends TermReport {
   gaps: { system: string; missing: number }[];
 }
 
-export const METRIC_NAMES = ['BLEU', 'chrF', 'TER', 'METEOR'] as const;
-export type MetricName = (typeof METRIC_NAMES)[number];
-
-export interface GeneralScores {
-  systems: { name: string; scores: Record<MetricName, number> }[];
-  signatures: string[];
+/** BLEU and the like, on the same sentences as the terms. */
+export interface GeneralScores extends SystemMetrics {
+  name: string;
 }
 
 /** A gold term pair, and how it fared wherever it stands. */
@@ -94,7 +92,7 @@ export const evaluationCommands = {
   'evaluation.setList': takes(z.object({ into, kind: z.enum(LIST_KINDS), file: path.optional() })).gives<null>(),
 
   'evaluation.report': takes(z.object({ into })).gives<EvaluationReport>(),
-  'evaluation.metrics': takes(z.object({ into })).gives<GeneralScores>(),
+  'evaluation.metrics': takes(z.object({ into })).gives<GeneralScores[]>(),
   /** Worst first. */
   'evaluation.terms': takes(z.object({ ...selection, search: z.string().default('') })).gives<Page<TermRow>>(),
   /** `term` is a row's key. Sentences with errors come first. */

@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import type { GeneralScores } from '../../../shared/commands/evaluation.ts';
+import type { SystemMetrics } from '../../../shared/metrics.ts';
+import type { Side } from '../../../shared/model.ts';
+import type { Handlers, ReadContext } from '../../engine/context.ts';
+import { writeWhole } from '../../formats/io/output.ts';
+import type { Project } from '../../project/Project.ts';
+import { scoreSystem } from '../metrics/scoreSystem.ts';
+import { turned } from '../projectGold.ts';
+import { commonGround } from './commonGround.ts';
+
+const METRICS = ['bleu', 'chrf', 'ter', 'meteor'] as const;
+
+/** Changes to the terms leave these scores as they are, so they are kept by what they do depend on. */
+const kept = new WeakMap<Project, { basis: string; bySystem: Map<number, SystemMetrics> }>();
+
+async function generalScores({ project, progress }: ReadContext, into: Side): Promise<GeneralScores[]> {
+  const { gold, systems } = commonGround(project, into);
+  if (gold.length === 0) return [];
+  const references = gold.map(({ target }) => target);
+  const synonyms = project.outputs.list(into, 'synonyms');
+  const basis = createHash('sha256')
+    .update(JSON.stringify([gold.map(({ no }) => no), references, synonyms]))
+    .digest('hex');
+  if (kept.get(project)?.basis !== basis) kept.set(project, { basis, bySystem: new Map() });
+  const { bySystem } = kept.get(project)!;
+  for (const [n, { id, texts }] of systems.entries()) {
+    if (bySystem.has(id)) continue;
+    const report = (): void => progress('Working out BLEU, chrF, TER and METEOR', n / systems.length);
+    const language = project.settings.languages[into];
+    bySystem.set(id, await scoreSystem(texts, references, { language, metrics: METRICS, synonyms, progress: report }));
+  }
+  return systems.map(({ id, name }) => ({ name, ...bySystem.get(id)! }));
+}
+
+/** These have a lane of their own, so that they never hold up the scores of terms. */
+export const handlers: Handlers<ReadContext> = {
+  'evaluation.metrics': ({ into }, context) => generalScores(context, into),
+
+  async 'evaluation.export'({ into, format, out }, context) {
+    const { project, paths } = context;
+    const path = paths.file(out);
+    const [{ scoringOf }, { WRITERS }] = await Promise.all([import('./scoring.ts'), import('./report/writers.ts')]);
+    const text = WRITERS[format]({
+      ...scoringOf(context, into),
+      project: project.info().name,
+      languages: turned(project.settings.languages, into),
+      general: await generalScores(context, into),
+      warnings: new Map(project.outputs.systems().map(({ name, warnings }) => [name, warnings])),
+    });
+    return { files: await writeWhole(path, async (output) => (await output.open())(text)) };
+  },
+};
