@@ -35,7 +35,7 @@ function Translation({
     <>
       {(before?.no !== no || before.term !== term) && (
         <div className="evaluation-line evaluation-gold">
-          <span className="muted one-line">Source, {id}</span>
+          <span className="muted one-line">Source ({id})</span>
           <Excerpt lang={languages.source} {...source} />
           <span className="muted">Reference</span>
           <Excerpt lang={languages.target} {...target} />

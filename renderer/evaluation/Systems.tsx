@@ -97,6 +97,9 @@ const Table = observer(function Table({ store, report }: Props): ReactNode {
   const system = rows[active]!;
   useKeys({
     ...listKeys(() => store),
+    // These scroll, to the chart and the notes.
+    PageDown: () => false,
+    PageUp: () => false,
     Enter: () => store.showTerms(system.id),
     b: () => store.compareWith(system.id),
     r: () => store.open({ name: 'rename', system }),
@@ -149,9 +152,11 @@ const Table = observer(function Table({ store, report }: Props): ReactNode {
 
 export const Systems = observer(function Systems({ store, report }: Props): ReactNode {
   const { rows, general = [] } = store;
+  const region = useRef<HTMLDivElement>(null);
+  useEffect(() => region.current!.focus(), []);
   const warnings = rows.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}.`));
   return (
-    <div className="evaluation-systems" role="region" aria-label="Systems compared" tabIndex={0}>
+    <div ref={region} className="evaluation-systems" role="region" aria-label="Systems compared" tabIndex={0}>
       {warnings.length > 0 && <Problem mild>{warnings.join('\n')}</Problem>}
       <div className="card">
         <Table store={store} report={report} />

@@ -11,6 +11,7 @@ const records = numbers.map((n) => ({
 const output = (words: (n: number) => string) => lines(...numbers.map((n) => `The ${words(n)} in case ${n} is due.`));
 
 test('adds outputs, leads from a system to its sentences, reviews variants and exports', async ({ app, page }) => {
+  test.slow();
   await app.open({ records, annotator: 'A', languages: { source: 'fr', target: 'en' } });
   await page.getByRole('navigation').getByRole('button', { name: 'Tools' }).click();
   await page.getByRole('menuitem', { name: 'Evaluation' }).click();

@@ -29,11 +29,12 @@ summary { cursor: pointer; }
 .term b { font-weight: 600; }
 .inner { margin-inline-start: 1.2rem; border-color: var(--line-1); }
 code { overflow-wrap: anywhere; }
+.together { white-space: nowrap; }
 .stacked { display: flex; width: 18rem; height: 1.3rem; }
 .key { display: inline-block; width: 0.9rem; height: 0.9rem; }
 [class*='fill-'] { print-color-adjust: exact; }
 .fill-0 { background: repeating-linear-gradient(45deg, var(--line-0) 0 3px, transparent 0 5px); }
-.fill-1 { background: var(--line-2); }
+.fill-1 { background: light-dark(#b02458, #f591b4); }
 .fill-2 { background: repeating-linear-gradient(90deg, var(--line-3) 0 2px, transparent 0 4px); }
 .fill-3 { background: repeating-linear-gradient(-45deg, var(--line-1) 0 3px, transparent 0 5px); }
 .fill-4 { background: repeating-linear-gradient(0deg, var(--quiet) 0 2px, transparent 0 4px); }

@@ -33,7 +33,7 @@ function tables({ report, general }: Findings): Html {
     return [
       system.name,
       html`<b>${percent(system.accuracy)}</b> <small>${intervalOf(system)}</small>`,
-      against ? html`${against.words} <small>${against.chance}</small>` : '–',
+      against ? html`<span class="together">${against.words} <small>${against.chance}</small></span>` : '–',
       percent(system.consistency),
       percent(system.windowOverlap[2]),
       ...metrics.map((name) => own?.[name]?.toFixed(1)),
