@@ -83,6 +83,7 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'termbank.minedCount': terminology,
   'termbank.removeMined': terminology,
   'alignment.files': { load: () => import('../mining/alignment/handlers.ts') },
+  'mapping.files': { load: () => import('../mining/mapping/handlers.ts') },
   'metrics.files': { load: () => import('../evaluation/metrics/handlers.ts') },
 
   'checkup.count': checkup,

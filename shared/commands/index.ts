@@ -6,6 +6,7 @@ import { evaluationCommands } from './evaluation.ts';
 import { goldCommands } from './gold.ts';
 import { judgementCommands } from './judgement.ts';
 import { learningCommands } from './learning.ts';
+import { mappingCommands } from './mapping.ts';
 import { metricCommands } from './metrics.ts';
 import { miningCommands } from './mining.ts';
 import { projectCommands } from './project.ts';
@@ -20,6 +21,7 @@ export const commands = {
   ...annotationCommands,
   ...learningCommands,
   ...miningCommands,
+  ...mappingCommands,
   ...metricCommands,
   ...checkupCommands,
   ...agreementCommands,

@@ -6,6 +6,7 @@ import { addAnnotationVerbs } from './annotation.ts';
 import { addAppVerbs } from './app.ts';
 import { addCorpusVerbs } from './corpus.ts';
 import { addMetricVerbs } from './metrics.ts';
+import { addMappingVerbs } from './mapping.ts';
 import { addMiningVerbs } from './mining.ts';
 import { addTeamVerbs } from './team.ts';
 import { addTermbankVerbs } from './termbank.ts';
@@ -30,6 +31,7 @@ for (const addVerbs of [
   addTermEvalVerbs,
   addMetricVerbs,
   addMiningVerbs,
+  addMappingVerbs,
 ])
   addVerbs(program);
 // Lets the default action name a mistyped command. Set last, or the verbs would inherit it.

@@ -1,5 +1,6 @@
 import type { MatchSettings } from '../../../../shared/evaluation.ts';
 import type { Sided } from '../../../../shared/model.ts';
+import { COMPOUNDING } from '../../../language/compounding.ts';
 import type { Language, Word } from '../../../language/Language.ts';
 import type { Expected, Reference } from './gold.ts';
 import { asWholeWords, inCompounds, insideWords, type Occurrence, type Respeller } from './occurrences.ts';
@@ -15,9 +16,6 @@ export interface Hit {
   form: string;
   by: string;
 }
-
-/** Languages that write compounds as one word. */
-const COMPOUNDING = new Set(['de', 'nl', 'af', 'sv', 'da', 'no', 'nb', 'nn', 'is', 'fi', 'et', 'hu']);
 
 type Search = (term: Expected) => Hit[];
 

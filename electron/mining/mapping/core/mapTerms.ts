@@ -15,7 +15,7 @@ export interface MappingOptions {
   /** Parallel text or a glossary, to learn a dictionary from. */
   corpus?: readonly Sided<string>[];
   dictionary?: readonly DictionaryEntry[];
-  leastScore?: number;
+  leastScore?: number | undefined;
   progress?: (fraction: number) => void;
 }
 

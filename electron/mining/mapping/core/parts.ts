@@ -1,4 +1,5 @@
 import type { Span } from '../../../../shared/model.ts';
+import { COMPOUNDING } from '../../../language/compounding.ts';
 import type { Language } from '../../../language/Language.ts';
 import { lexisOf } from '../../../language/lexis.ts';
 import { keyedTokens, type Token } from '../../../language/tokens.ts';
@@ -12,7 +13,6 @@ export interface Part {
   isFunctionWord: boolean;
 }
 
-const COMPOUNDING = new Set(['de', 'nl', 'af', 'sv', 'da', 'no', 'nb', 'nn', 'is', 'fi', 'et', 'hu']);
 const SHORTEST_MEMBER = 4;
 const LONGEST_FUNCTION_WORD = 3;
 

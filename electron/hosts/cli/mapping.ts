@@ -1,0 +1,47 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import type { MappedPair } from '../../../shared/commands/mapping.ts';
+import { encodingOption, languageOption } from './options.ts';
+import { withEngine } from './session.ts';
+import { print, warnOf } from './terminal.ts';
+
+interface MapOptions {
+  sourceLang: string;
+  targetLang: string;
+  corpus?: string[];
+  minScore?: number;
+  encoding?: string;
+}
+
+function parseScore(text: string): number {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) <= 1) return Number(text);
+  throw new InvalidArgumentError('Give a number from 0 to 1, such as 0.8.');
+}
+
+function addCorpusFile(file: string, earlier: string[] = []): string[] {
+  if (earlier.length < 2) return [...earlier, file];
+  throw new InvalidArgumentError('Give one file, or one for each language.');
+}
+
+function lineOf({ source, target, score, parts }: MappedPair): string {
+  const matched = parts.map((part) => `${part.source} = ${part.target} (${part.by})`);
+  return `${source}\t${target}\t${score.toFixed(3)}\t${matched.join('; ')}\n`;
+}
+
+export function addMappingVerbs(program: Command): void {
+  program
+    .command('map')
+    .description('pair the terms of two lists, and write source, target, score and the parts that matched')
+    .argument('<source-list>', 'a term a line, or what extract wrote')
+    .argument('<target-list>', 'the same, in the target language')
+    .addOption(languageOption('source'))
+    .addOption(languageOption('target'))
+    .option('--corpus <file>', 'parallel text or a glossary to learn from; twice for line-aligned files', addCorpusFile)
+    .option('--min-score <number>', 'the least score of a pair, from 0 to 1 (default: 0.4)', parseScore)
+    .addOption(encodingOption())
+    .action(async (source: string, target: string, { sourceLang, targetLang, ...options }: MapOptions) => {
+      const input = { files: { source, target }, languages: { source: sourceLang, target: targetLang }, ...options };
+      const { pairs, notices } = await withEngine({}, (call) => call('mapping.files', input));
+      warnOf(notices);
+      await print(pairs.map(lineOf).join(''));
+    });
+}

@@ -1,0 +1,41 @@
+import type { MappedPair } from '../../../shared/commands/mapping.ts';
+import { bySide, type Side } from '../../../shared/model.ts';
+import { Offsets } from '../../../shared/text/offsets.ts';
+import type { Handlers } from '../../engine/context.ts';
+import { Input } from '../../formats/io/input.ts';
+import { Notices } from '../../formats/notices.ts';
+import { readTermList } from '../../formats/termList.ts';
+import { Language } from '../../language/Language.ts';
+import { mapTerms } from './core/mapTerms.ts';
+import { openParallel, sampleParallel } from './corpus.ts';
+
+export const handlers: Handlers = {
+  async 'mapping.files'({ files, languages, corpus: corpusFiles, minScore, encoding }, { paths, progress }) {
+    const notices = new Notices();
+    async function read(side: Side): Promise<string[]> {
+      const input = await Input.open(paths.file(files[side]), { notices, encoding, languages: [languages[side]] });
+      const list = await readTermList(input);
+      if (list.length === 0) notices.add('The list holds no terms', input.name);
+      return list;
+    }
+    const terms = { source: await read('source'), target: await read('target') };
+    const parallel =
+      corpusFiles.length > 0 ? await openParallel({ files: corpusFiles, languages, encoding }, paths) : undefined;
+    const corpus = parallel ? await sampleParallel(parallel, (done) => progress('Reading the corpus', done)) : [];
+
+    const mappings = mapTerms(
+      terms,
+      bySide((side) => Language.of(languages[side])),
+      { corpus, leastScore: minScore, progress: (done) => progress('Pairing terms', done) },
+    );
+    const pairs = mappings.map((mapping): MappedPair => {
+      const texts = bySide((side) => terms[side][mapping[side]]!);
+      const parts = mapping.parts.map((part) => ({
+        ...bySide((side) => new Offsets(texts[side]).slice(part[side])),
+        by: part.by,
+      }));
+      return { ...texts, score: mapping.score, parts };
+    });
+    return { pairs, notices: [...notices.list(), ...(parallel?.notices.list() ?? [])] };
+  },
+};

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import type { Sided } from '../model.ts';
+import { language, path, sided, takes } from './declare.ts';
+import type { Notice } from './transfer.ts';
+
+export interface MappedPair extends Sided<string> {
+  score: number;
+  /** The words or members of compounds that matched, as written, and on what evidence. */
+  parts: (Sided<string> & { by: string })[];
+}
+
+export const mappingCommands = {
+  /** Pairs the terms of two lists, surest first. Needs no project. */
+  'mapping.files': takes(
+    z.object({
+      files: sided(path),
+      languages: sided(language),
+      /** Parallel text or a glossary: one file, or one for each language. */
+      corpus: z.array(path).max(2).default([]),
+      minScore: z.number().min(0).max(1).optional(),
+      encoding: z.string().optional(),
+    }),
+  ).gives<{ pairs: MappedPair[]; notices: Notice[] }>(),
+};
