@@ -82,6 +82,7 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'termbank.findPairs': { lane: 'learning', load: () => import('../mining/terminology/findHandlers.ts') },
   'termbank.minedCount': terminology,
   'termbank.removeMined': terminology,
+  'extraction.files': { load: () => import('../mining/extraction/handlers.ts') },
   'alignment.files': { load: () => import('../mining/alignment/handlers.ts') },
   'mapping.files': { load: () => import('../mining/mapping/handlers.ts') },
   'metrics.files': { load: () => import('../evaluation/metrics/handlers.ts') },

@@ -71,3 +71,14 @@ export function lexisOf(language: Language): Lexis {
   }
   return known.get(language)!;
 }
+
+/** With no word list, length stands in for rarity (Zipf's law of abbreviation). A Han character is worth three letters. */
+function generalRateByLength(form: string): number {
+  const letters = form.length * (/\p{sc=Han}/u.test(form) ? 3 : 1);
+  return Math.max(1.5, 7 - 0.55 * letters);
+}
+
+/** The logarithm of a word's rate in a million words of general language, given what a word list says of it. */
+export function generalLogRate(form: string, perMillion: number | undefined): number {
+  return perMillion === undefined ? generalRateByLength(form) : Math.log(perMillion + 0.1);
+}

@@ -22,9 +22,12 @@ const JOINING = new Set(['-', "'", '/']);
 
 /** Function words are told by their tag where there is a tagger, else by the stop list. */
 export function taggedTokens(sentence: string, language: Language, tokenizer: Tokenizer): TaggedToken[] {
-  const { stopWords, tag: tagger } = lexisOf(language);
   const tokens = keyedTokens(sentence, language, tokenizer);
-  const tags = tagger?.(sentence, tokens);
+  return withTags(tokens, lexisOf(language).tag?.(sentence, tokens), language);
+}
+
+export function withTags(tokens: readonly Token[], tags: string[] | undefined, language: Language): TaggedToken[] {
+  const { stopWords } = lexisOf(language);
   return tokens.map(({ text, form, stem, start, end }, n) => {
     const tag = tags?.[n];
     const isWord = /[\p{L}\p{N}]/u.test(text);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { TOKENIZERS, type Mined, type Wording } from '../model.ts';
+import { MEASURES } from '../extraction.ts';
 import { language, nothing, path, sided, takes } from './declare.ts';
 import { corpusFiles, type Notice } from './transfer.ts';
 
@@ -24,6 +25,18 @@ export interface MiningReport {
 }
 
 export const miningCommands = {
+  /** Writes the terms of documents in one language to standard output, as TSV. Needs no project. */
+  'extraction.files': takes(
+    z.object({
+      files: z.array(path).min(1),
+      language,
+      reference: z.array(path).optional(),
+      patterns: path.optional(),
+      measure: z.enum(MEASURES).optional(),
+      top: z.union([z.number().int().positive(), z.literal('all')]).optional(),
+      encoding: z.string().optional(),
+    }),
+  ).gives<{ notices: Notice[] }>(),
   /** Parallel text that is only learnt from. All or nothing; it replaces any of the same name. */
   'extraText.add': takes(corpusFiles).gives<ExtraTextReport>(),
   'extraText.list': takes(nothing).gives<ExtraText[]>(),

@@ -5,6 +5,7 @@ import { addAgreementVerbs } from './agreement.ts';
 import { addAnnotationVerbs } from './annotation.ts';
 import { addAppVerbs } from './app.ts';
 import { addCorpusVerbs } from './corpus.ts';
+import { addExtractVerb } from './extract.ts';
 import { addMetricVerbs } from './metrics.ts';
 import { addMappingVerbs } from './mapping.ts';
 import { addMiningVerbs } from './mining.ts';
@@ -32,6 +33,7 @@ for (const addVerbs of [
   addMetricVerbs,
   addMiningVerbs,
   addMappingVerbs,
+  addExtractVerb,
 ])
   addVerbs(program);
 // Lets the default action name a mistyped command. Set last, or the verbs would inherit it.

@@ -1,7 +1,7 @@
 import type { Side, Span, Tokenizer } from '../../../shared/model.ts';
 import { anyOverlap } from '../../../shared/text/spans.ts';
 import type { Language } from '../../language/Language.ts';
-import { lexisOf } from '../../language/lexis.ts';
+import { generalLogRate, lexisOf } from '../../language/lexis.ts';
 import { phrasesIn, taggedTokens, type TaggedToken } from '../../language/phrases.ts';
 import type { Run } from '../../mining/alignment/core/Projector.ts';
 import { EMPTY_PHRASE, LONGEST_TERM, type CorpusModel } from './CorpusModel.ts';
@@ -90,7 +90,7 @@ export class ReadSide {
     this.usage = tokens.map(({ form }, n) => {
       const word = join(seed, hashes[n]!.stem);
       const rate = perMillion?.(form);
-      const general = rate === undefined ? generalRateByLength(form) : Math.log(rate + 0.1);
+      const general = generalLogRate(form, rate);
       const keyness = Math.log(corpus.perMillion(side, word)) - general;
       return { frequency: corpus.frequency(word), general, keyness, unknown: rate === 0 };
     });
@@ -135,10 +135,4 @@ export class ReadSide {
     const beforeRight = join(stems + KINDS.right, this.#hashes[end]?.stem ?? EDGE);
     return { first, end, stems, forms, pattern, afterLeft, beforeRight, frequency: this.#corpus.frequency(stems) };
   }
-}
-
-/** With no word list, length stands in for rarity (Zipf's law of abbreviation). A Han character is worth three letters. */
-function generalRateByLength(form: string): number {
-  const letters = form.length * (/\p{sc=Han}/u.test(form) ? 3 : 1);
-  return Math.max(1.5, 7 - 0.55 * letters);
 }

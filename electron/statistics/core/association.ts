@@ -1,3 +1,5 @@
+import type { Measure } from '../../../shared/extraction.ts';
+
 /** How often two things were seen together, how often each was seen, and how many observations there were. */
 export interface Cooccurrence {
   both: number;
@@ -17,3 +19,33 @@ export function logLikelihood({ both, first, second, total }: Cooccurrence): num
     cell(total - first - second + both, total - first, total - second);
   return (both * total < first * second ? -2 : 2) * sum;
 }
+
+/** Dice (1945). */
+export function dice({ both, first, second }: Cooccurrence): number {
+  return (2 * both) / (first + second);
+}
+
+/** Pointwise, in bits (Church and Hanks, 1990). */
+export function mutualInformation({ both, first, second, total }: Cooccurrence): number {
+  return Math.log2((both * total) / (first * second));
+}
+
+/** Pearson's, signed as `logLikelihood` is. It is 0 where one of the two is in every observation. */
+export function chiSquared({ both, first, second, total }: Cooccurrence): number {
+  const excess = both * total - first * second;
+  const margins = first * second * (total - first) * (total - second);
+  return margins === 0 ? 0 : (total * excess * Math.abs(excess)) / margins;
+}
+
+/** Church et al. (1991). */
+export function tScore({ both, first, second, total }: Cooccurrence): number {
+  return (both - (first * second) / total) / Math.sqrt(both);
+}
+
+export const ASSOCIATION: Record<Measure, (counts: Cooccurrence) => number> = {
+  dice,
+  mi: mutualInformation,
+  'chi-squared': chiSquared,
+  'log-likelihood': logLikelihood,
+  't-score': tScore,
+};

@@ -1,0 +1,40 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { MEASURES, type Measure } from '../../../shared/extraction.ts';
+import { encodingOption, languageOption } from './options.ts';
+import { withEngine } from './session.ts';
+import { warnOf } from './terminal.ts';
+
+interface ExtractFlags {
+  lang: string;
+  reference?: string[];
+  patterns?: string;
+  measure?: Measure;
+  top?: number;
+  all?: true;
+  encoding?: string;
+}
+
+function countOf(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number above 0.');
+  return Number(text);
+}
+
+export function addExtractVerb(program: Command): void {
+  program
+    .command('extract')
+    .description(
+      'list the terms of documents in one language, best first: term, score, frequency, forms, pattern, example',
+    )
+    .argument('<files...>', 'plain text or CoNLL-U')
+    .addOption(languageOption())
+    .option('--reference <files...>', 'general text to compare with; English has a word list built in')
+    .option('--patterns <file>', 'part-of-speech patterns, one a line, in place of the built-in ones')
+    .addOption(new Option('--measure <name>', 'rank by this association measure and TF-IDF alone').choices(MEASURES))
+    .option('--top <number>', 'list this many, wherever terms seem to end', countOf)
+    .addOption(new Option('--all', 'list every candidate').conflicts('top'))
+    .addOption(encodingOption())
+    .action(async (files: string[], { lang, all, top, ...rest }: ExtractFlags) => {
+      const input = { files, language: lang, top: all ? ('all' as const) : top, ...rest };
+      warnOf((await withEngine({}, (call) => call('extraction.files', input))).notices);
+    });
+}
