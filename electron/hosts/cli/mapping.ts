@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { MappedPair } from '../../../shared/commands/mapping.ts';
 import { encodingOption, languageOption } from './options.ts';
 import { withEngine } from './session.ts';
@@ -8,8 +8,13 @@ interface MapOptions {
   sourceLang: string;
   targetLang: string;
   corpus?: string[];
+  dictionary?: string;
   minScore?: number;
   encoding?: string;
+}
+
+interface DictionaryOptions extends Pick<MapOptions, 'sourceLang' | 'targetLang' | 'encoding'> {
+  write: 'filtered' | 'invalid' | 'transliterations';
 }
 
 function parseScore(text: string): number {
@@ -36,6 +41,7 @@ export function addMappingVerbs(program: Command): void {
     .addOption(languageOption('source'))
     .addOption(languageOption('target'))
     .option('--corpus <file>', 'parallel text or a glossary to learn from; twice for line-aligned files', addCorpusFile)
+    .option('--dictionary <file>', 'lines of source word, target word and probability (GIZA++, Moses)')
     .option('--min-score <number>', 'the least score of a pair, from 0 to 1 (default: 0.4)', parseScore)
     .addOption(encodingOption())
     .action(async (source: string, target: string, { sourceLang, targetLang, ...options }: MapOptions) => {
@@ -44,4 +50,27 @@ export function addMappingVerbs(program: Command): void {
       warnOf(notices);
       await print(pairs.map(lineOf).join(''));
     });
+
+  program
+    .command('dictionary')
+    .description('filter a probabilistic dictionary, and write source word, target word and score')
+    .argument('<file>', 'lines of source word, target word and probability (GIZA++, Moses), or parallel text')
+    .argument('[target-file]', 'the translations, for line-aligned text')
+    .addOption(languageOption('source'))
+    .addOption(languageOption('target'))
+    .addOption(
+      new Option('--write <entries>', 'invalid are words that look alike but are not translations')
+        .choices(['filtered', 'invalid', 'transliterations'])
+        .default('filtered'),
+    )
+    .addOption(encodingOption())
+    .action(
+      async (file: string, target: string | undefined, { sourceLang, targetLang, ...options }: DictionaryOptions) => {
+        const files = target === undefined ? [file] : [file, target];
+        const input = { files, languages: { source: sourceLang, target: targetLang }, ...options };
+        const { rows, notices } = await withEngine({}, (call) => call('dictionary.files', input));
+        warnOf(notices);
+        await print(rows.map((row) => `${row.source}\t${row.target}\t${row.score.toFixed(3)}\n`).join(''));
+      },
+    );
 }

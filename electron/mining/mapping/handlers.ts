@@ -6,11 +6,16 @@ import { Input } from '../../formats/io/input.ts';
 import { Notices } from '../../formats/notices.ts';
 import { readTermList } from '../../formats/termList.ts';
 import { Language } from '../../language/Language.ts';
+import { filterDictionary, type WordPair } from '../dictionary/core/filter.ts';
+import { readLexicalTable } from '../dictionary/table.ts';
 import { mapTerms } from './core/mapTerms.ts';
 import { openParallel, sampleParallel } from './corpus.ts';
 
 export const handlers: Handlers = {
-  async 'mapping.files'({ files, languages, corpus: corpusFiles, minScore, encoding }, { paths, progress }) {
+  async 'mapping.files'(
+    { files, languages, corpus: corpusFiles, dictionary: table, minScore, encoding },
+    { paths, progress },
+  ) {
     const notices = new Notices();
     async function read(side: Side): Promise<string[]> {
       const input = await Input.open(paths.file(files[side]), { notices, encoding, languages: [languages[side]] });
@@ -18,6 +23,12 @@ export const handlers: Handlers = {
       if (list.length === 0) notices.add('The list holds no terms', input.name);
       return list;
     }
+    async function readDictionary(file: string): Promise<WordPair[]> {
+      const input = await Input.open(paths.file(file), { notices, encoding, languages: Object.values(languages) });
+      const entries = await readLexicalTable(input, languages, (done) => progress('Reading the dictionary', done));
+      return filterDictionary(entries, languages).kept;
+    }
+    const dictionary = table === undefined ? [] : await readDictionary(table);
     const terms = { source: await read('source'), target: await read('target') };
     const parallel =
       corpusFiles.length > 0 ? await openParallel({ files: corpusFiles, languages, encoding }, paths) : undefined;
@@ -26,7 +37,7 @@ export const handlers: Handlers = {
     const mappings = mapTerms(
       terms,
       bySide((side) => Language.of(languages[side])),
-      { corpus, leastScore: minScore, progress: (done) => progress('Pairing terms', done) },
+      { corpus, dictionary, leastScore: minScore, progress: (done) => progress('Pairing terms', done) },
     );
     const pairs = mappings.map((mapping): MappedPair => {
       const texts = bySide((side) => terms[side][mapping[side]]!);

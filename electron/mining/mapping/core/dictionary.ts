@@ -1,7 +1,9 @@
 import { bySide, type Sided } from '../../../../shared/model.ts';
+import type { Language } from '../../../language/Language.ts';
 import { Aligner } from '../../alignment/core/Aligner.ts';
 import type { StemPair } from '../../alignment/core/model.ts';
 import { trainAligner } from '../../alignment/core/train.ts';
+import type { WordPair } from '../../dictionary/core/filter.ts';
 
 /** Two stems, and how sure it is that they translate each other, from 0 to 1. */
 export interface DictionaryEntry extends Sided<string> {
@@ -10,8 +12,18 @@ export interface DictionaryEntry extends Sided<string> {
 
 const LEAST_LINK = 0.15;
 
+/** A given dictionary's entries by their stems. Each counts as its likeliest forms do, as leniently as a learnt one. */
+export function byStems(dictionary: readonly WordPair[], languages: Sided<Language>): DictionaryEntry[] {
+  const entries = new Map<string, DictionaryEntry>();
+  for (const pair of dictionary.toSorted((a, b) => a.probability - b.probability)) {
+    const { source, target } = bySide((side) => languages[side].keysOfWord(pair[side]).stem);
+    entries.set(`${source}\t${target}`, { source, target, chance: pair.probability ** 0.25 });
+  }
+  return [...entries.values()];
+}
+
 /** Counts the aligner's links between whole stems. */
-export function learnDictionary(corpus: readonly StemPair[]): DictionaryEntry[] {
+export function learnDictionary(corpus: readonly StemPair[]): (DictionaryEntry & WordPair)[] {
   const aligner = new Aligner(trainAligner(corpus));
   const counts = new Map<string, DictionaryEntry>();
   const totals = bySide(() => new Map<string, number>());
@@ -31,6 +43,7 @@ export function learnDictionary(corpus: readonly StemPair[]): DictionaryEntry[] 
     const rarer = Math.min(totals.source.get(source)!, totals.target.get(target)!);
     const commoner = Math.max(totals.source.get(source)!, totals.target.get(target)!);
     // The low powers are lenient: one of a word's several translations is still good evidence.
-    return { source, target, chance: (count / (rarer + 0.5)) ** 0.25 * (count / (commoner + 0.5)) ** 0.15 };
+    const chance = (count / (rarer + 0.5)) ** 0.25 * (count / (commoner + 0.5)) ** 0.15;
+    return { source, target, chance, probability: count / (totals.source.get(source)! + 0.5) };
   });
 }

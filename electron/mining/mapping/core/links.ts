@@ -1,4 +1,5 @@
-import type { Sided } from '../../../../shared/model.ts';
+import { bySide, type Sided } from '../../../../shared/model.ts';
+import type { LetterModel } from '../../dictionary/core/LetterModel.ts';
 import type { DictionaryEntry } from './dictionary.ts';
 import type { Part } from './parts.ts';
 import { longestCommonRun, plainSpelling, spellingSimilarity } from './spelling.ts';
@@ -19,6 +20,15 @@ const [LEAST_SIMILARITY, FULL_SIMILARITY] = [0.45, 0.85];
 const LEAST_CONTAINED = 0.75;
 const SHORTEST_RUN = 4;
 const STEM_BEGINNING = 4;
+/** The same for learnt similarity, which is asked only of words that are a little alike in Latin letters. */
+const LEARNT = { least: 0.6, full: 0.95, leastAlike: 0.35 };
+
+export interface SpellingKnowledge {
+  /** Learnt from stems. */
+  transliteration?: LetterModel | undefined;
+  /** Forms that look alike, but do not translate each other. */
+  invalid?: readonly Sided<string>[];
+}
 
 function trigrams(word: string): Set<string> {
   const padded = `^^${word}`;
@@ -34,12 +44,12 @@ function indexBy<Key>(keys: readonly Iterable<Key>[]): Map<Key, number[]> {
   return index;
 }
 
-function compare(a: string, b: string): Sided<number> | undefined {
+function compare(a: string, b: string, similarity: number): Sided<number> | undefined {
   if (a === b) return { source: 1, target: 1 };
   if (/\d/.test(a + b)) return undefined;
   const shorter = Math.min(a.length, b.length);
   const alike =
-    Math.min(1, (spellingSimilarity(a, b) - LEAST_SIMILARITY) / (FULL_SIMILARITY - LEAST_SIMILARITY)) *
+    Math.min(1, (similarity - LEAST_SIMILARITY) / (FULL_SIMILARITY - LEAST_SIMILARITY)) *
     Math.min(1, (shorter - 1) / 4);
   const run = Math.abs(a.length - b.length) >= 3 ? longestCommonRun(a, b) : 0;
   if (run >= SHORTEST_RUN && run >= LEAST_CONTAINED * shorter) {
@@ -51,19 +61,42 @@ function compare(a: string, b: string): Sided<number> | undefined {
 }
 
 /** Links words that are spelt alike, or of which one holds the other. Only words that share letter groups are compared. */
-export function linksBySpelling(words: Sided<readonly Word[]>): WordLinks {
+export function linksBySpelling(
+  words: Sided<readonly Word[]>,
+  { transliteration, invalid = [] }: SpellingKnowledge = {},
+): WordLinks {
+  const falseFriends = Map.groupBy(invalid, ({ source }) => source);
+  const pieces = bySide((side) =>
+    words[side].map(({ stem }) => (/\d/.test(stem) ? undefined : transliteration?.piecesOf(side, stem))),
+  );
+  const learnt = (source: number, target: number): number => {
+    const [a, b] = [pieces.source[source], pieces.target[target]];
+    if (!transliteration || !a || !b) return 0;
+    const shorter = Math.min(words.source[source]!.stem.length, words.target[target]!.stem.length);
+    return (
+      Math.min(1, (transliteration.similarity(a, b) - LEARNT.least) / (LEARNT.full - LEARNT.least)) *
+      Math.min(1, (shorter - 1) / 4)
+    );
+  };
   const targets = words.target.map(({ form }) => plainSpelling(form) || form);
   const index = indexBy(targets.map(trigrams));
   const shared = new Uint8Array(targets.length);
-  return words.source.map(({ form }) => {
+  return words.source.map(({ form }, n) => {
+    const barred = falseFriends.get(form);
     const source = plainSpelling(form) || form;
     const links = new Map<number, WordLink>();
     const enough = source.length > 5 ? 2 : 1;
     shared.fill(0);
     for (const trigram of trigrams(source)) {
       for (const target of index.get(trigram) ?? []) {
-        const link = ++shared[target]! === enough && compare(source, targets[target]!);
-        if (link) links.set(target, { ...link, by: 'spelling' });
+        if (++shared[target]! !== enough || barred?.some((pair) => pair.target === words.target[target]!.form))
+          continue;
+        const similarity = spellingSimilarity(source, targets[target]!);
+        const link = compare(source, targets[target]!, similarity);
+        const sure = similarity >= LEARNT.leastAlike ? learnt(n, target) : 0;
+        if (sure > (link ? (link.source + link.target) / 2 : 0))
+          links.set(target, { source: sure, target: sure, by: 'transliteration' });
+        else if (link) links.set(target, { ...link, by: 'spelling' });
       }
     }
     return links;
@@ -90,8 +123,10 @@ export function withDictionary(
           near(words.source[source]!.stem, entry.source) *
           near(words.target[target]!.stem, entry.target);
         const known = joined[source]!.get(target);
+        // A dictionary learnt from the pairs found so far would hide what they were found by.
+        const by = known?.by === 'transliteration' && known.source > 0.5 ? known.by : 'dictionary';
         if (!known || (known.source + known.target) / 2 < chance)
-          joined[source]!.set(target, { source: chance, target: chance, by: 'dictionary' });
+          joined[source]!.set(target, { source: chance, target: chance, by });
       }
     }
   }

@@ -1,6 +1,9 @@
 import { bySide, type Sided, type Span } from '../../../../shared/model.ts';
 import type { Language } from '../../../language/Language.ts';
-import { learnDictionary, type DictionaryEntry } from './dictionary.ts';
+import type { WordPair } from '../../dictionary/core/filter.ts';
+import { invalidMappings } from '../../dictionary/core/invalid.ts';
+import { learnTransliteration } from '../../dictionary/core/transliteration.ts';
+import { byStems, learnDictionary } from './dictionary.ts';
 import { linksBySpelling, withDictionary, type WordLink, type WordLinks } from './links.ts';
 import { Splitter, type Part } from './parts.ts';
 import { pairUp, type Pairing } from './rivals.ts';
@@ -14,7 +17,8 @@ export interface Mapping extends Pairing {
 export interface MappingOptions {
   /** Parallel text or a glossary, to learn a dictionary from. */
   corpus?: readonly Sided<string>[];
-  dictionary?: readonly DictionaryEntry[];
+  /** Already filtered. */
+  dictionary?: readonly WordPair[];
   leastScore?: number | undefined;
   progress?: (fraction: number) => void;
 }
@@ -61,14 +65,19 @@ export function mapTerms(
   const words = bySide((side) => lists[side].words);
   const termsOf = (pairing: Pairing): Sided<ListedTerm> => bySide((side) => lists[side].terms[pairing[side]]!);
   const parallel = corpus.map((pair) => bySide((side) => stemsOf(splitters[side].split(pair[side]))));
-  const given = withDictionary(linksBySpelling(words), words, dictionary);
+  const [supplied, learnt] = [byStems(dictionary, languages), learnDictionary(parallel)];
+  const transliteration = learnTransliteration([...supplied, ...learnt]).model;
+  const invalid = invalidMappings(dictionary, languages).map((pair) =>
+    bySide((side) => languages[side].keysOfWord(pair[side]).form),
+  );
+  const given = withDictionary(linksBySpelling(words, { transliteration, invalid }), words, supplied);
 
   let links = given;
   let pairings: Pairing[] = [];
   for (let round = 1; round <= ROUNDS; round++) {
     progress?.(round / (ROUNDS + 1));
     const sure = pairings.map((pairing) => bySide((side) => stemsOf(termsOf(pairing)[side].parts)));
-    links = withDictionary(given, words, learnDictionary([...parallel, ...sure]));
+    links = withDictionary(given, words, sure.length === 0 ? learnt : learnDictionary([...parallel, ...sure]));
     pairings = pairUp(lists, links, round < ROUNDS ? LEAST_TO_LEARN_FROM : leastScore);
   }
   return pairings.map((pairing) => ({ ...pairing, parts: matchedParts(termsOf(pairing), links) }));
