@@ -5,7 +5,7 @@ import type { Handlers, ReadContext } from './context.ts';
  * A worker with a read-only connection, one per project and lane. A lane runs one command at a time, on a snapshot,
  * and may keep what it has worked out.
  */
-export type Lane = 'checkup' | 'evaluation' | 'gold' | 'learning' | 'metrics' | 'reports';
+export type Lane = 'checkup' | 'evaluation' | 'finding' | 'gold' | 'learning' | 'metrics' | 'reports';
 
 export type Route =
   | { lane?: undefined; load: () => Promise<{ handlers: Handlers }> }
@@ -26,6 +26,7 @@ const checkup: Route = { lane: 'checkup', load: () => import('../annotation/chec
 const learning: Route = { load: () => import('../learning/handlers.ts') };
 const extraText: Route = { load: () => import('../learning/extraTextHandlers.ts') };
 const terminology: Route = { load: () => import('../mining/terminology/handlers.ts') };
+const finding: Route = { load: () => import('../mining/finding/handlers.ts') };
 const gold: Route = { lane: 'gold', load: () => import('../agreement/gold/readHandlers.ts') };
 const ruling: Route = { load: () => import('../agreement/gold/ruleHandlers.ts') };
 const systems: Route = { load: () => import('../evaluation/systems/handlers.ts') };
@@ -87,6 +88,12 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'dictionary.files': { load: () => import('../mining/dictionary/handlers.ts') },
   'mapping.files': { load: () => import('../mining/mapping/handlers.ts') },
   'metrics.files': { load: () => import('../evaluation/metrics/handlers.ts') },
+
+  'finding.start': finding,
+  'finding.search': { lane: 'finding', load: () => import('../mining/finding/searchHandlers.ts') },
+  'finding.review': finding,
+  'finding.decide': finding,
+  'finding.unskip': finding,
 
   'checkup.count': checkup,
   'checkup.groups': checkup,

@@ -8,6 +8,7 @@ import { Annotations } from './Annotations.ts';
 import { Annotators, type Annotator } from './Annotators.ts';
 import { errorCode, explainSqlite } from './failures.ts';
 import { connect, type Access } from './file.ts';
+import { FoundPairs } from './FoundPairs.ts';
 import { History } from './History.ts';
 import { Judgements } from './Judgements.ts';
 import { Learning } from './Learning.ts';
@@ -47,6 +48,7 @@ export class Project {
   readonly termbank: Termbank;
   readonly rulings: Rulings;
   readonly judgements: Judgements;
+  readonly found: FoundPairs;
   readonly history: History;
   readonly outputs: Outputs;
   readonly learning: Learning;
@@ -71,6 +73,7 @@ export class Project {
     this.statuses = new Statuses(sql, this.pairs);
     this.rulings = new Rulings(sql);
     this.judgements = new Judgements(sql);
+    this.found = new FoundPairs(sql, this.languages);
     this.history = new History(sql, this);
     this.outputs = new Outputs(sql);
     this.learning = new Learning(sql);

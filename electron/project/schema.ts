@@ -169,6 +169,25 @@ CREATE TRIGGER judgements_go_with_systems AFTER DELETE ON systems BEGIN
   );
 END;
 
+-- Each annotator's last search for term pairs: what it read, and the pairs, best first.
+CREATE TABLE searches (annotator INTEGER PRIMARY KEY REFERENCES annotators, body TEXT NOT NULL) STRICT;
+CREATE TABLE found_pairs (
+  annotator INTEGER NOT NULL REFERENCES annotators,
+  rank INTEGER NOT NULL,
+  source TEXT NOT NULL,
+  target TEXT NOT NULL,
+  key TEXT NOT NULL,
+  body TEXT NOT NULL,
+  PRIMARY KEY (annotator, rank)
+) STRICT;
+-- By folded wording, so that they outlast the search.
+CREATE TABLE found_verdicts (
+  annotator INTEGER NOT NULL REFERENCES annotators,
+  key TEXT NOT NULL,
+  verdict TEXT NOT NULL,
+  PRIMARY KEY (annotator, key)
+) STRICT, WITHOUT ROWID;
+
 CREATE TABLE history (
   id INTEGER PRIMARY KEY,
   annotator INTEGER NOT NULL REFERENCES annotators,

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Ruling } from '../../shared/gold.ts';
-import { emptyAnnotation, SIDES, type Annotation } from '../../shared/model.ts';
+import { emptyAnnotation, SIDES, type Annotation, type Verdict, type Wording } from '../../shared/model.ts';
 import { quote } from '../../shared/text/spans.ts';
 import type { Annotator } from './Annotators.ts';
 import type { Judgement, Translation } from './Judgements.ts';
@@ -18,6 +18,7 @@ export type Step =
   | ({ kind: 'annotation'; annotator: Annotator; no: number } & Change<Annotation>)
   | ({ kind: 'stance'; annotator: Annotator } & Change<StanceOn>)
   | ({ kind: 'rulings'; no: number } & Change<Ruling[]>)
+  | ({ kind: 'found'; annotator: Annotator; wording: Wording } & Change<Verdict | null>)
   | ({ kind: 'dismissal'; key: string } & Change<boolean>)
   | ({ kind: 'judgements'; annotator: Annotator } & Translation & Change<Judgement[]>)
   /** Texts and marks change together, since spans mean nothing without their text. */
@@ -53,6 +54,8 @@ export function fits(project: Project, step: Step): boolean {
       return sameData(project.termbank.stance(step.annotator.id, step.before.wording).stance, step.before.stance);
     case 'rulings':
       return sameData(project.rulings.get(step.no), step.before);
+    case 'found':
+      return project.found.verdict(step.annotator, step.wording) === step.before;
     case 'dismissal':
       return project.outputs.isDismissed(step.key) === step.before;
     case 'judgements':
@@ -79,6 +82,8 @@ export function apply(project: Project, step: Step): void {
       return project.termbank.setStance(step.annotator.id, step.after);
     case 'rulings':
       return project.rulings.put(step.no, step.after);
+    case 'found':
+      return project.found.setVerdict(step.annotator, step.wording, step.after);
     case 'dismissal':
       return project.outputs.setDismissed(step.key, step.after);
     case 'judgements':

@@ -122,6 +122,7 @@ const View = observer(function View({ app, session }: ScreenProps): ReactNode {
         <Button look="primary" onClick={() => session.openDialog('import-corpus')}>
           Import sentences…
         </Button>
+        <Button onClick={() => session.show('find')}>Find terms in documents</Button>
       </Empty>
     );
   }

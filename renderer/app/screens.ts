@@ -12,6 +12,7 @@ export type ScreenName =
   | 'agreement'
   | 'evaluation'
   | 'judgement'
+  | 'find'
   | 'team'
   | 'adjudication';
 
@@ -35,6 +36,7 @@ export const NAVIGATION: Destination[] = [
   { name: 'adjudication', title: 'Adjudication', tool: true },
   { name: 'evaluation', title: 'Evaluation', tool: true },
   { name: 'judgement', title: 'Manual judgement', tool: true },
+  { name: 'find', title: 'Find terms', tool: true },
 ];
 
 export function chordFor(destination: Destination): Chord | undefined {

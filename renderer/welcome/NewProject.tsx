@@ -12,13 +12,10 @@ import { Button } from '../ui/Button.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { Problem } from '../ui/Problem.tsx';
 import { LanguageField } from './LanguageField.tsx';
+import { NameFields } from './NameFields.tsx';
 import type { Created, ProjectDraft } from './ProjectDraft.ts';
 
 const LANGUAGE_LABELS = { source: 'Source language', target: 'Target language' };
-const NAME_FIELDS = [
-  ['name', 'Project name'],
-  ['annotator', 'Your name'],
-] as const;
 
 interface Props {
   app: AppStore;
@@ -58,18 +55,7 @@ const Settings = observer(function Settings({ draft }: Pick<Props, 'draft'>): Re
             onChange={(text) => draft.set({ [side]: text })}
           />
         ))}
-        {NAME_FIELDS.map(([field, label]) => (
-          <label key={field} className="field">
-            {label}
-            <input
-              value={fields[field]}
-              required
-              pattern=".*\S.*"
-              maxLength={100}
-              onChange={(event) => draft.set({ [field]: event.target.value })}
-            />
-          </label>
-        ))}
+        <NameFields names={fields} onChange={draft.set} />
         <Checkbox
           checked={fields.tokenised}
           hint="Its punctuation is set off by spaces."

@@ -1,8 +1,9 @@
-import { BookOpen } from 'lucide-react';
+import { BookOpen, FileSearch } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import { useState, type ReactNode } from 'react';
 import type { AppStore } from '../app/AppStore.ts';
 import { ViewControls } from '../app/ViewControls.tsx';
+import { GlossaryProjectDialog } from '../find/GlossaryProjectDialog.tsx';
 import { ChosenFiles } from '../transfer/ChosenFiles.tsx';
 import { useFormats } from '../transfer/useFormats.ts';
 import { NewProject } from './NewProject.tsx';
@@ -12,6 +13,7 @@ import './welcome.css';
 
 const Start = observer(function Start({ app, draft }: { app: AppStore; draft: ProjectDraft }): ReactNode {
   const formats = useFormats('corpusIn', app.messages);
+  const [building, setBuilding] = useState(false);
   return (
     <div className="start">
       <div className="start-title">
@@ -26,6 +28,11 @@ const Start = observer(function Start({ app, draft }: { app: AppStore; draft: Pr
           hint="Drop or choose one file with both languages, or one for each with a sentence on every line."
         />
         {formats.length > 0 && <p className="hint">It reads: {formats.map(({ title }) => title).join(', ')}.</p>}
+        <button type="button" className="card sample" onClick={() => setBuilding(true)}>
+          <FileSearch aria-hidden />
+          <strong>Build a glossary from documents</strong>{' '}
+          <span className="muted">Texts of one field in two languages. They need not be translations.</span>
+        </button>
         <button type="button" className="card sample" onClick={app.openSample}>
           <BookOpen aria-hidden />
           <strong>Open the sample</strong>{' '}
@@ -33,6 +40,7 @@ const Start = observer(function Start({ app, draft }: { app: AppStore; draft: Pr
         </button>
       </section>
       <RecentProjects app={app} />
+      {building && <GlossaryProjectDialog app={app} onClose={() => setBuilding(false)} />}
     </div>
   );
 });

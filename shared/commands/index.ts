@@ -3,6 +3,7 @@ import { agreementCommands } from './agreement.ts';
 import { annotationCommands } from './annotation.ts';
 import { checkupCommands } from './checkup.ts';
 import { evaluationCommands } from './evaluation.ts';
+import { findingCommands } from './finding.ts';
 import { goldCommands } from './gold.ts';
 import { judgementCommands } from './judgement.ts';
 import { learningCommands } from './learning.ts';
@@ -21,6 +22,7 @@ export const commands = {
   ...annotationCommands,
   ...learningCommands,
   ...miningCommands,
+  ...findingCommands,
   ...mappingCommands,
   ...metricCommands,
   ...checkupCommands,

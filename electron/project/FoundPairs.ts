@@ -1,0 +1,65 @@
+import type { FoundPair, Search } from '../../shared/commands/finding.ts';
+import { bySide, type Sided, type Verdict, type Wording } from '../../shared/model.ts';
+import { idOf, keyOf } from '../annotation/core/entry.ts';
+import type { Language } from '../language/Language.ts';
+import type { Annotator } from './Annotators.ts';
+import type { Sql } from './Sql.ts';
+
+export interface FoundRow extends Wording {
+  rank: number;
+  verdict: Verdict | null;
+}
+
+/** Each annotator's last search for term pairs, and their verdicts on the pairs of any search. */
+export class FoundPairs {
+  readonly #sql: Sql;
+  readonly #languages: Sided<Language>;
+
+  constructor(sql: Sql, languages: Sided<Language>) {
+    this.#sql = sql;
+    this.#languages = languages;
+  }
+
+  replace({ id }: Annotator, { texts, pairs }: Search): void {
+    this.#sql.run('INSERT OR REPLACE INTO searches VALUES (?, ?)', id, JSON.stringify(texts));
+    this.#sql.run('DELETE FROM found_pairs WHERE annotator = ?', id);
+    for (const [rank, pair] of pairs.entries()) {
+      const wording = bySide((side) => pair[side].term);
+      const row = [id, rank, wording.source, wording.target, this.#key(wording), JSON.stringify(pair)];
+      this.#sql.run('INSERT INTO found_pairs VALUES (?, ?, ?, ?, ?, ?)', ...row);
+    }
+  }
+
+  texts({ id }: Annotator): Search['texts'] | undefined {
+    const json = this.#sql.value<string>('SELECT body FROM searches WHERE annotator = ?', id);
+    return json === undefined ? undefined : (JSON.parse(json) as Search['texts']);
+  }
+
+  /** Best first. */
+  rows({ id }: Annotator): FoundRow[] {
+    const sql = `SELECT rank, source, target, verdict FROM found_pairs LEFT JOIN found_verdicts USING (annotator, key)
+      WHERE annotator = ? ORDER BY rank`;
+    return this.#sql.rows(sql, id);
+  }
+
+  get({ id }: Annotator, rank: number): FoundPair {
+    const sql = 'SELECT body FROM found_pairs WHERE annotator = ? AND rank = ?';
+    return JSON.parse(this.#sql.value<string>(sql, id, rank)!) as FoundPair;
+  }
+
+  verdict({ id }: Annotator, wording: Wording): Verdict | null {
+    const sql = 'SELECT verdict FROM found_verdicts WHERE annotator = ? AND key = ?';
+    return this.#sql.value<Verdict>(sql, id, this.#key(wording)) ?? null;
+  }
+
+  /** Saves it, without an undo step. */
+  setVerdict({ id }: Annotator, wording: Wording, verdict: Verdict | null): void {
+    const key = this.#key(wording);
+    if (verdict) this.#sql.run('INSERT OR REPLACE INTO found_verdicts VALUES (?, ?, ?)', id, key, verdict);
+    else this.#sql.run('DELETE FROM found_verdicts WHERE annotator = ? AND key = ?', id, key);
+  }
+
+  #key(wording: Wording): string {
+    return idOf(keyOf(wording, this.#languages));
+  }
+}

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { VERDICTS, type Sided, type Span } from '../model.ts';
+import type { HistoryState } from './annotation.ts';
+import { nothing, path, sided, takes } from './declare.ts';
+
+export interface FoundTerm {
+  term: string;
+  frequency: number;
+  example: { text: string; span: Span };
+}
+
+export interface FoundPair extends Sided<FoundTerm> {
+  /** That the two terms translate each other, from 0 to 1. */
+  confidence: number;
+  /** The parts of the two terms that matched, and on what evidence. */
+  parts: (Sided<Span> & { by: 'spelling' | 'dictionary' | 'transliteration' })[];
+}
+
+/** What a search read in one language. */
+export interface SearchedText {
+  /** Null for the project's own sentences. */
+  documents: number | null;
+  sentences: number;
+  /** How many sentences there were, of which a large project gives a sample. */
+  of: number;
+  terms: number;
+  /** Whether the parts of speech of all of it were known. */
+  tagged: boolean;
+}
+
+export interface Search {
+  texts: Sided<SearchedText>;
+  /** Best first. */
+  pairs: FoundPair[];
+}
+
+/** A pair is `known` if it came into the termbank by another way than this review. */
+export type Standing = 'waiting' | 'accepted' | 'skipped' | 'rejected' | 'known';
+
+export interface Review {
+  texts: Search['texts'];
+  counts: Record<Standing, number>;
+  /** The first of the waiting pairs. */
+  next: FoundPair[];
+}
+
+const search = z.object({ documents: sided(z.array(path).min(1)).optional() });
+const wording = sided(z.string().trim().max(500));
+
+export const findingCommands = {
+  /** Without documents, it reads the project's sentences. Replaces the annotator's last search; verdicts stay. */
+  'finding.start': takes(search).gives<null>(),
+  /** The part of `finding.start` that runs in a lane. */
+  'finding.search': takes(search).gives<Search>(),
+  /** Null before the annotator's first search. */
+  'finding.review': takes(nothing).gives<Review | null>(),
+  /** `corrected` is accepted in place of the words that were found. */
+  'finding.decide': takes(
+    z.object({ wording, verdict: z.enum(VERDICTS), corrected: wording.optional() }),
+  ).gives<HistoryState>(),
+  /** Puts the skipped pairs back among the waiting ones. */
+  'finding.unskip': takes(nothing).gives<HistoryState>(),
+};
