@@ -16,7 +16,11 @@ export function GlossaryProjectDialog({ app, onClose }: { app: AppStore; onClose
   async function create(): Promise<void> {
     const languages = { source: parseLanguage(fields.source)!, target: parseLanguage(fields.target)! };
     const annotator = fields.annotator.trim();
-    const project = await job.run('Creating the project', 'project.create', { languages, name: fields.name, annotator });
+    const project = await job.run('Creating the project', 'project.create', {
+      languages,
+      name: fields.name,
+      annotator,
+    });
     if (!project) return;
     app.prefer({ name: annotator });
     await app.open(project.path);

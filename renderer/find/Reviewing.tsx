@@ -5,6 +5,7 @@ import { SIDES } from '../../shared/model.ts';
 import { languageName } from '../../shared/text/languages.ts';
 import { plural } from '../../shared/text/plural.ts';
 import type { Session } from '../app/Session.ts';
+import { Notices } from '../transfer/Notices.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
 import { useKeys } from '../ui/keys.ts';
@@ -66,7 +67,10 @@ export const Reviewing = observer(function Reviewing({ session, store, review }:
     <>
       <div className="hint">
         {SIDES.map((side) => (
-          <p key={side}>{describeText(review.texts[side], languageName(languages[side]))}</p>
+          <div key={side}>
+            <p>{describeText(review.texts[side], languageName(languages[side]))}</p>
+            <Notices notices={review.texts[side].notices} />
+          </div>
         ))}
       </div>
       {!pair && <NoneWaiting session={session} store={store} review={review} />}

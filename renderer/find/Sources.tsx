@@ -87,7 +87,9 @@ export const Sources = observer(function Sources({ session, store }: Props): Rea
             Find terms in these documents
           </Button>
           {pairs > 0 && (
-            <Button onClick={() => store.search('sentences')}>Use the project’s {plural(pairs, 'sentence pair')}</Button>
+            <Button onClick={() => store.search('sentences')}>
+              Use the project’s {plural(pairs, 'sentence pair')}
+            </Button>
           )}
         </div>
       )}

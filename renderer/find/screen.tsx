@@ -26,7 +26,9 @@ const View = observer(function FindTerms({ session }: ScreenProps): ReactNode {
         <span className="spacer" />
         {review && reviewing && <span className="muted">{describeCounts(review.counts)}</span>}
         {review && !store.job.running && (
-          <Button onClick={() => store.searchAgain(reviewing)}>{reviewing ? 'New search' : 'Back to the review'}</Button>
+          <Button onClick={() => store.searchAgain(reviewing)}>
+            {reviewing ? 'New search' : 'Back to the review'}
+          </Button>
         )}
       </header>
       {review && reviewing && <Reviewing session={session} store={store} review={review} />}

@@ -11,7 +11,13 @@ interface Names {
 }
 
 /** The names that a new project needs. */
-export function NameFields({ names, onChange }: { names: Names; onChange: (change: Partial<Names>) => void }): ReactNode {
+export function NameFields({
+  names,
+  onChange,
+}: {
+  names: Names;
+  onChange: (change: Partial<Names>) => void;
+}): ReactNode {
   return FIELDS.map(([field, label]) => (
     <label key={field} className="field">
       {label}

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { VERDICTS, type Sided, type Span } from '../model.ts';
 import type { HistoryState } from './annotation.ts';
 import { nothing, path, sided, takes } from './declare.ts';
+import type { Notice } from './transfer.ts';
 
 export interface FoundTerm {
   term: string;
@@ -26,6 +27,7 @@ export interface SearchedText {
   terms: number;
   /** Whether the parts of speech of all of it were known. */
   tagged: boolean;
+  notices: Notice[];
 }
 
 export interface Search {

@@ -12,7 +12,10 @@ const LABEL = 'Finding term pairs';
 
 const sizeOf = ({ source, target }: Sided<string>): number => source.length + target.length;
 
-function evenSample(batches: () => Iterable<Sided<string>[]>, progress: ReadContext['progress']): Sided<string>[] {
+export function evenSample(
+  batches: () => Iterable<Sided<string>[]>,
+  progress: ReadContext['progress'],
+): Sided<string>[] {
   function* usable(): Generator<Sided<string>> {
     for (const batch of batches()) {
       progress(LABEL, null);
