@@ -13,6 +13,10 @@ const COST_OF_EXTRA_WORD = 0.04;
 const FIT_OF_NO_PARTNER = 0.22;
 const STEP = 0.06;
 const BALANCING_ROUNDS = 60;
+/** Where a smaller share of the terms than this finds a partner, every pair is doubted, by this power of the shortfall. */
+const AMPLE_SHARE = 0.4;
+const DOUBT = 2.5;
+const MOST_ESTIMATES = 6;
 
 /** The harmonic mean of how much of each term the other accounts for. */
 function fitOf(terms: Sided<ListedTerm>, links: WordLinks): number {
@@ -71,8 +75,8 @@ function rivalsOf(lists: Sided<TermList>, links: WordLinks): Pairing[] {
 }
 
 /** Turns fits into chances that add up to at most 1 for each term, by Sinkhorn's balancing. The rest is "no partner". */
-function balance(rivals: readonly Pairing[], lists: Sided<TermList>): Pairing[] {
-  const odds = Float64Array.from(rivals, ({ score }) => Math.exp((score - FIT_OF_NO_PARTNER) / STEP));
+function balance(rivals: readonly Pairing[], lists: Sided<TermList>, trust: number): Pairing[] {
+  const odds = Float64Array.from(rivals, ({ score }) => trust * Math.exp((score - FIT_OF_NO_PARTNER) / STEP));
   const terms = bySide((side) => Int32Array.from(rivals, (rival) => rival[side]));
   const scales = bySide((side) => new Float64Array(lists[side].terms.length).fill(1));
   for (let round = 0; round < BALANCING_ROUNDS; round++) {
@@ -90,10 +94,22 @@ function balance(rivals: readonly Pairing[], lists: Sided<TermList>): Pairing[] 
   }));
 }
 
+/** Estimates in turn the chances and the share of terms that have a partner: lists with little in common need closer fits. */
+function chancesOf(rivals: readonly Pairing[], lists: Sided<TermList>): Pairing[] {
+  const mostPairs = Math.min(lists.source.terms.length, lists.target.terms.length);
+  for (let trust = 1, estimate = 1; ; estimate++) {
+    const chances = balance(rivals, lists, trust);
+    const share = (chances.filter(({ score }) => score > 0.5).length + 1) / (mostPairs + 1);
+    const deserved = (share / AMPLE_SHARE) ** DOUBT;
+    if (deserved > 0.9 * trust || estimate === MOST_ESTIMATES) return chances;
+    trust = deserved;
+  }
+}
+
 /** At most one partner for each term, surest first. */
 export function pairUp(lists: Sided<TermList>, links: WordLinks, leastScore: number): Pairing[] {
   const used = bySide(() => new Set<number>());
-  return balance(rivalsOf(lists, links), lists)
+  return chancesOf(rivalsOf(lists, links), lists)
     .filter(({ score }) => score >= leastScore)
     .toSorted((a, b) => b.score - a.score)
     .filter((pairing) => {
