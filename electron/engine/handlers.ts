@@ -87,6 +87,7 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'alignment.files': { load: () => import('../mining/alignment/handlers.ts') },
   'dictionary.files': { load: () => import('../mining/dictionary/handlers.ts') },
   'mapping.files': { load: () => import('../mining/mapping/handlers.ts') },
+  'tagging.files': { load: () => import('../mining/tagging/handlers.ts') },
   'metrics.files': { load: () => import('../evaluation/metrics/handlers.ts') },
 
   'finding.start': finding,

@@ -11,6 +11,7 @@ import { mappingCommands } from './mapping.ts';
 import { metricCommands } from './metrics.ts';
 import { miningCommands } from './mining.ts';
 import { projectCommands } from './project.ts';
+import { taggingCommands } from './tagging.ts';
 import { teamCommands } from './team.ts';
 import { termbankCommands } from './termbank.ts';
 import { termEvalCommands } from './termEval.ts';
@@ -33,6 +34,7 @@ export const commands = {
   ...termEvalCommands,
   ...judgementCommands,
   ...transferCommands,
+  ...taggingCommands,
   ...teamCommands,
 };
 

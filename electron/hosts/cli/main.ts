@@ -8,6 +8,7 @@ import { addCorpusVerbs } from './corpus.ts';
 import { addExtractVerb } from './extract.ts';
 import { addMetricVerbs } from './metrics.ts';
 import { addMappingVerbs } from './mapping.ts';
+import { addTaggingVerbs } from './tagging.ts';
 import { addMiningVerbs } from './mining.ts';
 import { addTeamVerbs } from './team.ts';
 import { addTermbankVerbs } from './termbank.ts';
@@ -32,6 +33,7 @@ for (const addVerbs of [
   addTermEvalVerbs,
   addMetricVerbs,
   addMiningVerbs,
+  addTaggingVerbs,
   addMappingVerbs,
   addExtractVerb,
 ])

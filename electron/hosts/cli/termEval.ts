@@ -52,7 +52,7 @@ export function addTermEvalVerbs(program: Command): void {
     .action(evaluate);
 }
 
-async function isProject(path: string): Promise<boolean> {
+export async function isProject(path: string): Promise<boolean> {
   if (/\.termloom$/i.test(path)) return true;
   // What cannot be read is left to the reader of files, which says why.
   const file = await stat(path)

@@ -20,6 +20,8 @@ export interface Reading {
   needsTags?: boolean;
   /** Its words are only counted, so they are not tagged. */
   isReference?: boolean;
+  /** Parts of speech are not wanted. */
+  untagged?: boolean;
   /** From 0 to 1. */
   progress?: (done: number) => void;
 }
@@ -52,9 +54,9 @@ export async function readDocuments(
   languageTag: string,
   reading: Reading = {},
 ): Promise<Document[]> {
-  const { notices = new Notices(), encoding, needsTags, isReference, progress } = reading;
+  const { notices = new Notices(), encoding, needsTags, isReference, untagged = isReference, progress } = reading;
   const language = Language.of(languageTag);
-  const tagger = isReference ? undefined : taggerOf(language);
+  const tagger = untagged ? undefined : taggerOf(language);
   const documents: Document[] = [];
   for (const path of paths) {
     const input = await Input.open(path, { notices, encoding, languages: [languageTag] });
@@ -68,7 +70,7 @@ export async function readDocuments(
       }
     } else {
       const texts = splitSentences(await linesOf(input), language);
-      if (!tagger && !isReference) {
+      if (!tagger && !untagged) {
         if (needsTags)
           throw badInput(
             input.name,
