@@ -5,8 +5,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Language } from '../../electron/language/Language.ts';
 import { skeleton } from '../../electron/language/romanise.ts';
-import { dictionaryOfCorpus } from '../../electron/mining/dictionary/core/fromCorpus.ts';
-import { learnTransliteration } from '../../electron/mining/dictionary/core/transliteration.ts';
+import { stemsOf } from '../../electron/language/tokens.ts';
+import { trainAligner } from '../../electron/mining/alignment/core/train.ts';
+import { loanTestOf } from '../../electron/mining/dictionary/core/loans.ts';
 
 const read = (language) =>
   readFileSync(join(process.argv[2], `term-tagged.${language}`), 'utf8')
@@ -18,10 +19,12 @@ const read = (language) =>
       return { text, terms: new Map(terms) };
     });
 const [english, hindi] = [read('en'), read('hi')];
-const corpus = english.map(({ text }, n) => ({ source: text, target: hindi[n].text }));
-const { entries } = dictionaryOfCorpus(corpus, { source: Language.of('en'), target: Language.of('hi') });
-const { model, found } = learnTransliteration(entries);
-console.log(`${found.size} transliterations among ${entries.length} entries`);
+const [en, hi] = [Language.of('en'), Language.of('hi')];
+const corpus = english.map(({ text }, n) => ({
+  source: stemsOf(text, en, 'whitespace'),
+  target: stemsOf(hindi[n].text, hi, 'whitespace'),
+}));
+const isLoan = loanTestOf(trainAligner(corpus));
 
 const wordsOf = (text, letters) => text.match(letters) ?? [];
 const [inGold, elsewhere] = [new Set(), new Set()];
@@ -29,14 +32,14 @@ for (const [n, { terms }] of english.entries()) {
   for (const [no, [term]] of terms) {
     const forms = (hindi[n].terms.get(no) ?? []).join(' ');
     for (const word of wordsOf(term, /[a-z]+/g)) {
-      for (const other of wordsOf(forms, /[\u0900-\u0963]+/g)) inGold.add(`${word} ${other}`);
-      for (const other of wordsOf(hindi[n].text, /[\u0900-\u0963]+/g)) elsewhere.add(`${word} ${other}`);
+      for (const other of wordsOf(forms, /[\u0900-\u0963]+/g)) inGold.add(`${word} ${hi.keysOfWord(other).form}`);
+      for (const other of wordsOf(hindi[n].text, /[\u0900-\u0963]+/g))
+        elsewhere.add(`${word} ${hi.keysOfWord(other).form}`);
     }
   }
 }
 const byRules = ([a, b]) => skeleton(a).length >= 3 && skeleton(a) === skeleton(b);
-const byModel = ([a, b]) =>
-  a.length >= 3 && model.similarity(model.piecesOf('source', a), model.piecesOf('target', b)) > 0.75;
+const byModel = ([source, target]) => isLoan({ source, target });
 for (const [name, pairs] of Object.entries({ gold: inGold, elsewhere: elsewhere.difference(inGold) })) {
   const finder = (pair) => `${byRules(pair.split(' ')) ? 'rules' : ''}${byModel(pair.split(' ')) ? 'model' : ''}`;
   for (const [by, own] of Map.groupBy(pairs, finder))

@@ -3,9 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
+import { alignmentResource } from '../../../electron/evaluation/terms/core/aligned.ts';
+import { Evaluator } from '../../../electron/evaluation/terms/core/Evaluator.ts';
 import { Input } from '../../../electron/formats/io/input.ts';
 import { Notices } from '../../../electron/formats/notices.ts';
 import { Language } from '../../../electron/language/Language.ts';
+import { Aligner } from '../../../electron/mining/alignment/core/Aligner.ts';
+import { trainAligner } from '../../../electron/mining/alignment/core/train.ts';
 import { judgeEntries } from '../../../electron/mining/dictionary/core/filter.ts';
 import { invalidMappings } from '../../../electron/mining/dictionary/core/invalid.ts';
 import { levenshteinSimilarity } from '../../../electron/mining/dictionary/core/levenshtein.ts';
@@ -79,6 +83,23 @@ describe('learnt transliteration', () => {
     expect(learnTransliteration([rest[4]]).found.size).toBe(0);
     const { found } = learnTransliteration([...seeds, ...rest, loan, translation]);
     expect([rest[4], loan, translation].map((entry) => found.has(entry))).toEqual([true, true, false]);
+  });
+
+  test('is learnt from an alignment, and names a loan word in an output that the consonant rules miss', () => {
+    const russian = { ...languages, target: Language.of('ru') };
+    const aligner = new Aligner(
+      trainAligner(seeds.map(({ source, target }) => ({ source: [source], target: [target] }))),
+    );
+    const resource = alignmentResource({ aligner: () => aligner, languages: russian, tokenizer: 'unicode' }, 'target');
+    const term = {
+      source: { text: 'herald', variants: [] },
+      target: { text: 'вестник', spans: [[0, 7]], variants: [] },
+    };
+    const gold = { id: '1', source: 'herald', target: 'вестник', terms: [term] };
+    const judge = (resources, output) =>
+      new Evaluator(russian, { match: 'exact', spelling: true }, resources).judge(gold, output)[0];
+    expect(judge([resource], 'геральд')).toMatchObject({ class: 'ILS', by: 'transliteration' });
+    expect([judge([], 'геральд').class, judge([resource], 'город').class]).toEqual(['TD', 'TD']);
   });
 
   test('is named as the evidence for the parts that it matches', () => {

@@ -4,6 +4,7 @@ import type { Language } from '../../../language/Language.ts';
 import { lexisOf } from '../../../language/lexis.ts';
 import { keyedTokens } from '../../../language/tokens.ts';
 import type { Aligner } from '../../../mining/alignment/core/Aligner.ts';
+import { loanTestOf } from '../../../mining/dictionary/core/loans.ts';
 import type { Resource } from './termCat.ts';
 
 export interface Aligning {
@@ -18,8 +19,13 @@ const LEAST_LINK = 0.5;
 
 /** Finds the content words of an output that are linked to a source term. */
 export function alignmentResource({ aligner, languages, tokenizer }: Aligning, into: Side): Resource {
+  let isLoan: ((words: Sided<string>) => boolean) | undefined;
   return {
     name: 'word alignment',
+    transliterates(given, written) {
+      isLoan ??= loanTestOf(aligner().model);
+      return isLoan(into === 'target' ? { source: given, target: written } : { source: written, target: given });
+    },
     locate(gold, spans, output) {
       const tokens = bySide((side) => keyedTokens(side === into ? output : gold.source, languages[side], tokenizer));
       const { columns, links } = aligner().align(bySide((side) => tokens[side].map(({ stem }) => stem)));

@@ -11,6 +11,7 @@ const SHORTEST_SOUNDS = 3;
 const MOST_OCCURRENCES = 200;
 
 export const isWord = ({ form }: Keys): boolean => /[\p{L}\p{N}]/u.test(form);
+const isLatin = ({ form }: Keys): boolean => /\p{sc=Latin}/u.test(form);
 
 function run(first: number, length: number): Occurrence {
   const words = [];
@@ -123,10 +124,27 @@ export class Respeller {
   /** The source term's sounds in another script. A term that was merely left as it is does not count. */
   transliterations(words: readonly Word[], source: readonly Keys[]): Occurrence[] {
     const wanted = source.map(({ form }) => this.#sounds(form)).join('');
-    const isLatin = (word: Keys): boolean => /\p{sc=Latin}/u.test(word.form);
     if (wanted.length < SHORTEST_SOUNDS) return [];
     return joined(words, wanted, this.#sounds).filter(
       (found) => found.length <= source.length + 1 && isLatin(words[found[0]!]!) !== source.some(isLatin),
+    );
+  }
+
+  /** The same, where each word is a transliteration by the rules or by what has been learnt. */
+  wordForWord(
+    words: readonly Word[],
+    source: Keys[],
+    learnt: (given: string, written: string) => boolean,
+  ): Occurrence[] {
+    const byRules = (given: string, written: string): boolean =>
+      this.#sounds(given).length >= SHORTEST_SOUNDS && this.#sounds(given) === this.#sounds(written);
+    return findParts(words, { text: '', parts: [source] }, (part, first) =>
+      part.every((given, n) => {
+        const written = words[first + n]!;
+        return (
+          isLatin(given) !== isLatin(written) && (byRules(given.form, written.form) || learnt(given.form, written.form))
+        );
+      }),
     );
   }
 }

@@ -14,6 +14,8 @@ export interface Resource {
   alternatives?(term: { source: string; target: string }): readonly string[];
   /** The words of the output that translate these of the source. */
   locate?(gold: GoldPair, spans: readonly Span[], output: string): Span[];
+  /** Whether a word of the output is this word of the source in another script. */
+  transliterates?(given: string, written: string): boolean;
 }
 
 export interface Fault extends Partial<Hit> {
@@ -112,7 +114,12 @@ export class Classifier {
     const own = (by: string): { form: Form; by: string }[] => term.forms.map((form) => ({ form, by }));
     const respelt = (): Fault | undefined => {
       const { respeller, languages } = this.#scoring;
-      const loan = respeller.transliterations(words, languages.source.keys(term.source.text)).find(isFree);
+      const source = languages.source.keys(term.source.text);
+      const learnt = (given: string, written: string): boolean =>
+        this.#resources.some((resource) => resource.transliterates?.(given, written));
+      const loan =
+        respeller.transliterations(words, source).find(isFree) ??
+        respeller.wordForWord(words, source, learnt).find(isFree);
       return (
         first('ILS', own('spelling'), (form) => respeller.otherSpellings(words, form).find(isFree)) ??
         (loan && { class: 'ILS', words: loan, form: term.source.text, by: 'transliteration' })

@@ -44,7 +44,7 @@ export function judgeEntries(entries: readonly WordPair[], tags: Sided<string>, 
   const sound = lowered.filter((entry) => entry !== undefined);
   const { found } = learnTransliteration(sound);
   const hypotheses = Map.groupBy(sound, ({ source }) => source);
-  const transliterations = Map.groupBy(found.keys(), ({ source }) => source);
+  const transliterations = Map.groupBy(found, ({ source }) => source);
 
   return lowered.map((entry): Verdict => {
     if (!entry) return 'structure';

@@ -7,8 +7,8 @@ import { levenshteinSimilarity } from './levenshtein.ts';
 export interface Transliterations<Entry> {
   /** Absent where there were too few examples to learn from. */
   model: LetterModel | undefined;
-  /** The entries that are transliterations, with the similarity that they were found by. */
-  found: Map<Entry, number>;
+  /** The entries that are transliterations. */
+  found: Set<Entry>;
 }
 
 const LEAST_SIMILARITY = 0.7;
@@ -21,28 +21,27 @@ const LEAST_GROWTH = 1.05;
 
 const isWord = (text: string): boolean => text.length >= SHORTEST && /^[\p{L}\p{M}]+$/u.test(text);
 
+export function isTransliteration({ source, target }: Sided<string>, model: LetterModel): boolean {
+  if (!isWord(source) || !isWord(target)) return false;
+  return model.similarity(model.piecesOf('source', source), model.piecesOf('target', target)) > LEAST_LEARNT_SIMILARITY;
+}
+
 /** Bootstraps from the entries that are alike once romanised (Pinnis, 2015, 3.4.1). Words come in lower case. */
 export function learnTransliteration<Entry extends Sided<string>>(entries: readonly Entry[]): Transliterations<Entry> {
   // Equal words are often text that was left untranslated.
   const candidates = entries.filter(({ source, target }) => source !== target && isWord(source) && isWord(target));
-  const found = new Map<Entry, number>();
+  const found = new Set<Entry>();
   for (const entry of candidates) {
     const by = (spell: (word: string) => string): number =>
       levenshteinSimilarity(spell(entry.source), spell(entry.target));
-    const similarity = Math.max(by(romanise), by(plainSpelling));
-    if (similarity > LEAST_SIMILARITY) found.set(entry, similarity);
+    if (Math.max(by(romanise), by(plainSpelling)) > LEAST_SIMILARITY) found.add(entry);
   }
   let model: LetterModel | undefined;
   for (let round = 0; round < MOST_ROUNDS && found.size >= FEWEST_EXAMPLES; round++) {
     const known = found.size;
-    model = new LetterModel([...found.keys()].filter((_, n) => n % Math.ceil(known / MOST_EXAMPLES) === 0));
+    model = new LetterModel([...found].filter((_, n) => n % Math.ceil(known / MOST_EXAMPLES) === 0));
     for (const entry of candidates) {
-      if (found.has(entry)) continue;
-      const similarity = model.similarity(
-        model.piecesOf('source', entry.source),
-        model.piecesOf('target', entry.target),
-      );
-      if (similarity > LEAST_LEARNT_SIMILARITY) found.set(entry, similarity);
+      if (!found.has(entry) && isTransliteration(entry, model)) found.add(entry);
     }
     if (found.size < LEAST_GROWTH * known) break;
   }
