@@ -1,3 +1,4 @@
+import { UNIVERSAL_TAGS } from '../language/universalTags.ts';
 import type { Batches } from './format.ts';
 import type { Input } from './io/input.ts';
 import { firstLines, isBlank, readLines } from './io/lines.ts';
@@ -21,7 +22,6 @@ export interface ConlluSentence {
 }
 
 const COLUMNS = 10;
-const TAGS = new Set('ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X'.split(' '));
 const TEXT_COMMENT = /^#\s*text\s*=(.*)$/s;
 const ID = /^(\d+)(?:-(\d+)|(\.\d+))?$/;
 
@@ -67,7 +67,7 @@ class SentenceBuilder {
     if (last) return;
     // Version 1 of Universal Dependencies differs in this one name.
     const tag = written === 'CONJ' ? 'CCONJ' : written;
-    if (!TAGS.has(tag)) {
+    if (!UNIVERSAL_TAGS.has(tag)) {
       throw badInput(at, `column 4 must hold a Universal Dependencies part of speech, such as NOUN, not “${tag}”.`);
     }
     this.#words.push({ text, tag, ...(lemma !== '_' && { lemma }) });

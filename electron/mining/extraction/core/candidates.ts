@@ -1,22 +1,13 @@
 import type { Language } from '../../../language/Language.ts';
-import type { Document, DocumentToken, Sentence } from './documents.ts';
+import type { Document, DocumentToken, Occurrence } from './documents.ts';
 import { baseOf } from './normalise.ts';
-import { matchPatterns, type Pattern, type PatternMatch } from './patterns.ts';
-
-export interface Occurrence extends PatternMatch {
-  sentence: Sentence;
-  document: number;
-  /** It is not part of a longer candidate there. */
-  isWhole: boolean;
-}
+import { matchPatterns, type Pattern } from './patterns.ts';
 
 /** The inflected forms of one phrase. */
 export interface Candidate {
+  /** What its forms have in common. */
+  key: string;
   occurrences: Occurrence[];
-}
-
-export function tokensOf({ sentence, first, end }: Occurrence): DocumentToken[] {
-  return sentence.tokens.slice(first, end);
 }
 
 /** Numbers, lone letters and the symbols of formulas are not terms, whatever their tags. */
@@ -31,7 +22,7 @@ export function collectCandidates(
   patterns: readonly Pattern[],
 ): Candidate[] {
   const candidates = new Map<string, Candidate>();
-  for (const [document, { sentences }] of documents.entries()) {
+  for (const { sentences } of documents) {
     for (const sentence of sentences) {
       const bases = sentence.tokens.map((token) => baseOf(token, language));
       const matches = matchPatterns(sentence.tokens, patterns).filter(({ first, end }) =>
@@ -47,8 +38,8 @@ export function collectCandidates(
           (other) => other.first < end && other.end > first && (other.first < first || other.end > end),
         );
         const key = bases.slice(first, end).join(' ');
-        if (!candidates.has(key)) candidates.set(key, { occurrences: [] });
-        candidates.get(key)!.occurrences.push({ ...match, sentence, document, isWhole });
+        if (!candidates.has(key)) candidates.set(key, { key, occurrences: [] });
+        candidates.get(key)!.occurrences.push({ ...match, sentence, isWhole });
       }
     }
   }

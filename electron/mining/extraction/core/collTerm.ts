@@ -1,8 +1,9 @@
 import type { Measure } from '../../../../shared/extraction.ts';
 import { ASSOCIATION, type Cooccurrence } from '../../../statistics/core/association.ts';
-import { tokensOf, type Candidate } from './candidates.ts';
-import type { DocumentToken } from './documents.ts';
-import type { General, Usage } from './Usage.ts';
+import type { Candidate } from './candidates.ts';
+import { tokensOf, type DocumentToken } from './documents.ts';
+import type { General } from './General.ts';
+import type { Usage } from './Usage.ts';
 
 /** The phrase against its first and last word. Undefined for a single word. */
 export function cooccurrenceOf(words: readonly DocumentToken[], both: number, usage: Usage): Cooccurrence | undefined {

@@ -1,6 +1,7 @@
 import { Offsets } from '../../../../shared/text/offsets.ts';
 import type { Language } from '../../../language/Language.ts';
 import { withTags, type TaggedToken } from '../../../language/phrases.ts';
+import type { PatternMatch } from './patterns.ts';
 
 export interface DocumentToken extends TaggedToken {
   /** Only from tagged files. */
@@ -15,6 +16,21 @@ export interface Sentence {
 export interface Document {
   name: string;
   sentences: Sentence[];
+}
+
+export interface Occurrence extends PatternMatch {
+  sentence: Sentence;
+  /** It is not part of a longer candidate there. */
+  isWhole: boolean;
+}
+
+export function tokensOf({ sentence, first, end }: Occurrence): DocumentToken[] {
+  return sentence.tokens.slice(first, end);
+}
+
+/** Its capitals say nothing about its words. */
+export function isHeading({ tokens }: Sentence): boolean {
+  return !tokens.some(({ text }) => /^\p{Ll}{4}/u.test(text));
 }
 
 const SENTENCE_END = /\p{Sentence_Terminal}["'”’»)\]]*$/u;

@@ -1,13 +1,14 @@
 import type { Measure } from '../../../../shared/extraction.ts';
 import type { Span } from '../../../../shared/model.ts';
 import type { Language } from '../../../language/Language.ts';
-import { collectCandidates, tokensOf, type Occurrence } from './candidates.ts';
+import { collectCandidates } from './candidates.ts';
 import { collTermScores } from './collTerm.ts';
-import type { Document } from './documents.ts';
+import { tokensOf, type Document, type Occurrence } from './documents.ts';
+import { General } from './General.ts';
 import { normalise, spanOf } from './normalise.ts';
 import { defaultPatterns, type Pattern } from './patterns.ts';
-import { CUT, termhood } from './termhood.ts';
-import { General, Usage } from './Usage.ts';
+import { CUT, termhoodOf } from './termhood.ts';
+import { Usage } from './Usage.ts';
 
 export interface ExtractedTerm {
   /** Normalised. */
@@ -54,7 +55,7 @@ export function extractTerms(
   const usage = new Usage(documents);
   const general = new General(language, reference);
   const candidates = collectCandidates(documents, language, patterns);
-  const termhoods = candidates.map((candidate) => termhood(candidate, usage, general));
+  const termhoods = termhoodOf(candidates, usage, general);
   const scores = measure ? collTermScores(candidates, measure, usage, general) : termhoods;
   const count = top === 'all' ? Infinity : (top ?? termhoods.filter((score) => score >= CUT).length);
   const ranked = candidates

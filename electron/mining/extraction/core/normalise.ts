@@ -2,10 +2,13 @@ import type { Span } from '../../../../shared/model.ts';
 import { Offsets } from '../../../../shared/text/offsets.ts';
 import type { Language } from '../../../language/Language.ts';
 import { lexisOf } from '../../../language/lexis.ts';
-import type { Occurrence } from './candidates.ts';
-import type { DocumentToken } from './documents.ts';
+import { isHeading, tokensOf, type DocumentToken, type Occurrence } from './documents.ts';
 import { countIn, type Usage } from './Usage.ts';
 
+/** A term used this often, and never in the singular, keeps its plural: human rights. */
+const FIXED_PLURAL_USES = 3;
+/** A form is rare if another is over this many times as common. */
+const RARE_FORM = 4;
 const IRREGULAR = new Map(
   Object.entries({
     children: 'child',
@@ -31,7 +34,7 @@ const PLURALS: [RegExp, string][] = [
 ];
 
 /** The first singular that general English knows, or else the first that spelling allows. */
-function englishSingular(word: string, language: Language): string {
+export function englishSingular(word: string, language: Language): string {
   if (IRREGULAR.has(word)) return IRREGULAR.get(word)!;
   if (!word.endsWith('s') || NOT_PLURAL.test(word.toLowerCase())) return word;
   const singulars = PLURALS.filter(([ending]) => ending.test(word)).map(([ending, singular]) =>
@@ -74,6 +77,26 @@ function rewritten(occurrence: Occurrence, change: (token: DocumentToken, n: num
   return text;
 }
 
+/** Mostly capitalised at both ends, in running text. */
+function isName(occurrences: readonly Occurrence[]): boolean {
+  const telling = occurrences.filter(({ sentence, first }) => first > 0 && !isHeading(sentence));
+  const capitalised = telling.map(tokensOf).filter((words) => words[0]!.isCapitalised && words.at(-1)!.isCapitalised);
+  return capitalised.length > telling.length * 0.75;
+}
+
+/** Of the forms seen, the commonest with fewest inflected words. With no lemmas, the shortest that is not rare. */
+function baseFormSeen(occurrences: readonly Occurrence[], written: readonly string[], language: Language): string {
+  const groups = [...Map.groupBy(occurrences, (_, n) => written[n]!)].toSorted((a, b) => b[1].length - a[1].length);
+  const words = (group: Occurrence[]): DocumentToken[] => tokensOf(group[0]!);
+  const hasLemmas = groups.every(([, group]) => words(group).every(({ lemma }) => lemma !== undefined));
+  const inflection = ([text, group]: [string, Occurrence[]]): number =>
+    hasLemmas
+      ? words(group).filter(({ form, lemma }) => language.keysOfWord(lemma!).form !== form).length
+      : text.length;
+  const usual = groups.filter(([, group]) => hasLemmas || group.length * RARE_FORM >= groups[0]![1].length);
+  return usual.reduce((best, next) => (inflection(next) < inflection(best) ? next : best))[0];
+}
+
 /** The dictionary form of a term (Pinnis, 2015, section 2.5), and the forms that occur, commonest first. */
 export function normalise(
   occurrences: readonly Occurrence[],
@@ -81,37 +104,24 @@ export function normalise(
   usage: Usage,
 ): { term: string; forms: string[] } {
   const uses = (spelling: string): number => usage.spellings.get(spelling) ?? 0;
-  const isName = occurrences.every(
-    ({ sentence, first, end }) =>
-      first > 0 && sentence.tokens[first]!.isCapitalised && sentence.tokens[end - 1]!.isCapitalised,
-  );
+  const keepsCapitals = isName(occurrences);
   const cased = ({ text }: DocumentToken): string => {
     const lower = text.toLocaleLowerCase(language.base);
-    return !isName && uses(lower) > 0 && uses(lower) * 4 >= uses(text) ? lower : text;
+    const share = /^\p{Lu}{2}/u.test(text) ? 1 : RARE_FORM;
+    return !keepsCapitals && uses(lower) * share > uses(text) ? lower : text;
   };
   const lemmaOf = (token: DocumentToken): string | undefined => {
-    if (token.tag === 'PROPN' && isName) return token.text;
+    if (token.tag === 'PROPN' && keepsCapitals) return token.text;
     return token.lemma ?? (language.base === 'en' ? englishSingular(cased(token), language) : undefined);
   };
-  const forms = commonest(occurrences.map((occurrence) => rewritten(occurrence, cased)));
-  const ruled = occurrences.filter(({ rules, sentence, first }) =>
-    rules?.every((rule, n) => rule === 'TOKEN' || lemmaOf(sentence.tokens[first + n]!)),
-  );
-  if (ruled.length > 0) {
-    const byRule = ruled.map((occurrence) =>
-      rewritten(occurrence, (token, n) => (occurrence.rules![n] === 'LEMMA' ? lemmaOf(token)! : cased(token))),
-    );
-    return { term: commonest(byRule)[0]!, forms };
-  }
-  const inflection = ({ sentence, first, end }: Occurrence): number =>
-    sentence.tokens
-      .slice(first, end)
-      .reduce(
-        (sum, { form, lemma }) =>
-          sum + (lemma === undefined ? form.length : Number(language.keysOfWord(lemma).form !== form)),
-        0,
-      );
-  const least = occurrences.reduce((lowest, occurrence) => Math.min(lowest, inflection(occurrence)), Infinity);
-  const plain = occurrences.filter((occurrence) => inflection(occurrence) === least);
-  return { term: commonest(plain.map((occurrence) => rewritten(occurrence, cased)))[0]!, forms };
+  const written = occurrences.map((occurrence) => rewritten(occurrence, cased));
+  const forms = commonest(written);
+  const byRule = occurrences
+    .filter((one) => one.rules?.every((rule, n) => rule === 'TOKEN' || lemmaOf(tokensOf(one)[n]!)))
+    .map((one) => rewritten(one, (token, n) => (one.rules![n] === 'LEMMA' ? lemmaOf(token)! : cased(token))));
+  const [term] = commonest(byRule);
+  if (term === undefined) return { term: baseFormSeen(occurrences, written, language), forms };
+  const isUnseen = forms.every((form) => form.toLowerCase() !== term.toLowerCase());
+  const isFixedPlural = language.base === 'en' && isUnseen && occurrences.length >= FIXED_PLURAL_USES;
+  return { term: isFixedPlural ? forms[0]! : term, forms };
 }

@@ -1,6 +1,7 @@
 import { messageOf, UserError } from '../../../../shared/errors.ts';
 import type { Language } from '../../../language/Language.ts';
 import { phrasesIn, type TaggedToken } from '../../../language/phrases.ts';
+import { UNIVERSAL_TAGS } from '../../../language/universalTags.ts';
 
 /** How a word is normalised (Pinnis, 2015, section 2.5): kept as it is, or put in its dictionary form. */
 export type Rule = 'TOKEN' | 'LEMMA';
@@ -40,8 +41,8 @@ const MOST_UNTAGGED_TOKENS = 5;
 
 const ENGLISH = [
   '(ADJ|NOUN|PROPN)* NOUN|PROPN => TOKEN LEMMA',
-  'VERB:.+(ing|ed) (ADJ|NOUN)* NOUN => TOKEN TOKEN LEMMA',
-  '(ADJ|NOUN|PROPN)+ VERB:.+ing (NOUN)? => TOKEN TOKEN LEMMA',
+  'VERB:.+(ing|ed) (NOUN)? NOUN => TOKEN TOKEN LEMMA',
+  'ADJ|NOUN:.*[^s] VERB:.+ing (NOUN)? => TOKEN TOKEN LEMMA',
   '(ADJ|PROPN)* NOUN|PROPN ADP:of (ADJ|NOUN|PROPN)* NOUN|PROPN => TOKEN LEMMA TOKEN TOKEN TOKEN',
   'ADJ => TOKEN',
 ];
@@ -63,8 +64,12 @@ function parsePattern(line: string): Pattern {
   const elements = shape!.map((part, n): Element => {
     const [, inner = part, times = ''] = /^\((.+)\)([?*+])$/.exec(part) ?? [];
     const [tag, word] = inner.split(/(?<!\?):(.+)/);
+    const tags = new RegExp(`^(?:${tag})$`, 'u');
+    if (![...UNIVERSAL_TAGS].some((known) => tags.test(known))) {
+      throw new Error(`“${part}” fits no Universal Dependencies part of speech, such as NOUN or ADJ.`);
+    }
     return {
-      tag: new RegExp(`^(?:${tag})$`, 'u'),
+      tag: tags,
       word: word === undefined ? undefined : new RegExp(`^(?:${word})$`, 'iu'),
       isOptional: times === '?' || times === '*',
       repeats: times === '+' || times === '*',
