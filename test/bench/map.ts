@@ -9,11 +9,14 @@ import { fileURLToPath } from 'node:url';
 
 const LONG_LIST = 6797;
 const BIN = fileURLToPath(new URL('../../build/termloom.js', import.meta.url));
-const REPORT_CPU =
-  'data:text/javascript,process.on("exit",()=>console.log(Object.values(process.cpuUsage()).reduce((a,b)=>a+b)))';
 if (process.argv.length !== 4) throw new Error('Give the tables of EuroVoc and of TICO-19.');
 const scratch = mkdtempSync(join(tmpdir(), 'termloom-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
+const CPU_FILE = join(scratch, 'cpu.json');
+const REPORT_CPU = `data:text/javascript,${encodeURIComponent(
+  `import { writeFileSync } from 'node:fs';
+  process.on('exit', () => writeFileSync(${JSON.stringify(CPU_FILE)}, JSON.stringify(process.cpuUsage())));`,
+)}`;
 
 function pairsOf(path, language) {
   const lines = readFileSync(path, 'utf8').trimEnd().split('\n');
@@ -48,8 +51,9 @@ function measure(name, language, sources, targets, corpus) {
   const start = performance.now();
   const output = execFileSync(process.execPath, ['--import', REPORT_CPU, BIN, 'map', ...args], { maxBuffer: 2 ** 28 });
   const seconds = (performance.now() - start) / 1000;
-  const lines = String(output).trimEnd().split('\n');
-  const cpuSeconds = Number(lines.pop()) / 1e6;
+  const lines = String(output).split('\n').filter(Boolean);
+  const { user, system } = JSON.parse(readFileSync(CPU_FILE, 'utf8'));
+  const cpuSeconds = (user + system) / 1e6;
   const right = lines.filter((line) => gold.has(line.split('\t', 2).join('\t'))).length;
   const share = (of) => (of > 0 ? (right / of).toFixed(2) : 'undefined');
   console.log(
