@@ -127,6 +127,12 @@ describe('extractTerms', () => {
     expect(names(termsOf(WIND, 'en', { reference }))).not.toContain('gearbox');
   });
 
+  test('composed and decomposed accents are one form', () => {
+    expect(termsOf(['une éolienne', 'une éolienne'.normalize('NFD')], 'fr')).toMatchObject([
+      { forms: ['éolienne'], frequency: 2 },
+    ]);
+  });
+
   test('tags Hindi', () => {
     const terms = termsOf(['उच्च न्यायालय ने याचिका खारिज कर दी।', 'उच्च न्यायालय में याचिकाओं की सुनवाई हुई।'], 'hi');
     expect(terms.find(({ term }) => term === 'उच्च न्यायालय')).toMatchObject({ frequency: 2 });

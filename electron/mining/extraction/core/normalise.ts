@@ -74,7 +74,7 @@ function rewritten(occurrence: Occurrence, change: (token: DocumentToken, n: num
     text += (token.start > at ? ' ' : '') + (written === token.text ? change(token, n) : written);
     at = token.end;
   }
-  return text;
+  return text.normalize('NFC');
 }
 
 /** Mostly capitalised at both ends, in running text. */

@@ -27,6 +27,8 @@ const WEIGHTS = {
 };
 type Signs = Record<keyof typeof WEIGHTS, number>;
 const BIAS = -2.5;
+/** In less text than this, few terms get the chance to recur, so less is asked of them. */
+const AMPLE_WORDS = 20_000;
 /** The commonest stop words of a language are mostly its articles and prepositions. */
 const ARTICLES = 8;
 
@@ -112,9 +114,10 @@ export function termhoodOf(candidates: readonly Candidate[], usage: Usage, gener
     };
   }
 
+  const bias = BIAS + Math.min(1, Math.max(0, Math.log(AMPLE_WORDS / usage.total) / 2));
   const names = Object.keys(WEIGHTS) as (keyof Signs)[];
   return candidates.map((candidate) => {
     const signs = signsOf(candidate);
-    return 1 / (1 + Math.exp(-names.reduce((sum, name) => sum + WEIGHTS[name] * signs[name], BIAS)));
+    return 1 / (1 + Math.exp(-names.reduce((sum, name) => sum + WEIGHTS[name] * signs[name], bias)));
   });
 }
