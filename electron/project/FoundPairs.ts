@@ -30,6 +30,10 @@ export class FoundPairs {
     }
   }
 
+  hasSearches(): boolean {
+    return this.#sql.value('SELECT 1 FROM searches') === 1;
+  }
+
   texts({ id }: Annotator): Search['texts'] | undefined {
     const json = this.#sql.value<string>('SELECT body FROM searches WHERE annotator = ?', id);
     return json === undefined ? undefined : (JSON.parse(json) as Search['texts']);

@@ -88,6 +88,7 @@ export class Project {
       annotators: this.annotators.all().map(({ name }) => name),
       lastAnnotator: this.stored('lastAnnotator') ?? null,
       sample: this.stored('sample'),
+      onlyGlossary: (this.pairs.count() === 0 && this.found.hasSearches()) || undefined,
     };
   }
 

@@ -45,6 +45,7 @@ export class Session {
     this.project = project;
     this.annotator = annotator;
     this.messages = messages;
+    if (project.onlyGlossary) this.screen = 'find';
     makeAutoObservable(
       this,
       { project: observableRef, history: observableRef, findings: observableRef, messages: false, learning: false },

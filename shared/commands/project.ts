@@ -11,6 +11,8 @@ export interface ProjectInfo extends ProjectSettings {
   /** Who worked in it last. */
   lastAnnotator: string | null;
   sample?: true | undefined;
+  /** It has no sentences, and someone has searched documents for terms. */
+  onlyGlossary?: true | undefined;
 }
 
 export interface RecentProject {

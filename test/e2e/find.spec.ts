@@ -28,7 +28,7 @@ test('builds a glossary from documents alone', async ({ app, page }) => {
   const decide = async (key: string, counts: string) => {
     const shown = await terms.allTextContents();
     await page.keyboard.press(key);
-    await expect(page.getByText(counts)).toBeVisible();
+    await expect(page.locator('.screen > header')).toContainText(counts);
     return shown;
   };
   const accepted = await decide('y', '1 accepted');
@@ -37,7 +37,9 @@ test('builds a glossary from documents alone', async ({ app, page }) => {
   await expect(terms).toHaveText(rejected);
   await decide('r', '1 rejected');
   const skipped = await decide('s', '1 skipped');
-  await page.reload();
+  await app.kill();
+  await app.restart();
+  await button(page, /^Glossary/).click();
   await button(page, /1 skipped pair/).click();
   await expect(terms).toHaveText(skipped);
   await page.keyboard.press('e');

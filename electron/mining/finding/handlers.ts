@@ -9,7 +9,7 @@ import type { FoundRow } from '../../project/FoundPairs.ts';
 import type { Step } from '../../project/steps.ts';
 import { standingOf } from './core/standing.ts';
 
-const PAIRS_SHOWN = 13;
+const PAIRS_SHOWN = 10;
 const VERBS = { accept: 'Accept', skip: 'Skip', reject: 'Reject' };
 
 function byStanding({ project, annotator }: Context): Record<Standing, FoundRow[]> {
