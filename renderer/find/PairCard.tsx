@@ -47,7 +47,6 @@ export function PairCard({ pair, languages, children }: Props): ReactNode {
             </li>
           ))}
         </ul>
-        <p className="hint">Strength of the match: {Math.round(pair.confidence * 100)} of 100</p>
       </div>
     </section>
   );

@@ -11,8 +11,6 @@ export interface FoundTerm {
 }
 
 export interface FoundPair extends Sided<FoundTerm> {
-  /** That the two terms translate each other, from 0 to 1. */
-  confidence: number;
   /** The parts of the two terms that matched, and on what evidence. */
   parts: (Sided<Span> & { by: 'spelling' | 'dictionary' | 'transliteration' })[];
 }
