@@ -45,11 +45,15 @@ export function resourcesOf(context: ReadContext, into: Side): Resource[] {
   ];
 }
 
+function signedName({ name, digest }: Pick<Resource, 'name' | 'digest'>): string {
+  return `${name.toLowerCase().replace(/[\s|+]+/g, '-')}${digest ? `-${digest}` : ''}`;
+}
+
 /** Everything that a score depends on besides the texts. `languages.target` is the output's. */
 export function signatureOf(
   languages: Sided<Language>,
   { match, spelling, seed, resamples }: MatchSettings & Partial<Resampling>,
-  resources: readonly Pick<Resource, 'name'>[],
+  resources: readonly Pick<Resource, 'name' | 'digest'>[],
 ): string {
   return Object.entries({
     termloom: version(),
@@ -59,7 +63,7 @@ export function signatureOf(
     stemmer: stemmerName(languages.target.base),
     seed,
     resamples,
-    resources: resources.map(({ name }) => name.toLowerCase().replace(/[\s|+]+/g, '-')).join('+') || 'none',
+    resources: resources.map(signedName).join('+') || 'none',
   })
     .filter(([, value]) => value !== undefined)
     .map((setting) => setting.join(':'))

@@ -3,6 +3,7 @@ import { Input, type Opening } from '../formats/io/input.ts';
 import { isBlank, readLines } from '../formats/io/lines.ts';
 import { badInput } from '../formats/notices.ts';
 import type { Language } from '../language/Language.ts';
+import { digestOf } from './metrics/digest.ts';
 import type { GoldPair } from './terms/core/gold.ts';
 import type { Resource } from './terms/core/termCat.ts';
 
@@ -39,6 +40,7 @@ export function synonymsIn(sets: readonly string[][], language: Language): Resou
   const byKey = Map.groupBy(members, ({ key }) => key);
   return {
     name: 'synonym list',
+    digest: digestOf(sets),
     alternatives: ({ target }) => byKey.get(language.key(target, 'stem'))?.flatMap(({ set }) => set) ?? [],
   };
 }
@@ -73,9 +75,16 @@ export async function phraseTableResource(
   if (!kept.values().some(({ length }) => length > 0)) {
     opening.notices.add('The phrase table has none of the source terms. It may be in the other direction', input.name);
   }
+  return phrasesIn(new Map([...kept].map(([key, list]) => [key, list.map(({ text }) => text)])), language);
+}
+
+/** Translations by the key of their source term. `language` is the source's. */
+export function phrasesIn(table: ReadonlyMap<string, string[]>, language: Language): Resource {
+  const rows = [...table].filter(([, translations]) => translations.length > 0).map((row) => row.flat());
   return {
     name: 'phrase table',
-    alternatives: ({ source }: Sided<string>) => kept.get(language.key(source))?.map(({ text }) => text) ?? [],
+    digest: digestOf(rows),
+    alternatives: ({ source }: Sided<string>) => table.get(language.key(source)) ?? [],
   };
 }
 

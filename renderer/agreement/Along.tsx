@@ -64,7 +64,7 @@ function Curves({ stretches }: { stretches: Stretch[] }): ReactNode {
 
 function Numbers({ stretches }: { stretches: Stretch[] }): ReactNode {
   return (
-    <table className="agreement-table">
+    <table className="figures-table agreement-table">
       <thead>
         <tr>
           <th scope="col">Sentences</th>

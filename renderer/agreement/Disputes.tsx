@@ -27,7 +27,7 @@ export function Disputes({ pair, languages, onOpen }: Props & { onOpen: (term: D
       </p>
       {pair.disputed.length > 0 && (
         <div className="agreement-disputes">
-          <table className="agreement-table">
+          <table className="figures-table agreement-table">
             <thead>
               <tr>
                 <th scope="col">Term</th>

@@ -47,7 +47,7 @@ export function WordTables({ pair }: { pair: PairAgreement }): ReactNode {
           const { both, onlyFirst, onlySecond, neither } = kappa.table;
           return (
             <div key={scope}>
-              <table className="agreement-table">
+              <table className="figures-table agreement-table">
                 <caption>
                   {SCOPE_NAMES[scope]}: kappa {decimal(kappa.value)}
                 </caption>
@@ -109,7 +109,7 @@ export function Matrix({ report, chosen, onChoose }: MatrixProps): ReactNode {
       <h2>Every two annotators</h2>
       <p className="hint">Choose two to see their figures below.</p>
       <div className="agreement-matrix">
-        <table className="agreement-table">
+        <table className="figures-table agreement-table">
           <thead>
             <tr>
               <th scope="col">Kappa / exact F1</th>
@@ -149,7 +149,7 @@ export function GroupFigures({
     <section className="card" aria-label="All annotators">
       <h2>All annotators</h2>
       {note && <p>{note}</p>}
-      <table className="agreement-table">
+      <table className="figures-table agreement-table">
         <thead>
           <tr>
             <th scope="col">Word-level agreement beyond chance</th>

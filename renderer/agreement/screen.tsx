@@ -1,10 +1,9 @@
-import { ChevronDown } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import type { AgreementReport, PairAgreement } from '../../shared/commands/agreement.ts';
 import { coverageOf, idleNote, termCountsOf } from '../../shared/text/agreement.ts';
 import { plural } from '../../shared/text/plural.ts';
-import { REPORT_EXPORTS } from '../app/files.ts';
+import { ExportMenu } from '../app/ExportMenu.tsx';
 import { JobStatus } from '../app/JobStatus.tsx';
 import type { Screen, ScreenProps } from '../app/screens.ts';
 import type { Session } from '../app/Session.ts';
@@ -12,8 +11,7 @@ import { useScreenStore } from '../app/useScreenStore.ts';
 import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
 import { useKeys } from '../ui/keys.ts';
-import { Menu } from '../ui/Menu.tsx';
-import { Problem } from '../ui/Problem.tsx';
+import { Failure } from '../ui/Problem.tsx';
 import { AgreementStore } from './AgreementStore.ts';
 import { Along } from './Along.tsx';
 import { Disputes, TermDialog } from './Disputes.tsx';
@@ -98,24 +96,9 @@ const View = observer(function Agreement({ session }: ScreenProps): ReactNode {
         <h1>Agreement</h1>
         <span className="spacer" />
         <JobStatus job={store.exporting} />
-        {comparable && (
-          <Menu
-            look={undefined}
-            align="end"
-            groups={[REPORT_EXPORTS.map(({ format, title }) => ({ title, act: () => store.export(format) }))]}
-          >
-            Export the report <ChevronDown aria-hidden />
-          </Menu>
-        )}
+        {comparable && <ExportMenu onExport={store.export} />}
       </div>
-      {failure && (
-        <Problem>
-          {failure}{' '}
-          <Button small onClick={store.reload}>
-            Try again
-          </Button>
-        </Problem>
-      )}
+      {failure && <Failure message={failure} onRetry={store.reload} />}
       {!report && !failure && (
         <p role="status" className="muted">
           Comparing…

@@ -11,6 +11,7 @@ import type {
 import type { Input } from '../../shared/commands/index.ts';
 import { messageOf } from '../../shared/errors.ts';
 import type { SystemScore, TermClass } from '../../shared/evaluation.ts';
+import { metricsFor, type MetricName } from '../../shared/metrics.ts';
 import { otherSide, SIDES, type Side, type Sided } from '../../shared/model.ts';
 import { plural } from '../../shared/text/plural.ts';
 import { ranked } from '../../shared/text/scores.ts';
@@ -134,6 +135,10 @@ export class EvaluationStore {
     Object.assign(this, { setup, into, report, scoring: false });
     if (!this.rows.some(({ id }) => id === this.filter.system)) this.filter = { ...this.filter, system: undefined };
     this.goTo(this.active);
+  }
+
+  get metrics(): MetricName[] {
+    return metricsFor(this.#session.project.languages[this.into]);
   }
 
   turn(into: Side): Promise<void> {

@@ -7,6 +7,7 @@ import { METRIC_LABELS } from '../../shared/metrics.ts';
 import {
   ERROR_CLASSES,
   intervalOf,
+  metricNotes,
   metricSignatures,
   percent,
   SCORE_NOTES,
@@ -18,8 +19,6 @@ import { listKeys } from '../ui/listKeys.ts';
 import { Problem } from '../ui/Problem.tsx';
 import { ErrorChart } from './ErrorChart.tsx';
 import type { EvaluationStore } from './EvaluationStore.ts';
-
-const METRICS = ['bleu', 'chrf', 'ter', 'meteor'] as const;
 
 interface Props {
   store: EvaluationStore;
@@ -59,7 +58,7 @@ const Row = observer(function Row({ store, report, index }: Props & { index: num
       ))}
       <td>{percent(system.consistency)}</td>
       <td>{percent(system.windowOverlap[2])}</td>
-      {METRICS.map((metric) => (
+      {store.metrics.map((metric) => (
         <td key={metric}>
           {general?.[metric]?.toFixed(1) ?? <span className="muted">{store.general ? '–' : '…'}</span>}
         </td>
@@ -130,7 +129,7 @@ const Table = observer(function Table({ store, report }: Props): ReactNode {
             ...ERROR_CLASSES.map((kind) => CLASS_NAMES[kind]),
             'Consistency',
             'Window overlap',
-            ...METRICS.map((name) => METRIC_LABELS[name]),
+            ...store.metrics.map((name) => METRIC_LABELS[name]),
           ].map((title) => (
             <th key={title} scope="col" className="narrow">
               {title}
@@ -166,7 +165,7 @@ export const Systems = observer(function Systems({ store, report }: Props): Reac
       </p>
       <ErrorChart systems={rows} onPick={store.showTerms} />
       <div className="hint evaluation-notes">
-        <p>{[...Object.values(SCORE_NOTES), 'For TER, lower is better.', ...(general[0]?.caveats ?? [])].join(' ')}</p>
+        <p>{[...Object.values(SCORE_NOTES), ...metricNotes(general), ...(general[0]?.caveats ?? [])].join(' ')}</p>
         <p>
           Wrong words were told from dropped terms with: {report.resources.join(', ')}. Quote these settings with the
           figures:

@@ -1,9 +1,9 @@
-import { ChevronDown } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import type { EvaluationReport } from '../../shared/commands/evaluation.ts';
 import { otherSide } from '../../shared/model.ts';
 import { coverageOf, gapNote } from '../../shared/text/scores.ts';
+import { ExportMenu } from '../app/ExportMenu.tsx';
 import { JobStatus } from '../app/JobStatus.tsx';
 import type { Screen, ScreenProps } from '../app/screens.ts';
 import type { Session } from '../app/Session.ts';
@@ -13,20 +13,13 @@ import { Empty } from '../ui/Empty.tsx';
 import { useKeys } from '../ui/keys.ts';
 import { Filters } from '../ui/ListControls.tsx';
 import { SEARCH_KEY_HELP } from '../ui/listKeys.ts';
-import { Menu } from '../ui/Menu.tsx';
-import { Problem } from '../ui/Problem.tsx';
+import { Failure, Problem } from '../ui/Problem.tsx';
 import { Dialogs, directionName } from './dialogs.tsx';
 import { EvaluationStore, type Part } from './EvaluationStore.ts';
 import { Systems } from './Systems.tsx';
 import { Terms } from './Terms.tsx';
 import { Variants } from './Variants.tsx';
 import './evaluation.css';
-
-const EXPORTS = [
-  { format: 'html', title: 'A page to read or send (HTML)…' },
-  { format: 'csv', title: 'A table for spreadsheets (CSV)…' },
-  { format: 'json', title: 'Data for scripts, with every verdict (JSON)…' },
-] as const;
 
 interface Props {
   store: EvaluationStore;
@@ -102,24 +95,11 @@ const View = observer(function Evaluation({ session }: ScreenProps): ReactNode {
             <Button chord="o" onClick={configure}>
               Settings…
             </Button>
-            <Menu
-              look={undefined}
-              align="end"
-              groups={[EXPORTS.map(({ format, title }) => ({ title, act: () => store.export(format) }))]}
-            >
-              Export the report <ChevronDown aria-hidden />
-            </Menu>
+            <ExportMenu onExport={store.export} />
           </>
         )}
       </header>
-      {failure && (
-        <Problem>
-          {failure}{' '}
-          <Button small onClick={store.reload}>
-            Try again
-          </Button>
-        </Problem>
-      )}
+      {failure && <Failure message={failure} onRetry={store.reload} />}
       {report && <Scores store={store} session={session} report={report} />}
       {!report && store.scoring && (
         <p role="status" className="muted">

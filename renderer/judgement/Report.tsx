@@ -1,13 +1,10 @@
-import { ChevronDown } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import { coverageOf, methodOf, reportTables, type ReportTable } from '../../shared/text/judgement.ts';
-import { REPORT_EXPORTS } from '../app/files.ts';
+import { ExportMenu } from '../app/ExportMenu.tsx';
 import { JobStatus } from '../app/JobStatus.tsx';
-import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
-import { Menu } from '../ui/Menu.tsx';
-import { Problem } from '../ui/Problem.tsx';
+import { Failure } from '../ui/Problem.tsx';
 import type { JudgementStore } from './JudgementStore.ts';
 
 function Table({ title, note, header, rows }: ReportTable): ReactNode {
@@ -34,7 +31,7 @@ function Table({ title, note, header, rows }: ReportTable): ReactNode {
       <h2>{title}</h2>
       <p className="hint">{note}</p>
       {rows.length > 0 && (
-        <table aria-label={title}>
+        <table className="figures-table" aria-label={title}>
           <thead>
             <tr>
               {header.map((name) => (
@@ -56,13 +53,7 @@ export const ReportControls = observer(function ReportControls({ store }: { stor
   return (
     <>
       <JobStatus job={store.exporting} />
-      <Menu
-        look={undefined}
-        align="end"
-        groups={[REPORT_EXPORTS.map(({ format, title }) => ({ title, act: () => store.export(format) }))]}
-      >
-        Export the report <ChevronDown aria-hidden />
-      </Menu>
+      <ExportMenu onExport={store.export} />
     </>
   );
 });
@@ -70,14 +61,7 @@ export const ReportControls = observer(function ReportControls({ store }: { stor
 export const Report = observer(function Report({ store }: { store: JudgementStore }): ReactNode {
   const { report, failure } = store;
   if (failure) {
-    return (
-      <Problem>
-        {failure}{' '}
-        <Button small onClick={store.reload}>
-          Try again
-        </Button>
-      </Problem>
-    );
+    return <Failure message={failure} onRetry={store.reload} />;
   }
   if (!report) {
     return (

@@ -89,7 +89,7 @@ export function AcceptanceCurves({ sets }: { sets: Sets }): ReactNode {
 
 export function AcceptanceTable({ sets }: { sets: Sets }): ReactNode {
   return (
-    <table className="progress-table">
+    <table className="figures-table progress-table">
       <thead>
         <tr>
           <th scope="col">Sentence pairs, in the order worked</th>

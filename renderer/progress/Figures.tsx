@@ -31,7 +31,7 @@ export function TermTables({ figures, languages }: { figures: TermFigures; langu
   return (
     <>
       <p className="muted">In {plural(figures.sentences, 'finished sentence pair')}. Every occurrence counts.</p>
-      <table className="progress-table">
+      <table className="figures-table progress-table">
         <thead>
           <tr>
             <td />

@@ -1,7 +1,7 @@
 // The words for systems' scores, so that the screen and the exported report say the same.
 import type { EvaluationReport, Example, GeneralScores, TermRow } from '../commands/evaluation.ts';
 import { CLASS_NAMES, TERM_CLASSES, type SystemScore, type TermClass } from '../evaluation.ts';
-import { METRIC_LABELS, METRIC_NAMES, type MetricName } from '../metrics.ts';
+import { METRIC_LABELS, METRIC_NAMES, type ByMetric, type MetricName } from '../metrics.ts';
 import { plural } from './plural.ts';
 
 export const ERROR_CLASSES = TERM_CLASSES.filter((kind) => kind !== 'CT');
@@ -10,9 +10,10 @@ const SIGNIFICANT = 0.05;
 export const SCORE_NOTES = {
   accuracy: 'Accuracy is the share of the gold terms that stand in the output, themselves or as a variant.',
   significance: 'Better or worse means p < 0.05 by paired bootstrap, with no correction for making many comparisons.',
-  consistency: 'Consistency is how often a repeated term gets its commonest translation.',
+  consistency:
+    'Consistency is how often a repeated term gets its commonest translation, right or wrong. Terms classed as dropped are left out.',
   window:
-    'Window overlap is the share of the two words on each side of a correct term that the reference has there too.',
+    'Window overlap is the share of the two words on each side of a correct term that the reference has there too. WMT21’s scorer averages it otherwise, and gives lower figures.',
 };
 
 /** Without its sign, for a column of them. */
@@ -58,6 +59,15 @@ export function gapNote({ gaps, sentences }: EvaluationReport): string {
 
 export function metricsIn(general: readonly GeneralScores[]): MetricName[] {
   return METRIC_NAMES.filter((name) => general.some(({ scores }) => name in scores));
+}
+
+const METRIC_NOTES: ByMetric<string> = {
+  ter: 'For TER, lower is better.',
+  wordgroup: 'Word groups is the Hindi metric of Tripathi and Kansal (2017), with the gold variants as synonyms.',
+};
+
+export function metricNotes(general: readonly GeneralScores[]): string[] {
+  return metricsIn(general).flatMap((name) => METRIC_NOTES[name] ?? []);
 }
 
 /** All systems are scored with the same settings. */

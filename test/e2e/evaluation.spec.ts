@@ -76,6 +76,7 @@ test('adds outputs, leads from a system to its sentences, reviews variants and e
   await press(page, 'Space', 'Enter');
   await expect(page.getByRole('main')).toContainText('match:stem');
   await press(page, 'Delete');
+  await expect(dialog).toContainText('its manual judgements go too');
   await button(dialog, 'Remove').click();
   await expect(page.getByRole('rowheader')).toHaveText(['exact']);
 });

@@ -1,7 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { UserError } from '../../../shared/errors.ts';
-import { METRIC_LABELS, METRIC_NAMES, type MetricName, type SystemMetrics } from '../../../shared/metrics.ts';
-import { baseLanguage } from '../../../shared/text/languages.ts';
+import { METRIC_LABELS, metricsFor, ONLY_FOR, type MetricName, type SystemMetrics } from '../../../shared/metrics.ts';
 import { version } from '../../engine/version.ts';
 import {
   percentileInterval,
@@ -59,10 +58,10 @@ export async function scoreSystem(
 }
 
 function chosenMetrics({ metrics, language }: Scoring): MetricName[] {
-  const suits = (name: MetricName): boolean => [undefined, baseLanguage(language)].includes(METRICS[name].onlyFor);
-  const unsuited = metrics?.find((name) => !suits(name));
+  const suited = metricsFor(language);
+  const unsuited = metrics?.find((name) => !suited.includes(name));
   if (unsuited) {
-    throw new UserError('usage', `The metric ${unsuited} is only for the language "${METRICS[unsuited].onlyFor}".`);
+    throw new UserError('usage', `The metric ${unsuited} is only for the language "${ONLY_FOR[unsuited]}".`);
   }
-  return METRIC_NAMES.filter((name) => metrics?.includes(name) ?? suits(name));
+  return suited.filter((name) => metrics?.includes(name) ?? true);
 }

@@ -14,8 +14,6 @@ export interface MetricOptions {
 }
 
 interface Entry {
-  /** The base language, if it has only one. */
-  onlyFor?: string;
   load(options: MetricOptions): Promise<Metric>;
 }
 
@@ -25,8 +23,5 @@ export const METRICS: Record<MetricName, Entry> = {
   chrf: { load: async () => (await import('./core/chrf.ts')).chrf },
   ter: { load: async () => (await import('./core/ter.ts')).ter },
   meteor: { load: async (options) => (await import('./meteorFor.ts')).meteorFor(options.language, options.synonyms) },
-  wordgroup: {
-    onlyFor: 'hi',
-    load: async (options) => (await import('../wordGroups/metric.ts')).wordGroupMetric(options),
-  },
+  wordgroup: { load: async (options) => (await import('../wordGroups/metric.ts')).wordGroupMetric(options) },
 };

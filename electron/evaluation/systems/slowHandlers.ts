@@ -1,17 +1,16 @@
 import { createHash } from 'node:crypto';
 import type { GeneralScores } from '../../../shared/commands/evaluation.ts';
-import type { SystemMetrics } from '../../../shared/metrics.ts';
+import { metricsFor, type SystemMetrics } from '../../../shared/metrics.ts';
 import type { Side } from '../../../shared/model.ts';
 import type { Handlers, ReadContext } from '../../engine/context.ts';
 import { writeWhole } from '../../formats/io/output.ts';
 import type { Project } from '../../project/Project.ts';
 import { scoreSystem } from '../metrics/scoreSystem.ts';
 import { turned } from '../projectGold.ts';
+import { variantSets } from '../wordGroups/variants.ts';
 import { commonGround } from './commonGround.ts';
 
-const METRICS = ['bleu', 'chrf', 'ter', 'meteor'] as const;
-
-/** Changes to the terms leave these scores as they are, so they are kept by what they do depend on. */
+/** Most changes to the terms leave these scores as they are, so they are kept by what they do depend on. */
 const kept = new WeakMap<Project, { basis: string; bySystem: Map<number, SystemMetrics> }>();
 
 async function generalScores({ project, progress }: ReadContext, into: Side): Promise<GeneralScores[]> {
@@ -19,16 +18,19 @@ async function generalScores({ project, progress }: ReadContext, into: Side): Pr
   if (gold.length === 0) return [];
   const references = gold.map(({ target }) => target);
   const synonyms = project.outputs.list(into, 'synonyms');
+  const language = project.settings.languages[into];
+  const variants = metricsFor(language).includes('wordgroup')
+    ? variantSets(gold.flatMap(({ terms }) => terms.map(({ target }) => target)))
+    : [];
   const basis = createHash('sha256')
-    .update(JSON.stringify([gold.map(({ no }) => no), references, synonyms]))
+    .update(JSON.stringify([gold.map(({ no }) => no), references, synonyms, variants]))
     .digest('hex');
   if (kept.get(project)?.basis !== basis) kept.set(project, { basis, bySystem: new Map() });
   const { bySystem } = kept.get(project)!;
   for (const [n, { id, texts }] of systems.entries()) {
     if (bySystem.has(id)) continue;
-    const report = (): void => progress('Working out BLEU, chrF, TER and METEOR', n / systems.length);
-    const language = project.settings.languages[into];
-    bySystem.set(id, await scoreSystem(texts, references, { language, metrics: METRICS, synonyms, progress: report }));
+    const report = (): void => progress('Working out BLEU and the like', n / systems.length);
+    bySystem.set(id, await scoreSystem(texts, references, { language, synonyms, variants, progress: report }));
   }
   return systems.map(({ id, name }) => ({ name, ...bySystem.get(id)! }));
 }

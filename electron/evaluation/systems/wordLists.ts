@@ -7,7 +7,7 @@ import type { WordList } from '../../project/Outputs.ts';
 import type { Project } from '../../project/Project.ts';
 import { projectGold, turned } from '../projectGold.ts';
 import type { Resource } from '../terms/core/termCat.ts';
-import { phraseTableResource, readSynonymSets, synonymsIn } from '../userResources.ts';
+import { phrasesIn, phraseTableResource, readSynonymSets, synonymsIn } from '../userResources.ts';
 
 /** A phrase table may run to gigabytes, so only what it says of the gold terms is kept. */
 export async function readList(file: string, kind: ListKind, into: Side, context: ReadContext): Promise<WordList> {
@@ -34,8 +34,5 @@ export function listResources(project: Project, into: Side): Resource[] {
   const resources = synonyms ? [synonymsIn(synonyms, languages.target)] : [];
   if (!phrases) return resources;
   const table = new Map(phrases.map(([source, ...translations]) => [languages.source.key(source!), translations]));
-  return [
-    ...resources,
-    { name: 'phrase table', alternatives: ({ source }) => table.get(languages.source.key(source)) ?? [] },
-  ];
+  return [...resources, phrasesIn(table, languages.source)];
 }

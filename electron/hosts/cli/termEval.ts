@@ -2,6 +2,7 @@ import { open, stat } from 'node:fs/promises';
 import { Option, type Command } from 'commander';
 import { UserError } from '../../../shared/errors.ts';
 import { CLASS_NAMES, TERM_CLASSES, type TermReport } from '../../../shared/evaluation.ts';
+import { SCORE_NOTES } from '../../../shared/text/scores.ts';
 import { kindBySignature } from '../../formats/io/kinds.ts';
 import { formatOption } from './formatOptions.ts';
 import { encodingOption, languageOption, seedOption } from './options.ts';
@@ -99,7 +100,7 @@ function reportTable({ systems, comparisons, resources, signature }: TermReport)
     ]),
   ]);
   const differences = table([
-    ['Better system', 'Than', 'By', 'p'],
+    ['System', 'Against', 'Ahead by', 'p'],
     ...comparisons.map(({ systems: names, difference, p }) => [
       ...(difference < 0 ? names.toReversed() : names),
       decimal(Math.abs(difference)),
@@ -112,7 +113,7 @@ function reportTable({ systems, comparisons, resources, signature }: TermReport)
       ? `Wrong words were told from dropped terms with: ${resources.join(', ')}.`
       : 'With nothing to recognise wrong words by, they count as dropped. Use a project, --synonyms or --phrase-table.';
   return [
-    `${scores}\n${legend}.\n${known}\n`,
+    `${scores}\n${legend}.\n${SCORE_NOTES.consistency}\n${known}\n`,
     ...(comparisons.length > 0 ? [`${differences}\n* Significant at ${SIGNIFICANT}, by paired bootstrap.\n`] : []),
     `Signature: ${signature}\n`,
   ].join('\n');

@@ -80,7 +80,7 @@ test('a synonym list and a gzipped phrase table tell wrong words from dropped te
     { class: 'ILS', by: 'synonym list', words: 'juriste' },
   ]);
   expect(report.signature).toMatch(
-    /\|match:exact\|spelling:no\|direction:en-fr\|stemmer:orama-french\|seed:1\|resamples:1000\|resources:synonym-list\+phrase-table$/,
+    /\|match:exact\|spelling:no\|direction:en-fr\|stemmer:orama-french\|seed:1\|resamples:1000\|resources:synonym-list-\w{8}\+phrase-table-\w{8}$/,
   );
   await expect(evaluate(output, { phraseTable: file('bad', 'lien\tgage\n') })).rejects.toThrow('bad, line 1');
 });
@@ -100,6 +100,7 @@ test('a project lends its glossaries and its word alignment, in either direction
     ['fails', 'échoue'],
   ];
   const pairs = nouns.flatMap((noun) => verbs.map((verb) => [`the ${noun[0]} ${verb[0]}`, `le ${noun[1]} ${verb[1]}`]));
+  pairs.push(...verbs.map((verb) => [`the lawyer ${verb[0]}`, `le plaideur ${verb[1]}`]));
   const { desk, evaluate } = setUp(pairs, { glossary: [['lien', 'gage', 'privilège']] });
   for (const no of [1, 2]) await desk.finish(no, ['lien', 'gage']);
   await desk.finish(9, ['lawyer', 'avocat']);
@@ -110,6 +111,8 @@ test('a project lends its glossaries and its word alignment, in either direction
     { id: '2', class: 'TD' },
     { id: '9', class: 'ILS', by: 'word alignment', words: 'plaideur' },
   ]);
+  const unknown = await evaluate('le zorb demeure\nle survient\nle юрист demeure\n');
+  expect(unknown.rows.map((row) => row.class)).toEqual(['TD', 'TD', 'TD']);
   const english = pairs.map(([source]) => `${source.replace('lawyer', 'attorney')}\n`).join('');
   const reversed = await evaluate(english, { reverse: true });
   expect(reversed.rows).toMatchObject([{ class: 'CT' }, { class: 'CT' }, { class: 'ILS', by: 'WordNet' }]);
@@ -144,4 +147,14 @@ test('the command prints a table for a pair of gold files, and names the flag th
   expect(stdout).toMatch(/good.txt +bad.txt +1.000/);
   expect(stdout).toContain('they count as dropped');
   expect(run()).toMatchObject({ status: 1, stderr: expect.stringContaining('--target-file') });
+}, 30_000);
+
+test('the command scores on two texts with a WMT23 term list, and leaves dropped terms out of consistency', () => {
+  const { file } = setUp();
+  const gold = [file('s.en', 'the lien holds\n'.repeat(3)), '--target-file', file('t.fr', 'le gage tient\n'.repeat(3))];
+  const terms = file('terms.jsonl', '[{"en":"lien","fr":"gage"}]\n'.repeat(3));
+  const output = file('out.txt', 'le gage tient\nle gage reste\nle zorb tient\n');
+  const flags = ['--terms', terms, '--source-lang', 'en', '--target-lang', 'fr', '--json'];
+  const run = spawnSync(process.execPath, ['electron/hosts/cli/main.ts', 'eval', ...gold, output, ...flags]);
+  expect(JSON.parse(run.stdout).systems).toMatchObject([{ terms: 3, correct: 2, classes: { TD: 1 }, consistency: 1 }]);
 }, 30_000);

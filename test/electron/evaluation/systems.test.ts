@@ -84,7 +84,10 @@ test('scores again with other settings and lists, and signs them', async () => {
   await desk.call('evaluation.setList', { kind: 'phrases' });
   await desk.call('evaluation.setList', { kind: 'synonyms', file: desk.file('list', ['lien, zorb']) });
   expect((await lien()).verdict.by).toBe('synonym list');
-  expect((await desk.call('evaluation.report')).signature).toMatch(/match:stem.*resources:synonym-list\+wordnet/);
+  const { signature } = await desk.call('evaluation.report');
+  expect(signature).toMatch(/match:stem.*resources:synonym-list-\w{8}\+wordnet/);
+  await desk.call('evaluation.setList', { kind: 'synonyms', file: desk.file('list', ['lien, pledge']) });
+  expect((await desk.call('evaluation.report')).signature).not.toBe(signature);
 });
 
 test('offers missing variants, adds or dismisses one, and undoes both', async () => {
@@ -141,3 +144,19 @@ test('the sample shows every class', async () => {
   expect(systems.map(({ name }) => name)).toEqual(['made-up-careful', 'made-up-careless']);
   expect(Object.values(systems[1].classes)).not.toContain(0);
 }, 30_000);
+
+test('Hindi output also gets the word-group metric, which follows the gold variants', async () => {
+  const desk = openDesk([['The court gave the order.', 'न्यायालय ने आदेश दिया ।']], { languages: ['en', 'hi'] });
+  await desk.finish(1, ['court', 'न्यायालय']);
+  const files = ['one', 'two'].map((name) => join(desk.folder, name));
+  for (const file of files) writeFileSync(file, 'अदालत ने आदेश दिया ।\n');
+  await desk.call('evaluation.add', { files });
+  const [before] = await desk.call('evaluation.metrics');
+  expect(before.signatures.wordgroup).toContain('syn:none');
+  const [{ orders }] = (await desk.call('evaluation.variants')).rows;
+  await desk.call('gold.rule', { orders });
+  const [after] = await desk.call('evaluation.metrics');
+  expect(after.signatures.wordgroup).toContain('syn:gold-');
+  expect(after.scores.wordgroup).toBeGreaterThan(before.scores.wordgroup);
+  expect(after.scores.bleu).toBe(before.scores.bleu);
+});

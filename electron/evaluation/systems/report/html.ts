@@ -10,6 +10,7 @@ import {
   errorsOf,
   gapNote,
   intervalOf,
+  metricNotes,
   metricSignatures,
   metricsIn,
   percent,
@@ -41,7 +42,7 @@ function tables({ report, general }: Findings): Html {
   });
   const header = ['System', 'Accuracy, with 95% interval', 'Against the first', 'Consistency', 'Window overlap'];
   return html`${htmlTable([...header, ...metrics.map((name) => METRIC_LABELS[name])], scores)}
-    <p><small>Scores are in per cent. ${Object.values(SCORE_NOTES).join(' ')}</small></p>
+    <p><small>Scores are in per cent. ${[...Object.values(SCORE_NOTES), ...metricNotes(general)].join(' ')}</small></p>
     <h2>Errors by class</h2>
     ${classTable(systems)}`;
 }

@@ -16,8 +16,10 @@ export interface Aligning {
 }
 
 const LEAST_LINK = 0.5;
+/** Its place alone can link a word, even one of another language. It must also be known, or look, like a translation. */
+const LEAST_LEXICAL = 0.01;
 
-/** Finds the content words of an output that are linked to a source term. */
+/** Finds the content words of an output that are linked to a source term, and may translate it. */
 export function alignmentResource({ aligner, languages, tokenizer }: Aligning, into: Side): Resource {
   let isLoan: ((words: Sided<string>) => boolean) | undefined;
   return {
@@ -28,16 +30,17 @@ export function alignmentResource({ aligner, languages, tokenizer }: Aligning, i
     },
     locate(gold, spans, output) {
       const tokens = bySide((side) => keyedTokens(side === into ? output : gold.source, languages[side], tokenizer));
-      const { columns, links } = aligner().align(bySide((side) => tokens[side].map(({ stem }) => stem)));
+      const { columns, links, lexical } = aligner().align(bySide((side) => tokens[side].map(({ stem }) => stem)));
       const [given, written] = into === 'target' ? [tokens.source, tokens.target] : [tokens.target, tokens.source];
-      const link = (from: number, to: number): number =>
-        links[into === 'target' ? from * columns + to : to * columns + from]!;
+      const cell = (from: number, to: number): number =>
+        into === 'target' ? from * columns + to : to * columns + from;
       const term = [...given.keys()].filter((n) => anyOverlap(spans, [[given[n]!.start, given[n]!.end]]));
       const { stopWords } = lexisOf(languages[into]);
       return written
         .filter(({ form }, to) => {
-          const linked = term.reduce((sum, from) => sum + link(from, to), 0);
-          return linked >= LEAST_LINK && /\p{L}/u.test(form) && !stopWords.has(form);
+          const linked = term.reduce((sum, from) => sum + links[cell(from, to)]!, 0);
+          const isTranslation = term.some((from) => lexical[cell(from, to)]! >= LEAST_LEXICAL);
+          return linked >= LEAST_LINK && isTranslation && /\p{L}/u.test(form) && !stopWords.has(form);
         })
         .map(({ start, end }) => [start, end]);
     },

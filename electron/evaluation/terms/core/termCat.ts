@@ -10,6 +10,8 @@ import type { Hit, Scoring } from './termEval.ts';
 /** Knows wrong translations of terms. Its name appears in reports and verdicts. */
 export interface Resource {
   name: string;
+  /** Tells one of the user's files from another in a signature. */
+  digest?: string;
   /** Other translations of the source term, or synonyms of the reference term. */
   alternatives?(term: { source: string; target: string }): readonly string[];
   /** The words of the output that translate these of the source. */
