@@ -111,7 +111,7 @@ test('a project lends its glossaries and its word alignment, in either direction
     { id: '2', class: 'TD' },
     { id: '9', class: 'ILS', by: 'word alignment', words: 'plaideur' },
   ]);
-  const unknown = await evaluate('le zorb demeure\nle survient\nle юрист demeure\n');
+  const unknown = await evaluate('le zorb demeure\nle survient\nle лойер demeure\n');
   expect(unknown.rows.map((row) => row.class)).toEqual(['TD', 'TD', 'TD']);
   const english = pairs.map(([source]) => `${source.replace('lawyer', 'attorney')}\n`).join('');
   const reversed = await evaluate(english, { reverse: true });

@@ -231,3 +231,23 @@ describe('the summary', () => {
     expect(Math.abs(noisy.p - 0.54)).toBeLessThan(0.06);
   });
 });
+
+test('a Russian word is no transliteration in German, but a Latin one is in English', () => {
+  const verdict = (text, language) =>
+    judge(text, [{ text, source: 'contract' }], 'этот контракт', { language, from: 'en', spelling: true });
+  expect([verdict('Vertrag', 'de'), verdict('договор', 'ru')]).toEqual([['TD'], ['CT контракт']]);
+  const english = ['the council met', [{ text: 'council', source: 'पंचायत' }], 'the panchayat met'];
+  expect(judge(...english, { from: 'hi', spelling: true })).toEqual(['CT panchayat']);
+});
+
+test.each([
+  [1, 1],
+  [5, 1 / 16],
+  [6, 1 / 32],
+])('winning all of %i sentences is no surer than the sign test, at %f', (length, p) => {
+  const system = (output) => ({
+    name: output,
+    sentences: Array.from({ length }, () => evaluator().judge(goldOf('a lien', ['lien']), output)),
+  });
+  expect(summarise([system('a lien'), system('a')], { seed: 1, resamples: 1000 }).comparisons[0].p).toBe(p);
+});

@@ -3,6 +3,7 @@ import type { Span } from '../../../../shared/model.ts';
 import { anyOverlap, quote } from '../../../../shared/text/spans.ts';
 import { joinKeys, type Language, type Word } from '../../../language/Language.ts';
 import { lexisOf } from '../../../language/lexis.ts';
+import { isForeign } from '../../terms/core/script.ts';
 import type { Case } from './judged.ts';
 
 export interface Candidate {
@@ -26,7 +27,6 @@ const WEIGHTS: Record<VariantKind, number> = {
 };
 /** A variant may be this many words longer than its term, as "court of the district" is. */
 const FURTHER_WORDS = 2;
-const NOT_LATIN = /[\p{L}--\p{sc=Latin}]/v;
 
 function kindOf({ outcome }: Case): VariantKind {
   if (outcome.by === 'spelling' || outcome.by === 'transliteration') return outcome.by;
@@ -79,7 +79,7 @@ function attemptOf(each: Case, kind: VariantKind, language: Language): Word[] {
   while (kind === 'alternative' && run.length > 0 && !isContent(run[0]!)) run.shift();
   while (kind === 'alternative' && run.length > 0 && !isContent(run.at(-1)!)) run.pop();
   // An output in the wrong language is full of seeming transliterations.
-  if (run.some(({ form }) => NOT_LATIN.test(form)) && !NOT_LATIN.test(gold.target)) return [];
+  if (run.some(({ form }) => isForeign(form, gold.target))) return [];
   if (kind === 'alternative' && !run.some(isNew)) return [];
   return run.length <= most && run.some(isContent) ? run : [];
 }

@@ -5,6 +5,7 @@ import { lexisOf } from '../../../language/lexis.ts';
 import { keyedTokens } from '../../../language/tokens.ts';
 import type { Aligner } from '../../../mining/alignment/core/Aligner.ts';
 import { loanTestOf } from '../../../mining/dictionary/core/loans.ts';
+import { isForeign } from './script.ts';
 import type { Resource } from './termCat.ts';
 
 export interface Aligning {
@@ -38,6 +39,7 @@ export function alignmentResource({ aligner, languages, tokenizer }: Aligning, i
       const { stopWords } = lexisOf(languages[into]);
       return written
         .filter(({ form }, to) => {
+          if (isForeign(form, gold.target) && !given.some((token) => token.form === form)) return false;
           const linked = term.reduce((sum, from) => sum + links[cell(from, to)]!, 0);
           const isTranslation = term.some((from) => lexical[cell(from, to)]! >= LEAST_LEXICAL);
           return linked >= LEAST_LINK && isTranslation && /\p{L}/u.test(form) && !stopWords.has(form);

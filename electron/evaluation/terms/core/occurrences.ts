@@ -1,6 +1,7 @@
 import type { Keys, MatchBy, Word } from '../../../language/Language.ts';
 import { skeleton } from '../../../language/romanise.ts';
 import type { Form } from './gold.ts';
+import { isForeign } from './script.ts';
 
 /** Some words of an output, by index, in order. */
 export type Occurrence = number[];
@@ -122,11 +123,14 @@ export class Respeller {
   }
 
   /** The source term's sounds in another script. A term that was merely left as it is does not count. */
-  transliterations(words: readonly Word[], source: readonly Keys[]): Occurrence[] {
+  transliterations(words: readonly Word[], source: readonly Keys[], reference: string): Occurrence[] {
     const wanted = source.map(({ form }) => this.#sounds(form)).join('');
     if (wanted.length < SHORTEST_SOUNDS) return [];
     return joined(words, wanted, this.#sounds).filter(
-      (found) => found.length <= source.length + 1 && isLatin(words[found[0]!]!) !== source.some(isLatin),
+      (found) =>
+        found.length <= source.length + 1 &&
+        isLatin(words[found[0]!]!) !== source.some(isLatin) &&
+        !isForeign(words[found[0]!]!.form, reference),
     );
   }
 

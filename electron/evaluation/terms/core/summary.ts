@@ -68,7 +68,10 @@ export function summarise(
       const asLarge = resampled[a]!.filter(
         (accuracy, n) => Math.abs(accuracy - resampled[b]![n]! - difference) >= Math.abs(difference) - 1e-12,
       );
-      return [{ systems: [first.name, second.name], difference, p: (asLarge.length + 1) / (totals.length + 1) }];
+      // A bootstrap of a few sentences is far too sure: by chance alone, they would all favour one system this often.
+      const least = Math.min(1, 2 ** (1 - rows.filter((row) => row[a + 1] !== row[b + 1]).length));
+      const p = Math.max(least, (asLarge.length + 1) / (totals.length + 1));
+      return [{ systems: [first.name, second.name], difference, p }];
     }),
   );
   return { systems: scores, comparisons };

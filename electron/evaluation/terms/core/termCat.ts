@@ -5,6 +5,7 @@ import type { Language, MatchBy, Word } from '../../../language/Language.ts';
 import { taggedTokens } from '../../../language/phrases.ts';
 import { formOf, type Expected, type Form, type GoldPair, type Reference } from './gold.ts';
 import { asWholeWords, isWord, type Occurrence } from './occurrences.ts';
+import { isForeign } from './script.ts';
 import type { Hit, Scoring } from './termEval.ts';
 
 /** Knows wrong translations of terms. Its name appears in reports and verdicts. */
@@ -120,8 +121,10 @@ export class Classifier {
       const learnt = (given: string, written: string): boolean =>
         this.#resources.some((resource) => resource.transliterates?.(given, written));
       const loan =
-        respeller.transliterations(words, source).find(isFree) ??
-        respeller.wordForWord(words, source, learnt).find(isFree);
+        respeller.transliterations(words, source, reference.gold.target).find(isFree) ??
+        respeller
+          .wordForWord(words, source, learnt)
+          .find((found) => isFree(found) && !isForeign(words[found[0]!]!.form, reference.gold.target));
       return (
         first('ILS', own('spelling'), (form) => respeller.otherSpellings(words, form).find(isFree)) ??
         (loan && { class: 'ILS', words: loan, form: term.source.text, by: 'transliteration' })

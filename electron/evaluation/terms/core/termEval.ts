@@ -20,7 +20,11 @@ export interface Hit {
 type Search = (term: Expected) => Hit[];
 
 /** The ways to find a term, strictest first. */
-function searches(words: readonly Word[], { match, spelling, languages, respeller }: Scoring): Search[] {
+function searches(
+  reference: string,
+  words: readonly Word[],
+  { match, spelling, languages, respeller }: Scoring,
+): Search[] {
   const among =
     (
       pick: (term: Expected) => Expected['forms'],
@@ -45,7 +49,7 @@ function searches(words: readonly Word[], { match, spelling, languages, respelle
       among(all, 'spelling', (form) => respeller.otherSpellings(words, form)),
       ({ source: { text } }) =>
         respeller
-          .transliterations(words, languages.source.keys(text))
+          .transliterations(words, languages.source.keys(text), reference)
           .map((found) => ({ words: found, form: text, by: 'transliteration' })),
     );
   }
@@ -70,9 +74,9 @@ function blockers(hits: ReadonlyMap<Expected, Hit>, term: Expected, hit: Hit): E
  * TermEval (Haque et al., 2019, section 5): which terms stand in the output. Longer terms go first, and only terms that
  * nest in the gold set may share words, so a term that occurs twice needs two occurrences.
  */
-export function findTerms({ terms }: Reference, words: readonly Word[], scoring: Scoring): Map<Expected, Hit> {
+export function findTerms({ gold, terms }: Reference, words: readonly Word[], scoring: Scoring): Map<Expected, Hit> {
   const hits = new Map<Expected, Hit>();
-  const ways = searches(words, scoring);
+  const ways = searches(gold.target, words, scoring);
   const length = words.at(-1)?.end ?? 1;
   const offPlace = ({ position }: Expected, { words: found }: Hit): number =>
     Math.abs(words[found[0]!]!.start / length - position[0]) +
