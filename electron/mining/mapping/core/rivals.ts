@@ -18,34 +18,54 @@ const AMPLE_SHARE = 0.4;
 const DOUBT = 2.5;
 const MOST_ESTIMATES = 6;
 
+/** For each word of the two terms being compared: its best link, and the sum of the links that are pieces of it. */
+let whole = new Float32Array(64);
+let pieces = new Float32Array(64);
+
+function covered({ weights }: ListedTerm, first: number): number {
+  let share = 0;
+  for (let n = 0; n < weights.length; n++)
+    share += weights[n]! * Math.min(1, Math.max(whole[first + n]!, pieces[first + n]!));
+  return share;
+}
+
 /** The harmonic mean of how much of each term the other accounts for. */
-function fitOf(terms: Sided<ListedTerm>, links: WordLinks): number {
-  const whole = bySide((side) => terms[side].words.map(() => 0));
-  // Several words may each account for a piece of a longer one.
-  const pieces = bySide((side) => terms[side].words.map(() => 0));
-  for (const [i, source] of terms.source.words.entries()) {
-    for (const [j, target] of terms.target.words.entries()) {
-      const link = links[source]!.get(target);
+function fitOf(source: ListedTerm, target: ListedTerm, links: WordLinks): number {
+  const [rows, size] = [source.words.length, source.words.length + target.words.length];
+  if (whole.length < size) [whole, pieces] = [new Float32Array(size), new Float32Array(size)];
+  whole.fill(0, 0, size);
+  pieces.fill(0, 0, size);
+  for (let i = 0; i < rows; i++) {
+    for (let j = rows; j < size; j++) {
+      const link = links[source.words[i]!]!.get(target.words[j - rows]!);
       if (!link) continue;
-      whole.source[i] = Math.max(whole.source[i]!, link.source);
-      whole.target[j] = Math.max(whole.target[j]!, link.target);
-      if (link.source < link.target) pieces.source[i]! += link.source;
-      if (link.target < link.source) pieces.target[j]! += link.target;
+      whole[i] = Math.max(whole[i]!, link.source);
+      whole[j] = Math.max(whole[j]!, link.target);
+      if (link.source < link.target) pieces[i]! += link.source;
+      if (link.target < link.source) pieces[j]! += link.target;
     }
   }
-  const { source, target } = bySide((side) =>
-    terms[side].weights.reduce(
-      (sum, weight, n) => sum + weight * Math.min(1, Math.max(whole[side][n]!, pieces[side][n]!)),
-      0,
-    ),
-  );
-  const extraWords = Math.abs(terms.source.contentWords - terms.target.contentWords);
-  return (2 * source * target) / (source + target || 1) - COST_OF_EXTRA_WORD * extraWords;
+  const [ofSource, ofTarget] = [covered(source, 0), covered(target, rows)];
+  const extraWords = Math.abs(source.contentWords - target.contentWords);
+  return (2 * ofSource * ofTarget) / (ofSource + ofTarget || 1) - COST_OF_EXTRA_WORD * extraWords;
+}
+
+/** The few of `touched` with the highest `rough`, without sorting them all. */
+function likeliest(touched: readonly number[], rough: Float32Array): number[] {
+  const best: number[] = [];
+  for (const target of touched) {
+    if (best.length === RIVALS_KEPT && rough[target]! <= rough[best[RIVALS_KEPT - 1]!]!) continue;
+    let at = Math.min(best.length, RIVALS_KEPT - 1);
+    for (; at > 0 && rough[best[at - 1]!]! < rough[target]!; at--) best[at] = best[at - 1]!;
+    best[at] = target;
+  }
+  return best;
 }
 
 /** Each source term's likeliest partners, found through the words that they have links with, and scored by their fit. */
 function rivalsOf(lists: Sided<TermList>, links: WordLinks): Pairing[] {
   const rough = new Float32Array(lists.target.terms.length);
+  const lengths = Int32Array.from(lists.target.terms, ({ words }) => words.length);
   return lists.source.terms.flatMap((term, source) => {
     const touched: number[] = [];
     for (const [n, word] of term.words.entries()) {
@@ -53,23 +73,16 @@ function rivalsOf(lists: Sided<TermList>, links: WordLinks): Pairing[] {
       for (const [other, link] of links[word]!) {
         for (const target of lists.target.holders[other]!) {
           if (rough[target] === 0) touched.push(target);
-          rough[target]! +=
-            (link.source + link.target) / (term.words.length + lists.target.terms[target]!.words.length);
+          rough[target]! += (link.source + link.target) / (term.words.length + lengths[target]!);
         }
       }
     }
-    const least =
-      new Float32Array(touched.length)
-        .map((_, n) => rough[touched[n]!]!)
-        .toSorted()
-        .at(-RIVALS_KEPT) ?? 0;
-    const better = touched.filter((target) => rough[target]! > least);
-    const best = [...better, ...touched.filter((target) => rough[target] === least)].slice(0, RIVALS_KEPT);
+    const best = likeliest(touched, rough);
     for (const target of touched) rough[target] = 0;
     return best.map((target) => ({
       source,
       target,
-      score: fitOf({ source: term, target: lists.target.terms[target]! }, links),
+      score: fitOf(term, lists.target.terms[target]!, links),
     }));
   });
 }
