@@ -1,4 +1,7 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { closeSync, mkdtempSync, openSync, rm, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { UserError } from '../../../shared/errors.ts';
 
 export interface RunOptions {
@@ -6,6 +9,12 @@ export interface RunOptions {
   timeout: number;
   /** Called several times a second. What it throws, such as a cancellation, ends the engine. */
   onWait?: () => void;
+}
+
+interface Result {
+  output: Buffer;
+  /** The end of its standard error, worded to follow a sentence. */
+  messages: string;
 }
 
 const POLL_MS = 100;
@@ -27,41 +36,39 @@ export async function translateLines(
   const sent = flat.filter((line) => line.trim());
   if (sent.length === 0) return lines.map(() => '');
 
-  const received = linesOf(await run(command, Buffer.from(`${sent.join('\n')}\n`), options), command);
+  const { output, messages } = await run(command, Buffer.from(`${sent.join('\n')}\n`), options);
+  const received = linesOf(output, command);
   while (received.length > sent.length && !received.at(-1)!.trim()) received.pop();
   if (received.length !== sent.length) {
     const counts = `was given ${counted(sent.length, 'line')} and gave back ${counted(received.length, 'line')}`;
-    throw failure(command, `${counts}. It must write one line for each line that it reads.`);
+    throw failure(command, `${counts}. It must write one line for each line that it reads.${messages}`);
   }
   let next = 0;
   return flat.map((line) => (line.trim() ? received[next++]! : ''));
 }
 
-function run(command: string[], input: Buffer, { timeout, onWait }: RunOptions): Promise<Buffer> {
+function run(command: string[], input: Buffer, { timeout, onWait }: RunOptions): Promise<Result> {
   return new Promise((resolve, reject) => {
-    // In a process group of its own, so that a pipeline can be ended whole.
-    const child = spawn(command[0]!, command.slice(1), { detached: !WINDOWS, windowsHide: true });
+    const child = start(command, input);
     const output: Buffer[] = [];
     let room = 2 ** 20 + 50 * input.length;
     let complaint = '';
     let lastLineAt = performance.now();
     let settled = false;
 
+    const messages = (): string => complaint.trim() && ` Its last messages:\n${complaint.trim()}`;
     const end = (): void => endWithChildren(child);
     const settle = (error?: unknown): void => {
       if (settled) return;
       settled = true;
       clearInterval(watch);
       process.off('exit', end);
-      if (!error) return resolve(Buffer.concat(output));
+      if (!error) return resolve({ output: Buffer.concat(output), messages: messages() });
       end();
-      for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
+      for (const stream of [child.stdout, child.stderr]) stream!.destroy();
       reject(error);
     };
-    const fail = (what: string, flagHint?: string): void => {
-      const said = complaint.trim() && ` Its last messages:\n${complaint.trim()}${flagHint ? '\n' : ''}`;
-      settle(failure(command, what + said, flagHint));
-    };
+    const fail = (what: string): void => settle(failure(command, what + messages()));
     const watch = setInterval(() => {
       try {
         onWait?.();
@@ -69,7 +76,7 @@ function run(command: string[], input: Buffer, { timeout, onWait }: RunOptions):
         return settle(error);
       }
       if (performance.now() - lastLineAt < timeout * 1000) return;
-      fail(`gave no line for ${counted(timeout, 'second')}, and was ended.`, 'If it is just slow, raise --timeout.');
+      fail(`gave no line for ${counted(timeout, 'second')}, and was ended. If it is just slow, raise --timeout.`);
     }, POLL_MS);
     process.on('exit', end);
 
@@ -80,17 +87,37 @@ function run(command: string[], input: Buffer, { timeout, onWait }: RunOptions):
       if (status === 0) settle();
       else fail(signal ? `was ended by ${signal}.` : `failed with exit status ${status}.`);
     });
-    child.stdout.on('data', (chunk: Buffer) => {
+    child.stdout!.on('data', (chunk: Buffer) => {
       output.push(chunk);
       if (chunk.includes(NEWLINE)) lastLineAt = performance.now();
       if ((room -= chunk.length) < 0) fail('wrote far more than a translation of its input, and was ended.');
     });
-    child.stderr.setEncoding('utf8').on('data', (text: string) => {
+    child.stderr!.setEncoding('utf8').on('data', (text: string) => {
       complaint = (complaint + text).slice(-COMPLAINT_CHARACTERS);
     });
-    // An engine that stops reading is judged by its exit status and its count of lines.
-    child.stdin.on('error', () => {}).end(input);
   });
+}
+
+/** Standard input is a private file: Node's pipes are sockets, which Apertium and others cannot open as /dev/stdin. */
+function start(command: string[], input: Buffer): ChildProcess {
+  const folder = mkdtempSync(join(tmpdir(), 'termloom-'));
+  let descriptor: number | undefined;
+  try {
+    writeFileSync(join(folder, 'input'), input);
+    descriptor = openSync(join(folder, 'input'), 'r');
+    return spawn(command[0]!, command.slice(1), {
+      stdio: [descriptor, 'pipe', 'pipe'],
+      // In a process group of its own, so that a pipeline can be ended whole.
+      detached: !WINDOWS,
+      windowsHide: true,
+    });
+  } catch (error) {
+    throw failure(command, whyNotStarted(error as NodeJS.ErrnoException));
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+    // The engine reads on from its own descriptor. Windows may keep the folder while that is open.
+    rm(folder, { recursive: true, force: true }, () => {});
+  }
 }
 
 function endWithChildren({ pid }: ChildProcess): void {
@@ -122,8 +149,8 @@ function linesOf(output: Buffer, command: string[]): string[] {
 }
 
 /** Only the program is named: its arguments may hold a key. */
-function failure(command: string[], what: string, flagHint?: string): UserError {
-  return new UserError('bad-input', `The engine “${command[0]}” ${what}`, flagHint);
+function failure(command: string[], what: string): UserError {
+  return new UserError('bad-input', `The engine “${command[0]}” ${what}`);
 }
 
 function counted(count: number, noun: string): string {
