@@ -1,0 +1,45 @@
+import type { Command } from 'commander';
+import type { TermsSource } from '../../../shared/commands/terms.ts';
+import { UserError } from '../../../shared/errors.ts';
+import { annotatorOption, languageOption } from './options.ts';
+import { isProject } from './termEval.ts';
+
+export interface TermsOptions {
+  sourceLang?: string;
+  targetLang?: string;
+  annotator?: string;
+  reverse?: boolean;
+  alternatives?: boolean;
+}
+
+export interface ChosenTerms {
+  /** For `withEngine`. */
+  scope: { project?: string; annotator?: string | undefined };
+  /** For the command, which hands it to `loadTerms`. */
+  terms: TermsSource;
+}
+
+/** Adds the argument `<terms>` and the options that go with it. */
+export function addTermsOptions(command: Command): Command {
+  return command
+    .argument('<terms>', 'a project, or a glossary file with --source-lang and --target-lang')
+    .addOption(languageOption('source').makeOptionMandatory(false))
+    .addOption(languageOption('target').makeOptionMandatory(false))
+    .addOption(annotatorOption('whose termbank to use'))
+    .option('--reverse', 'translate from the second language of the project or file into its first')
+    .option('--alternatives', "read a table's columns after the second as further translations, not as comments");
+}
+
+export async function chooseTerms(path: string, options: TermsOptions): Promise<ChosenTerms> {
+  const { sourceLang: source, targetLang: target, annotator, reverse = false, alternatives = false } = options;
+  if (await isProject(path)) {
+    if (source || target || alternatives) {
+      const flags = '--source-lang, --target-lang and --alternatives';
+      throw new UserError('usage', `${flags} are for a glossary file, and ${path} is a project.`);
+    }
+    return { scope: { project: path, annotator }, terms: { reverse } };
+  }
+  if (annotator) throw new UserError('usage', `--annotator is for a project, and ${path} is not one.`);
+  if (!source || !target) throw new UserError('usage', `Give --source-lang and --target-lang for ${path}.`);
+  return { scope: {}, terms: { glossary: { file: path, languages: { source, target }, alternatives }, reverse } };
+}
