@@ -48,3 +48,7 @@ export class FuzzyIndex {
     return matches.toSorted((a, b) => b.score - a.score);
   }
 }
+
+export function reaching(matches: readonly FuzzyMatch[], least: number): FuzzyMatch[] {
+  return matches.filter(({ score }) => score >= least - SLACK);
+}

@@ -1,10 +1,11 @@
+import type { Hint } from '../../../../shared/hints.ts';
 import type { Sided } from '../../../../shared/model.ts';
 import type { Alignment } from '../../../mining/alignment/core/Aligner.ts';
 import { fitTrees, sumOfTrees, type Tree } from '../../../statistics/core/boosting.ts';
 import { dot, fitLogistic, sigmoid } from '../../../statistics/core/logistic.ts';
 import { seededRandom } from '../../../statistics/core/random.ts';
 import type { SubSegmentPair } from './evidence.ts';
-import { matchedStrength, subSegmentFeatures, type Hint } from './recommend.ts';
+import { matchedStrength, subSegmentFeatures } from './recommend.ts';
 
 /** A unit of the memory, proposed for a new sentence. */
 export interface Proposal {
@@ -21,6 +22,12 @@ export interface Proposal {
   commonness: readonly number[];
   /** For each target word: the share of the new sentence's other matches that have it, weighted by score. */
   support: readonly number[];
+}
+
+/** A target word of a proposal, and whether the translator kept it. */
+export interface Example {
+  features: Float32Array;
+  kept: boolean;
 }
 
 export interface HintModel {
@@ -88,7 +95,7 @@ export function featuresOf(proposal: Proposal): Float32Array[] {
   });
 }
 
-export function trainHints(examples: readonly { features: Float32Array; kept: boolean }[]): HintModel {
+export function trainHints(examples: readonly Example[], progress?: (fraction: number) => void): HintModel {
   const width = examples[0]!.features.length;
   const features = new Float32Array(width * examples.length);
   for (const [n, example] of examples.entries()) features.set(example.features, n * width);
@@ -96,7 +103,7 @@ export function trainHints(examples: readonly { features: Float32Array; kept: bo
   const table = { width, features, labels, weights: new Float32Array(labels.length).fill(1) };
   const weights = fitLogistic(table, new Float64Array(width), 1);
   const logits = Float64Array.from(labels, (_, n) => dot(weights, features, n * width));
-  return { weights, trees: fitTrees(table, logits, seededRandom(1)) };
+  return { weights, trees: fitTrees(table, logits, seededRandom(1), progress) };
 }
 
 export function chanceOfKeeping({ weights, trees }: HintModel, features: Float32Array): number {

@@ -1,9 +1,8 @@
 // The methods of Esplà-Gomis, Sánchez-Martínez and Forcada (2015) that need no training, and the features of the one
 // that does. `matched` says which source words of the unit are also in the new sentence; `word` is a target position.
+import type { Hint } from '../../../../shared/hints.ts';
 import type { Link } from '../../../mining/alignment/core/Aligner.ts';
 import { LONGEST_SUB_SEGMENT, type SubSegmentPair } from './evidence.ts';
-
-export type Hint = 'keep' | 'change' | null;
 
 /** Section 3. */
 export function byAlignment(
