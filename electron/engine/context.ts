@@ -15,6 +15,8 @@ export interface ReadContext {
   readonly paths: Paths;
   /** Only on the command line. */
   readonly standardOutput: Writable | undefined;
+  /** Only on the command line. A cancellation ends the wait for more. */
+  readonly standardInput?: AsyncIterable<Buffer> | undefined;
   /**
    * Reports how far a long job is, and throws if it has been cancelled. Call it often: it is cheap. In the engine's
    * own thread, also `await` something now and then, so that a cancellation can arrive.

@@ -14,6 +14,7 @@ import { toReply } from './replies.ts';
 export interface LocalOptions {
   /** Where results go that name no file. The command line gives it, and all its commands then run in one thread. */
   standardOutput?: Writable;
+  standardInput?: AsyncIterable<Buffer>;
 }
 
 function parse({ command, input }: Call): unknown {
@@ -29,6 +30,7 @@ function parse({ command, input }: Call): unknown {
 class LocalEngine implements Engine {
   readonly #options: EngineOptions;
   readonly #standardOutput: Writable | undefined;
+  readonly #standardInput: AsyncIterable<Buffer> | undefined;
   readonly #paths: Paths;
   readonly #projects = new Map<string, OpenProject>();
   readonly #listeners = new Set<(event: AppEvent) => void>();
@@ -36,9 +38,10 @@ class LocalEngine implements Engine {
   /** Commands on one project take turns, so that none runs inside another's transaction. */
   readonly #queues = new Map<string | undefined, Queue>();
 
-  constructor(options: EngineOptions, { standardOutput }: LocalOptions) {
+  constructor(options: EngineOptions, { standardOutput, standardInput }: LocalOptions) {
     this.#options = options;
     this.#standardOutput = standardOutput;
+    this.#standardInput = standardInput;
     this.#paths = new Paths(options);
   }
 
@@ -104,6 +107,7 @@ class LocalEngine implements Engine {
       options: this.#options,
       paths: this.#paths,
       standardOutput: this.#standardOutput,
+      standardInput: this.#standardInput,
       progress: job.progress,
       aside: async (work) => {
         // With no lanes, the work is on this connection.

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { Writable } from 'node:stream';
+import { addAbortSignal, Writable } from 'node:stream';
 import type { CommandName, Input, Output } from '../../../shared/commands/index.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { defaultFolders } from '../folders.ts';
@@ -9,6 +9,15 @@ import { abandonOutput, clearProgress, print, showProgress } from './terminal.ts
 export type Caller = <Name extends CommandName>(command: Name, input: Input<Name>) => Promise<Output<Name>>;
 
 const JOB = 'command-line';
+
+/** Standard input is not touched until a command reads it. */
+async function* readStandardInput(signal: AbortSignal): AsyncGenerator<Buffer> {
+  try {
+    yield* addAbortSignal(signal, process.stdin);
+  } catch (error) {
+    throw signal.aborted ? signal.reason : error;
+  }
+}
 
 /** Runs `work` against an engine in this process, and closes the project whatever happens. Ctrl+C cancels. */
 export async function withEngine<Result>(
@@ -27,13 +36,16 @@ export async function withEngine<Result>(
   });
   // The engine hears of a failure through its callback.
   standardOutput.on('error', () => {});
-  const engine = createEngine(defaultFolders(), { standardOutput });
+  const interruption = new AbortController();
+  const standardInput = readStandardInput(interruption.signal);
+  const engine = createEngine(defaultFolders(), { standardOutput, standardInput });
   engine.onEvent((event) => event.type === 'progress' && showProgress(event));
 
   let cancellation: UserError | undefined;
   const stopListening = onStopSignal(() => {
     cancellation = new UserError('cancelled', 'Cancelled. Nothing was changed.');
     abandonOutput(cancellation);
+    interruption.abort(cancellation);
     void engine.call({ command: 'job.cancel', input: { job: JOB } });
   });
 
@@ -48,6 +60,8 @@ export async function withEngine<Result>(
     return await work(call);
   } finally {
     clearProgress();
+    // A read that still waits would keep the process alive.
+    interruption.abort();
     await engine.close();
     stopListening();
   }
