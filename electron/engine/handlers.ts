@@ -85,6 +85,7 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'termbank.removeMined': terminology,
   'extraction.files': { load: () => import('../mining/extraction/handlers.ts') },
   'alignment.files': { load: () => import('../mining/alignment/handlers.ts') },
+  'training.adapt': { load: () => import('../integration/training/handlers.ts') },
   'dictionary.files': { load: () => import('../mining/dictionary/handlers.ts') },
   'mapping.files': { load: () => import('../mining/mapping/handlers.ts') },
   'tagging.files': { load: () => import('../mining/tagging/handlers.ts') },

@@ -18,6 +18,7 @@ import { termbankJsonlReader, termbankJsonlWriter } from './termbankJsonl.ts';
 import { multitermReader } from './termbase/multiterm.ts';
 import { tbxReader } from './termbase/tbxReader.ts';
 import { tbx2008Writer, tbxWriter } from './termbase/tbxWriter.ts';
+import { monolingualWriter, parallelWriter } from './trainingCorpus.ts';
 import {
   csvCorpusReader,
   csvCorpusWriter,
@@ -75,6 +76,8 @@ export const formats = {
     tbxWriter,
     tbx2008Writer,
     termbankJsonlWriter,
+    parallelWriter,
+    monolingualWriter,
   ] satisfies GlossaryWriter[],
 };
 

@@ -1,5 +1,5 @@
 import type { Span } from '../../shared/model.ts';
-import { joinKeys, spanOfWords, type Language, type MatchBy, type Word } from './Language.ts';
+import { joinKeys, spanOfWords, type Keys, type Language, type MatchBy } from './Language.ts';
 
 export interface FoundTerm<Payload> {
   /** In code points. */
@@ -62,8 +62,22 @@ export class TermFinder<Payload> {
     }
     return found;
   }
+
+  /** Every term in the text, also those that overlap or lie within another, without their places. */
+  findAll(text: string): Payload[] {
+    const words = this.#language.keys(text);
+    const found: Payload[] = [];
+    for (let first = 0; first < words.length; first++) {
+      let node: Node<Payload> | undefined = this.#root;
+      for (let last = first; node && last < words.length; last++) {
+        node = node.next?.get(words[last]![this.#by]);
+        if (node?.terms) found.push(closest(node.terms, words.slice(first, last + 1)));
+      }
+    }
+    return found;
+  }
 }
 
-function closest<Payload>(terms: Map<string, Payload>, words: readonly Word[]): Payload {
+function closest<Payload>(terms: Map<string, Payload>, words: readonly Keys[]): Payload {
   return (terms.size > 1 ? terms.get(joinKeys(words, 'form')) : undefined) ?? terms.values().next().value!;
 }

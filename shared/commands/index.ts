@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { adaptationCommands } from './adaptation.ts';
 import { agreementCommands } from './agreement.ts';
 import { annotationCommands } from './annotation.ts';
 import { checkupCommands } from './checkup.ts';
@@ -23,6 +24,7 @@ export const commands = {
   ...annotationCommands,
   ...learningCommands,
   ...miningCommands,
+  ...adaptationCommands,
   ...findingCommands,
   ...mappingCommands,
   ...metricCommands,

@@ -8,21 +8,25 @@ const MOST_BYTES_A_CHARACTER = 4;
 
 /**
  * The lines of a UTF-8 stream that can be read only once, such as standard input, each as soon as it is complete.
- * The lines before a bad one are given before the error.
+ * The lines before a bad one are given before the error. `verbatim` lines keep their ends and byte-order marks.
  */
-export async function* streamLines(stream: AsyncIterable<Buffer>, name = 'standard input'): AsyncGenerator<Line[]> {
+export async function* streamLines(
+  stream: AsyncIterable<Buffer>,
+  name = 'standard input',
+  { verbatim = false } = {},
+): AsyncGenerator<Line[]> {
   let no = 0;
   function* decode(bytes: Buffer): Generator<Line[]> {
     const lines: Line[] = [];
     for (let start = 0, end; start < bytes.length; start = end + 1) {
       end = bytes.indexOf(LF, start);
       if (end < 0) end = bytes.length;
-      const line = bytes.subarray(start, end);
+      const line = bytes.subarray(start, verbatim ? end + 1 : end);
       if (!isUtf8(line) || line.includes(0)) {
         if (lines.length > 0) yield lines;
         throw badInput(`${name}, line ${no + 1}`, 'this is not valid UTF-8 text.');
       }
-      lines.push({ no: ++no, text: line.toString().replace(/^\uFEFF|\r{1,2}$/g, '') });
+      lines.push({ no: ++no, text: verbatim ? line.toString() : line.toString().replace(/^\uFEFF|\r{1,2}$/g, '') });
     }
     if (lines.length > 0) yield lines;
   }

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf, UserError } from '../../../shared/errors.ts';
 import { version } from '../../engine/version.ts';
+import { addAdaptVerb } from './adapt.ts';
 import { addAgreementVerbs } from './agreement.ts';
 import { addAnnotationVerbs } from './annotation.ts';
 import { addAppVerbs } from './app.ts';
@@ -35,6 +36,7 @@ for (const addVerbs of [
   addMiningVerbs,
   addTaggingVerbs,
   addMappingVerbs,
+  addAdaptVerb,
   addExtractVerb,
 ])
   addVerbs(program);
