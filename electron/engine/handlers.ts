@@ -84,6 +84,7 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'termbank.minedCount': terminology,
   'termbank.removeMined': terminology,
   'extraction.files': { load: () => import('../mining/extraction/handlers.ts') },
+  'hints.files': { load: () => import('../integration/hints/handlers.ts') },
   'alignment.files': { load: () => import('../mining/alignment/handlers.ts') },
   'training.adapt': { load: () => import('../integration/training/handlers.ts') },
   'dictionary.files': { load: () => import('../mining/dictionary/handlers.ts') },

@@ -17,11 +17,11 @@ export const alignedReader: CorpusReader = {
   extensions: ['txt'],
   files: 2,
   recognises: (inputs) => inputs.every((input) => input.kind === 'text'),
-  async *read([sources, targets], { notices }) {
+  async *read([sources, targets], { notices, keepsGaps }) {
     for await (const lines of readLinePairs(sources!, targets!)) {
       yield lines
         .map(({ no, source, target }) => ({ at: sources!.at(no), source, target }))
-        .filter((record) => keepsLinePair(record, notices));
+        .filter((record) => keepsLinePair(record, notices) || keepsGaps);
     }
   },
 };

@@ -68,6 +68,8 @@ export interface Reading {
   /** The user sees the result in a preview: take the best guess at an ambiguous file rather than refuse it. */
   guess?: boolean | undefined;
   table?: TableChoice | undefined;
+  /** A unit that is left out is given as an empty record, so that the others can be counted as in the file. */
+  keepsGaps?: boolean | undefined;
   /** Called by the reader of a table with each thing that it has settled. */
   describeTable?: (layout: TableLayout) => void;
 }

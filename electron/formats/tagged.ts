@@ -32,7 +32,7 @@ export const taggedReader: CorpusReader = {
   files: 2,
   recognises: (inputs) =>
     inputs.some((input) => firstLines(input, 5).some((line) => /\|\|\|(\s*|.*trm\d+:.*)\|\|\|/s.test(line))),
-  async *read([sources, targets], { notices }) {
+  async *read([sources, targets], { notices, keepsGaps }) {
     const inputs = { source: sources!, target: targets! };
     for await (const lines of readLinePairs(inputs.source, inputs.target)) {
       yield lines
@@ -40,7 +40,7 @@ export const taggedReader: CorpusReader = {
           const sides = bySide((side) => parseLine(line[side], inputs[side].at(line.no), notices));
           return toRecord(sides, inputs.source.at(line.no), notices);
         })
-        .filter((record) => keepsLinePair(record, notices));
+        .filter((record) => keepsLinePair(record, notices) || keepsGaps);
     }
   },
 };

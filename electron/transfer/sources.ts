@@ -30,13 +30,14 @@ export interface CorpusSource extends Source<CorpusRecord> {
 interface Purpose {
   languages: Sided<string> | undefined;
   preview?: boolean;
+  keepsGaps?: boolean;
 }
 
 const PAIRS_JUDGED = 200;
 
 export async function openCorpus(
   { files, format, encoding, table, previewed }: Omit<Parsed<'corpus.preview'>, 'languages'>,
-  { languages, preview }: Purpose,
+  { languages, preview, keepsGaps }: Purpose,
   paths: Paths,
 ): Promise<CorpusSource> {
   if (files[0] === files[1]) throw new UserError('bad-input', `${files[0]} was given for both languages.`);
@@ -56,6 +57,7 @@ export async function openCorpus(
     notices,
     guess,
     table,
+    keepsGaps,
     describeTable: (part) => Object.assign(layout, part),
     declareLanguages: (named) => (source.declared = named),
   });

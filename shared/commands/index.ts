@@ -6,6 +6,7 @@ import { checkupCommands } from './checkup.ts';
 import { evaluationCommands } from './evaluation.ts';
 import { findingCommands } from './finding.ts';
 import { goldCommands } from './gold.ts';
+import { hintCommands } from './hints.ts';
 import { judgementCommands } from './judgement.ts';
 import { learningCommands } from './learning.ts';
 import { mappingCommands } from './mapping.ts';
@@ -31,6 +32,7 @@ export const commands = {
   ...checkupCommands,
   ...agreementCommands,
   ...goldCommands,
+  ...hintCommands,
   ...evaluationCommands,
   ...termbankCommands,
   ...termEvalCommands,

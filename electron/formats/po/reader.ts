@@ -2,6 +2,7 @@ import type { Sided } from '../../../shared/model.ts';
 import { canonicalLanguage } from '../../../shared/text/languages.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import type { CorpusReader, CorpusRecord, Reading } from '../format.ts';
+import { gapAt } from '../gaps.ts';
 import type { Input } from '../io/input.ts';
 import { firstLines, isBlank } from '../io/lines.ts';
 import { badInput, type Notices } from '../notices.ts';
@@ -37,8 +38,9 @@ export const poReader: CorpusReader = {
         entryCount++;
         const texts = textsOf(entry, at, reading.notices);
         if (texts) records.push(reversed ? { at, source: texts.target, target: texts.source } : { at, ...texts });
+        else records.push(...gapAt(at, reading));
+        if (texts) pairCount++;
       }
-      pairCount += records.length;
       yield records;
     }
     if (entryCount > 0 && pairCount === 0) {

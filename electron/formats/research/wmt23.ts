@@ -61,7 +61,7 @@ export const wmt23Reader: CorpusReader = {
     for await (const batch of units()) {
       yield batch
         .map((unit) => toRecord(unit, asSides(found, reversed), reversed, reading))
-        .filter((record) => keepsLinePair(record, reading.notices));
+        .filter((record) => keepsLinePair(record, reading.notices) || reading.keepsGaps);
     }
   },
 };

@@ -1,4 +1,5 @@
 import type { Batches, CorpusRecord, Reading } from '../format.ts';
+import { gapAt } from '../gaps.ts';
 import { isBlank } from '../io/lines.ts';
 import type { Notices } from '../notices.ts';
 import type { Role } from './header.ts';
@@ -25,6 +26,8 @@ export async function* corpusFromTable(table: Table, reading: Reading): Batches<
     for (const row of rows) {
       const cell: CellOf = (role) => row.cells[roles.indexOf(role)] ?? '';
       const record = toRecord(row.at, cell, hasTerms, notices);
+      const gaps = hasTerms ? 0 : (row.afterEmpty ?? 0) + Number(!record);
+      for (let n = 0; n < gaps; n++) records.push(...gapAt(row.at, reading));
       if (!record) continue;
       reportUnread(row, isRead, table.delimited ? layout.width : Infinity, notices);
       if (hasTerms) termRows.add(record, cell);

@@ -8,6 +8,8 @@ import { HEADER_WITHIN, layOut, type Layout, type TableReading } from './layout.
 export interface Row {
   at: string;
   cells: string[];
+  /** How many empty rows stood just before it. */
+  afterEmpty?: number;
 }
 
 export interface Table {
@@ -28,6 +30,7 @@ const OUR_ROLES: Role[] = ['marks', 'source position', 'source variants', 'sourc
 /** The rows of data, without empty rows, the header and any title above it. */
 export async function* readTable(table: Table, reading: TableReading): AsyncGenerator<TableBatch> {
   let held: Row[] = [];
+  let empty = 0;
   let layout: Layout | undefined;
   const start = (): TableBatch => {
     const first = layOut(held.slice(0, ROWS_JUDGED), reading);
@@ -35,7 +38,14 @@ export async function* readTable(table: Table, reading: TableReading): AsyncGene
     return tidy(layout, first.rows.concat(held.slice(ROWS_JUDGED)));
   };
   for await (const batch of table.rows) {
-    const rows = batch.filter(({ cells }) => !cells.every(isBlank));
+    const rows: Row[] = [];
+    for (const row of batch) {
+      if (row.cells.every(isBlank)) empty++;
+      else {
+        rows.push(empty > 0 ? { ...row, afterEmpty: empty } : row);
+        empty = 0;
+      }
+    }
     if (layout) yield tidy(layout, rows);
     else if ((held = held.concat(rows)).length >= ROWS_JUDGED) yield start();
   }
@@ -50,7 +60,7 @@ export async function* readTable(table: Table, reading: TableReading): AsyncGene
     const isGuarded = table.delimited && OUR_ROLES.some((role) => roles.includes(role));
     return {
       layout: laidOut,
-      rows: isGuarded ? data.map(({ at, cells }) => ({ at, cells: cells.map(unguard) })) : data,
+      rows: isGuarded ? data.map((row) => ({ ...row, cells: row.cells.map(unguard) })) : data,
     };
   }
 }

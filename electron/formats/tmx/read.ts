@@ -1,6 +1,7 @@
 import { bySide, SIDES, STATUSES, type Sided } from '../../../shared/model.ts';
 import { canonicalLanguage } from '../../../shared/text/languages.ts';
 import type { Batches, CorpusRecord, Reading, TermRecord } from '../format.ts';
+import { gapAt } from '../gaps.ts';
 import type { Input } from '../io/input.ts';
 import { childOf, childrenOf, textOf, type XmlElement } from '../xml/element.ts';
 import { markOf, readContent, withoutLayout, type Content, type Source } from '../xml/inline.ts';
@@ -32,9 +33,9 @@ export async function* readTmx(input: Input, reading: Reading): Batches<CorpusRe
       memory ??= start(unit, header, input, reading);
       if (!memory) notices.add('Units with fewer than two languages were left out', input.at(unit.line));
       const record = memory && recordOf(unit, memory);
-      if (record) records.push(record);
+      if (record) pairs++;
+      records.push(...(record ? [record] : gapAt(input.at(unit.line), reading)));
     }
-    pairs += records.length;
     yield records;
   }
   if (!memory || pairs > 0) return;

@@ -1,6 +1,7 @@
 import { bySide, otherSide, SIDES, STATUSES, type Side, type Sided } from '../../../shared/model.ts';
 import { canonicalLanguage } from '../../../shared/text/languages.ts';
 import type { Batches, CorpusRecord, Reading } from '../format.ts';
+import { gapAt } from '../gaps.ts';
 import type { Input } from '../io/input.ts';
 import { badInput } from '../notices.ts';
 import { childOf, childrenOf, descendantsOf, inherited, textOf, type XmlElement } from '../xml/element.ts';
@@ -14,14 +15,14 @@ import { linkedTerms, ownAttribute, ownTerms, UnitGlossary } from './terms.ts';
 
 const UNTRANSLATED = new Set(['new', 'needs-translation', 'initial']);
 
-interface Document extends Source {
+interface Document extends Source, Pick<Reading, 'keepsGaps'> {
   /** Trados keeps its comments at the top of the file, by id. */
   comments: Map<string | undefined, string>;
 }
 
 export async function* readXliff(input: Input, reading: Reading): Batches<CorpusRecord> {
   const { notices } = reading;
-  const document: Document = { input, notices, comments: new Map() };
+  const document: Document = { input, notices, keepsGaps: reading.keepsGaps, comments: new Map() };
   let { languages } = reading;
   let matcher = languages && new LanguageMatcher(languages);
   let misfit: string[] | undefined;
@@ -47,14 +48,14 @@ export async function* readXliff(input: Input, reading: Reading): Batches<Corpus
       if (!direction) {
         misfit ??= SIDES.flatMap((side) => tags[side] ?? []);
         notices.add("Units in other languages than the project's were left out", input.at(element.line));
-        return [];
+        return gapAt(input.at(element.line), reading);
       }
       hasFit = true;
       if (direction === 'straight') return recordsOf(element, document);
       notices.add(REVERSED, input.name);
       return recordsOf(element, document).map(reversed);
     });
-    pairs += records.length;
+    pairs += records.filter(({ source, target }) => !reading.keepsGaps || source || target).length;
     yield records;
   }
   if (misfit && !hasFit) throw wrongLanguages(input.name, misfit, languages!);
@@ -111,11 +112,11 @@ function recordsOf(unit: XmlElement, document: Document): CorpusRecord[] {
     const texts = bySide((side) => segment[side].text);
     if (!texts.source.trim() || !texts.target.trim()) {
       notices.add(`Segments with no ${texts.source.trim() ? 'translation' : 'source text'} were left out`, at);
-      return [];
+      return gapAt(at, document);
     }
     if (texts.source === texts.target && UNTRANSLATED.has(segment.state ?? '')) {
       notices.add('Untranslated segments, whose target is a copy of the source, were left out', at);
-      return [];
+      return gapAt(at, document);
     }
     const record: CorpusRecord = { at, ...texts };
     const remarks = [...notes.map(textOf), ...commentsIn(segment, document)].map((text) => text.trim());

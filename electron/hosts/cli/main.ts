@@ -7,6 +7,7 @@ import { addAnnotationVerbs } from './annotation.ts';
 import { addAppVerbs } from './app.ts';
 import { addCorpusVerbs } from './corpus.ts';
 import { addExtractVerb } from './extract.ts';
+import { addHintsVerb } from './hints.ts';
 import { addMetricVerbs } from './metrics.ts';
 import { addMappingVerbs } from './mapping.ts';
 import { addTaggingVerbs } from './tagging.ts';
@@ -34,6 +35,7 @@ for (const addVerbs of [
   addTermEvalVerbs,
   addMetricVerbs,
   addMiningVerbs,
+  addHintsVerb,
   addTaggingVerbs,
   addMappingVerbs,
   addAdaptVerb,

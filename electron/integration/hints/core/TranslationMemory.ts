@@ -1,7 +1,9 @@
+import { UserError } from '../../../../shared/errors.ts';
 import { BEST_FEW, LEAST_MATCH, type Hint, type HintMethod, type MemoryMatch } from '../../../../shared/hints.ts';
 import { bySide, type Sided, type Tokenizer } from '../../../../shared/model.ts';
 import { Offsets } from '../../../../shared/text/offsets.ts';
-import { tokenize } from '../../../../shared/text/tokens.ts';
+import { plural } from '../../../../shared/text/plural.ts';
+import { tokenize, tokenTexts } from '../../../../shared/text/tokens.ts';
 import { Language } from '../../../language/Language.ts';
 import { Aligner } from '../../../mining/alignment/core/Aligner.ts';
 import { EvenSample } from '../../../mining/alignment/core/EvenSample.ts';
@@ -39,6 +41,8 @@ interface Query {
   best: readonly FuzzyMatch[];
 }
 
+/** In words. Comparing and aligning take time and memory by the square of it. */
+export const LONGEST_SENTENCE = 1000;
 /** The aligner's budget: about 45,000 pairs of ordinary prose. */
 const MOST_WORD_PAIRS = 30e6;
 const MOST_CACHED_UNITS = 2000;
@@ -47,6 +51,8 @@ const FEWEST_EXAMPLES = 500;
 
 /** Finds a sentence's fuzzy matches, and says which words of their translations to keep. */
 export class TranslationMemory {
+  /** The units that match nothing because a side is longer than `LONGEST_SENTENCE`. */
+  readonly tooLong: number[] = [];
   readonly #units: readonly Sided<string>[];
   readonly #tokenizer: Tokenizer;
   readonly #progress: NonNullable<MemoryOptions['progress']>;
@@ -67,13 +73,19 @@ export class TranslationMemory {
     this.#lexicons = bySide((side) => new Lexicon(Language.of(languages[side]), tokenizer));
     for (const [n, unit] of units.entries()) {
       if (n % 1000 === 0) progress('Indexing the memory', n / units.length);
-      const target = this.#lexicons.target.add(unit.target);
+      const fits = this.takes(unit.source) && this.takes(unit.target);
+      if (!fits) this.tooLong.push(n);
+      const target = fits ? this.#lexicons.target.add(unit.target) : [];
       this.#words.target.push(target);
       this.#words.source.push(target.length > 0 ? this.#lexicons.source.add(unit.source) : []);
     }
     this.#index = new FuzzyIndex(this.#words.source);
     const { aligner = this.#trainAligner() } = options;
     this.#witnesses = new Witnesses({ aligner, terms, translations }, this.#lexicons, tokenizer);
+  }
+
+  takes(sentence: string): boolean {
+    return sentence.length <= LONGEST_SENTENCE || tokenTexts(sentence, this.#tokenizer).length <= LONGEST_SENTENCE;
   }
 
   /** The matches that `lookUp` gives, without their hints. */
@@ -84,6 +96,11 @@ export class TranslationMemory {
   /** Best first, and the earlier unit first among equals. */
   lookUp(sentence: string, options: LookUp = {}): MemoryMatch[] {
     const { least = LEAST_MATCH, method = 'classifier', limit = BEST_FEW } = options;
+    if (!this.takes(sentence))
+      throw new UserError(
+        'bad-input',
+        `The text has more than ${plural(LONGEST_SENTENCE, 'word')}. Look up a sentence at a time.`,
+      );
     const { words, stems } = this.#lexicons.source.read(sentence);
     const found = this.#index.find(words, Math.min(least, LEAST_MATCH));
     const query = { words, stems, best: reaching(found, LEAST_MATCH).slice(0, MOST_SUPPORTERS + 1) };
