@@ -31,9 +31,9 @@ function lineOf(matches: readonly MemoryMatch[]): string {
 export const handlers: Handlers = {
   async 'hints.files'(request, context) {
     const { file, least, all, method, engine } = request;
-    const { paths, progress, standardOutput } = context;
+    const { paths, progress, standardInput, standardOutput } = context;
     // Also what keeps the page from naming a command to run.
-    if (!standardOutput) throw new UserError('usage', 'Files are given hints on the command line.');
+    if (!standardInput || !standardOutput) throw new UserError('usage', 'Files are given hints on the command line.');
 
     const notices = new Notices();
     const { name, units, terms, languages, tokenizer, notices: reading } = await readMemory(request, context);
@@ -82,7 +82,7 @@ export const handlers: Handlers = {
 
     const write = sinkOf(standardOutput);
     const options = { least, method, limit: all ? Infinity : BEST_FEW };
-    for await (const lines of input ? readLines(input) : streamLines(process.stdin)) {
+    for await (const lines of input ? readLines(input) : streamLines(standardInput)) {
       for (let first = 0; first < lines.length; first += LINES_AT_ONCE) {
         const batch = lines.slice(first, first + LINES_AT_ONCE);
         if (engine) {
