@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rm, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { UserError } from '../../../shared/errors.ts';
 
 export interface RunOptions {
@@ -33,14 +33,17 @@ export async function translateLines(
 ): Promise<string[]> {
   // Whatever an engine might take for the end of a line or of its input.
   const flat = lines.map((line) => line.replace(/[[\p{Cc}\u2028\u2029]--\t]/gv, ' '));
-  const sent = flat.filter((line) => line.trim());
-  if (sent.length === 0) return lines.map(() => '');
+  const texts = flat.filter((line) => line.trim());
+  if (texts.length === 0) return lines.map(() => '');
+  // Apertium moves words from one line to the next, unless a blank line parts them.
+  const parted = basename(command[0]!) === 'apertium';
 
-  const { output, messages } = await run(command, Buffer.from(`${sent.join('\n')}\n`), options);
-  const received = linesOf(output, command);
-  while (received.length > sent.length && !received.at(-1)!.trim()) received.pop();
-  if (received.length !== sent.length) {
-    const counts = `was given ${counted(sent.length, 'line')} and gave back ${counted(received.length, 'line')}`;
+  const input = Buffer.from(`${texts.join(parted ? '\n\n' : '\n')}\n`);
+  const { output, messages } = await run(command, input, options);
+  const received = linesOf(output, command).filter((line, n) => !parted || n % 2 === 0 || line.trim());
+  while (received.length > texts.length && !received.at(-1)!.trim()) received.pop();
+  if (received.length !== texts.length) {
+    const counts = `was given ${counted(texts.length, 'line')} and gave back ${counted(received.length, 'line')}`;
     throw failure(command, `${counts}. It must write one line for each line that it reads.${messages}`);
   }
   let next = 0;
