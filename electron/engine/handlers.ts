@@ -86,6 +86,7 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'extraction.files': { load: () => import('../mining/extraction/handlers.ts') },
   'hints.files': { load: () => import('../integration/hints/handlers.ts') },
   'alignment.files': { load: () => import('../mining/alignment/handlers.ts') },
+  'translation.lines': { load: () => import('../integration/engine/handlers.ts') },
   'training.adapt': { load: () => import('../integration/training/handlers.ts') },
   'dictionary.files': { load: () => import('../mining/dictionary/handlers.ts') },
   'mapping.files': { load: () => import('../mining/mapping/handlers.ts') },

@@ -18,6 +18,7 @@ import { teamCommands } from './team.ts';
 import { termbankCommands } from './termbank.ts';
 import { termEvalCommands } from './termEval.ts';
 import { transferCommands } from './transfer.ts';
+import { translationCommands } from './translation.ts';
 
 /** Every operation of the product. Internal: it may change in any release. */
 export const commands = {
@@ -38,6 +39,7 @@ export const commands = {
   ...termEvalCommands,
   ...judgementCommands,
   ...transferCommands,
+  ...translationCommands,
   ...taggingCommands,
   ...teamCommands,
 };

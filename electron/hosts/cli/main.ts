@@ -16,6 +16,7 @@ import { addTeamVerbs } from './team.ts';
 import { addTermbankVerbs } from './termbank.ts';
 import { addTermEvalVerbs } from './termEval.ts';
 import { ClosedOutputError, tell } from './terminal.ts';
+import { addTranslateVerb } from './translate.ts';
 
 const program = new Command('termloom')
   .description('Bilingual terminology work, offline. With no command, it opens the app.')
@@ -40,6 +41,7 @@ for (const addVerbs of [
   addMappingVerbs,
   addAdaptVerb,
   addExtractVerb,
+  addTranslateVerb,
 ])
   addVerbs(program);
 // Lets the default action name a mistyped command. Set last, or the verbs would inherit it.

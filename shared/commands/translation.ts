@@ -1,0 +1,11 @@
+import { z } from 'zod';
+import { takes } from './declare.ts';
+import { termsSource } from './terms.ts';
+import type { Notice } from './transfer.ts';
+
+export const translationCommands = {
+  /** Translates standard input to standard output through a program, with the terms enforced. Command line only. */
+  'translation.lines': takes(
+    z.object({ terms: termsSource, engine: z.array(z.string()).min(1), timeout: z.number().positive() }),
+  ).gives<{ notices: Notice[] }>(),
+};

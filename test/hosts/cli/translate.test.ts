@@ -1,0 +1,87 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { createEngine } from '../../../electron/engine/local.ts';
+import { expectEnded, mock, needApertium, startedIn } from '../../electron/integration/engine/mocks.ts';
+import { file } from '../../formats/files.ts';
+import { MAIN } from '../server.ts';
+
+vi.setConfig({ testTimeout: 60_000 });
+const env = { ...process.env, TERMLOOM_WORKSPACE: file('workspace'), TERMLOOM_SETTINGS: file('settings') };
+const glossary = file('terms.tsv', 'fee\ttasa\ncourt\ttribunal\nfile\tarchivo\nhouse\tcasa\n');
+const quoted = (...args) =>
+  mock(...args)
+    .map((word) => `"${word}"`)
+    .join(' ');
+const argsFor = (engine) => [MAIN, 'translate', glossary, '--source-lang=en', '--target-lang=es', '--engine', engine];
+const translate = (engine, input, ...args) =>
+  spawnSync(process.execPath, [...argsFor(engine), ...args], { env, input, encoding: 'utf8' });
+
+function start(engine) {
+  const child = spawn(process.execPath, argsFor(engine), { env });
+  onTestFinished(() => void child.kill());
+  return child;
+}
+
+test('lines are translated as they arrive, with the terms enforced', async () => {
+  const child = start(quoted('words'));
+  child.stdin.write('pay the fee\r\n\r\n');
+  expect(String(await once(child.stdout, 'data'))).toBe('paga el tasa\n\n');
+  const closed = once(child, 'close');
+  child.stdin.end('two courts');
+  expect(String(await once(child.stdout, 'data'))).toBe('two tribunales\n');
+  expect(await closed).toEqual([0, null]);
+});
+
+test('a lost stand-in leaves the plain translation, with a warning', () => {
+  expect(translate(quoted('forgetful'), 'pay\npay the fee\n')).toMatchObject({
+    status: 0,
+    stdout: 'paga\npaga el coste\n',
+    stderr: expect.stringMatching(/^warning: .*stand-in.*line 2, “fee”/),
+  });
+});
+
+test('a bad engine or option writes no translation', () => {
+  expect(translate(quoted('short'), 'a\nb\nc\n')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching('given 3 lines and gave back 2 lines'),
+  });
+  expect(translate('mt', 'a\n', '--timeout', '0').status).toBe(2);
+});
+
+test.skipIf(process.platform === 'win32')('Ctrl+C ends the engine and its children', async () => {
+  const note = file('started.json');
+  const child = start(quoted('hanging', note));
+  child.stdin.write('the fee\n');
+  const pids = await startedIn(note);
+  child.kill('SIGINT');
+  expect(String(await once(child.stderr, 'data'))).toMatch('Cancelled');
+  await expectEnded([child.pid, ...pids]);
+});
+
+test('the page cannot start a program', async () => {
+  const note = file('started.json');
+  const engine = createEngine({ workspace: dirname(dirname(glossary)), settingsFolder: dirname(note) }, {});
+  onTestFinished(() => engine.close());
+  const terms = { glossary: { file: glossary, languages: { source: 'en', target: 'es' } } };
+  const input = { terms, engine: mock('hanging', note), timeout: 5 };
+  expect(await engine.call({ command: 'translation.lines', input })).toMatchObject({
+    ok: false,
+    error: { code: 'usage', message: 'An MT engine is run on the command line.' },
+  });
+  expect(existsSync(note)).toBe(false);
+});
+
+test('the real Apertium gives the terms, and keeps each line to itself', ({ skip }) => {
+  needApertium(skip);
+  const { stdout, stderr } = translate('apertium -u eng-spa', 'Open the file.\nI see the red\nhouses are big\n');
+  const [enforced, before, inflected] = stdout.split('\n');
+  expect(stderr).toBe('');
+  // On its own, Apertium takes a file for the tool: "lima".
+  expect(enforced).toMatch(/el archivo\.$/);
+  expect(before).toMatch(/el rojo$/);
+  expect(inflected).toMatch(/casas son grandes$/);
+});
