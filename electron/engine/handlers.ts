@@ -5,7 +5,7 @@ import type { Handlers, ReadContext } from './context.ts';
  * A worker with a read-only connection, one per project and lane. A lane runs one command at a time, on a snapshot,
  * and may keep what it has worked out.
  */
-export type Lane = 'checkup' | 'evaluation' | 'finding' | 'gold' | 'learning' | 'metrics' | 'reports';
+export type Lane = 'checkup' | 'evaluation' | 'finding' | 'gold' | 'learning' | 'memory' | 'metrics' | 'reports';
 
 export type Route =
   | { lane?: undefined; load: () => Promise<{ handlers: Handlers }> }
@@ -27,6 +27,7 @@ const learning: Route = { load: () => import('../learning/handlers.ts') };
 const extraText: Route = { load: () => import('../learning/extraTextHandlers.ts') };
 const terminology: Route = { load: () => import('../mining/terminology/handlers.ts') };
 const finding: Route = { load: () => import('../mining/finding/handlers.ts') };
+const memory: Route = { lane: 'memory', load: () => import('../integration/memory/handlers.ts') };
 const gold: Route = { lane: 'gold', load: () => import('../agreement/gold/readHandlers.ts') };
 const ruling: Route = { load: () => import('../agreement/gold/ruleHandlers.ts') };
 const systems: Route = { load: () => import('../evaluation/systems/handlers.ts') };
@@ -98,6 +99,9 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'finding.review': finding,
   'finding.decide': finding,
   'finding.unskip': finding,
+
+  'memory.open': memory,
+  'memory.lookUp': memory,
 
   'checkup.count': checkup,
   'checkup.groups': checkup,

@@ -43,6 +43,12 @@ export class Pairs {
     return this.#sql.value<number>('SELECT max(no) FROM pairs') ?? 0;
   }
 
+  /** Changes when a pair is corrected, or a correction is undone. */
+  correctionsStamp(): number {
+    const sql = "SELECT group_concat(no || ':' || pairs.digest) FROM originals CROSS JOIN pairs ON pair = no";
+    return crc32(this.#sql.value<string>(sql) ?? '');
+  }
+
   get(no: number): Pair {
     const row = this.#sql.row<Row>(`${SELECT} WHERE no = ?`, no);
     if (!row) throw new UserError('not-found', `The project has no sentence pair number ${no}.`);

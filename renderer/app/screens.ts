@@ -13,6 +13,7 @@ export type ScreenName =
   | 'evaluation'
   | 'judgement'
   | 'find'
+  | 'memory'
   | 'team'
   | 'adjudication';
 
@@ -37,6 +38,7 @@ export const NAVIGATION: Destination[] = [
   { name: 'evaluation', title: 'Evaluation', tool: true },
   { name: 'judgement', title: 'Manual judgement', tool: true },
   { name: 'find', title: 'Find terms', tool: true },
+  { name: 'memory', title: 'Translation memory', tool: true },
 ];
 
 export function chordFor(destination: Destination): Chord | undefined {

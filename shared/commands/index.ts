@@ -10,6 +10,7 @@ import { hintCommands } from './hints.ts';
 import { judgementCommands } from './judgement.ts';
 import { learningCommands } from './learning.ts';
 import { mappingCommands } from './mapping.ts';
+import { memoryCommands } from './memory.ts';
 import { metricCommands } from './metrics.ts';
 import { miningCommands } from './mining.ts';
 import { projectCommands } from './project.ts';
@@ -29,6 +30,7 @@ export const commands = {
   ...adaptationCommands,
   ...findingCommands,
   ...mappingCommands,
+  ...memoryCommands,
   ...metricCommands,
   ...checkupCommands,
   ...agreementCommands,
