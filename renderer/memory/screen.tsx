@@ -106,7 +106,6 @@ const View = observer(function TranslationMemory({ session }: ScreenProps): Reac
         </div>
       )}
       {store.error && <Problem>{store.error}</Problem>}
-      {memory && !result && <Notices notices={memory.notices} />}
       {memory?.pairs === 0 && !result && (
         <Empty title="The project has no sentence pairs">
           <p className="muted">Add some from the project’s menu, or use a file as the memory.</p>
@@ -127,6 +126,7 @@ const View = observer(function TranslationMemory({ session }: ScreenProps): Reac
           This memory has too few similar sentences to learn from, so the hints come from alignment strengths.
         </p>
       )}
+      {memory && <Notices notices={memory.notices} />}
       {choosing && <MemoryFileDialog session={session} onChoose={store.use} onClose={() => setChoosing(false)} />}
     </div>
   );
