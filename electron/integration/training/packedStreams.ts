@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
+import { explainFileError } from '../../formats/io/fileErrors.ts';
 import { isZlibError } from '../../formats/io/gzip.ts';
 import { kindBySignature } from '../../formats/io/kinds.ts';
 import { sinkOf, writeWhole, type Sink } from '../../formats/io/output.ts';
@@ -48,7 +49,10 @@ async function writePacked(sink: Sink, write: (sink: Sink) => Promise<void>): Pr
 /** Writes a file whole or not at all, with gzip if its name ends in `.gz`. */
 export async function writeFile(path: string, write: (sink: Sink) => Promise<void>): Promise<void> {
   await writeWhole(path, async (output) => {
-    const sink = await output.open();
+    const append = await output.open();
+    // Explained here, or another file that is being written would take the blame.
+    const sink: Sink = (data) =>
+      append(data).catch((error: unknown) => Promise.reject(explainFileError(error, 'write', path)));
     await (/\.gz$/i.test(path) ? writePacked(sink, write) : write(sink));
   });
 }
