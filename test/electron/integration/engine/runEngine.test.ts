@@ -37,10 +37,11 @@ test.for([
 });
 
 test('a hanging engine is ended, with its children', async () => {
+  const note = file('hanging.json');
   vi.useFakeTimers({ toFake: ['performance'] });
   try {
-    const result = run(mock('hanging', file('hanging.json')), ['one'], 100).catch((error) => error.message);
-    const pids = await startedIn(file('hanging.json'));
+    const result = run(mock('hanging', note), ['one'], 100).catch((error) => error.message);
+    const pids = await startedIn(note);
     vi.advanceTimersByTime(100_000);
     expect(await result).toMatch('gave no line for 100 seconds');
     await expectEnded(pids);
