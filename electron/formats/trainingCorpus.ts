@@ -10,7 +10,7 @@ function linesOf(entry: GlossaryEntry, side: Side): string[] {
 /** Terminology as a corpus (Pinnis 2015, section 4.3), for the translation model. */
 export const parallelWriter: GlossaryWriter = {
   name: 'parallel',
-  title: 'Parallel corpus for MT training',
+  title: 'Parallel corpus for MT',
   description: 'Two line-aligned files that pair each term and variant with each of its translations.',
   // Each file ends in its language's tag.
   extensions: [],
@@ -29,7 +29,7 @@ export const parallelWriter: GlossaryWriter = {
 /** The same, for the language model. */
 export const monolingualWriter: GlossaryWriter = {
   name: 'monolingual',
-  title: 'Monolingual corpus for MT training',
+  title: 'Monolingual corpus for MT',
   description: 'Each term and variant of the target language once, on a line of its own.',
   extensions: ['txt'],
   async write(batches, { output }) {
