@@ -117,6 +117,7 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
   'agreement.versions': agreement,
   'agreement.export': agreement,
 
+  'terms.markUp': { load: () => import('../integration/terms/handlers.ts') },
   'terms.evaluate': { load: () => import('../evaluation/fileHandlers.ts') },
 
   'gold.open': gold,

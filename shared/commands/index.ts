@@ -18,6 +18,7 @@ import { taggingCommands } from './tagging.ts';
 import { teamCommands } from './team.ts';
 import { termbankCommands } from './termbank.ts';
 import { termEvalCommands } from './termEval.ts';
+import { markupCommands } from './terms.ts';
 import { transferCommands } from './transfer.ts';
 import { translationCommands } from './translation.ts';
 
@@ -31,6 +32,7 @@ export const commands = {
   ...findingCommands,
   ...mappingCommands,
   ...memoryCommands,
+  ...markupCommands,
   ...metricCommands,
   ...checkupCommands,
   ...agreementCommands,

@@ -8,6 +8,7 @@ import { addAppVerbs } from './app.ts';
 import { addCorpusVerbs } from './corpus.ts';
 import { addExtractVerb } from './extract.ts';
 import { addHintsVerb } from './hints.ts';
+import { addMarkupVerb } from './markup.ts';
 import { addMetricVerbs } from './metrics.ts';
 import { addMappingVerbs } from './mapping.ts';
 import { addTaggingVerbs } from './tagging.ts';
@@ -35,6 +36,7 @@ for (const addVerbs of [
   addAgreementVerbs,
   addTermEvalVerbs,
   addMetricVerbs,
+  addMarkupVerb,
   addMiningVerbs,
   addHintsVerb,
   addTaggingVerbs,

@@ -1,0 +1,34 @@
+import { Option, type Command } from 'commander';
+import type { FormFiles } from '../../../shared/commands/terms.ts';
+import { UserError } from '../../../shared/errors.ts';
+import { MARKUP_FORMATS, type MarkupFormat } from '../../../shared/markup.ts';
+import { onStopSignal } from '../signals.ts';
+import { withEngine } from './session.ts';
+import { warnOf } from './terminal.ts';
+import { addTermsOptions, chooseTerms, type TermsOptions } from './termsOptions.ts';
+
+interface MarkupOptions extends TermsOptions, FormFiles {
+  format: MarkupFormat;
+}
+
+export function addMarkupVerb(program: Command): void {
+  const verb = program
+    .command('markup')
+    .description('mark the terms in standard input for an MT system, a line for a line')
+    .addOption(new Option('--format <name>', 'what the system takes').choices(MARKUP_FORMATS).makeOptionMandatory());
+  addTermsOptions(verb)
+    .option('--hunspell <file>', "a target-language .dic file, beside its .aff, to generate the translations' forms")
+    .option('--corpus <file>', 'target-language text, to look up the forms in and to rank them')
+    .action(markUp);
+}
+
+async function markUp(path: string, { format, hunspell, corpus, ...options }: MarkupOptions): Promise<void> {
+  const { scope, terms } = await chooseTerms(path, options);
+  // Waiting for a line must not keep Ctrl+C waiting.
+  process.stdin.on('error', () => {});
+  const stopListening = onStopSignal(() => process.stdin.destroy(new UserError('cancelled', 'Cancelled.')));
+  const { notices } = await withEngine(scope, (call) =>
+    call('terms.markUp', { terms, forms: { hunspell, corpus }, format }),
+  ).finally(stopListening);
+  warnOf(notices);
+}

@@ -1,0 +1,83 @@
+import { UserError } from '../../../../shared/errors.ts';
+
+export interface Suffix {
+  flag: string;
+  strip: string;
+  add: string;
+  /** What the word must end in. */
+  condition: RegExp;
+  /** The flags that the suffixed word has. */
+  flags: string[];
+}
+
+/** What a Hunspell .aff file says about suffixes, after hunspell(5). */
+export interface Affixes {
+  suffixes: Suffix[];
+  /** The flag of each directive that names one, such as NEEDAFFIX. */
+  special: Map<string, string>;
+  /** Undefined for flags that cannot be read. */
+  flagsOf(text: string): string[] | undefined;
+}
+
+const SPECIAL = new Set(['NEEDAFFIX', 'PSEUDOROOT', 'ONLYINCOMPOUND', 'FORBIDDENWORD', 'CIRCUMFIX']);
+const FLAG_KINDS = new Map<string, (text: string) => string[]>([
+  ['UTF-8', (text) => [...text]],
+  ['long', (text) => text.match(/../gu) ?? []],
+  ['num', (text) => text.split(',').map((flag) => String(Number(flag)))],
+]);
+
+/** Only `.`, `[…]` and `[^…]` are special. A hyphen makes no range. */
+function conditionOf(text: string): RegExp {
+  const escaped = (letters: string): string => letters.replace(/./gu, (c) => `\\u{${c.codePointAt(0)!.toString(16)}}`);
+  const pattern = text.replace(/\[(\^?)([^\]]*)\]|[^.]/gu, (sign, not?: string, letters?: string) =>
+    letters === undefined ? escaped(sign) : `[${not}${escaped(letters)}]`,
+  );
+  return new RegExp(`${pattern}$`, 'u');
+}
+
+export function parseAffixes(text: string, name: string): Affixes {
+  const rows = text.split(/\r\n|[\r\n]/).map((line) => line.trim().split(/[ \t]+/));
+  const fault = (row: number, cause: string): UserError =>
+    new UserError('bad-input', `${name}, line ${row + 1}: ${cause}`);
+
+  const flagRow = rows.findIndex(([directive]) => directive === 'FLAG');
+  const split = FLAG_KINDS.get(flagRow < 0 ? 'UTF-8' : (rows[flagRow]![1] ?? ''));
+  if (!split) throw fault(flagRow, 'FLAG must be long, num or UTF-8.');
+  // The first AF line only counts the others, which are numbered from 1.
+  const aliases = rows.filter(([directive]) => directive === 'AF').map(([, flags = '']) => split(flags));
+  const flagsOf: Affixes['flagsOf'] = (flags) =>
+    flags === '' ? [] : aliases.length > 0 ? aliases[Number(flags)] : split(flags);
+
+  const affixes: Affixes = { suffixes: [], special: new Map(), flagsOf };
+  const conditions = new Map<string, RegExp>();
+  let group = { name: '', row: 0, left: 0 };
+  const cutShort = (): UserError => fault(group.row, `SFX ${group.name} has fewer rules than it announces.`);
+  for (const [row, [directive = '', flagName = '', strip, ending, condition = '.']] of rows.entries()) {
+    if (SPECIAL.has(directive) && flagName) affixes.special.set(directive, split(flagName)[0] ?? flagName);
+    if (directive !== 'SFX') continue;
+    if (strip === undefined || ending === undefined) throw fault(row, 'this SFX line is incomplete.');
+    if (group.left === 0) {
+      if (!/^\d+$/.test(ending)) throw fault(row, 'expected the head of a group of rules, such as "SFX A Y 2".');
+      group = { name: flagName, row, left: Number(ending) };
+      continue;
+    }
+    if (flagName !== group.name) throw cutShort();
+    group.left--;
+    const [add = '', continuation = ''] = ending.split('/');
+    const flags = flagsOf(continuation);
+    if (!flags) throw fault(row, `no AF line has the number ${continuation}.`);
+    if (!conditions.has(condition)) conditions.set(condition, conditionOf(condition));
+    affixes.suffixes.push({
+      flag: split(flagName)[0] ?? flagName,
+      strip: strip === '0' ? '' : strip,
+      add: add === '0' ? '' : add,
+      condition: conditions.get(condition)!,
+      flags,
+    });
+  }
+  if (group.left > 0) throw cutShort();
+  if (affixes.suffixes.length === 0) {
+    throw new UserError('bad-input', `${name}: there are no suffix rules (SFX) in it, so it cannot inflect words.`);
+  }
+  return affixes;
+}

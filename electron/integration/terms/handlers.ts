@@ -1,0 +1,27 @@
+import { UserError } from '../../../shared/errors.ts';
+import type { Handlers } from '../../engine/context.ts';
+import { sinkOf } from '../../formats/io/output.ts';
+import { streamLines } from '../../formats/io/streamLines.ts';
+import { Notices } from '../../formats/notices.ts';
+import { Language } from '../../language/Language.ts';
+import { markupWriters } from './core/markupFormats.ts';
+import { TermMarker } from './core/TermMarker.ts';
+import { loadForms } from './loadForms.ts';
+import { loadTerms } from './loadTerms.ts';
+
+export const handlers: Handlers = {
+  async 'terms.markUp'({ terms: source, forms, format }, context) {
+    const { standardOutput } = context;
+    if (!standardOutput) throw new UserError('usage', 'Text is marked up for MT on the command line.');
+    const notices = new Notices();
+    const terms = await loadTerms(source, context);
+    const formSource = await loadForms(terms, forms, notices, context);
+    const marker = new TermMarker(terms.pairs, Language.of(terms.languages.source), formSource);
+    const markUp = markupWriters[format](terms.languages);
+    const write = sinkOf(standardOutput);
+    for await (const lines of streamLines(process.stdin)) {
+      await write(lines.map(({ text }) => `${markUp(text, marker.mark(text))}\n`).join(''));
+    }
+    return { notices: [...terms.notices, ...notices.list()] };
+  },
+};
