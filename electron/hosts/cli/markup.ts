@@ -1,8 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { FormFiles } from '../../../shared/commands/terms.ts';
-import { UserError } from '../../../shared/errors.ts';
 import { MARKUP_FORMATS, type MarkupFormat } from '../../../shared/markup.ts';
-import { onStopSignal } from '../signals.ts';
 import { withEngine } from './session.ts';
 import { warnOf } from './terminal.ts';
 import { addTermsOptions, chooseTerms, type TermsOptions } from './termsOptions.ts';
@@ -24,11 +22,8 @@ export function addMarkupVerb(program: Command): void {
 
 async function markUp(path: string, { format, hunspell, corpus, ...options }: MarkupOptions): Promise<void> {
   const { scope, terms } = await chooseTerms(path, options);
-  // Waiting for a line must not keep Ctrl+C waiting.
-  process.stdin.on('error', () => {});
-  const stopListening = onStopSignal(() => process.stdin.destroy(new UserError('cancelled', 'Cancelled.')));
   const { notices } = await withEngine(scope, (call) =>
     call('terms.markUp', { terms, forms: { hunspell, corpus }, format }),
-  ).finally(stopListening);
+  );
   warnOf(notices);
 }

@@ -11,15 +11,16 @@ import { loadTerms } from './loadTerms.ts';
 
 export const handlers: Handlers = {
   async 'terms.markUp'({ terms: source, forms, format }, context) {
-    const { standardOutput } = context;
-    if (!standardOutput) throw new UserError('usage', 'Text is marked up for MT on the command line.');
+    const { standardInput, standardOutput } = context;
+    if (!standardInput || !standardOutput)
+      throw new UserError('usage', 'Text is marked up for MT on the command line.');
     const notices = new Notices();
     const terms = await loadTerms(source, context);
     const formSource = await loadForms(terms, forms, notices, context);
     const marker = new TermMarker(terms.pairs, Language.of(terms.languages.source), formSource);
     const markUp = markupWriters[format](terms.languages);
     const write = sinkOf(standardOutput);
-    for await (const lines of streamLines(process.stdin)) {
+    for await (const lines of streamLines(standardInput)) {
       await write(lines.map(({ text }) => `${markUp(text, marker.mark(text))}\n`).join(''));
     }
     return { notices: [...terms.notices, ...notices.list()] };

@@ -1,20 +1,22 @@
 import { UserError } from '../../../../shared/errors.ts';
-import type { Affixes, Suffix } from './affixes.ts';
+import type { Affix, Affixes } from './affixes.ts';
 
 /** A word, its flags after an unescaped slash, and then perhaps fields such as "po:noun". */
 const ENTRY = /^((?:\\\/|[^/\t])+?)(?:\/(\S*).*|\t.*| +\w\w:.*| *)$/;
 
-/** Inflects words by a Hunspell dictionary's suffix rules. Prefixes are left out: they mostly make other words. */
+/** Inflects words by a Hunspell dictionary's suffix rules. It adds no prefix: that makes another word. */
 export class Hunspell {
   /** The flags of each homonym. */
   readonly #entries = new Map<string, string[][]>();
-  readonly #byFlag: Map<string, Suffix[]>;
-  readonly #byEnding: Map<string, Suffix[]>;
+  readonly #byFlag: Map<string, Affix[]>;
+  readonly #byEnding: Map<string, Affix[]>;
+  readonly #prefixes: Affix[];
   readonly #special: Affixes['special'];
 
-  constructor({ suffixes, special, flagsOf }: Affixes, words: string, name: string) {
+  constructor({ prefixes, suffixes, special, flagsOf }: Affixes, words: string, name: string) {
     this.#byFlag = Map.groupBy(suffixes, ({ flag }) => flag);
     this.#byEnding = Map.groupBy(suffixes, ({ add }) => add);
+    this.#prefixes = prefixes;
     this.#special = special;
     const fault = (row: number, cause: string): UserError =>
       new UserError('bad-input', `${name}, line ${row + 1}: ${cause}`);
@@ -36,12 +38,11 @@ export class Hunspell {
     return this.#homonyms(word).length > 0;
   }
 
-  /** The forms of a headword, or of the headwords that one suffix turns into this word. None for an unknown word. */
+  /** The forms of a headword, or else of a word that one prefix or suffix makes of one. None for an unknown word. */
   forms(word: string): string[] {
-    const headwords = this.isHeadword(word) ? [word] : this.#headwordsOf(word);
-    const forms = headwords.flatMap((headword) =>
-      this.#homonyms(headword).flatMap((flags) => this.#expand(headword, flags, 2)),
-    );
+    let forms = this.#homonyms(word).flatMap((flags) => this.#expand(word, flags, 2));
+    if (forms.length === 0) forms = this.#formsOfPrefixed(word);
+    if (forms.length === 0) forms = this.#formsOfSuffixed(word);
     return [...new Set(forms)].filter((form) => !this.#entries.get(form)?.some((f) => this.#has(f, 'FORBIDDENWORD')));
   }
 
@@ -69,15 +70,34 @@ export class Hunspell {
     return forms;
   }
 
-  #headwordsOf(word: string): string[] {
-    const headwords = new Set<string>();
+  /** To save room, a Spanish dictionary may have "contrato" only as "trato" with a prefix. */
+  #formsOfPrefixed(word: string): string[] {
+    return this.#prefixes.flatMap(({ flag, strip, add, condition, crosses, flags: own }) => {
+      if (!crosses || !word.startsWith(add) || this.#has(own, 'ONLYINCOMPOUND', 'CIRCUMFIX')) return [];
+      const headword = strip + word.slice(add.length);
+      return this.#homonyms(headword)
+        .filter((flags) => flags.includes(flag) && condition.test(headword))
+        .map((flags) => flags.filter((other) => this.#byFlag.get(other)?.[0]?.crosses))
+        .flatMap((flags) => this.#expand(headword, flags, 2))
+        .filter((form) => form.startsWith(strip))
+        .map((form) => add + form.slice(strip.length));
+    });
+  }
+
+  /** A suffix that takes suffixes makes a word of its own, such as a noun from a verb. Any other is an inflection. */
+  #formsOfSuffixed(word: string): string[] {
+    const [derived, inflected]: [string[], string[]] = [[], []];
     for (let cut = 1; cut <= word.length; cut++) {
-      for (const { flag, strip, condition } of this.#byEnding.get(word.slice(cut)) ?? []) {
+      for (const { flag, strip, condition, flags: next } of this.#byEnding.get(word.slice(cut)) ?? []) {
         const headword = word.slice(0, cut) + strip;
-        const takesIt = this.#homonyms(headword).some((flags) => flags.includes(flag));
-        if (takesIt && condition.test(headword)) headwords.add(headword);
+        for (const flags of this.#homonyms(headword)) {
+          if (!flags.includes(flag) || !condition.test(headword) || this.#has(next, 'ONLYINCOMPOUND', 'CIRCUMFIX'))
+            continue;
+          if (next.some((other) => this.#byFlag.has(other))) derived.push(...this.#expand(word, next, 1));
+          else inflected.push(...this.#expand(headword, flags, 2));
+        }
       }
     }
-    return [...headwords];
+    return derived.length > 1 ? derived : inflected;
   }
 }

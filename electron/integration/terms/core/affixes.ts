@@ -1,18 +1,21 @@
 import { UserError } from '../../../../shared/errors.ts';
 
-export interface Suffix {
+export interface Affix {
   flag: string;
   strip: string;
   add: string;
-  /** What the word must end in. */
+  /** Whether it may stand with an affix at the word's other end. */
+  crosses: boolean;
+  /** What the word must end in, or for a prefix start with. */
   condition: RegExp;
-  /** The flags that the suffixed word has. */
+  /** The flags that the affixed word has. */
   flags: string[];
 }
 
-/** What a Hunspell .aff file says about suffixes, after hunspell(5). */
+/** What a Hunspell .aff file says about affixes, after hunspell(5). */
 export interface Affixes {
-  suffixes: Suffix[];
+  prefixes: Affix[];
+  suffixes: Affix[];
   /** The flag of each directive that names one, such as NEEDAFFIX. */
   special: Map<string, string>;
   /** Undefined for flags that cannot be read. */
@@ -27,12 +30,12 @@ const FLAG_KINDS = new Map<string, (text: string) => string[]>([
 ]);
 
 /** Only `.`, `[…]` and `[^…]` are special. A hyphen makes no range. */
-function conditionOf(text: string): RegExp {
+function conditionOf(text: string, isPrefix: boolean): RegExp {
   const escaped = (letters: string): string => letters.replace(/./gu, (c) => `\\u{${c.codePointAt(0)!.toString(16)}}`);
   const pattern = text.replace(/\[(\^?)([^\]]*)\]|[^.]/gu, (sign, not?: string, letters?: string) =>
     letters === undefined ? escaped(sign) : `[${not}${escaped(letters)}]`,
   );
-  return new RegExp(`${pattern}$`, 'u');
+  return new RegExp(isPrefix ? `^${pattern}` : `${pattern}$`, 'u');
 }
 
 export function parseAffixes(text: string, name: string): Affixes {
@@ -48,30 +51,29 @@ export function parseAffixes(text: string, name: string): Affixes {
   const flagsOf: Affixes['flagsOf'] = (flags) =>
     flags === '' ? [] : aliases.length > 0 ? aliases[Number(flags)] : split(flags);
 
-  const affixes: Affixes = { suffixes: [], special: new Map(), flagsOf };
-  const conditions = new Map<string, RegExp>();
-  let group = { name: '', row: 0, left: 0 };
-  const cutShort = (): UserError => fault(group.row, `SFX ${group.name} has fewer rules than it announces.`);
+  const affixes: Affixes = { prefixes: [], suffixes: [], special: new Map(), flagsOf };
+  let group = { name: '', row: 0, left: 0, crosses: false };
+  const cutShort = (): UserError => fault(group.row, `${group.name} has fewer rules than it announces.`);
   for (const [row, [directive = '', flagName = '', strip, ending, condition = '.']] of rows.entries()) {
     if (SPECIAL.has(directive) && flagName) affixes.special.set(directive, split(flagName)[0] ?? flagName);
-    if (directive !== 'SFX') continue;
-    if (strip === undefined || ending === undefined) throw fault(row, 'this SFX line is incomplete.');
+    if (directive !== 'SFX' && directive !== 'PFX') continue;
+    if (strip === undefined || ending === undefined) throw fault(row, `this ${directive} line is incomplete.`);
     if (group.left === 0) {
       if (!/^\d+$/.test(ending)) throw fault(row, 'expected the head of a group of rules, such as "SFX A Y 2".');
-      group = { name: flagName, row, left: Number(ending) };
+      group = { name: `${directive} ${flagName}`, row, left: Number(ending), crosses: strip === 'Y' };
       continue;
     }
-    if (flagName !== group.name) throw cutShort();
+    if (`${directive} ${flagName}` !== group.name) throw cutShort();
     group.left--;
     const [add = '', continuation = ''] = ending.split('/');
     const flags = flagsOf(continuation);
     if (!flags) throw fault(row, `no AF line has the number ${continuation}.`);
-    if (!conditions.has(condition)) conditions.set(condition, conditionOf(condition));
-    affixes.suffixes.push({
+    affixes[directive === 'PFX' ? 'prefixes' : 'suffixes'].push({
       flag: split(flagName)[0] ?? flagName,
       strip: strip === '0' ? '' : strip,
       add: add === '0' ? '' : add,
-      condition: conditions.get(condition)!,
+      condition: conditionOf(condition, directive === 'PFX'),
+      crosses: group.crosses,
       flags,
     });
   }
