@@ -8,10 +8,10 @@ import { readLines } from '../../formats/io/lines.ts';
 import { sinkOf } from '../../formats/io/output.ts';
 import { streamLines } from '../../formats/io/streamLines.ts';
 import { badInput, Notices } from '../../formats/notices.ts';
-import { translateLines } from '../engine/runEngine.ts';
 import { LONGEST_SENTENCE, TranslationMemory } from './core/TranslationMemory.ts';
 import { subSegmentTexts } from './core/Witnesses.ts';
 import { readMemory } from './readMemory.ts';
+import { translatePhrases } from './translatePhrases.ts';
 
 const LINES_AT_ONCE = 200;
 const SUB_SEGMENTS_AT_ONCE = 20_000;
@@ -66,7 +66,7 @@ export const handlers: Handlers = {
       for (let first = 0; first < missing.length; first += SUB_SEGMENTS_AT_ONCE) {
         const batch = missing.slice(first, first + SUB_SEGMENTS_AT_ONCE);
         const onWait = (): void => progress('Translating phrases', first / missing.length);
-        const translated = await translateLines(engine.command, batch, { timeout: engine.timeout, onWait });
+        const translated = await translatePhrases(engine.command, batch, { timeout: engine.timeout, onWait });
         for (const [n, text] of batch.entries()) translations.set(text, translated[n]!);
       }
     }
