@@ -1,11 +1,16 @@
 import { z } from 'zod';
 import { takes } from './declare.ts';
-import { termsSource } from './terms.ts';
+import { formFiles, termsSource } from './terms.ts';
 import type { Notice } from './transfer.ts';
 
 export const translationCommands = {
   /** Translates standard input to standard output through a program, with the terms enforced. Command line only. */
   'translation.lines': takes(
-    z.object({ terms: termsSource, engine: z.array(z.string()).min(1), timeout: z.number().positive() }),
+    z.object({
+      terms: termsSource,
+      forms: formFiles,
+      engine: z.array(z.string()).min(1),
+      timeout: z.number().positive(),
+    }),
   ).gives<{ notices: Notice[] }>(),
 };

@@ -3,7 +3,7 @@ import type { FormFiles } from '../../../shared/commands/terms.ts';
 import { MARKUP_FORMATS, type MarkupFormat } from '../../../shared/markup.ts';
 import { withEngine } from './session.ts';
 import { warnOf } from './terminal.ts';
-import { addTermsOptions, chooseTerms, type TermsOptions } from './termsOptions.ts';
+import { addFormOptions, addTermsOptions, chooseTerms, type TermsOptions } from './termsOptions.ts';
 
 interface MarkupOptions extends TermsOptions, FormFiles {
   format: MarkupFormat;
@@ -14,10 +14,7 @@ export function addMarkupVerb(program: Command): void {
     .command('markup')
     .description('mark the terms in standard input for an MT system, a line for a line')
     .addOption(new Option('--format <name>', 'what the system takes').choices(MARKUP_FORMATS).makeOptionMandatory());
-  addTermsOptions(verb)
-    .option('--hunspell <file>', "a target-language .dic file, beside its .aff, to generate the translations' forms")
-    .option('--corpus <file>', 'target-language text, to look up the forms in and to rank them')
-    .action(markUp);
+  addFormOptions(addTermsOptions(verb)).action(markUp);
 }
 
 async function markUp(path: string, { format, hunspell, corpus, ...options }: MarkupOptions): Promise<void> {

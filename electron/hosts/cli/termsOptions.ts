@@ -43,3 +43,10 @@ export async function chooseTerms(path: string, options: TermsOptions): Promise<
   if (!source || !target) throw new UserError('usage', `Give --source-lang and --target-lang for ${path}.`);
   return { scope: {}, terms: { glossary: { file: path, languages: { source, target }, alternatives }, reverse } };
 }
+
+/** Adds the options that say where the translations' other forms come from. */
+export function addFormOptions(command: Command): Command {
+  return command
+    .option('--hunspell <file>', "a target-language .dic file, beside its .aff, to generate the translations' forms")
+    .option('--corpus <file>', 'target-language text, to look up the forms in and to rank them');
+}

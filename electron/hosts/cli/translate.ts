@@ -1,16 +1,20 @@
 import type { Command } from 'commander';
+import type { FormFiles } from '../../../shared/commands/terms.ts';
 import { engineOption, timeoutOption, type EngineOptions } from './engineOption.ts';
 import { withEngine } from './session.ts';
 import { warnOf } from './terminal.ts';
-import { addTermsOptions, chooseTerms, type TermsOptions } from './termsOptions.ts';
+import { addFormOptions, addTermsOptions, chooseTerms, type TermsOptions } from './termsOptions.ts';
+
+type TranslateOptions = TermsOptions & FormFiles & Required<EngineOptions>;
 
 export function addTranslateVerb(program: Command): void {
-  addTermsOptions(program.command('translate'))
+  addFormOptions(addTermsOptions(program.command('translate')))
     .description('translate the lines of standard input through an MT engine, with the terms enforced')
     .addOption(engineOption().makeOptionMandatory())
     .addOption(timeoutOption())
-    .action(async (path: string, { engine, timeout, ...options }: TermsOptions & Required<EngineOptions>) => {
+    .action(async (path: string, { engine, timeout, hunspell, corpus, ...options }: TranslateOptions) => {
       const { scope, terms } = await chooseTerms(path, options);
-      warnOf((await withEngine(scope, (call) => call('translation.lines', { terms, engine, timeout }))).notices);
+      const input = { terms, forms: { hunspell, corpus }, engine, timeout };
+      warnOf((await withEngine(scope, (call) => call('translation.lines', input))).notices);
     });
 }

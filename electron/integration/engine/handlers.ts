@@ -5,6 +5,7 @@ import { streamLines } from '../../formats/io/streamLines.ts';
 import { Notices } from '../../formats/notices.ts';
 import { Language } from '../../language/Language.ts';
 import { TermMarker } from '../terms/core/TermMarker.ts';
+import { loadForms } from '../terms/loadForms.ts';
 import { loadTerms } from '../terms/loadTerms.ts';
 import { enforceTerms } from './core/enforce.ts';
 import { translateLines } from './runEngine.ts';
@@ -13,13 +14,14 @@ const LINES_AT_ONCE = 1000;
 const NOT_ENFORCED = 'The engine did not give back a stand-in, so its own translation of a term was kept';
 
 export const handlers: Handlers = {
-  async 'translation.lines'({ terms, engine, timeout }, context) {
+  async 'translation.lines'({ terms: source, forms, engine, timeout }, context) {
     const { progress, standardInput, standardOutput } = context;
     // The page must never be able to start a program.
     if (!standardInput || !standardOutput) throw new UserError('usage', 'An MT engine is run on the command line.');
-    const { languages, pairs, notices: reading } = await loadTerms(terms, context);
-    const marker = new TermMarker(pairs, Language.of(languages.source));
     const notices = new Notices();
+    const terms = await loadTerms(source, context);
+    const formSource = await loadForms(terms, forms, notices, context);
+    const marker = new TermMarker(terms.pairs, Language.of(terms.languages.source), formSource);
     const write = sinkOf(standardOutput);
 
     for await (const lines of streamLines(standardInput)) {
@@ -28,7 +30,7 @@ export const handlers: Handlers = {
         const onWait = (): void => progress(`Translating from line ${batch[0]!.no.toLocaleString('en')}`, null);
         const translations = await enforceTerms(
           batch.map(({ text }) => ({ text, terms: marker.mark(text) })),
-          Language.of(languages.target),
+          Language.of(terms.languages.target),
           (texts) => translateLines(engine, texts, { timeout, onWait }),
         );
         for (const [n, { missing }] of translations.entries()) {
@@ -37,6 +39,6 @@ export const handlers: Handlers = {
         await write(translations.map(({ text }) => `${text}\n`).join(''));
       }
     }
-    return { notices: [...reading, ...notices.list()] };
+    return { notices: [...terms.notices, ...notices.list()] };
   },
 };

@@ -35,6 +35,11 @@ test('lines are translated as they arrive, with the terms enforced', async () =>
   expect(await closed).toEqual([0, null]);
 });
 
+test('the form that a corpus has most is put in', () => {
+  const corpus = file('corpus.es', 'las tasas suben\nuna tasa\nsin tasas\n');
+  expect(translate(quoted('words'), 'pay fees\n', '--corpus', corpus).stdout).toBe('paga tasas\n');
+});
+
 test('a lost stand-in leaves the plain translation, with a warning', () => {
   expect(translate(quoted('forgetful'), 'pay\npay the fee\n')).toMatchObject({
     status: 0,
@@ -67,7 +72,7 @@ test('the page cannot start a program', async () => {
   const engine = createEngine({ workspace: dirname(dirname(glossary)), settingsFolder: dirname(note) }, {});
   onTestFinished(() => engine.close());
   const terms = { glossary: { file: glossary, languages: { source: 'en', target: 'es' } } };
-  const input = { terms, engine: mock('hanging', note), timeout: 5 };
+  const input = { terms, forms: {}, engine: mock('hanging', note), timeout: 5 };
   expect(await engine.call({ command: 'translation.lines', input })).toMatchObject({
     ok: false,
     error: { code: 'usage', message: 'An MT engine is run on the command line.' },
