@@ -1,6 +1,6 @@
 // Usage: npm run build && node test/bench/markup.ts CORPUS.tsv.gz SOURCE_LANG TARGET_LANG [FORMAT…]
 // Sentences a second through `termloom markup`, from its first answer to its last. The 100,000 terms are phrases of one
-// to four words from the corpus, so nearly every word of the text is in a term.
+// to four words from the corpus, so the text is dense with them.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
