@@ -7,7 +7,12 @@ import { quote } from '../../shared/text/spans.ts';
 import { Excerpt, Words } from '../ui/Text.tsx';
 import { WordingText } from '../ui/WordingText.tsx';
 
-const EVIDENCE = { spelling: 'spelt alike', dictionary: 'guessed translation', transliteration: 'sound alike' };
+const EVIDENCE = {
+  spelling: 'spelt alike',
+  dictionary: 'translated so in this project',
+  inferred: 'guessed translation',
+  transliteration: 'sound alike',
+};
 
 interface Props {
   pair: FoundPair;

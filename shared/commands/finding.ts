@@ -12,7 +12,7 @@ export interface FoundTerm {
 
 export interface FoundPair extends Sided<FoundTerm> {
   /** The parts of the two terms that matched, and on what evidence. */
-  parts: (Sided<Span> & { by: 'spelling' | 'dictionary' | 'transliteration' })[];
+  parts: (Sided<Span> & { by: 'spelling' | 'dictionary' | 'transliteration' | 'inferred' })[];
 }
 
 /** What a search read in one language. */

@@ -9,10 +9,11 @@ export const taggingCommands = {
     z.object({
       files: z.array(path).min(1),
       language,
-      /** By default `stem` where terms are given, and else `statistical`. */
+      /** By default `statistical`; where terms are given, `stem`, or `pattern` if patterns are too. */
       method: z.enum(TAGGING_METHODS).optional(),
       /** A list's file, or the termbank of the call's project. */
       terms: z.union([z.object({ list: path }), z.literal('termbank')]).optional(),
+      patterns: path.optional(),
       format: z.enum(TAGGING_FORMATS),
       encoding: z.string().optional(),
     }),

@@ -10,6 +10,7 @@ interface TagOptions {
   lang: string;
   method?: TaggingMethod;
   terms?: string;
+  patterns?: string;
   annotator?: string;
   format: TaggingFormat;
   encoding?: string;
@@ -33,6 +34,7 @@ export function addTaggingVerbs(program: Command): void {
     .addOption(languageOption())
     .addOption(new Option('--method <name>', 'stem by default with --terms, else statistical').choices(TAGGING_METHODS))
     .option('--terms <file>', 'a list of a term a line, or a project whose termbank to use')
+    .option('--patterns <file>', 'part-of-speech patterns, as for extract; with --terms, implies --method pattern')
     .addOption(annotatorOption('whose termbank to use'))
     .addOption(new Option('--format <name>', 'how the terms are marked').choices(TAGGING_FORMATS).default('inline'))
     .addOption(encodingOption())

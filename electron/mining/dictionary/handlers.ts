@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { bySide, type Sided } from '../../../shared/model.ts';
 import type { Handlers } from '../../engine/context.ts';
 import { Input } from '../../formats/io/input.ts';
@@ -8,6 +9,12 @@ import { filterDictionary, type Rarity, type WordPair } from './core/filter.ts';
 import { dictionaryOfCorpus } from './core/fromCorpus.ts';
 import { invalidMappings } from './core/invalid.ts';
 import { isLexicalTable, readLexicalTable } from './table.ts';
+
+const NOTHING = {
+  filtered: 'No entry passed the filter',
+  transliterations: 'No transliterations were found',
+  invalid: 'No invalid pairs were found',
+};
 
 export const handlers: Handlers = {
   async 'dictionary.files'({ files, languages: tags, write, encoding }, { paths, progress }) {
@@ -38,6 +45,8 @@ export const handlers: Handlers = {
       write === 'invalid'
         ? invalidMappings(kept, languages).map((pair) => row(pair, pair.similarity))
         : (write === 'filtered' ? kept : transliterations).map((pair) => row(pair, pair.probability));
+    if (rows.length === 0)
+      notices.add(entries.length === 0 ? 'There are no pairs of words to filter' : NOTHING[write], basename(files[0]!));
     const { compare } = new Intl.Collator('en');
     return { rows: rows.toSorted((a, b) => compare(a.source, b.source) || b.score - a.score), notices: notices.list() };
   },

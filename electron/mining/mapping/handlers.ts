@@ -26,13 +26,17 @@ export const handlers: Handlers = {
     async function readDictionary(file: string): Promise<WordPair[]> {
       const input = await Input.open(paths.file(file), { notices, encoding, languages: Object.values(languages) });
       const entries = await readLexicalTable(input, languages, (done) => progress('Reading the dictionary', done));
-      return filterDictionary(entries, languages).kept;
+      const { kept } = filterDictionary(entries, languages);
+      if (kept.length === 0) notices.add('No entry of the dictionary passed the filter', input.name);
+      return kept;
     }
     const dictionary = table === undefined ? [] : await readDictionary(table);
     const terms = { source: await read('source'), target: await read('target') };
     const parallel =
       corpusFiles.length > 0 ? await openParallel({ files: corpusFiles, languages, encoding }, paths) : undefined;
     const corpus = parallel ? await sampleParallel(parallel, (done) => progress('Reading the corpus', done)) : [];
+    if (parallel && corpus.length === 0)
+      notices.add('The corpus holds no pairs to learn from', parallel.inputs[0]!.name);
 
     const mappings = mapTerms(
       terms,

@@ -11,7 +11,7 @@ import { sinkOf } from '../../formats/io/output.ts';
 import { Notices } from '../../formats/notices.ts';
 import { readTermList } from '../../formats/termList.ts';
 import { Language } from '../../language/Language.ts';
-import { readDocuments, type Document } from '../extraction/readDocuments.ts';
+import { readDocuments, readPatterns, type Document } from '../extraction/readDocuments.ts';
 import { RENDERERS } from './core/render.ts';
 import { patternTagger, statisticalTagger, stemTagger } from './core/taggers.ts';
 
@@ -59,27 +59,34 @@ async function textOf(path: string, { sentences }: Document, { language, encodin
 
 export const handlers: Handlers = {
   async 'tagging.files'(request, context) {
-    const { files, terms, format, encoding, method = terms ? 'stem' : 'statistical' } = request;
+    const { files, terms, format, encoding, patterns: patternFile } = request;
+    const method = request.method ?? (!terms ? 'statistical' : patternFile === undefined ? 'stem' : 'pattern');
     const { paths, progress, standardOutput } = context;
     if (!standardOutput) throw new UserError('usage', 'Documents are tagged on the command line.');
     if (method === 'statistical' && terms)
       throw new UserError('usage', 'The statistical method finds its own terms. With --terms, choose pattern or stem.');
     if (method !== 'statistical' && !terms) throw new UserError('usage', `The ${method} method needs --terms.`);
+    if (method === 'stem' && patternFile !== undefined)
+      throw new UserError('usage', 'The stem method uses no patterns. With --patterns, choose pattern or statistical.');
 
     const notices = new Notices();
     const language = Language.of(request.language);
     const given = await givenTerms(request, notices, context);
+    const patterns = patternFile === undefined ? undefined : await readPatterns(paths.file(patternFile), notices);
     const allowed = files.map((file) => paths.file(file));
     const documents = await readDocuments(allowed, request.language, {
       notices,
       encoding,
+      needsTags: patterns !== undefined,
       untagged: method === 'stem',
       progress: (done) => progress('Reading', done),
     });
     const tag =
       method === 'statistical'
-        ? statisticalTagger(documents, language)
-        : (method === 'pattern' ? patternTagger : stemTagger)(given, language);
+        ? statisticalTagger(documents, language, patterns)
+        : method === 'pattern'
+          ? patternTagger(given, language, patterns)
+          : stemTagger(given, language);
 
     const write = sinkOf(standardOutput);
     for (const [n, document] of documents.entries()) {

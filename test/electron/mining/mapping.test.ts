@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Language } from '../../../electron/language/Language.ts';
 import { mapTerms } from '../../../electron/mining/mapping/core/mapTerms.ts';
+import { spellingSimilarity } from '../../../electron/mining/mapping/core/spelling.ts';
 
 function map(source, target, language, options = {}) {
   const mappings = mapTerms({ source, target }, { source: Language.of('en'), target: Language.of(language) }, options);
@@ -56,4 +57,53 @@ test('a partial match counts among lists that translate each other, and not amon
   const source = ['gas price control', ...numbered(100)];
   expect(map(source, ['tubería de gas', ...numbered(100)], 'es')).toHaveProperty(['gas price control']);
   expect(map(source, ['tubería de gas', ...numbered(500)], 'es')).toEqual({});
+});
+
+function evidence(source, target, language, options = {}) {
+  const languages = { source: Language.of('en'), target: Language.of(language) };
+  const [{ parts }] = mapTerms({ source: [source], target: [target] }, languages, options);
+  return parts.map((part) => `${source.slice(...part.source)}=${target.slice(...part.target)} ${part.by}`);
+}
+
+test('the piece of a word that matched is shown, even where compounds are not split', () => {
+  expect(evidence('cardio stimulator', 'cardiostimulator', 'ro')).toEqual([
+    'cardio=cardio spelling',
+    'stimulator=stimulator spelling',
+  ]);
+});
+
+test('a link that the mapper taught itself is not called a dictionary’s', () => {
+  expect(evidence('quarantine rule', 'Quarantäne Vorschrift', 'de')).toEqual([
+    'quarantine=Quarantäne spelling',
+    'rule=Vorschrift inferred',
+  ]);
+});
+
+test('a dictionary’s words split compounds', () => {
+  const dictionary = corpusOf({ court: 'Gericht', fee: 'Gebühr' }).map((pair) => ({ ...pair, probability: 0.9 }));
+  expect(evidence('court fee', 'Gerichtsgebühr', 'de', { dictionary })).toEqual([
+    'court=Gerichts dictionary',
+    'fee=gebühr dictionary',
+  ]);
+});
+
+test('an entry holds with other accents, but prefers its own', () => {
+  const given = (source, target) => ({ dictionary: [{ source, target, probability: 0.9 }] });
+  expect(map(['unemployment'], ['chomage'], 'fr', given('unemployment', 'chômage'))).toEqual({
+    unemployment: 'chomage',
+  });
+  expect(map(['unemployment'], ['chômage'], 'fr', given('unemployment', 'chomage'))).toEqual({
+    unemployment: 'chômage',
+  });
+  expect(map(['wedding'], ['kazas', 'kāzas'], 'lv', given('wedding', 'kāzas'))).toEqual({ wedding: 'kāzas' });
+});
+
+test('letters of other scripts do not count as vowels by accident of their numbers', () => {
+  expect(spellingSimilarity('сон', 'тон')).toBe(spellingSimilarity('дон', 'тон'));
+  expect(spellingSimilarity('сон', 'дон')).toBeCloseTo(2 / 3);
+});
+
+test('a member of three letters is split off if both members are known', () => {
+  const corpus = corpusOf({ lake: 'See', shore: 'Ufer' });
+  expect(evidence('lake shore', 'Seeufer', 'de', { corpus })).toEqual(['lake=See dictionary', 'shore=ufer dictionary']);
 });

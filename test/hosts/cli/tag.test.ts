@@ -61,3 +61,14 @@ test('a method that does not suit the terms is wrong usage', () => {
   expect(tag('fee', '--method=stem').status).toBe(2);
   expect(tag('fee', '--method=statistical', list('fee')).status).toBe(2);
 });
+
+test('the user’s patterns replace the built-in ones, and are never passed over', () => {
+  const text = 'He planted a tree near the power plant.';
+  const verbs = `--patterns=${file('patterns.txt', 'VERB\n')}`;
+  expect(bracketed(tag(text, list('plant'), verbs))).toBe('He [planted] a tree near the power plant.');
+  expect(bracketed(tag('We anneal the steel. They anneal the steel. You anneal the steel.', verbs))).toContain(
+    'We [anneal] the steel.',
+  );
+  expect(tag(text, list('plant'), verbs, '--method=stem').status).toBe(2);
+  expect(tag(text, verbs, '--lang=de')).toMatchObject({ status: 1, stderr: expect.stringContaining('CoNLL-U') });
+});

@@ -17,5 +17,6 @@ export function dictionaryOfCorpus(
       for (const stem of new Set(pair[side].map(stemOf))) holders.set(stem, (holders.get(stem) ?? 0) + 1);
     return (word: string): number => Math.log10(words.length / (holders.get(stemOf(word)) ?? 1));
   });
-  return { entries: learnDictionary(words), rarity };
+  const entries = learnDictionary(words).filter(({ source, target }) => /\p{L}/u.test(source) && /\p{L}/u.test(target));
+  return { entries, rarity };
 }

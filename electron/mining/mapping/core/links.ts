@@ -1,8 +1,8 @@
-import { bySide, type Sided } from '../../../../shared/model.ts';
+import { bySide, type Side, type Sided } from '../../../../shared/model.ts';
 import type { LetterModel } from '../../dictionary/core/LetterModel.ts';
 import type { DictionaryEntry } from './dictionary.ts';
 import type { Part } from './parts.ts';
-import { longestCommonRun, plainSpelling, spellingSimilarity } from './spelling.ts';
+import { longestCommonRun, plainSpelling, spellingSimilarity, withoutAccents } from './spelling.ts';
 
 /** How much of each of two words the other accounts for, from 0 to 1, and on what evidence. */
 export interface WordLink extends Sided<number> {
@@ -103,30 +103,30 @@ export function linksBySpelling(
   });
 }
 
-/** Adds a dictionary's links. An entry also holds, less surely, for words that begin like its own. */
+/** Adds a dictionary's links. An entry also holds, less surely, for words with other accents or that begin like its own. */
 export function withDictionary(
   links: WordLinks,
   words: Sided<readonly Word[]>,
   dictionary: readonly DictionaryEntry[],
 ): WordLinks {
-  const beginning = (stem: string): string => stem.slice(0, STEM_BEGINNING);
-  const [sources, targets] = [words.source, words.target].map((list) =>
-    indexBy(list.map(({ stem }) => [beginning(stem)])),
-  );
+  const bare = bySide((side) => words[side].map(({ stem }) => withoutAccents(stem)));
+  const index = bySide((side) => indexBy(bare[side].map((stem) => [stem.slice(0, STEM_BEGINNING)])));
+  const near = (side: Side, stem: string): { word: number; nearness: number }[] => {
+    const own = withoutAccents(stem);
+    return (index[side].get(own.slice(0, STEM_BEGINNING)) ?? []).map((word) => ({
+      word,
+      nearness: words[side][word]!.stem === stem ? 1 : 0.85 * spellingSimilarity(bare[side][word]!, own),
+    }));
+  };
   const joined = links.map((own) => new Map(own));
   for (const entry of dictionary) {
-    for (const source of sources!.get(beginning(entry.source)) ?? []) {
-      for (const target of targets!.get(beginning(entry.target)) ?? []) {
-        const near = (stem: string, own: string): number => (stem === own ? 1 : 0.85 * spellingSimilarity(stem, own));
-        const chance =
-          entry.chance *
-          near(words.source[source]!.stem, entry.source) *
-          near(words.target[target]!.stem, entry.target);
-        const known = joined[source]!.get(target);
-        // A dictionary learnt from the pairs found so far would hide what they were found by.
-        const by = known?.by === 'transliteration' && known.source > 0.5 ? known.by : 'dictionary';
+    const sources = near('source', entry.source);
+    for (const target of sources.length > 0 ? near('target', entry.target) : []) {
+      for (const source of sources) {
+        const chance = entry.chance * source.nearness * target.nearness;
+        const known = joined[source.word]!.get(target.word);
         if (!known || (known.source + known.target) / 2 < chance)
-          joined[source]!.set(target, { source: chance, target: chance, by });
+          joined[source.word]!.set(target.word, { source: chance, target: chance, by: 'dictionary' });
       }
     }
   }

@@ -1,8 +1,9 @@
 import type { Span } from '../../../../shared/model.ts';
 import { COMPOUNDING } from '../../../language/compounding.ts';
-import type { Language } from '../../../language/Language.ts';
+import type { Keys, Language } from '../../../language/Language.ts';
 import { lexisOf } from '../../../language/lexis.ts';
 import { keyedTokens, type Token } from '../../../language/tokens.ts';
+import { plainSpelling } from './spelling.ts';
 
 /** A word of a term, or one member of a compound. */
 export interface Part {
@@ -14,20 +15,28 @@ export interface Part {
 }
 
 const SHORTEST_MEMBER = 4;
+/** Where both members stand alone, one may be as short as “Gas”. */
+const SHORTEST_KNOWN = 3;
+/** A member that is only spelt like a foreign word counts as this many occurrences. */
+const FOREIGN_COUNT = 0.5;
+const SHORTEST_FOREIGN = 5;
 const LONGEST_FUNCTION_WORD = 3;
 
 /** Splits terms into parts. Compounds are split at members that also stand alone, after Koehn and Knight (2003). */
 export class Splitter {
   readonly #language: Language;
   readonly #stems = new Map<string, number>();
+  readonly #foreign = new Set<string>();
   readonly #cuts = new Map<string, number[]>();
 
-  /** `texts` are all that is known of the language: they say which words stand alone. */
-  constructor(language: Language, texts: Iterable<string>) {
+  /** `texts` are all that is known of the language: they say which words stand alone. So do the `foreign` words, for loans. */
+  constructor(language: Language, texts: Iterable<string>, foreign: readonly Keys[]) {
     this.#language = language;
     if (!COMPOUNDING.has(language.base)) return;
     for (const text of texts)
       for (const { stem } of this.#words(text)) this.#stems.set(stem, (this.#stems.get(stem) ?? 0) + 1);
+    for (const { stem } of new Set(foreign))
+      if (stem.length >= SHORTEST_FOREIGN) this.#foreign.add(plainSpelling(stem));
   }
 
   split(term: string): Part[] {
@@ -57,19 +66,27 @@ export class Splitter {
 
   /** A member may end in a linking letter or two. */
   #count(member: string): number {
-    const count = (word: string): number => this.#stems.get(this.#language.keysOfWord(word).stem) ?? 0;
+    const count = (word: string): number => {
+      const { stem } = this.#language.keysOfWord(word);
+      return this.#stems.get(stem) ?? (this.#foreign.has(plainSpelling(stem)) ? FOREIGN_COUNT : 0);
+    };
     return count(member) || (member.length > SHORTEST_MEMBER && /[sn]$/.test(member) ? count(member.slice(0, -1)) : 0);
   }
 
   #cutsOf(word: string): number[] {
-    if (this.#stems.size === 0 || word.length < 2 * SHORTEST_MEMBER) return [];
+    if (this.#stems.size === 0 || word.length < SHORTEST_MEMBER + SHORTEST_KNOWN) return [];
     if (!this.#cuts.has(word)) {
       let [best, bestScore] = [0, 0];
-      for (let cut = SHORTEST_MEMBER; cut <= word.length - SHORTEST_MEMBER; cut++) {
+      for (let cut = SHORTEST_KNOWN; cut <= word.length - SHORTEST_KNOWN; cut++) {
         const [left, right] = [this.#count(word.slice(0, cut)), this.#count(word.slice(cut))];
         const known = (left > 0 ? cut : 0) + (right > 0 ? word.length - cut : 0);
         // One known member is enough if it is too long to be there by chance.
-        const score = left * right > 0 ? 100 + Math.log(left * right) : known > SHORTEST_MEMBER ? known : 0;
+        const score =
+          left * right > 0
+            ? 100 + Math.log(left * right)
+            : known > SHORTEST_MEMBER && word.length - known >= SHORTEST_MEMBER
+              ? known
+              : 0;
         if (score > bestScore) [best, bestScore] = [cut, score];
       }
       const later = best > 0 ? this.#cutsOf(word.slice(best)).map((cut) => best + cut) : [];

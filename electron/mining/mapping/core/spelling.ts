@@ -17,9 +17,17 @@ export function plainSpelling(word: string): string {
   return SAME_LETTER.reduce((text, [pattern, plain]) => text.replace(pattern, plain), romanise(word));
 }
 
+/** The vowel signs of scripts such as Devanagari are not accents, and stay. */
+export function withoutAccents(word: string): string {
+  return word
+    .normalize('NFD')
+    .replace(/[\u0300-\u036F]/g, '')
+    .normalize();
+}
+
 const LONGEST = 40;
 const row = new Float32Array(LONGEST + 1);
-const isVowel = (code: number): boolean => ((1 << (code - 97)) & 0x104111) !== 0 && code >= 97;
+const isVowel = (code: number): boolean => ((1 << (code - 97)) & 0x104111) !== 0 && code >= 97 && code <= 122;
 
 /** Levenshtein similarity, from 0 to 1, in which vowels and the last letters, where languages inflect, count less. */
 export function spellingSimilarity(a: string, b: string): number {

@@ -2,7 +2,7 @@ import type { Language } from '../../../language/Language.ts';
 import { TermFinder, type FoundTerm } from '../../../language/TermFinder.ts';
 import type { Document, Sentence } from '../../extraction/core/documents.ts';
 import { extractTerms } from '../../extraction/core/extractTerms.ts';
-import { defaultPatterns, matchPatterns } from '../../extraction/core/patterns.ts';
+import { defaultPatterns, matchPatterns, type Pattern } from '../../extraction/core/patterns.ts';
 
 export interface Label {
   /** As it is listed, or as it was normalised. */
@@ -21,8 +21,7 @@ function finderOf(terms: Iterable<string>, language: Language): TermFinder<Label
   return finder;
 }
 
-function withinPatterns(finder: TermFinder<Label>, language: Language): TermTagger {
-  const patterns = defaultPatterns(language);
+function withinPatterns(finder: TermFinder<Label>, patterns: readonly Pattern[]): TermTagger {
   return ({ text, tokens }) => {
     const candidates = new Set(
       matchPatterns(tokens, patterns).map(({ first, end }) => String([tokens[first]!.start, tokens[end - 1]!.end])),
@@ -32,16 +31,24 @@ function withinPatterns(finder: TermFinder<Label>, language: Language): TermTagg
 }
 
 /** Section 2.2.2: the terms that are extracted from the documents themselves. */
-export function statisticalTagger(documents: readonly Document[], language: Language): TermTagger {
+export function statisticalTagger(
+  documents: readonly Document[],
+  language: Language,
+  patterns: readonly Pattern[] = defaultPatterns(language),
+): TermTagger {
   const finder = new TermFinder<Label>(language, 'form');
-  for (const { term, score, forms } of extractTerms(documents, language))
+  for (const { term, score, forms } of extractTerms(documents, language, { patterns }))
     for (const form of forms) finder.add(form, { term, score });
-  return withinPatterns(finder, language);
+  return withinPatterns(finder, patterns);
 }
 
 /** Section 2.3: the given terms, where their words' parts of speech fit a pattern. */
-export function patternTagger(terms: Iterable<string>, language: Language): TermTagger {
-  return withinPatterns(finderOf(terms, language), language);
+export function patternTagger(
+  terms: Iterable<string>,
+  language: Language,
+  patterns: readonly Pattern[] = defaultPatterns(language),
+): TermTagger {
+  return withinPatterns(finderOf(terms, language), patterns);
 }
 
 /** Section 2.4: the given terms, wherever their stems stand. */

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { createEngine } from '../../../../electron/engine/local.ts';
 import { rankPairs } from '../../../../electron/mining/finding/core/rank.ts';
 import { openDesk } from '../../desk.ts';
 import { ENGLISH, FRENCH } from './documents.ts';
@@ -97,6 +98,27 @@ test('a search that fails leaves the last one', async () => {
   await expect(desk.call('finding.start')).rejects.toThrow('no English text');
   expect(await waiting(desk)).toEqual(before);
 });
+
+test.each(['Reading the English text', 'Pairing the terms'])(
+  'a search cancelled at “%s” leaves the last one',
+  async (stage) => {
+    const desk = await searched();
+    const before = await desk.call('finding.review');
+    const engine = createEngine(
+      { workspace: desk.folder, settingsFolder: desk.folder },
+      { standardOutput: process.stdout },
+    );
+    engine.onEvent((event) => {
+      if (JSON.stringify(event).includes(stage)) void engine.call({ command: 'job.cancel', input: { job: 'j' } });
+    });
+    const input = { documents: { ...desk.documents, target: [desk.file('other.txt', 'Une myocardite.\n')] } };
+    const reply = await engine.call({ command: 'finding.start', input, project: desk.path, annotator: 'a', job: 'j' });
+    await engine.close();
+    expect(reply).toMatchObject({ error: { code: 'cancelled' } });
+    await desk.restart();
+    expect(await desk.call('finding.review')).toEqual(before);
+  },
+);
 
 test('a pair is as specific as its more general term, and a doubtful pair sinks', () => {
   const list = (...specificities) => specificities.map((specificity, n) => ({ term: `${n}`, score: 1, specificity }));
