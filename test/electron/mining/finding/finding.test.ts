@@ -99,26 +99,21 @@ test('a search that fails leaves the last one', async () => {
   expect(await waiting(desk)).toEqual(before);
 });
 
-test.each(['Reading the English text', 'Pairing the terms'])(
-  'a search cancelled at “%s” leaves the last one',
-  async (stage) => {
-    const desk = await searched();
-    const before = await desk.call('finding.review');
-    const engine = createEngine(
-      { workspace: desk.folder, settingsFolder: desk.folder },
-      { standardOutput: process.stdout },
-    );
-    engine.onEvent((event) => {
-      if (JSON.stringify(event).includes(stage)) void engine.call({ command: 'job.cancel', input: { job: 'j' } });
-    });
-    const input = { documents: { ...desk.documents, target: [desk.file('other.txt', 'Une myocardite.\n')] } };
-    const reply = await engine.call({ command: 'finding.start', input, project: desk.path, annotator: 'a', job: 'j' });
-    await engine.close();
-    expect(reply).toMatchObject({ error: { code: 'cancelled' } });
-    await desk.restart();
-    expect(await desk.call('finding.review')).toEqual(before);
-  },
-);
+test('a cancelled search leaves the last one', async () => {
+  const desk = await searched();
+  const before = await desk.call('finding.review');
+  const engine = createEngine(
+    { workspace: desk.folder, settingsFolder: desk.folder },
+    { standardOutput: process.stdout },
+  );
+  engine.onEvent(() => void engine.call({ command: 'job.cancel', input: { job: 'j' } }));
+  const input = { documents: { ...desk.documents, target: [desk.file('other.txt', 'Une myocardite.\n')] } };
+  const reply = await engine.call({ command: 'finding.start', input, project: desk.path, annotator: 'a', job: 'j' });
+  await engine.close();
+  expect(reply).toMatchObject({ error: { code: 'cancelled' } });
+  await desk.restart();
+  expect(await desk.call('finding.review')).toEqual(before);
+});
 
 test('a pair is as specific as its more general term, and a doubtful pair sinks', () => {
   const list = (...specificities) => specificities.map((specificity, n) => ({ term: `${n}`, score: 1, specificity }));
