@@ -26,13 +26,16 @@ export async function withEngine<Result>(
 ): Promise<Result> {
   const { createEngine } = await import('../../engine/local.ts');
   let outputFailure: Error | undefined;
+  let hasWritten = false;
   const standardOutput = new Writable({
     decodeStrings: false,
-    write: (data: string | Uint8Array, _, done) =>
-      void print(data).then(
+    write: (data: string | Uint8Array, _, done) => {
+      hasWritten ||= data.length > 0;
+      print(data).then(
         () => done(),
         (error: Error) => done((outputFailure = error)),
-      ),
+      );
+    },
   });
   // The engine hears of a failure through its callback.
   standardOutput.on('error', () => {});
@@ -43,7 +46,10 @@ export async function withEngine<Result>(
 
   let cancellation: UserError | undefined;
   const stopListening = onStopSignal(() => {
-    cancellation = new UserError('cancelled', 'Cancelled. Nothing was changed.');
+    cancellation = new UserError(
+      'cancelled',
+      `Cancelled. ${hasWritten ? 'The output is incomplete' : 'Nothing was changed'}.`,
+    );
     abandonOutput(cancellation);
     interruption.abort(cancellation);
     void engine.call({ command: 'job.cancel', input: { job: JOB } });
@@ -53,6 +59,7 @@ export async function withEngine<Result>(
   const call: Caller = async (command, input) => {
     if (cancellation) throw cancellation;
     const reply = await engine.call({ command, input, project, annotator: scope.annotator, job: JOB });
+    if (!reply.ok && reply.error.code === 'cancelled' && cancellation) throw cancellation;
     if (!reply.ok) throw outputFailure ?? new UserError(reply.error.code, reply.error.message, reply.error.flagHint);
     return reply.value as Output<typeof command>;
   };

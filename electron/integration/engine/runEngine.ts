@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rm, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { UserError } from '../../../shared/errors.ts';
 
 export interface RunOptions {
@@ -20,6 +20,8 @@ interface Result {
 const POLL_MS = 100;
 const COMPLAINT_CHARACTERS = 1500;
 const NEWLINE = 0x0a;
+/** Also behind another program, as in `nice apertium` or `sh -c 'apertium … | …'`. */
+const APERTIUM = /(?:^|[\s/\\|;&])apertium(?:\s|$)/;
 const WINDOWS = process.platform === 'win32';
 
 /**
@@ -32,11 +34,11 @@ export async function translateLines(
   options: RunOptions,
 ): Promise<string[]> {
   // Whatever an engine might take for the end of a line or of its input.
-  const flat = lines.map((line) => line.replace(/[[\p{Cc}\u2028\u2029]--\t]/gv, ' '));
+  const flat = lines.map((line) => line.replace(/[[\p{Cc}\u2028\u2029\uFFFF]--\t]/gv, ' '));
   const texts = flat.filter((line) => line.trim());
   if (texts.length === 0) return lines.map(() => '');
   // Apertium moves words from one line to the next, unless a blank line parts them.
-  const parted = basename(command[0]!) === 'apertium';
+  const parted = command.some((word) => APERTIUM.test(word));
 
   const input = Buffer.from(`${texts.join(parted ? '\n\n' : '\n')}\n`);
   const { output, messages } = await run(command, input, options);

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createEngine } from '../../../electron/engine/local.ts';
@@ -40,6 +40,16 @@ test('the form that a corpus has most is put in', () => {
   expect(translate(quoted('words'), 'pay fees\n', '--corpus', corpus).stdout).toBe('paga tasas\n');
 });
 
+test('a form from a dictionary counts as the term', () => {
+  const terms = file('irregular.tsv', 'fee\tcosu\n');
+  const dictionary = file('es.dic', '1\ncosu/A\n');
+  writeFileSync(dictionary.replace(/dic$/, 'aff'), 'SET UTF-8\nSFX A Y 1\nSFX A u te u\n');
+  const args = argsFor(quoted('words')).with(2, terms);
+  const run = (...more) => spawnSync(process.execPath, [...args, ...more], { env, input: 'the fee', encoding: 'utf8' });
+  expect(run().stdout).toBe('el cosu\n');
+  expect(run('--hunspell', dictionary)).toMatchObject({ stdout: 'el coste\n', stderr: '' });
+});
+
 test('a lost stand-in leaves the plain translation, with a warning', () => {
   expect(translate(quoted('forgetful'), 'pay\npay the fee\n')).toMatchObject({
     status: 0,
@@ -63,7 +73,7 @@ test.skipIf(process.platform === 'win32')('Ctrl+C ends the engine and its childr
   child.stdin.write('the fee\n');
   const pids = await startedIn(note);
   child.kill('SIGINT');
-  expect(String(await once(child.stderr, 'data'))).toMatch('Cancelled');
+  expect(String(await once(child.stderr, 'data'))).toMatch('Cancelled. Nothing was changed.');
   await expectEnded([child.pid, ...pids]);
 });
 
@@ -89,4 +99,14 @@ test('the real Apertium gives the terms, and keeps each line to itself', ({ skip
   expect(enforced).toMatch(/el archivo\.$/);
   expect(before).toMatch(/el rojo$/);
   expect(inflected).toMatch(/casas son grandes$/);
+});
+
+test('Apertium keeps lines apart behind another program, and reads past U+FFFF', ({ skip }) => {
+  needApertium(skip);
+  const { stdout, stderr } = translate(
+    'env apertium -u eng-spa',
+    'I see the red\nhouses are big\nred \uFFFF and green',
+  );
+  expect(stderr).toBe('');
+  expect(stdout).toMatch(/el rojo\n.*casas son grandes\n.*verde\n$/);
 });
