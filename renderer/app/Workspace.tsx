@@ -1,6 +1,7 @@
 import { observer } from 'mobx-react-lite';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { TransferDialogs } from '../transfer/TransferDialogs.tsx';
+import { focusOnArrival } from '../ui/focus.ts';
 import { useKeys, type KeyMap } from '../ui/keys.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { KeysDialog } from './KeysDialog.tsx';
@@ -37,8 +38,7 @@ export const Workspace = observer(function Workspace({ app, session }: ScreenPro
   const inDialog = session.dialog !== null || app.showingKeys || app.joining !== null;
   useEffect(() => {
     // Left on a button of the bar, the focus would keep Enter and Space from the screen.
-    const inUse = document.activeElement?.closest('main, [role=menu]');
-    if (!inDialog && !inUse) main.current?.focus();
+    if (!inDialog && !main.current?.contains(document.activeElement)) focusOnArrival(main.current);
   }, [screen, inDialog]);
   useKeys({
     ...navigationKeys(session),

@@ -14,6 +14,7 @@ import {
   standing,
 } from '../../shared/text/scores.ts';
 import { Button } from '../ui/Button.tsx';
+import { focusOnArrival } from '../ui/focus.ts';
 import { useKeys } from '../ui/keys.ts';
 import { listKeys } from '../ui/listKeys.ts';
 import { Problem } from '../ui/Problem.tsx';
@@ -152,7 +153,7 @@ const Table = observer(function Table({ store, report }: Props): ReactNode {
 export const Systems = observer(function Systems({ store, report }: Props): ReactNode {
   const { rows, general = [] } = store;
   const region = useRef<HTMLDivElement>(null);
-  useEffect(() => region.current!.focus(), []);
+  useEffect(() => focusOnArrival(region.current), []);
   const warnings = rows.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}.`));
   return (
     <div ref={region} className="evaluation-systems" role="region" aria-label="Systems compared" tabIndex={0}>

@@ -10,6 +10,7 @@ import { useScreenStore } from '../app/useScreenStore.ts';
 import { Notices } from '../transfer/Notices.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Empty } from '../ui/Empty.tsx';
+import { focusOnArrival } from '../ui/focus.ts';
 import { useKeys } from '../ui/keys.ts';
 import { Problem } from '../ui/Problem.tsx';
 import { copyTranslation } from './MatchCard.tsx';
@@ -29,7 +30,7 @@ const LEAST = [LOWEST_MATCH, 40, 50, 60, 70, 80, 90, 100];
 const Question = observer(function Question({ session, store }: { session: Session; store: MemoryStore }): ReactNode {
   const lang = session.project.languages.source;
   const field = useRef<HTMLTextAreaElement>(null);
-  useEffect(() => field.current!.focus(), []);
+  useEffect(() => focusOnArrival(field.current), []);
   useKeys({ '/': () => field.current!.focus() });
   return (
     <div className="memory-question">

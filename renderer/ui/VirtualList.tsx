@@ -1,5 +1,6 @@
 import { observer } from 'mobx-react-lite';
 import { useEffect, useEffectEvent, useId, useRef, type ReactNode } from 'react';
+import { focusOnArrival } from './focus.ts';
 import type { PagedRows } from './PagedRows.ts';
 import { useLongScroll } from './useLongScroll.ts';
 
@@ -38,8 +39,7 @@ export const VirtualList = observer(function VirtualList<Row>(props: Props<Row>)
     return () => cancelAnimationFrame(frame);
   }, [inList]);
   useEffect(() => {
-    // Rows that come while a search is being typed must not take the keys away.
-    if (focused && !document.activeElement?.matches('input[type=search]')) scroller.current!.focus();
+    if (focused) focusOnArrival(scroller.current);
   }, [focused]);
 
   const drawn = items.map(({ index, start }) => {
