@@ -72,6 +72,8 @@ export class Session {
 
   /** Shows a failure in the window, and gives undefined for it. */
   async read<Name extends CommandName>(command: Name, input: Input<Name>): Promise<Output<Name> | undefined> {
+    // A screen may follow up a late answer, which would open the closed project again.
+    if (this.#disposed) return undefined;
     try {
       return await this.call(command, input);
     } catch (error) {
