@@ -35,7 +35,7 @@ const scoring: Route = { lane: 'evaluation', load: () => import('../evaluation/s
 const general: Route = { lane: 'metrics', load: () => import('../evaluation/systems/slowHandlers.ts') };
 
 /** Where each command's handler is, loaded when it is first needed. */
-export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
+export const ROUTES: Record<RoutedCommand, Route> = {
   'app.start': project,
   'app.setPreferences': project,
   'project.create': project,
@@ -148,7 +148,7 @@ export const ROUTES: Partial<Record<RoutedCommand, Route>> = {
 
 /** Runs a command whose input has been checked. A lane's handlers read from one snapshot. */
 export async function runHandler(command: RoutedCommand, input: unknown, context: ReadContext): Promise<unknown> {
-  const route = ROUTES[command]!;
+  const route = ROUTES[command];
   const { handlers } = await route.load();
   const handler = handlers[command] as (input: unknown, context: ReadContext) => unknown;
   return route.lane ? context.project.snapshot(() => handler(input, context)) : handler(input, context);

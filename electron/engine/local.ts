@@ -85,7 +85,7 @@ class LocalEngine implements Engine {
   }
 
   #laneOf({ command }: Call): Lane | undefined {
-    return this.#standardOutput ? undefined : ROUTES[command as RoutedCommand]?.lane;
+    return this.#standardOutput ? undefined : ROUTES[command as RoutedCommand].lane;
   }
 
   async #run(call: Call, job: Job, turn: Turn): Promise<unknown> {

@@ -1,6 +1,7 @@
 import type { Acceptance, Progress, TermFigures } from '../../../shared/commands/termbank.ts';
 import { bySide, type Annotation, type Sided, type Term } from '../../../shared/model.ts';
 import type { Language } from '../../language/Language.ts';
+import { sum } from '../../statistics/core/sum.ts';
 import { idOf, keyOf } from './entry.ts';
 import { isPaired, liesInside, wordingOf } from './usage.ts';
 
@@ -27,10 +28,6 @@ export function termFigures(sentences: readonly (readonly Term[])[], languages: 
       return { terms: all.length, termsWithVariants: counts.length, variantsPerTerm: mean };
     }),
   };
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }
 
 export function timeFigures(timed: readonly { seconds: number; terms: number }[]): Progress['time'] {

@@ -1,3 +1,5 @@
+import { sum } from './sum.ts';
+
 /** Agreement corrected for chance: (observed − expected) / (1 − expected). */
 export type Coefficient =
   | { value: number; observed: number; expected: number; items: number }
@@ -12,10 +14,6 @@ export interface RatedItem {
 }
 
 const NO_ITEMS: Coefficient = { value: null, why: 'no-items', observed: null, expected: null, items: 0 };
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
 
 function corrected(observed: number, expected: number, items: number): Coefficient {
   if (expected === 1) return { value: null, why: 'one-category', observed, expected, items };

@@ -1,6 +1,7 @@
 import type { CountedFigure, Kappas, Retrieval, Validation } from '../../../../shared/commands/judgement.ts';
 import { JUDGED_CLASSES, TERM_CLASSES, type JudgedClass, type TermClass } from '../../../../shared/evaluation.ts';
 import { cohenKappa } from '../../../statistics/core/coefficients.ts';
+import { sum } from '../../../statistics/core/sum.ts';
 
 const NO_ITEMS = 'No term was judged by both';
 const ONE_CLASS = 'Both gave every term the same class, so chance alone would agree';
@@ -8,8 +9,6 @@ const ONE_CLASS = 'Both gave every term the same class, so chance alone would ag
 export function keyed<Key extends string, Value>(keys: readonly Key[], make: (key: Key) => Value): Record<Key, Value> {
   return Object.fromEntries(keys.map((key) => [key, make(key)])) as Record<Key, Value>;
 }
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 function ratio(part: number, count: number, reason: string): CountedFigure {
   return count > 0 ? { value: part / count, count } : { value: null, count, reason };

@@ -4,6 +4,7 @@ import type { Alignment } from '../../../mining/alignment/core/Aligner.ts';
 import { fitTrees, sumOfTrees, type Tree } from '../../../statistics/core/boosting.ts';
 import { dot, fitLogistic, sigmoid } from '../../../statistics/core/logistic.ts';
 import { seededRandom } from '../../../statistics/core/random.ts';
+import { sum } from '../../../statistics/core/sum.ts';
 import type { SubSegmentPair } from './evidence.ts';
 import { matchedStrength, subSegmentFeatures } from './recommend.ts';
 
@@ -41,8 +42,6 @@ const LEAST_SURE = 0.57;
 function column({ rows, columns }: Alignment, values: Float32Array, word: number): number[] {
   return Array.from({ length: rows }, (_, row) => values[row * columns + word]!);
 }
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** The paper's sub-segment features, then ours: the word's links, its fit to the new sentence, and its neighbours'. */
 export function featuresOf(proposal: Proposal): Float32Array[] {
