@@ -6,7 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { Hono } from 'hono';
 import { createServer } from 'vite';
-import { startEngineThread } from '../electron/engine/thread.ts';
+import { startEngineThread } from '../electron/engine/engineThread.ts';
 import { createApp, type AppOptions } from '../electron/hosts/app.ts';
 import { defaultFolders } from '../electron/hosts/folders.ts';
 import { confine } from '../electron/hosts/paths.ts';

@@ -5,8 +5,8 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { APP_ID } from '../electron/hosts/desktop/addresses.ts';
-import manifest from '../package.json' with { type: 'json' };
 import lock from '../package-lock.json' with { type: 'json' };
+import manifest from '../package.json' with { type: 'json' };
 
 const STAGE = join('release', 'stage');
 /** The npm package needs these to start itself. electron-builder refuses the first, and would pack the others. */

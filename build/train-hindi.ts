@@ -4,8 +4,8 @@ import { writeFileSync } from 'node:fs';
 import { readAllConllu } from '../electron/formats/conllu.ts';
 import { Input } from '../electron/formats/io/input.ts';
 import { Notices } from '../electron/formats/notices.ts';
-import { trainModel, writeModel } from '../electron/language/hindi/model.ts';
-import { seededRandom } from '../electron/statistics/core/random.ts';
+import { trainModel, writeModel } from '../electron/nlp/language/hindi/model.ts';
+import { seededRandom } from '../electron/nlp/statistics/random.ts';
 
 const [treebank] = process.argv.slice(2);
 if (!treebank) throw new Error('Give the file of the Hindi PUD treebank, hi_pud-ud-test.conllu.');
@@ -16,6 +16,6 @@ const model = trainModel(
   seededRandom(1),
 );
 for (const [name, text] of Object.entries(writeModel(model))) {
-  writeFileSync(new URL(`../electron/language/hindi/model/${name}`, import.meta.url), text);
+  writeFileSync(new URL(`../electron/nlp/language/hindi/model/${name}`, import.meta.url), text);
 }
 console.error(`${sentences.length} sentences gave ${model.weights.size} features and ${model.lemmas.size} word forms.`);

@@ -1,12 +1,12 @@
 import { createRoot } from 'react-dom/client';
+import { App } from './app/App.tsx';
+import { handleHostEvent } from './app/hostEvents.ts';
+import { loadScreen } from './app/navigation.ts';
+import { listen } from './session/api.ts';
+import { AppStore } from './session/AppStore.ts';
+import { desktop } from './session/files.ts';
 import './ui/theme.css';
 import './ui/controls.css';
-import { listen } from './app/api.ts';
-import { App } from './app/App.tsx';
-import { AppStore } from './app/AppStore.ts';
-import { desktop } from './app/files.ts';
-import { handleHostEvent } from './app/hostEvents.ts';
-import { loadScreen } from './app/screens.ts';
 
 // A file dropped beside a drop zone would otherwise take the page's place.
 for (const type of ['dragover', 'drop'] as const) {

@@ -124,3 +124,9 @@ export interface Suggestion extends Sided<Mark> {
 }
 
 export type StatusCounts = Record<Status, number> & { total: number };
+
+/** A sentence pair with what each annotator did in it, in the order of the annotators. */
+export interface SentenceWork {
+  pair: Pair;
+  annotations: Annotation[];
+}

@@ -1,9 +1,9 @@
 import type { Occasion } from '../../shared/backups.ts';
 import type { Reply } from '../../shared/protocol.ts';
-import { Job } from '../jobs/Job.ts';
-import { Thread, workerBeside } from '../jobs/Thread.ts';
 import type { Project } from '../project/Project.ts';
 import type { BackupNews, BackupRequest } from './backupWorker.ts';
+import { Job } from './jobs/Job.ts';
+import { Thread, workerBeside } from './jobs/Thread.ts';
 import { fromReply } from './replies.ts';
 
 const MINUTE = 60_000;

@@ -1,14 +1,14 @@
 import type { UserError } from '../../shared/errors.ts';
 import type { JobProgress } from '../../shared/protocol.ts';
 import { remembered } from '../../shared/remembering.ts';
-import type { Job } from '../jobs/Job.ts';
-import { Thread, workerBeside } from '../jobs/Thread.ts';
+import type { EngineOptions } from '../features/options.ts';
 import { Project } from '../project/Project.ts';
+import type { LaneData, LaneRequest } from './backgroundWorker.ts';
 import { Backups } from './Backups.ts';
-import type { EngineOptions } from './engine.ts';
-import type { Lane, RoutedCommand } from './handlers.ts';
-import type { LaneData, LaneRequest } from './laneWorker.ts';
+import type { Job } from './jobs/Job.ts';
+import { Thread, workerBeside } from './jobs/Thread.ts';
 import { fromReply } from './replies.ts';
+import type { Lane, RoutedCommand } from './routes.ts';
 
 type LaneThread = Thread<LaneRequest, JobProgress>;
 
@@ -44,7 +44,7 @@ export class OpenProject {
     const thread = remembered(
       this.#lanes,
       key,
-      () => new Thread(workerBeside(import.meta.url, 'laneWorker'), { ...this.#data, lane }),
+      () => new Thread(workerBeside(import.meta.url, 'backgroundWorker'), { ...this.#data, lane }),
     );
     this.#jobs.add(job);
     const reply = await thread.ask({ ...call, flag: job.flag }, job.report);

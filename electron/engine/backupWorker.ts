@@ -1,8 +1,8 @@
 import type { Occasion } from '../../shared/backups.ts';
 import type { JobProgress } from '../../shared/protocol.ts';
-import { Job } from '../jobs/Job.ts';
-import { answerRequests } from '../jobs/Thread.ts';
 import { makeBackup, rotateBackups } from '../project/backups/make.ts';
+import { Job } from './jobs/Job.ts';
+import { answerRequests } from './jobs/Thread.ts';
 import { toReply } from './replies.ts';
 
 export interface BackupRequest {

@@ -1,20 +1,5 @@
 import type { AppEvent, Call, Reply } from '../../shared/protocol.ts';
 
-/** Plain data, since it is handed to the engine's threads. */
-export interface EngineOptions {
-  /** Where new projects go unless the user chooses a place. Made when it is first needed. */
-  workspace: string;
-  /** Where preferences and the list of recent projects are kept. */
-  settingsFolder: string;
-  /** The project named on the command line. */
-  initialProject?: string | undefined;
-  /**
-   * Set by the loopback host. Projects must then lie in the workspace or be the initial one, and all other files
-   * that are read or written must lie in this folder of uploads and downloads.
-   */
-  exchangeFolder?: string | undefined;
-}
-
 /** All that a host sees of the product. */
 export interface Engine {
   /** Never throws: a failure is a reply. */

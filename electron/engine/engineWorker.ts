@@ -1,7 +1,7 @@
 import { workerData } from 'node:worker_threads';
 import type { AppEvent, Call } from '../../shared/protocol.ts';
-import { answerRequests } from '../jobs/Thread.ts';
-import type { EngineOptions } from './engine.ts';
+import type { EngineOptions } from '../features/options.ts';
+import { answerRequests } from './jobs/Thread.ts';
 import { createEngine } from './local.ts';
 
 const engine = createEngine(workerData as EngineOptions);

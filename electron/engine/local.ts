@@ -2,15 +2,16 @@ import type { Writable } from 'node:stream';
 import { commands, type CommandName, type Parsed } from '../../shared/commands/index.ts';
 import { UserError } from '../../shared/errors.ts';
 import type { AppEvent, Call, Reply } from '../../shared/protocol.ts';
-import { Job } from '../jobs/Job.ts';
-import { Queue, Turn } from '../jobs/Queue.ts';
-import type { Context } from './context.ts';
-import type { Engine, EngineOptions } from './engine.ts';
-import { ROUTES, runHandler, type Lane, type RoutedCommand } from './handlers.ts';
+import type { Context } from '../features/context.ts';
+import type { EngineOptions } from '../features/options.ts';
+import { Paths } from '../features/Paths.ts';
+import type { Engine } from './engine.ts';
 import { occasionOf } from './irreversible.ts';
+import { Job } from './jobs/Job.ts';
+import { Queue, Turn } from './jobs/Queue.ts';
 import { OpenProject } from './OpenProject.ts';
-import { Paths } from './Paths.ts';
 import { toReply } from './replies.ts';
+import { ROUTES, runHandler, type Lane, type RoutedCommand } from './routes.ts';
 
 export interface LocalOptions {
   /** Where results go that name no file. The command line gives it, and all its commands then run in one thread. */

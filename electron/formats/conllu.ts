@@ -1,4 +1,4 @@
-import { UNIVERSAL_TAGS } from '../language/universalTags.ts';
+import { UNIVERSAL_TAGS } from '../nlp/language/universalTags.ts';
 import type { Batches } from './format.ts';
 import type { Input } from './io/input.ts';
 import { firstLines, isBlank, readLines } from './io/lines.ts';

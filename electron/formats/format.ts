@@ -1,32 +1,12 @@
 import type { FormatInfo, TableChoice, TableLayout } from '../../shared/commands/transfer.ts';
-import type {
-  Annotation,
-  Listing,
-  Pair,
-  ProjectSettings,
-  Sided,
-  Span,
-  Status,
-  Term,
-  Wording,
-} from '../../shared/model.ts';
+import type { Annotation, Listing, Pair, ProjectSettings, Sided, Status, Wording } from '../../shared/model.ts';
+import type { TermRecord } from '../nlp/terms/locate.ts';
 import type { Input } from './io/input.ts';
 import type { Output } from './io/output.ts';
 import type { Notices } from './notices.ts';
 
 /** Records travel in batches: one `await` for each would cost more than reading it. */
 export type Batches<Item> = AsyncIterable<Item[]>;
-
-/** A mark as a file gives it. Without `spans`, it has yet to be located in its sentence. */
-export interface MarkRecord {
-  spans?: Span[];
-  /** `text` is a dictionary form, so it may be found by its stem. */
-  inflects?: true;
-  text: string;
-  variants: string[];
-}
-
-export type TermRecord = Omit<Term, 'source' | 'target'> & Sided<MarkRecord | null>;
 
 /** A sentence pair as a file gives it. What the file does not say is left out. */
 export interface CorpusRecord extends Sided<string> {

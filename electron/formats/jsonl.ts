@@ -3,7 +3,8 @@ import { sided } from '../../shared/commands/declare.ts';
 import { bySide, STATUSES, type Mark, type Term } from '../../shared/model.ts';
 import { Offsets } from '../../shared/text/offsets.ts';
 import { quote, tidySpans } from '../../shared/text/spans.ts';
-import type { CorpusReader, CorpusRecord, CorpusWriter, ExportedPair, MarkRecord, TermRecord } from './format.ts';
+import type { MarkRecord, TermRecord } from '../nlp/terms/locate.ts';
+import type { CorpusReader, CorpusRecord, CorpusWriter, ExportedPair } from './format.ts';
 import { isJsonLines, jsonLine, readJsonLines } from './io/jsonLines.ts';
 import { badInput, type Notices } from './notices.ts';
 

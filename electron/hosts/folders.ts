@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import type { EngineOptions } from '../engine/engine.ts';
+import type { EngineOptions } from '../features/options.ts';
 
 export type Folders = Pick<EngineOptions, 'workspace' | 'settingsFolder'>;
 

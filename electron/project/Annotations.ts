@@ -1,7 +1,7 @@
 import { emptyAnnotation, STATUSES, type Annotation, type Pair, type Sided, type Status } from '../../shared/model.ts';
-import { noUsage, type WordingKey } from '../annotation/core/entry.ts';
-import { addUsage, tally, type Tally } from '../annotation/core/usage.ts';
-import type { Language } from '../language/Language.ts';
+import type { Language } from '../nlp/language/Language.ts';
+import { noUsage, type WordingKey } from '../nlp/terms/entry.ts';
+import { addUsage, tally, type Tally } from '../nlp/terms/usage.ts';
 import type { Annotator } from './Annotators.ts';
 import type { Sql } from './Sql.ts';
 import type { Termbank } from './Termbank.ts';

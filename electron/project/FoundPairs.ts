@@ -1,7 +1,7 @@
 import type { FoundPair, Search } from '../../shared/commands/finding.ts';
 import { bySide, type Sided, type Verdict, type Wording } from '../../shared/model.ts';
-import { idOf, keyOf } from '../annotation/core/entry.ts';
-import type { Language } from '../language/Language.ts';
+import type { Language } from '../nlp/language/Language.ts';
+import { idOf, keyOf } from '../nlp/terms/entry.ts';
 import type { Annotator } from './Annotators.ts';
 import type { Sql } from './Sql.ts';
 

@@ -4,7 +4,7 @@ import type { UserError } from '../../shared/errors.ts';
 import type { MatchSettings } from '../../shared/evaluation.ts';
 import type { GoldRule } from '../../shared/gold.ts';
 import { bySide, type ProjectSettings, type Sided } from '../../shared/model.ts';
-import { Language } from '../language/Language.ts';
+import { Language } from '../nlp/language/Language.ts';
 import { Annotations } from './Annotations.ts';
 import { Annotators, type Annotator } from './Annotators.ts';
 import { errorCode, explainSqlite, logLeft } from './failures.ts';

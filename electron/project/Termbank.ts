@@ -1,8 +1,8 @@
 import { SIDES, type Listing, type Sided, type Wording } from '../../shared/model.ts';
 import { tidyVariants } from '../../shared/text/variants.ts';
-import { keyOf, standing, UNUSED, type Stance, type Usage, type WordingKey } from '../annotation/core/entry.ts';
-import { addUsage, type Tally } from '../annotation/core/usage.ts';
-import type { Language } from '../language/Language.ts';
+import type { Language } from '../nlp/language/Language.ts';
+import { keyOf, standing, UNUSED, type Stance, type Usage, type WordingKey } from '../nlp/terms/entry.ts';
+import { addUsage, type Tally } from '../nlp/terms/usage.ts';
 import type { Sql } from './Sql.ts';
 import {
   GLOSSARIES,

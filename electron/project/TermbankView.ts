@@ -2,8 +2,8 @@ import type { Page } from '../../shared/commands/declare.ts';
 import type { Parsed } from '../../shared/commands/index.ts';
 import { bySide, SIDES, type Side, type Sided } from '../../shared/model.ts';
 import { remembered } from '../../shared/remembering.ts';
-import { isActive, listingOf, type Entry, type Lexicon, type WordingKey } from '../annotation/core/entry.ts';
-import { joinKeys, type Language } from '../language/Language.ts';
+import { joinKeys, type Language } from '../nlp/language/Language.ts';
+import { isActive, listingOf, type Entry, type Lexicon, type WordingKey } from '../nlp/terms/entry.ts';
 import type { Sql } from './Sql.ts';
 import { GLOSSARIES, lastRevision, MINED, TERMBANK_COLUMNS, toEntries, type TermbankRow } from './termbankRows.ts';
 

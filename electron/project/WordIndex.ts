@@ -1,6 +1,6 @@
 import { bySide, SIDES, type Side, type Sided } from '../../shared/model.ts';
 import { hasLetterOrDigit } from '../../shared/text/tokens.ts';
-import type { Keys, Language } from '../language/Language.ts';
+import type { Keys, Language } from '../nlp/language/Language.ts';
 import type { Sql } from './Sql.ts';
 
 /** An FTS5 expression for `pair_words MATCH`. Only this file makes them, so users' text never becomes syntax. */

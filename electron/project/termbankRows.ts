@@ -1,5 +1,5 @@
 import { bySide, type Sided } from '../../shared/model.ts';
-import { idOf, noUsage, UNUSED, type Entry, type Stance, type Usage } from '../annotation/core/entry.ts';
+import { idOf, noUsage, UNUSED, type Entry, type Stance, type Usage } from '../nlp/terms/entry.ts';
 import type { Sql } from './Sql.ts';
 
 /** The owner of what was imported from glossaries, which all annotators see. */

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import type { ProjectInfo } from '../../shared/commands/project.ts';
 import { messageOf } from '../../shared/errors.ts';
+import type { AppStore } from '../session/AppStore.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Problem } from '../ui/Problem.tsx';
-import type { AppStore } from './AppStore.ts';
 
 export function AnnotatorDialog({ app, project }: { app: AppStore; project: ProjectInfo }): ReactNode {
   const { annotators, lastAnnotator } = project;

@@ -1,10 +1,10 @@
 import { observer } from 'mobx-react-lite';
 import { useLayoutEffect, type ReactNode } from 'react';
-import { BackupsDialog } from '../backups/BackupsDialog.tsx';
+import { Welcome } from '../screens/welcome/Welcome.tsx';
+import type { AppStore } from '../session/AppStore.ts';
 import { useKeys } from '../ui/keys.ts';
-import { Welcome } from '../welcome/Welcome.tsx';
 import { AnnotatorDialog } from './AnnotatorDialog.tsx';
-import type { AppStore } from './AppStore.ts';
+import { BackupsDialog } from './backups/BackupsDialog.tsx';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { KeysDialog } from './KeysDialog.tsx';
 import { MessageLayer } from './MessageLayer.tsx';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import type { AppStore } from '../session/AppStore.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Kbd } from '../ui/Kbd.tsx';
 import type { KeyHelp } from '../ui/keys.ts';
-import type { AppStore } from './AppStore.ts';
-import { NAVIGATION } from './screens.ts';
+import { NAVIGATION } from './navigation.ts';
 
 const EVERYWHERE: KeyHelp = {
   title: 'On every screen',

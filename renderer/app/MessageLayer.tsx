@@ -2,9 +2,9 @@ import { CircleAlert, X } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import type { Messages } from '../session/Messages.ts';
 import { Button } from '../ui/Button.tsx';
 import { openDialogs } from '../ui/Dialog.tsx';
-import type { Messages } from './Messages.ts';
 
 export const MessageLayer = observer(function MessageLayer({ messages }: { messages: Messages }): ReactNode {
   const { failure, hint } = messages;

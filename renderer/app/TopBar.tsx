@@ -1,13 +1,14 @@
 import { Check, ChevronDown, CircleAlert, Redo2, Undo2 } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
-import { BackupsStore } from '../backups/BackupsStore.ts';
+import { ViewControls } from '../components/ViewControls.tsx';
+import { BackupsStore } from '../session/BackupsStore.ts';
+import type { ScreenProps } from '../session/screen.ts';
+import type { Session } from '../session/Session.ts';
 import { Button } from '../ui/Button.tsx';
 import { chordLabel } from '../ui/Kbd.tsx';
 import { Menu } from '../ui/Menu.tsx';
-import { MAIN_SCREENS, TOOLS, type ScreenProps } from './screens.ts';
-import type { Session } from './Session.ts';
-import { ViewControls } from './ViewControls.tsx';
+import { MAIN_SCREENS, TOOLS } from './navigation.ts';
 
 const ProjectMenu = observer(function ProjectMenu({ app, session }: ScreenProps): ReactNode {
   const { project, annotator } = session;

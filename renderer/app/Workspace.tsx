@@ -1,13 +1,14 @@
 import { observer } from 'mobx-react-lite';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { useBackupWarning } from '../backups/useBackupWarning.ts';
-import { TransferDialogs } from '../transfer/TransferDialogs.tsx';
+import { TransferDialogs } from '../components/transfer/TransferDialogs.tsx';
+import type { Screen, ScreenName, ScreenProps } from '../session/screen.ts';
+import type { Session } from '../session/Session.ts';
 import { focusOnArrival } from '../ui/focus.ts';
 import { isTyping, useKeys, type KeyMap } from '../ui/keys.ts';
+import { useBackupWarning } from './backups/useBackupWarning.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { KeysDialog } from './KeysDialog.tsx';
-import { loadScreen, NAVIGATION, type Screen, type ScreenName, type ScreenProps } from './screens.ts';
-import type { Session } from './Session.ts';
+import { loadScreen, NAVIGATION } from './navigation.ts';
 import { TopBar } from './TopBar.tsx';
 
 /** The screen asked for; until it has loaded, the one before. */

@@ -1,10 +1,10 @@
 import { when } from 'mobx';
 import type { AppEvent, MenuAction } from '../../shared/protocol.ts';
+import type { AppStore } from '../session/AppStore.ts';
+import { desktop } from '../session/files.ts';
+import type { DialogName } from '../session/Session.ts';
 import { openDialogs } from '../ui/Dialog.tsx';
 import { isTyping } from '../ui/keys.ts';
-import type { AppStore } from './AppStore.ts';
-import { desktop } from './files.ts';
-import type { DialogName } from './Session.ts';
 
 function travel(app: AppStore, direction: 'undo' | 'redo'): void {
   // No other call reaches a text field's own history.

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { TOKENIZERS, type Mined, type Wording } from '../model.ts';
 import { MEASURES } from '../extraction.ts';
+import { TOKENIZERS, type Mined, type Wording } from '../model.ts';
 import { language, nothing, path, sided, takes } from './declare.ts';
 import { corpusFiles, type Notice } from './transfer.ts';
 

@@ -1,3 +1,4 @@
+import { UserError } from '../errors.ts';
 import { bySide, type Mark, type Place, type Sided, type Span } from '../model.ts';
 import { Offsets } from './offsets.ts';
 
@@ -56,4 +57,17 @@ export function placeKey(place: Place): string {
 function spansKey(spans: readonly Span[] | null): string {
   // Joining nested arrays is slow, and nearly every mark has one span.
   return spans?.length === 1 ? `${spans[0]![0]},${spans[0]![1]}` : (spans?.join(';') ?? '');
+}
+
+export function checkedPlace(texts: Sided<string>, place: Place): Place {
+  const tidy = bySide((side) => {
+    if (!place[side]) return null;
+    const spans = tidySpans(place[side]);
+    if (quote(texts[side], spans).trim() === '' || spans.at(-1)![1] > new Offsets(texts[side]).length) {
+      throw new UserError('usage', `The ${side} side of the mark holds no words of the sentence.`);
+    }
+    return spans;
+  });
+  if (!tidy.source && !tidy.target) throw new UserError('usage', 'A term needs words on at least one side.');
+  return tidy;
 }

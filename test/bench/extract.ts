@@ -1,7 +1,7 @@
+import { extractTerms } from '../../electron/features/mining/extraction/core/extractTerms.ts';
+import { readDocuments } from '../../electron/features/mining/extraction/readDocuments.ts';
 // Term extraction against the lists of ACTER and the marks of Mantra GSC, scored as in TermEval 2020.
-import { Language } from '../../electron/language/Language.ts';
-import { extractTerms } from '../../electron/mining/extraction/core/extractTerms.ts';
-import { readDocuments } from '../../electron/mining/extraction/readDocuments.ts';
+import { Language } from '../../electron/nlp/language/Language.ts';
 import { MEASURES } from '../../shared/extraction.ts';
 import { ACTER_DOMAINS, readActer, readMantra } from './support/dataSets.ts';
 import { compareSets, timed } from './support/measure.ts';

@@ -1,7 +1,7 @@
 // Inflects every 200th entry of four Hunspell dictionaries, and has Hunspell itself check the forms.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readHunspell } from '../../electron/integration/terms/readHunspell.ts';
+import { readHunspell } from '../../electron/features/mt/terms/readHunspell.ts';
 import { linesOf } from './support/files.ts';
 import { DICTIONARIES, DICTIONARY_FOLDER } from './support/peers.ts';
 import { table } from './support/print.ts';

@@ -2,9 +2,9 @@
 import { readAllConllu } from '../../electron/formats/conllu.ts';
 import { Input } from '../../electron/formats/io/input.ts';
 import { Notices } from '../../electron/formats/notices.ts';
-import { wordGroups } from '../../electron/language/hindi/chunker.ts';
-import { analyseHindi, tagHindi } from '../../electron/language/hindi/tagger.ts';
-import { Language } from '../../electron/language/Language.ts';
+import { wordGroups } from '../../electron/nlp/language/hindi/chunker.ts';
+import { analyseHindi, tagHindi } from '../../electron/nlp/language/hindi/tagger.ts';
+import { Language } from '../../electron/nlp/language/Language.ts';
 import { count, fixed, percent, table } from './support/print.ts';
 
 const [treebank] = process.argv.slice(2);

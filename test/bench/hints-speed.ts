@@ -1,6 +1,6 @@
 // The time of a look-up with edit hints, in a large translation memory.
 import assert from 'node:assert/strict';
-import { TranslationMemory } from '../../electron/integration/hints/core/TranslationMemory.ts';
+import { TranslationMemory } from '../../electron/features/memory/hints/core/TranslationMemory.ts';
 import { readRows } from './support/files.ts';
 import { mean, peakMemory, percentile, timed } from './support/measure.ts';
 import { megabytes, milliseconds, seconds, table } from './support/print.ts';

@@ -1,6 +1,6 @@
 // Checks BLEU, chrF and TER against sacreBLEU's recorded scores, then times them beside sacreBLEU.
 import { join } from 'node:path';
-import { scoreSystem } from '../../electron/evaluation/metrics/scoreSystem.ts';
+import { scoreSystem } from '../../electron/features/evaluation/metrics/scoreSystem.ts';
 import { readRecords, save } from './support/files.ts';
 import { hasPeer, PYTHON } from './support/peers.ts';
 import { count, fixed, seconds, table } from './support/print.ts';
@@ -47,7 +47,7 @@ const [reference, output] = ['reference_fixed', 'translation'].map((name) => sav
 // Scoring alone, in a new process, so that neither side is warm.
 const OURS = `
 import { readFileSync } from 'node:fs';
-import { scoreSystem } from '${new URL('../../electron/evaluation/metrics/scoreSystem.ts', import.meta.url)}';
+import { scoreSystem } from '${new URL('../../electron/features/evaluation/metrics/scoreSystem.ts', import.meta.url)}';
 const [references, outputs] = process.argv.slice(2).map((path) => readFileSync(path, 'utf8').split('\\n').slice(0, -1));
 const start = performance.now();
 await scoreSystem(outputs, references, { language: 'hi', metrics: [process.argv[1]] });

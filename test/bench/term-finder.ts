@@ -1,6 +1,6 @@
 // Sentences a second that are searched by stem for 100,000 terms.
-import { Language } from '../../electron/language/Language.ts';
-import { TermFinder } from '../../electron/language/TermFinder.ts';
+import { Language } from '../../electron/nlp/language/Language.ts';
+import { TermFinder } from '../../electron/nlp/terms/TermFinder.ts';
 import { madeUpTerms } from './support/dataSets.ts';
 import { readRows } from './support/files.ts';
 import { timed } from './support/measure.ts';

@@ -1,5 +1,5 @@
 // Compares the mined glossary and the corpus's variants with the legal set's marks, and times mining on Hansard.
-import { CorpusVariants } from '../../electron/learning/CorpusVariants.ts';
+import { CorpusVariants } from '../../electron/features/suggestions/CorpusVariants.ts';
 import { Project } from '../../electron/project/Project.ts';
 import { SIDES } from '../../shared/model.ts';
 import { LEGAL_SETTINGS, legalFiles } from './support/dataSets.ts';

@@ -1,8 +1,8 @@
 // Term accuracy and chrF of Apertium from English to Spanish, with and without a glossary mined from other sentences.
 import { join } from 'node:path';
-import { translateLines } from '../../electron/integration/engine/runEngine.ts';
-import { Language } from '../../electron/language/Language.ts';
-import { TermFinder } from '../../electron/language/TermFinder.ts';
+import { translateLines } from '../../electron/features/mt/translate/runEngine.ts';
+import { Language } from '../../electron/nlp/language/Language.ts';
+import { TermFinder } from '../../electron/nlp/terms/TermFinder.ts';
 import { overlaps } from '../../shared/text/spans.ts';
 import { linesOf, readRows, save } from './support/files.ts';
 import { timed } from './support/measure.ts';

@@ -1,9 +1,9 @@
+import { loanTestOf } from '../../electron/nlp/alignment/loans.ts';
+import { trainAligner } from '../../electron/nlp/alignment/train.ts';
 // Compares learnt transliteration with the consonant rules, at finding English words written in Hindi letters.
-import { Language } from '../../electron/language/Language.ts';
-import { skeleton } from '../../electron/language/romanise.ts';
-import { stemsOf } from '../../electron/language/tokens.ts';
-import { trainAligner } from '../../electron/mining/alignment/core/train.ts';
-import { loanTestOf } from '../../electron/mining/dictionary/core/loans.ts';
+import { Language } from '../../electron/nlp/language/Language.ts';
+import { skeleton } from '../../electron/nlp/language/romanise.ts';
+import { stemsOf } from '../../electron/nlp/language/tokens.ts';
 import { legalFiles } from './support/dataSets.ts';
 import { readLines } from './support/files.ts';
 import { table } from './support/print.ts';

@@ -1,8 +1,8 @@
 // Pearson's r with experts' MQM scores in IndicMT Eval's English-Hindi train.tsv and val.tsv. Sentence BLEU and chrF
 // are sacreBLEU's, from expected-segments.tsv.
 import { join } from 'node:path';
-import { grouper } from '../../electron/evaluation/wordGroups/groups.ts';
-import { sentenceScore } from '../../electron/evaluation/wordGroups/score.ts';
+import { grouper } from '../../electron/features/evaluation/metrics/wordGroups/groups.ts';
+import { sentenceScore } from '../../electron/features/evaluation/metrics/wordGroups/score.ts';
 import { readRecords } from './support/files.ts';
 import { pearson } from './support/measure.ts';
 import { count, fixed, table } from './support/print.ts';

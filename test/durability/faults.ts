@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { TestServer } from '../hosts/server.ts';
+import type { TestServer } from '../electron/hosts/server.ts';
 
 /** `prlimit` is Linux's. It needs no privilege for one's own process. */
 export const canFillDisk = spawnSync('prlimit', ['--version']).status === 0;
@@ -21,6 +21,6 @@ export function allowCrashes(server: TestServer) {
   const order = join(server.folder, 'crash.json');
   server.env.CRASH_ORDER = order;
   server.env.NODE_OPTIONS = `--max-old-space-size=128 --import=${new URL('crashing.ts', import.meta.url)}`;
-  return (thread: 'engineWorker' | 'laneWorker', command: string, how: 'exit' | 'memory') =>
+  return (thread: 'engineWorker' | 'backgroundWorker', command: string, how: 'exit' | 'memory') =>
     writeFileSync(order, JSON.stringify({ thread, command, how }));
 }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { MAIN } from '../hosts/server.ts';
+import { MAIN } from '../electron/hosts/server.ts';
 import { canFillDisk, fillDisk } from './faults.ts';
 import { languages, modelledProject, testServer } from './modelled.ts';
 

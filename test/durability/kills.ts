@@ -1,7 +1,7 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import fc from 'fast-check';
-import { seededRandom } from '../../electron/statistics/core/random.ts';
-import { TestServer } from '../hosts/server.ts';
+import { seededRandom } from '../../electron/nlp/statistics/random.ts';
+import { TestServer } from '../electron/hosts/server.ts';
 import { actionsOf, ADJUDICATING, ANNOTATING, carryOut, planGlossary, planImport, planOf } from './actions.ts';
 import { differences, readContents } from './contents.ts';
 import { Model, PEOPLE } from './Model.ts';

@@ -45,7 +45,7 @@ test('when the engine runs out of memory in an import, none of it stays, and the
 test.each(['exit', 'memory'] as const)('a lane that dies (%s) fails its command, and starts again', async (how) => {
   const { server, crash, perform, noting, expectSound } = await crashable();
   const counts = await server.call('checkup.count', {}, as);
-  crash('laneWorker', 'checkup.count', how);
+  crash('backgroundWorker', 'checkup.count', how);
   await expect(server.call('checkup.count', {}, as)).rejects.toThrow('Termloom could not finish this');
   await perform(noting('afterwards'));
   expect(await server.call('checkup.count', {}, as)).toEqual(counts);

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createEngine } from '../../electron/engine/local.ts';
 import { fromReply } from '../../electron/engine/replies.ts';
-import { scratchFolder } from '../electron/desk.ts';
+import { scratchFolder } from '../electron/testProject.ts';
 import { actionsOf, ADJUDICATING, ANNOTATING, carryOut, planImport, planOf } from './actions.ts';
 import { differences, readContents } from './contents.ts';
 import { Model, PEOPLE, sided } from './Model.ts';

@@ -1,5 +1,5 @@
 import { expect, onTestFinished } from 'vitest';
-import { TestServer } from '../hosts/server.ts';
+import { TestServer } from '../electron/hosts/server.ts';
 import { carryOut, planImport, planOf } from './actions.ts';
 import { differences, readContents } from './contents.ts';
 import { Model, PEOPLE } from './Model.ts';

@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { openDesk } from '../electron/desk.ts';
-import { MAIN } from '../hosts/server.ts';
+import { MAIN } from '../electron/hosts/server.ts';
+import { openDesk } from '../electron/testProject.ts';
 import { planOf } from './actions.ts';
 import { modelledProject, testServer } from './modelled.ts';
 

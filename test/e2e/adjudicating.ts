@@ -1,5 +1,5 @@
-import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
 import { expect } from './fixtures.ts';
 
 export async function showTool(page: Page, title: string) {

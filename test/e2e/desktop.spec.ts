@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { _electron, chromium, expect, test } from '@playwright/test';
 import { hasScreen, installedElectron } from '../../electron/hosts/electronBinary.ts';
-import { TestServer } from '../hosts/server.ts';
+import { TestServer } from '../electron/hosts/server.ts';
 import { packedApps } from '../install/packedApps.ts';
 
 const electron = hasScreen() ? installedElectron() : undefined;

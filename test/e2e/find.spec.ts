@@ -1,4 +1,4 @@
-import { ENGLISH, FRENCH } from '../electron/mining/finding/documents.ts';
+import { ENGLISH, FRENCH } from '../electron/features/mining/finding/documents.ts';
 import { showTool } from './adjudicating.ts';
 import { expect, expectAccessible, test } from './fixtures.ts';
 import { showScreen } from './lists.ts';

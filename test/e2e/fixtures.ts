@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
-import { TestServer, type Seed } from '../hosts/server.ts';
+import { TestServer, type Seed } from '../electron/hosts/server.ts';
 
 export { expect, type Seed };
 

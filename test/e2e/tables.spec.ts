@@ -1,4 +1,4 @@
-import { inlineRows, workbook } from '../formats/workbooks.ts';
+import { inlineRows, workbook } from '../electron/formats/xlsx/workbooks.ts';
 import { expect, test } from './fixtures.ts';
 import { button, choose, expectAccessibleInBothThemes, fromProjectMenu } from './transferring.ts';
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { MAIN } from '../hosts/server.ts';
+import { MAIN } from '../electron/hosts/server.ts';
 import { expect, expectAccessible, test } from './fixtures.ts';
 
 const LIEN = { source: 'a lien', target: 'un gage', terms: [{ source: 'lien', target: 'gage' }] };

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../electron/statistics/core/random.ts';
+import { seededRandom } from '../../electron/nlp/statistics/random.ts';
 
 /** English nouns with invented translations, so that only the corpus can tell which goes with which. */
 export const TERMS = {

@@ -96,7 +96,7 @@ const checks: Record<string, () => unknown> = {
     assert.deepEqual(others.toSorted(), ['LICENSE', 'README.md', 'build/termloom.js', 'package.json']);
     assert.deepEqual(paths.filter((path) => /^dist.*LICENSE/.test(path)).toSorted(), [
       'dist/electron/THIRD-PARTY-LICENSES.md',
-      'dist/electron/language/hindi/model/LICENSE.md',
+      'dist/electron/nlp/language/hindi/model/LICENSE.md',
       'dist/page/FONT-LICENSES.md',
       'dist/page/THIRD-PARTY-LICENSES.md',
     ]);

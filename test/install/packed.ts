@@ -7,9 +7,9 @@ import { basename, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
-import manifest from '../../package.json' with { type: 'json' };
 import { APP_ID } from '../../electron/hosts/desktop/addresses.ts';
-import { createElectron } from '../hosts/electronStandIn.ts';
+import manifest from '../../package.json' with { type: 'json' };
+import { createElectron } from '../electron/hosts/desktop/electronStandIn.ts';
 import { checkApp, checkCommands, ownFolders, scratchFolder } from './mainJob.ts';
 import { packedApps, RELEASE } from './packedApps.ts';
 
@@ -80,7 +80,8 @@ for (const { platform, arch, runsHere, program, resources } of apps) {
     test('has its own SQLite module and its workers as plain files, and nothing of the launcher', () => {
       const native = globSync('**/*.node', { cwd: app }).map((path) => basename(path));
       assert.deepEqual(native, [`${platform}-${arch}.node`]);
-      for (const name of ['engine', 'lane']) assert.ok(existsSync(join(app, `dist/electron/engine/${name}Worker.js`)));
+      for (const name of ['engine', 'background'])
+        assert.ok(existsSync(join(app, `dist/electron/engine/${name}Worker.js`)));
       assert.deepEqual(readdirSync(app).toSorted(), ['LICENSE', 'dist', 'node_modules', 'package.json']);
       const lacking = Object.keys(manifest.dependencies).filter((name) => !existsSync(join(app, 'node_modules', name)));
       assert.deepEqual(lacking, ['electron', 'node', 'open']);

@@ -1,6 +1,7 @@
 import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
+import type { TermRecord } from '../../nlp/terms/locate.ts';
 import { keepsLinePair } from '../aligned.ts';
-import type { CorpusReader, CorpusRecord, TermRecord } from '../format.ts';
+import type { CorpusReader, CorpusRecord } from '../format.ts';
 import { isBlank } from '../io/lines.ts';
 import type { Notices } from '../notices.ts';
 import { pairByKey } from '../pairMarks.ts';

@@ -1,7 +1,8 @@
 import { bySide, STATUSES, type Side, type Span } from '../../../shared/model.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
 import { quote, tidySpans } from '../../../shared/text/spans.ts';
-import type { CorpusRecord, MarkRecord, TermRecord } from '../format.ts';
+import type { MarkRecord, TermRecord } from '../../nlp/terms/locate.ts';
+import type { CorpusRecord } from '../format.ts';
 import { isBlank } from '../io/lines.ts';
 import type { Notices } from '../notices.ts';
 import { tickOf } from '../termbase/fields.ts';

@@ -1,6 +1,7 @@
 import { bySide, SIDES, STATUSES, type Sided } from '../../../shared/model.ts';
 import { canonicalLanguage } from '../../../shared/text/languages.ts';
-import type { Batches, CorpusRecord, Reading, TermRecord } from '../format.ts';
+import type { TermRecord } from '../../nlp/terms/locate.ts';
+import type { Batches, CorpusRecord, Reading } from '../format.ts';
 import { gapAt } from '../gaps.ts';
 import type { Input } from '../io/input.ts';
 import { describeLanguage, LanguageMatcher, REVERSED, wrongLanguages } from '../languages/matcher.ts';

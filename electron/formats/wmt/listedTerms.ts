@@ -1,4 +1,4 @@
-import type { MarkRecord } from '../format.ts';
+import type { MarkRecord } from '../../nlp/terms/locate.ts';
 import { isText, type JsonObject } from '../io/json.ts';
 import { languageByCode } from '../languages/names.ts';
 

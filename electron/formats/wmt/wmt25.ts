@@ -1,5 +1,6 @@
+import type { TermRecord } from '../../nlp/terms/locate.ts';
 import { keepsLinePair } from '../aligned.ts';
-import type { CorpusReader, CorpusRecord, TermRecord } from '../format.ts';
+import type { CorpusReader, CorpusRecord } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { isObject, isText, parseJson, type JsonObject } from '../io/json.ts';
 import { firstLines, isBlank, readLines } from '../io/lines.ts';

@@ -1,5 +1,5 @@
 import { bySide, SIDES, type Side, type Sided } from '../../../shared/model.ts';
-import type { TermRecord } from '../format.ts';
+import type { TermRecord } from '../../nlp/terms/locate.ts';
 import type { Notices } from '../notices.ts';
 import { markOf, type Content } from '../xml/content.ts';
 import { childOf, childrenOf, namespaceOf, textOf, type XmlElement } from '../xml/element.ts';

@@ -1,7 +1,7 @@
 import type { Span } from '../../../shared/model.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
 import { quote, tidySpans } from '../../../shared/text/spans.ts';
-import type { MarkRecord } from '../format.ts';
+import type { MarkRecord } from '../../nlp/terms/locate.ts';
 import type { XmlElement } from './element.ts';
 
 const LAYOUT = /^[ \t\r\n]+|(?<![ \t\r\n])(?:[ \t\r\n]+$|[ \t\r]*\n[ \t\r\n]*)/g;

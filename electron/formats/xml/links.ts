@@ -1,5 +1,5 @@
 import { bySide, SIDES, type Side, type Sided } from '../../../shared/model.ts';
-import type { TermRecord } from '../format.ts';
+import type { TermRecord } from '../../nlp/terms/locate.ts';
 import type { Notices } from '../notices.ts';
 import { markOf, type Content, type Stretch } from './content.ts';
 import type { XmlElement } from './element.ts';

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { AgreementReport, Figure, PairAgreement } from '../../../shared/commands/agreement.ts';
 import { UserError } from '../../../shared/errors.ts';
+import { plural } from '../../../shared/text/plural.ts';
 import {
   certaintyOf,
   countOf,
@@ -13,8 +14,7 @@ import {
   SCOPES,
   termCountsOf,
   whole,
-} from '../../../shared/text/agreement.ts';
-import { plural } from '../../../shared/text/plural.ts';
+} from '../../../shared/wording/agreement.ts';
 import { PROJECT, seedOption } from './options.ts';
 import { withEngine } from './session.ts';
 import { print, printable, table } from './terminal.ts';

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 
-export interface EngineOptions {
+export interface MtEngineOptions {
   engine?: string[];
   timeout: number;
 }

@@ -2,14 +2,14 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { UserError } from '../../../shared/errors.ts';
 import { BEST_FEW, HINT_METHODS, LEAST_MATCH, type HintMethod } from '../../../shared/hints.ts';
 import type { Tokenizer } from '../../../shared/model.ts';
-import { engineOption, timeoutOption, type EngineOptions } from './engineOption.ts';
+import { engineOption, timeoutOption, type MtEngineOptions } from './engineOption.ts';
 import { addReadingOptions, withTable, type ReadingOptions } from './formatOptions.ts';
 import { isProject } from './isProject.ts';
 import { annotatorOption, languageOption, tokenizerOption } from './options.ts';
 import { withEngine } from './session.ts';
 import { warnOf } from './terminal.ts';
 
-interface HintOptions extends ReadingOptions, EngineOptions {
+interface HintOptions extends ReadingOptions, MtEngineOptions {
   sourceLang?: string;
   targetLang?: string;
   targetFile?: string;

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { UserError } from '../../../shared/errors.ts';
 import { CLASS_NAMES, TERM_CLASSES, type TermReport } from '../../../shared/evaluation.ts';
-import { SCORE_NOTES } from '../../../shared/text/scores.ts';
+import { SCORE_NOTES } from '../../../shared/wording/scores.ts';
 import { formatOption } from './formatOptions.ts';
 import { isProject } from './isProject.ts';
 import { encodingOption, languageOption, seedOption } from './options.ts';

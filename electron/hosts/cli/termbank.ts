@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { describeMining } from '../../../shared/text/mining.ts';
+import { describeMining } from '../../../shared/wording/mining.ts';
 import { exportFrom } from './corpus.ts';
 import { addReadingOptions, formatOption, withTable, type ReadingOptions } from './formatOptions.ts';
 import { describeCounts } from './importReport.ts';

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import type { FormFiles } from '../../../shared/commands/terms.ts';
-import { engineOption, timeoutOption, type EngineOptions } from './engineOption.ts';
+import { engineOption, timeoutOption, type MtEngineOptions } from './engineOption.ts';
 import { withEngine } from './session.ts';
 import { warnOf } from './terminal.ts';
 import { addFormOptions, addTermsOptions, chooseTerms, type TermsOptions } from './termsOptions.ts';
 
-type TranslateOptions = TermsOptions & FormFiles & Required<EngineOptions>;
+type TranslateOptions = TermsOptions & FormFiles & Required<MtEngineOptions>;
 
 export function addTranslateVerb(program: Command): void {
   addFormOptions(addTermsOptions(program.command('translate')))

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { app, dialog, protocol, type BrowserWindow } from 'electron';
 import { messageOf } from '../../../shared/errors.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { startEngineThread } from '../../engine/thread.ts';
+import { startEngineThread } from '../../engine/engineThread.ts';
 import { createApp, type AppOptions } from '../app.ts';
 import { defaultFolders, distFolder } from '../folders.ts';
 import { APP_ID, PAGE_URL, projectIn, READY_LINE, SCHEME } from './addresses.ts';

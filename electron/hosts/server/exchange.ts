@@ -5,7 +5,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Hono } from 'hono';
 import { messageOf, UserError } from '../../../shared/errors.ts';
-import { liesIn } from '../../engine/Paths.ts';
+import { liesIn } from '../../features/Paths.ts';
 import { explainFileError } from '../../formats/io/fileErrors.ts';
 import { confine } from '../paths.ts';
 import { refusal, success } from '../replies.ts';

@@ -1,8 +1,8 @@
 // Builds a project by importing, and times each import against a bare insert.
 import { copyFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { startEngineThread } from '../../../electron/engine/engineThread.ts';
 import { fromReply } from '../../../electron/engine/replies.ts';
-import { startEngineThread } from '../../../electron/engine/thread.ts';
 import { bareInsert } from './bareInsert.ts';
 
 /** Gives the milliseconds until the command is on disk, in a running engine. The backup that it starts runs beside it. */

@@ -1,7 +1,7 @@
 // Makes a study of any size from parallel text: a glossary, and two annotators' work. None of it comes from Termloom.
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { seededRandom } from '../../../electron/statistics/core/random.ts';
+import { seededRandom } from '../../../electron/nlp/statistics/random.ts';
 
 const SHORTEST_TERM = 4;
 const LEAST_DICE = 0.3;

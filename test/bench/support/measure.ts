@@ -1,4 +1,4 @@
-import { sum } from '../../../electron/statistics/core/sum.ts';
+import { sum } from '../../../electron/nlp/statistics/sum.ts';
 
 export async function timed<Result>(work: () => Result): Promise<{ result: Awaited<Result>; ms: number }> {
   const start = performance.now();

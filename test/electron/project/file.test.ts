@@ -3,7 +3,7 @@ import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { createProjectFile } from '../../../electron/project/file.ts';
 import { Project } from '../../../electron/project/Project.ts';
-import { openDesk } from '../desk.ts';
+import { openDesk } from '../testProject.ts';
 
 async function closedProject() {
   const desk = openDesk(

@@ -6,7 +6,7 @@ import { afterEach, expect, test } from 'vitest';
 import { backupFile, listBackups } from '../../../electron/project/backups/folder.ts';
 import { formatVersion, MIGRATIONS } from '../../../electron/project/migrations.ts';
 import { Project } from '../../../electron/project/Project.ts';
-import { openDesk } from '../desk.ts';
+import { openDesk } from '../testProject.ts';
 
 const TODAY = formatVersion();
 afterEach(() => void MIGRATIONS.splice(TODAY - 1));

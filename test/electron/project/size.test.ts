@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Sql } from '../../../electron/project/Sql.ts';
-import { openDesk } from '../desk.ts';
+import { openDesk } from '../testProject.ts';
 
 /** The queries that opening the middle pair runs, with how many rows each gave and how SQLite finds them. */
 async function workOfOpening(size) {

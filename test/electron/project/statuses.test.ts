@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openDesk } from '../desk.ts';
+import { openDesk } from '../testProject.ts';
 
 const STATUSES = ['open', 'done', 'skipped', 'rejected'];
 const pairsOf = (length) => Array.from({ length }, (_, i) => [`${i % 3 ? 'loan' : 'fee'} ${i}`, `prêt ${i}`]);

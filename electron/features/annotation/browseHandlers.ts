@@ -1,0 +1,83 @@
+import type { ConcordanceRow } from '../../../shared/commands/annotation.ts';
+import type { Annotation, Pair, Side, Span } from '../../../shared/model.ts';
+import { anyOverlap, sameSpans } from '../../../shared/text/spans.ts';
+import { idOf, keyOf } from '../../nlp/terms/entry.ts';
+import { isPaired, wordingOf } from '../../nlp/terms/usage.ts';
+import type { Handlers } from '../context.ts';
+
+/** Beyond this many pairs, the index's count is taken on trust, though it does not mind the order of words. */
+const MOST_PAIRS_VERIFIED = 3000;
+
+function concordanceRow(pair: Pair, annotation: Annotation, side: Side, spans: Span[]): ConcordanceRow {
+  const { status, terms, decisions } = annotation;
+  const term =
+    terms.find((marked) => sameSpans(marked[side]?.spans ?? null, spans)) ??
+    terms.find((marked) => anyOverlap(marked[side]?.spans ?? [], spans));
+  if (term) return { pair, status, spans, decided: 'marked', term };
+  const verdict = decisions.find(({ about, place }) => about === 'pair' && sameSpans(place[side], spans))?.verdict;
+  const undecided = status === 'done' ? 'unmarked' : 'undecided';
+  return {
+    pair,
+    status,
+    spans,
+    decided: verdict === 'skip' ? 'skipped' : verdict === 'reject' ? 'rejected' : undecided,
+  };
+}
+
+export const handlers: Handlers = {
+  'pair.list'({ status, search, ...paging }, { project, annotator }) {
+    const words = project.index.typed(search);
+    const counts = project.statuses.counts(annotator);
+    if (!words && search.trim() !== '') return { total: 0, rows: [], counts };
+    const { total, rows } = project.statuses.page(annotator, { status, words }, paging);
+    return {
+      total,
+      counts,
+      rows: rows.map((no) => {
+        const annotation = project.annotations.get(annotator, no);
+        return {
+          ...project.pairs.get(no),
+          status: annotation.status,
+          terms: annotation.terms.length,
+          hasNote: annotation.note !== undefined || annotation.terms.some(({ note }) => note),
+          unsure: annotation.terms.some(({ unsure }) => unsure),
+        };
+      }),
+    };
+  },
+
+  'pair.concordance'({ side, text, except, offset, limit }, { project, annotator }) {
+    const query = project.index.anyOf(side, [text]);
+    if (!query) return { total: 0, rows: [] };
+    const find = (pair: Pair): Span[] => project.languages[side].find(pair[side], text, 'stem');
+    const holds = (no: number): boolean => find(project.pairs.get(no)).length > 0;
+    const candidates = project.index.count(query);
+    const verifies = candidates <= MOST_PAIRS_VERIFIED;
+    // What was decided is what the annotator came for, so the pairs with work in them come first.
+    const first = project.statuses.finishedFirst(annotator, query, except ?? 0, verifies ? candidates : offset + limit);
+    const ordered = verifies ? first.filter(holds) : first;
+    const total = verifies ? ordered.length : candidates - Number(except !== undefined && holds(except));
+    const rows = ordered.slice(offset, offset + limit).flatMap((no) => {
+      const pair = project.pairs.get(no);
+      const annotation = project.annotations.get(annotator, no);
+      return find(pair).map((span) => concordanceRow(pair, annotation, side, [span]));
+    });
+    return { total, rows };
+  },
+
+  'pair.categories': (_, { project, annotator }) => project.annotations.categories(annotator),
+
+  'termbank.occurrences'({ wording, offset, limit }, { project, annotator }) {
+    const key = keyOf(wording, project.languages);
+    const numbers = project.annotations.marking(annotator, key);
+    const rows = numbers.slice(offset, offset + limit).map((no): ConcordanceRow => {
+      const { status, terms } = project.annotations.get(annotator, no);
+      const same = terms
+        .filter(isPaired)
+        .filter((term) => idOf(keyOf(wordingOf(term), project.languages)) === idOf(key));
+      const spans = same.flatMap((term) => term.source.spans);
+      return { pair: project.pairs.get(no), status, spans, decided: 'marked', term: same[0]! };
+    });
+    return { total: numbers.length, rows };
+  },
+};

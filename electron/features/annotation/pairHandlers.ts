@@ -1,0 +1,147 @@
+import { hash } from 'node:crypto';
+import type { PairView } from '../../../shared/commands/annotation.ts';
+import type { Parsed } from '../../../shared/commands/index.ts';
+import { UserError } from '../../../shared/errors.ts';
+import { bySide, type Annotation, type Pair } from '../../../shared/model.ts';
+import { variantOffers } from '../../nlp/terms/variantOffers.ts';
+import type { Context, Handlers } from '../context.ts';
+import { forgetView, nextToTeach, suggestionsFor } from '../suggestions/assist.ts';
+import { CorpusVariants } from '../suggestions/CorpusVariants.ts';
+import { labelOf } from './core/editLabels.ts';
+import { correctionStep, editSteps } from './editing.ts';
+
+const NEIGHBOURS = 2;
+
+function revisionOf(pair: Pair, annotation: Annotation): string {
+  return hash('sha1', JSON.stringify([pair, annotation]), 'base64url');
+}
+
+/** On one snapshot, which also spares each of its many look-ups a lock. */
+function view(context: Context, no: number): Promise<PairView> {
+  return context.project.snapshot(() => readView(context, no));
+}
+
+function readView({ project, annotator }: Context, no: number): PairView {
+  const pair = project.pairs.get(no);
+  const annotation = project.annotations.get(annotator, no);
+  const lexicon = project.termbankOf(annotator);
+  const unaided = project.learning.assistance(annotator).offer === 'off';
+  const corpus = CorpusVariants.of(project, annotator);
+  const inView = { no, annotation, lexicon };
+  return {
+    pair,
+    annotation,
+    revision: revisionOf(pair, annotation),
+    suggestions: suggestionsFor({ project, annotator }, { pair, annotation, lexicon }, true).map((offered) => ({
+      ...offered,
+      variantOffers: corpus.after(offered.variantOffers, offered, inView),
+    })),
+    variantOffers: annotation.terms.map((term) =>
+      unaided ? bySide(() => []) : corpus.after(variantOffers(annotation, term, lexicon), term, inView),
+    ),
+    neighbours: {
+      before: project.pairs.range(no - NEIGHBOURS, no - 1),
+      after: project.pairs.range(no + 1, no + NEIGHBOURS),
+    },
+    counts: project.statuses.counts(annotator),
+    history: project.history.state(annotator),
+  };
+}
+
+function unchangedPair({ project, annotator }: Context, no: number, revision: string): Pair {
+  const pair = project.pairs.get(no);
+  if (revisionOf(pair, project.annotations.get(annotator, no)) !== revision) {
+    throw new UserError('conflict', `Pair ${pair.id} was changed elsewhere meanwhile. Look at it again.`);
+  }
+  return pair;
+}
+
+function nextToDo({ project, annotator }: Context, after: number): number | undefined {
+  for (const status of ['open', 'skipped'] as const) {
+    const no = project.statuses.next(annotator, status, after)[0] ?? project.statuses.next(annotator, status, 0)[0];
+    if (no !== undefined) return no;
+  }
+  return undefined;
+}
+
+function locate(context: Context, at: Parsed<'pair.open'>['at']): number {
+  const { project, annotator } = context;
+  if (project.pairs.count() === 0) throw new UserError('not-found', 'The project has no sentences yet.');
+  if (at === 'resume') return project.annotators.position(annotator) ?? nextToDo(context, 0) ?? 1;
+  if ('nextOpenAfter' in at) {
+    return nextToTeach(context, at.nextOpenAfter) ?? nextToDo(context, at.nextOpenAfter) ?? at.nextOpenAfter;
+  }
+  if ('no' in at) return project.pairs.get(at.no).no;
+  const pair = project.pairs.withId(at.id) ?? project.pairs.withId(at.id.trim());
+  if (!pair) throw new UserError('not-found', `No sentence pair has the id “${at.id}”.`);
+  return pair.no;
+}
+
+export const handlers: Handlers = {
+  'pair.open'({ at, afresh, spent }, context) {
+    const { project, annotator } = context;
+    const no = locate(context, at);
+    if (afresh) forgetView(context);
+    project.ifWritable(() => {
+      project.annotators.setPosition(annotator, no);
+      if (spent) project.annotators.addTime(annotator, spent.no, spent.seconds);
+    });
+    return view(context, no);
+  },
+
+  'pair.edit'({ no, revision, edits, seconds, advance }, context) {
+    const { project, annotator } = context;
+    const shown = project.transaction(() => {
+      const pair = unchangedPair(context, no, revision);
+      project.history.perform(annotator, labelOf(edits, pair.id), editSteps(project, annotator, pair, edits, 'screen'));
+      project.annotators.addTime(annotator, no, seconds);
+      if (!advance) return no;
+      const next = locate(context, { nextOpenAfter: no });
+      project.annotators.setPosition(annotator, next);
+      return next;
+    });
+    return view(context, shown);
+  },
+
+  'pair.prepare': ({ after }, context) =>
+    context.project.snapshot(() => {
+      const { project, annotator } = context;
+      const pair = project.pairs.get(locate(context, { nextOpenAfter: after }));
+      const annotation = project.annotations.get(annotator, pair.no);
+      const offered = suggestionsFor(context, { pair, annotation, lexicon: project.termbankOf(annotator) }, false);
+      CorpusVariants.of(project, annotator).readAhead(offered);
+      return null;
+    }),
+
+  'pair.correct'({ no, revision, texts }, context) {
+    const { project, annotator } = context;
+    project.transaction(() => {
+      const { id } = unchangedPair(context, no, revision);
+      project.history.perform(annotator, `Correct pair ${id}`, [correctionStep(project, annotator, no, texts)]);
+    });
+    return view(context, no);
+  },
+
+  'history.state': (_, { project, annotator }) => project.history.state(annotator),
+  'history.undo': (_, { project, annotator }) => project.history.travel(annotator, 'undo'),
+  'history.redo': (_, { project, annotator }) => project.history.travel(annotator, 'redo'),
+
+  'suggestions.list'({ after, limit }, { project, annotator }) {
+    const lexicon = project.termbankOf(annotator);
+    const numbers = project.statuses.next(annotator, 'open', after, limit);
+    const pairs = numbers.map((no) => {
+      const pair = project.pairs.get(no);
+      const { id, source, target } = pair;
+      const annotation = project.annotations.get(annotator, no);
+      const terms = suggestionsFor({ project, annotator }, { pair, annotation, lexicon }, false).map((offered) => {
+        const marks = bySide((side) => ({
+          ...offered[side],
+          variants: offered.variantOffers[side].filter(({ ticked }) => ticked).map(({ text }) => text),
+        }));
+        return { ...marks, score: offered.score, reason: offered.reason, match: offered.match };
+      });
+      return { id, source, target, status: annotation.status, terms };
+    });
+    return { pairs, last: numbers.length < limit ? null : (numbers.at(-1) ?? null) };
+  },
+};

@@ -1,0 +1,40 @@
+import { plural } from '../../../shared/text/plural.ts';
+import type { Handlers } from '../context.ts';
+import { checkPair, groupOf, keyOfGap } from './core/checkup.ts';
+import { dismissal, remedy } from './core/remedies.ts';
+import { editSteps } from './editing.ts';
+
+export const handlers: Handlers = {
+  async 'checkup.resolve'({ group, action, only, variants }, context) {
+    const { project, annotator } = context;
+    const { rows } = await context.call('checkup.findings', { group });
+    const chosen = rows.filter(({ key }) => !only || only.includes(key));
+    const keys = new Set(chosen.map(({ key }) => key));
+
+    return project.transaction(() => {
+      // Every remedy is worked out before any is applied, so that all get the variants that were usual until now.
+      const termbank = project.termbankOf(annotator);
+      const plans = [...new Set(chosen.map(({ pair }) => pair.no))].map((no) => {
+        const pair = project.pairs.get(no);
+        const annotation = project.annotations.get(annotator, no);
+        const gaps = checkPair(pair, annotation, termbank, project.settings.tokenizer).filter(
+          (gap) => groupOf(gap) === group && keys.has(keyOfGap(no, gap)),
+        );
+        const edits = gaps.map((gap) =>
+          action === 'apply' ? remedy(gap, annotation, termbank, variants) : dismissal(gap),
+        );
+        return { pair, edits };
+      });
+      const resolved = plans.reduce((count, { edits }) => count + edits.length, 0);
+      const steps = plans
+        .values()
+        .flatMap(({ pair, edits }) => editSteps(project, annotator, pair, edits.flat(), 'checkup'));
+      project.history.perform(
+        annotator,
+        `${action === 'apply' ? 'Apply' : 'Dismiss'} ${plural(resolved, 'finding')}`,
+        steps,
+      );
+      return { resolved, history: project.history.state(annotator) };
+    });
+  },
+};

@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs';
+import { UserError } from '../../../shared/errors.ts';
+import { backupFolder, listBackups } from '../../project/backups/folder.ts';
+import type { Handlers } from '../context.ts';
+
+export const handlers: Handlers = {
+  'backups.list'({ path: named }, { paths }) {
+    const path = paths.project(named);
+    const backups = listBackups(path);
+    if (backups.length === 0 && !existsSync(path)) throw new UserError('not-found', `${path} does not exist.`);
+    return { folder: backupFolder(path), backups };
+  },
+
+  async 'backups.make'(_, context) {
+    await context.aside(context.backups.makeNow());
+    return null;
+  },
+
+  async 'backups.restore'({ path: named, id }, context) {
+    const path = context.paths.project(named);
+    const { restoreBackup } = await import('../../project/backups/restore.ts');
+    await context.close(path);
+    const setAside = await restoreBackup(path, id, context.progress);
+    // If there was no room to fold the log in, closing the project will say so.
+    if (existsSync(`${path}-wal`)) context.open(path);
+    return { setAside };
+  },
+
+  'backups.failure': ({ path }, { backups, paths }) => backups.takeFailure(paths.project(path)),
+};

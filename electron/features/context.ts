@@ -1,0 +1,55 @@
+import type { Writable } from 'node:stream';
+import type { CommandName, Input, Output, Parsed } from '../../shared/commands/index.ts';
+import type { UserError } from '../../shared/errors.ts';
+import type { Annotator } from '../project/Annotators.ts';
+import type { Project } from '../project/Project.ts';
+import type { EngineOptions } from './options.ts';
+import type { Paths } from './Paths.ts';
+
+/** What every handler gets, in whichever thread it runs. */
+export interface ReadContext {
+  /** The project that the call names, opened when first asked for. */
+  readonly project: Project;
+  /** The annotator that the call names, else the only one, else `NOBODY`. */
+  readonly annotator: Annotator;
+  /** Every path from a caller goes through this before it is used. */
+  readonly paths: Paths;
+  /** Only on the command line. */
+  readonly standardOutput: Writable | undefined;
+  /** Only on the command line. A cancellation ends the wait for more. */
+  readonly standardInput?: AsyncIterable<Buffer> | undefined;
+  /**
+   * Reports how far a long job is, and throws if it has been cancelled. Call it often: it is cheap. In the engine's
+   * own thread, also `await` something now and then, so that a cancellation can arrive.
+   */
+  progress(label: string, fraction: number | null): void;
+}
+
+/** What a handler gets in the engine's own thread, which has the writing connection. */
+export interface Context extends ReadContext {
+  readonly options: EngineOptions;
+  /** Runs another command as part of this one, by default on the same project and as the same annotator. */
+  call<Name extends CommandName>(
+    command: Name,
+    input: Input<Name>,
+    scope?: { project?: string; annotator?: string | undefined },
+  ): Promise<Output<Name>>;
+  /**
+   * Waits for a lane's work while other commands take their turns, then for a turn of its own again. Never inside a
+   * transaction. Fails as `cancelled` if the project was closed meanwhile.
+   */
+  aside<T>(work: Promise<T>): Promise<T>;
+  readonly backups: {
+    makeNow(): Promise<void>;
+    /** Why the project's last automatic backup failed, once. */
+    takeFailure(path: string): string | null;
+  };
+  /** Opens a project, or gives it if it is open. */
+  open(path: string): Project;
+  /** Closes a project if it is open, leaving a single file, or else gives why it is not one. */
+  close(path: string): Promise<UserError | undefined>;
+}
+
+export type Handlers<C extends ReadContext = Context> = {
+  [Name in CommandName]?: (input: Parsed<Name>, context: C) => Output<Name> | Promise<Output<Name>>;
+};

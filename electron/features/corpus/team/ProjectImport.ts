@@ -1,0 +1,176 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Parsed } from '../../../../shared/commands/index.ts';
+import type { ImportReport, WorkChange } from '../../../../shared/commands/transfer.ts';
+import { UserError } from '../../../../shared/errors.ts';
+import { SIDES, type Pair, type ProjectSettings } from '../../../../shared/model.ts';
+import { languageName } from '../../../../shared/text/languages.ts';
+import { badInput, Notices } from '../../../formats/notices.ts';
+import { carryAnnotation } from '../../../nlp/terms/carry.ts';
+import type { AnnotationChange } from '../../../project/Annotations.ts';
+import type { Annotator } from '../../../project/Annotators.ts';
+import { sameTexts } from '../../../project/Pairs.ts';
+import type { Project } from '../../../project/Project.ts';
+import { sameData } from '../../../project/steps.ts';
+import type { Context } from '../../context.ts';
+import { PairMatcher } from '../PairMatcher.ts';
+import { countChange, isBlank, noChange } from './core/changes.ts';
+import type { Returned } from './returnedProject.ts';
+
+const BATCH = 1000;
+
+function checkLanguages({ name, project }: Returned, ours: ProjectSettings): void {
+  const base = ({ languages }: ProjectSettings): string => SIDES.map((side) => languages[side].split('-')[0]).join();
+  const named = ({ languages }: ProjectSettings): string =>
+    SIDES.map((side) => languageName(languages[side])).join(' to ');
+  if (base(project.settings) !== base(ours)) {
+    throw badInput(name, `it is from ${named(project.settings)}, but this project is from ${named(ours)}.`);
+  }
+}
+
+/** One returned project on its way into ours. Run it inside a transaction. */
+export class ProjectImport {
+  readonly #context: Context;
+  readonly #project: Project;
+  readonly #file: Returned;
+  readonly #notices = new Notices();
+  /** Our number for each of theirs; 0 where the texts differ. */
+  readonly #numbers: Uint32Array;
+  #terms = 0;
+
+  constructor(file: Returned, context: Context) {
+    this.#context = context;
+    this.#project = context.project;
+    this.#file = file;
+    file.read(() => checkLanguages(file, context.project.settings));
+    this.#numbers = new Uint32Array(file.read(() => file.project.pairs.count()) + 1);
+  }
+
+  async run({ annotator, importer, textOnly }: Parsed<'corpus.import'>): Promise<ImportReport> {
+    const people = textOnly ? [] : this.#choosePeople(annotator, importer);
+    const counts = await this.#matchPairs();
+    const work: WorkChange[] = [];
+    for (const from of people) {
+      const to = this.#project.annotators.ensure(annotator ?? from.name);
+      const change = noChange(to.name);
+      await this.#takeAnnotations(from, to, change);
+      await this.#takeEntries(from, to, change);
+      work.push(change);
+    }
+    await this.#pause('Saving', null);
+    return {
+      format: 'project',
+      ...counts,
+      annotator: work.map((change) => change.annotator).join(', ') || null,
+      annotated: work.reduce((sum, change) => sum + change.new + change.changed, 0),
+      terms: this.#terms,
+      work,
+      notices: this.#notices.list(),
+    };
+  }
+
+  #choosePeople(named: string | undefined, importer: string | undefined): Annotator[] {
+    const { name, project: theirs, read } = this.#file;
+    const hasWork = (one: Annotator): boolean =>
+      theirs.annotations.revision(one) > 0 || theirs.termbankOf(one).revision().own > 0;
+    const people = read(() => theirs.annotators.all().filter(hasWork));
+    if (people.length === 0) this.#notices.add('Nobody has worked in the file yet', name);
+    if (named === undefined) {
+      const own = people.find((one) => one.name === importer?.normalize('NFC'));
+      const advice = 'To take it, say whose work it is to become';
+      if (own) this.#notices.add(`The file's work under your own name, ${own.name}, was left out. ${advice}`, name);
+      return people.filter((one) => one !== own);
+    }
+    if (people.length <= 1) return people;
+    const chosen = people.find((one) => one.name === named.normalize('NFC'));
+    if (chosen) return [chosen];
+    const names = people.map((one) => one.name).join(', ');
+    throw new UserError('usage', `${name} holds the work of ${names}. Name one of them, or nobody to take all.`);
+  }
+
+  async #matchPairs(): Promise<Pick<ImportReport, 'read' | 'added' | 'known'>> {
+    const { name, project: theirs, read } = this.#file;
+    const total = this.#numbers.length - 1;
+    if (total === 0) throw badInput(name, 'there are no sentence pairs in it.');
+    const matcher = new PairMatcher(this.#project.pairs, this.#notices);
+    let matched = 0;
+    for (let first = 1; first <= total; first += BATCH) {
+      await this.#pause('Matching the sentences', first / total);
+      for (const pair of read(() => theirs.pairs.range(first, first + BATCH - 1))) {
+        const ours = matcher.match({ ...pair, at: `${name}, pair ${pair.no}` });
+        this.#numbers[pair.no] = ours?.no ?? 0;
+        if (ours) matched++;
+      }
+    }
+    return { read: total, added: matcher.added, known: matched - matcher.added };
+  }
+
+  /** In the order in which it was done, which the acceptance curves follow. */
+  async #takeAnnotations(from: Annotator, to: Annotator, change: WorkChange): Promise<void> {
+    const { project: theirs, read } = this.#file;
+    const { annotations, annotators, pairs } = this.#project;
+    const notBegun = new Set(this.#numbers);
+    const work = theirs.annotations.inWorkingOrder(from);
+    const next = (): AnnotationChange[] =>
+      Array.from({ length: BATCH }, () => work.next().value)
+        .filter((item) => item !== undefined)
+        .filter(([no]) => this.#numbers[no])
+        .map(([no, annotation]) => ({ pair: theirs.pairs.get(no), annotation }));
+    const total = read(() => theirs.annotations.count(from));
+    for (let done = 0; done < total; done += BATCH) {
+      await this.#pause(`Taking the work of ${from.name}`, done / total);
+      const changes: AnnotationChange[] = [];
+      for (const given of read(next)) {
+        const pair = pairs.get(this.#numbers[given.pair.no]!);
+        const annotation = this.#carry(given, pair);
+        const stored = annotations.get(to, pair.no);
+        notBegun.delete(pair.no);
+        if (sameData(stored, annotation)) {
+          if (!isBlank(stored)) change.unchanged++;
+          continue;
+        }
+        countChange(change, stored, annotation);
+        this.#terms += annotation.terms.length;
+        changes.push({ pair, annotation });
+      }
+      annotations.put(to, changes);
+    }
+    // An annotator may have had several copies that overlap, and one must not wipe what was done in another.
+    for (const [no, stored] of annotations.inWorkingOrder(to)) {
+      if (!notBegun.has(no) || isBlank(stored)) continue;
+      const message = `The file may be an older copy: pairs not begun in it kept the work that ${to.name} has here`;
+      this.#notices.add(message, `id ${pairs.get(no).id}`);
+    }
+    for (const [no, seconds] of read(() => theirs.annotators.times(from))) {
+      if (this.#numbers[no]) annotators.setTime(to, this.#numbers[no], seconds);
+    }
+  }
+
+  #carry({ pair: theirs, annotation }: AnnotationChange, ours: Pair): AnnotationChange['annotation'] {
+    if (sameTexts(theirs, ours)) return annotation;
+    const carried = carryAnnotation(annotation, theirs, ours);
+    for (const { source, target } of carried.lost) {
+      const place = `id ${ours.id}, "${source?.text ?? ''}" = "${target?.text ?? ''}"`;
+      this.#notices.add('Terms whose words have been corrected away were left out', place);
+    }
+    return carried.annotation;
+  }
+
+  /** Their own entries and rejections. One that they withdrew is still there as an empty stance. */
+  async #takeEntries(from: Annotator, to: Annotator, change: WorkChange): Promise<void> {
+    const { termbank } = this.#project;
+    const batches = this.#file.project.termbank.stances(from.id);
+    for (let batch; (batch = this.#file.read(() => batches.next().value));) {
+      await this.#pause(`Taking the termbank of ${from.name}`, null);
+      for (const entry of batch) {
+        if (sameData(termbank.stance(to.id, entry.wording).stance, entry.stance)) continue;
+        termbank.setStance(to.id, entry);
+        change.entries++;
+      }
+    }
+  }
+
+  async #pause(label: string, fraction: number | null): Promise<void> {
+    await setImmediate();
+    this.#context.progress(label, fraction);
+  }
+}

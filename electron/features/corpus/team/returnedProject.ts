@@ -1,0 +1,104 @@
+import { existsSync, statSync } from 'node:fs';
+import { chmod, copyFile, mkdtemp, open, realpath, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import type { Parsed } from '../../../../shared/commands/index.ts';
+import { UserError } from '../../../../shared/errors.ts';
+import { explainFileError } from '../../../formats/io/fileErrors.ts';
+import { kindBySignature } from '../../../formats/io/kinds.ts';
+import { badInput } from '../../../formats/notices.ts';
+import { damaged, explainSqlite } from '../../../project/failures.ts';
+import { Project } from '../../../project/Project.ts';
+import { PROJECT_EXTENSION } from '../../../project/workspace.ts';
+import type { Context } from '../../context.ts';
+
+const COPY_ATTEMPTS = 3;
+
+/** A project that is to be read, and its log where that was given apart from it, as an upload is. */
+export interface ProjectFiles {
+  path: string;
+  log: string | undefined;
+}
+
+/** A private copy of a project. `read` blames what goes wrong in it on the user's file. */
+export interface Returned {
+  name: string;
+  project: Project;
+  read: <T>(work: () => T) => T;
+}
+
+async function holdsProject(path: string): Promise<boolean> {
+  if (!statSync(path).isFile()) return false;
+  // Whatever is left of a damaged project should be reported as one, not read as text.
+  if (path.toLowerCase().endsWith(PROJECT_EXTENSION)) return true;
+  const file = await open(path, 'r');
+  const { buffer } = await file.read(Buffer.alloc(16), 0, 16, 0).finally(() => file.close());
+  return kindBySignature(buffer) === 'sqlite';
+}
+
+/** Undefined if the files are not a project. `into` is the open project, if there is one. */
+export async function findProject(
+  { files, format }: Pick<Parsed<'corpus.import'>, 'files' | 'format'>,
+  { paths }: Context,
+  into: Project | undefined,
+): Promise<ProjectFiles | undefined> {
+  const own = into && statSync(into.path, { bigint: true, throwIfNoEntry: false });
+  for (const [i, path] of files.map((file) => paths.file(file)).entries()) {
+    try {
+      // Told before the file is opened: closing it again would drop SQLite's locks on it.
+      const { dev, ino } = statSync(path, { bigint: true });
+      if (dev === own?.dev && ino === own.ino) throw badInput(path, 'a project cannot be imported into itself.');
+      if (format !== undefined || !(await holdsProject(path))) continue;
+    } catch (error) {
+      throw explainFileError(error, 'read', path);
+    }
+    const log = files[1 - i];
+    if (log === undefined || basename(log) === `${basename(path)}-wal`) return { path, log };
+    throw badInput(basename(path), 'a project holds both languages. Import one project at a time, with no other file.');
+  }
+  return undefined;
+}
+
+/** The file may be open elsewhere, so the copy counts only if neither it nor its log changed meanwhile. */
+async function copyAtRest({ path, log: given }: ProjectFiles, copy: string): Promise<void> {
+  const log = given ?? `${await realpath(path)}-wal`;
+  const stamp = (): string =>
+    [path, log]
+      .map((file) => statSync(file, { throwIfNoEntry: false }))
+      .map((s) => `${s?.size} ${s?.mtimeMs}`)
+      .join();
+  const take = (from: string, to: string): Promise<void> => copyFile(from, to).then(() => chmod(to, 0o600));
+  for (let attempt = 0; attempt < COPY_ATTEMPTS; attempt++) {
+    const before = stamp();
+    await take(path, copy);
+    if (existsSync(log)) await take(log, `${copy}-wal`);
+    else await rm(`${copy}-wal`, { force: true });
+    if (stamp() === before) return;
+  }
+  throw new UserError('busy', `${path} is being written to. Try again when that has finished.`);
+}
+
+/** Reads a project without touching it: SQLite writes beside any file that it opens. */
+export async function withReturned<T>(files: ProjectFiles, work: (returned: Returned) => Promise<T>): Promise<T> {
+  const name = basename(files.path);
+  const folder = await mkdtemp(join(tmpdir(), 'termloom-import-'));
+  const copy = join(folder, 'copy');
+  function read<Value>(reading: () => Value): Value {
+    try {
+      return reading();
+    } catch (error) {
+      const cause = explainSqlite(error, copy);
+      if (!(cause instanceof UserError)) throw damaged(name, 'part of it cannot be read');
+      throw new UserError(cause.code, cause.message.split(copy).join(name));
+    }
+  }
+  try {
+    await copyAtRest(files, copy).catch((error: unknown) => {
+      throw explainFileError(error, 'read', files.path);
+    });
+    const project = read(() => new Project(copy, 'copy'));
+    return await work({ name, project, read }).finally(() => project.close());
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}

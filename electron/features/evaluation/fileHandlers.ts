@@ -1,0 +1,166 @@
+import { realpathSync } from 'node:fs';
+import { basename } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import type { Parsed } from '../../../shared/commands/index.ts';
+import { UserError } from '../../../shared/errors.ts';
+import { bySide, type Side, type Sided } from '../../../shared/model.ts';
+import { quote } from '../../../shared/text/spans.ts';
+import { jsonLine } from '../../formats/io/jsonLines.ts';
+import { writeWhole } from '../../formats/io/output.ts';
+import { badInput, Notices } from '../../formats/notices.ts';
+import { readSynonymSets } from '../../formats/synonymSets.ts';
+import { Language } from '../../nlp/language/Language.ts';
+import { RESAMPLES } from '../../nlp/statistics/bootstrap.ts';
+import type { Context, Handlers } from '../context.ts';
+import { fileGold } from './fileGold.ts';
+import { fitOutput } from './fitOutput.ts';
+import { phraseTableResource } from './phraseTable.ts';
+import { projectGold } from './projectGold.ts';
+import { readOutput } from './readOutput.ts';
+import { builtInResources, resourcesOf } from './resources.ts';
+import { signatureOf } from './signature.ts';
+import { synonymsIn } from './synonymList.ts';
+import { Evaluator, type Outcome } from './terms/core/Evaluator.ts';
+import type { GoldPair } from './terms/core/gold.ts';
+import { summarise, type JudgedSystem } from './terms/core/summary.ts';
+import type { Resource } from './terms/core/termCat.ts';
+import { turned } from './turned.ts';
+
+type Request = Parsed<'terms.evaluate'>;
+
+/** A gold set and what comes with it, turned so that `target` is the side that is translated into. */
+interface Standard {
+  name: string;
+  tags: Sided<string>;
+  gold: (GoldPair & { index: number })[];
+  corpus: number;
+  resources: Resource[];
+  notices: Notices;
+}
+
+interface System extends JudgedSystem {
+  lines: string[];
+}
+
+const SENTENCES_AT_ONCE = 1000;
+
+function ofProject(context: Context, into: Side): Standard {
+  const { project } = context;
+  return {
+    name: basename(project.path),
+    tags: turned(project.settings.languages, into),
+    gold: projectGold(project, into).map((pair) => ({ ...pair, index: pair.no - 1 })),
+    corpus: project.pairs.count(),
+    resources: resourcesOf(context, into),
+    notices: new Notices(),
+  };
+}
+
+async function ofFiles(files: NonNullable<Request['gold']>, into: Side, { paths }: Context): Promise<Standard> {
+  const { openCorpus } = await import('../../formats/sources.ts');
+  const source = await openCorpus(files, { languages: files.languages }, paths);
+  const records = (await Array.fromAsync(source.batches)).flat();
+  const name = source.inputs[0]!.name;
+  const tags = files.languages ?? source.declared;
+  if (!tags) throw new UserError('usage', `${name} does not name its languages. Give --source-lang and --target-lang.`);
+  const languages = bySide((side) => Language.of(tags[side]));
+  return {
+    name,
+    tags: turned(tags, into),
+    gold: fileGold(records, languages, into),
+    corpus: records.length,
+    resources: builtInResources(languages[into]),
+    notices: source.notices,
+  };
+}
+
+async function usersResources(request: Request, standard: Standard, { paths, progress }: Context): Promise<Resource[]> {
+  const { gold, tags, notices } = standard;
+  const opening = { notices, encoding: request.encoding, languages: Object.values(tags) };
+  const resources: Resource[] = [];
+  if (request.synonyms) {
+    resources.push(synonymsIn(await readSynonymSets(paths.file(request.synonyms), opening), Language.of(tags.target)));
+  }
+  if (request.phraseTable) {
+    const wanted = { gold, language: Language.of(tags.source) };
+    const reading = { ...opening, progress: (done: number) => progress('Reading the phrase table', done) };
+    resources.push(await phraseTableResource(paths.file(request.phraseTable), wanted, reading));
+  }
+  return resources;
+}
+
+function refuseToOverwrite({ details, gold, outputs, synonyms, phraseTable }: Request): void {
+  const real = (path: string | undefined): string | undefined => {
+    try {
+      return path && realpathSync(path);
+    } catch {
+      return undefined;
+    }
+  };
+  const existing = real(details);
+  if (existing && [...(gold?.files ?? []), ...outputs, synonyms, phraseTable].map(real).includes(existing)) {
+    throw new UserError('usage', `${details} is one of the files to be read. Choose another name for the details.`);
+  }
+}
+
+function detailsOf({ name, lines, sentences }: System, gold: readonly GoldPair[]): string {
+  const line = ({ term, class: kind, spans, form, by }: Outcome, n: number): string => {
+    const { source, target } = gold[n]!.terms[term]!;
+    const terms = { source: source!.text, reference: target!.text };
+    const cause = { words: spans.length > 0 ? quote(lines[n]!, spans) : '', spans, form, by };
+    return jsonLine({ system: name, id: gold[n]!.id, term, class: kind, ...terms, ...cause });
+  };
+  return sentences.flatMap((outcomes, n) => outcomes.map((outcome) => line(outcome, n))).join('');
+}
+
+export const handlers: Handlers = {
+  async 'terms.evaluate'(request, context) {
+    const { outputs, encoding, match, spelling, seed, details } = request;
+    const { paths, progress } = context;
+    refuseToOverwrite(request);
+    const into = request.reverse ? 'source' : 'target';
+    const standard = request.gold ? await ofFiles(request.gold, into, context) : ofProject(context, into);
+    const { gold, corpus, tags, notices } = standard;
+    if (!gold.some(({ terms }) => terms.some(({ source, target }) => source && target))) {
+      throw badInput(standard.name, 'there is nothing to score: no finished sentence pair has a term on both sides.');
+    }
+
+    // Every file is read before any is scored, so that a bad one is refused at once.
+    const reading = { language: tags.target, notices, encoding };
+    const systems: System[] = [];
+    for (const path of outputs) {
+      const output = await readOutput(paths.file(path), reading);
+      const name = outputs.some((other) => other !== path && basename(other) === output.name) ? path : output.name;
+      systems.push({ name, lines: fitOutput({ ...output, name }, { gold, corpus, ...reading }), sentences: [] });
+    }
+
+    const resources = [...(await usersResources(request, standard, context)), ...standard.resources];
+    const languages = bySide((side) => Language.of(tags[side]));
+    const evaluator = new Evaluator(languages, { match, spelling }, resources);
+    for (const [s, system] of systems.entries()) {
+      const sentences: Outcome[][] = [];
+      for (const [n, pair] of gold.entries()) {
+        if (n % SENTENCES_AT_ONCE === 0) {
+          await setImmediate();
+          progress('Scoring', (s + n / gold.length) / systems.length);
+        }
+        sentences.push(evaluator.judge(pair, system.lines[n]!));
+      }
+      system.sentences = sentences;
+    }
+
+    if (details) {
+      await writeWhole(paths.file(details), async (output) => {
+        const write = await output.open();
+        for (const system of systems) await write(detailsOf(system, gold));
+      });
+    }
+    const resampling = { seed, resamples: RESAMPLES };
+    const report = {
+      ...summarise(systems, resampling),
+      resources: resources.map(({ name }) => name),
+      signature: signatureOf(languages, { match, spelling, ...resampling }, resources),
+    };
+    return { report, notices: notices.list() };
+  },
+};

@@ -1,0 +1,135 @@
+import { hash } from 'node:crypto';
+import type { JudgedClass } from '../../../../shared/evaluation.ts';
+import { SIDES, type Place } from '../../../../shared/model.ts';
+import { samePlace } from '../../../../shared/text/spans.ts';
+import type { Annotator } from '../../../project/Annotators.ts';
+import type { Translation } from '../../../project/Judgements.ts';
+import type { Project } from '../../../project/Project.ts';
+import type { ReadContext } from '../../context.ts';
+import { contributors, ruleOf } from '../../gold/goldSet.ts';
+import { projectGold } from '../projectGold.ts';
+import type { GoldPair } from '../terms/core/gold.ts';
+import { placeNow } from './core/carry.ts';
+
+const SEED = 1;
+
+/** A distinct output of one sentence. Its terms are judged one after another, so that it is read only once. */
+export interface Case extends Translation {
+  key: string;
+  gold: GoldPair;
+  /** Those with both sides, in reading order. `index` is among the gold pair's. */
+  terms: { index: number; place: Place }[];
+  systems: string[];
+  /** The item of its first term. */
+  first: number;
+}
+
+/** One judge's work. */
+export interface Sheet {
+  /** By item. */
+  classes: Map<number, JudgedClass>;
+  /** By case: how many judgements fit no term of the gold set. */
+  leftOut: Map<string, number>;
+  revision: number;
+}
+
+/** Sorting by it shuffles, and the order of the rest holds when a system or a sentence comes or goes. */
+function keyOf({ no, into, output }: Translation): string {
+  return hash('sha256', `${SEED} ${no} ${into} ${output}`).slice(0, 20);
+}
+
+function termsOf({ terms }: GoldPair): Case['terms'] {
+  return terms
+    .flatMap(({ source, target }, index) =>
+      source?.spans && target?.spans ? [{ index, place: { source: source.spans, target: target.spans } }] : [],
+    )
+    .toSorted((a, b) => a.place.source[0]![0] - b.place.source[0]![0]);
+}
+
+function stampOf(project: Project): string {
+  const work = contributors(project).map((each) => [each.id, project.annotations.revision(each)]);
+  return JSON.stringify([
+    project.outputs.systems().map(({ id, name }) => [id, name]),
+    ruleOf(project),
+    project.rulings.revision(),
+    work,
+  ]);
+}
+
+const instances = new WeakMap<Project, { stamp: string; docket: Docket }>();
+
+/** All that there is to judge, in its shuffled order. It is kept until the gold set or the systems change. */
+export class Docket {
+  readonly items: { of: Case; term: number }[] = [];
+  readonly cases = new Map<string, Case>();
+  readonly #project: Project;
+  readonly #sheets = new Map<number, Sheet>();
+
+  static of({ project, progress }: ReadContext): Docket {
+    const stamp = stampOf(project);
+    if (instances.get(project)?.stamp !== stamp)
+      instances.set(project, { stamp, docket: new Docket(project, progress) });
+    return instances.get(project)!.docket;
+  }
+
+  private constructor(project: Project, progress: ReadContext['progress']) {
+    this.#project = project;
+    for (const into of SIDES) {
+      const systems = project.outputs.systems().filter((system) => system.into === into);
+      const pairs = systems.length > 0 ? projectGold(project, into, progress) : [];
+      for (const [n, gold] of pairs.entries()) {
+        progress('Shuffling the translations', n / pairs.length);
+        const terms = termsOf(gold);
+        if (terms.length === 0) continue;
+        for (const [output, alike] of Map.groupBy(systems, (system) => project.outputs.text(system, gold.no))) {
+          if (output === undefined) continue;
+          const { no } = gold;
+          const key = keyOf({ no, into, output });
+          this.cases.set(key, { no, into, output, key, gold, terms, systems: alike.map(({ name }) => name), first: 0 });
+        }
+      }
+    }
+    for (const key of [...this.cases.keys()].toSorted()) {
+      const of = this.cases.get(key)!;
+      of.first = this.items.length;
+      for (const term of of.terms.keys()) this.items.push({ of, term });
+    }
+  }
+
+  keyAt(item: number): string {
+    const { of, term } = this.items[item]!;
+    return `${of.key}:${term}`;
+  }
+
+  itemAt(key: string): number | undefined {
+    const [caseKey, term] = key.split(':');
+    const found = this.cases.get(caseKey!);
+    return found?.terms[Number(term)] ? found.first + Number(term) : undefined;
+  }
+
+  /** Reads only what is new. `changed` is the item that changed last, if the sheet had been read before. */
+  sheetOf(judge: Annotator): { sheet: Sheet; changed: number | undefined } {
+    const known = this.#sheets.get(judge.id);
+    const sheet: Sheet = known ?? { classes: new Map(), leftOut: new Map(), revision: 0 };
+    this.#sheets.set(judge.id, sheet);
+    let changed: number | undefined;
+    for (const row of this.#project.judgements.changedSince(judge, sheet.revision)) {
+      const key = keyOf(row);
+      const found = this.cases.get(key);
+      const places = found ? row.judgements.map((judgement) => placeNow(judgement, found.gold)) : [];
+      let leftOut = row.judgements.length;
+      for (const [term, { place }] of found?.terms.entries() ?? []) {
+        const item = found!.first + term;
+        const judged = row.judgements[places.findIndex((each) => samePlace(each, place))]?.class;
+        if (known && judged !== sheet.classes.get(item)) changed = item;
+        if (judged) {
+          sheet.classes.set(item, judged);
+          leftOut--;
+        } else sheet.classes.delete(item);
+      }
+      sheet.leftOut.set(key, leftOut);
+      sheet.revision = row.revision;
+    }
+    return { sheet, changed };
+  }
+}

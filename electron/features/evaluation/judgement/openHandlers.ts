@@ -1,0 +1,45 @@
+import type { JudgingView } from '../../../../shared/commands/judgement.ts';
+import type { Handlers, ReadContext } from '../../context.ts';
+import { Docket, type Sheet } from './JudgementQueue.ts';
+
+function viewOf(docket: Docket, sheet: Sheet, item: number): JudgingView {
+  const { of, term } = docket.items[item]!;
+  const { no, into, output, gold, terms } = of;
+  const { index, place } = terms[term]!;
+  return {
+    key: docket.keyAt(item),
+    position: item + 1,
+    subject: { no, into, output, texts: { source: gold.source, target: gold.target }, place },
+    variants: gold.terms[index]!.target!.variants,
+    term: [term + 1, terms.length],
+    judged: sheet.classes.get(item) ?? null,
+  };
+}
+
+function unjudgedAfter(item: number, total: number, { classes }: Sheet): number | undefined {
+  for (let step = 1; step <= total; step++) if (!classes.has((item + step) % total)) return (item + step) % total;
+  return undefined;
+}
+
+export const handlers: Handlers<ReadContext> = {
+  'judgement.open'({ go, at }, context) {
+    const { project, annotator } = context;
+    const docket = Docket.of(context);
+    const { sheet, changed } = docket.sheetOf(annotator);
+    const total = docket.items.length;
+    const here = at === undefined ? undefined : docket.itemAt(at);
+    const wanted = {
+      unjudged: undefined,
+      changed: changed ?? here,
+      before: Math.max((here ?? total) - 1, 0),
+      after: here === undefined ? undefined : here + 1,
+    }[go];
+    const item = wanted !== undefined && wanted < total ? wanted : unjudgedAfter(here ?? -1, total, sheet);
+    return {
+      hasOutputs: project.outputs.systems().length > 0,
+      total,
+      judged: sheet.classes.size,
+      view: item === undefined ? null : viewOf(docket, sheet, item),
+    };
+  },
+};

@@ -1,0 +1,110 @@
+import type { JudgementReport } from '../../../../shared/commands/judgement.ts';
+import { JUDGED_CLASSES, type JudgedClass, type MatchSettings, type TermClass } from '../../../../shared/evaluation.ts';
+import { SIDES } from '../../../../shared/model.ts';
+import { writeWhole } from '../../../formats/io/output.ts';
+import type { Handlers, ReadContext } from '../../context.ts';
+import { resourcesOf } from '../resources.ts';
+import { signatureOf } from '../signature.ts';
+import { matchingOf } from '../systems/settings.ts';
+import { listResources } from '../systems/wordLists.ts';
+import { Evaluator } from '../terms/core/Evaluator.ts';
+import { turned } from '../turned.ts';
+import { agreementOf, keyed, validate } from './core/figures.ts';
+import { judgementCsv, judgementHtml } from './exports.ts';
+import { Docket, type Sheet } from './JudgementQueue.ts';
+
+type Judge = Sheet & { name: string };
+
+/** The automatic class of each item that someone has judged. */
+function automaticClasses(
+  context: ReadContext,
+  docket: Docket,
+  judges: readonly Judge[],
+  settings: MatchSettings,
+): { classes: Map<number, TermClass>; resources: string[]; signatures: string[] } {
+  const judged = new Set(judges.flatMap(({ classes }) => [...classes.keys()].map((item) => docket.items[item]!.of)));
+  const classes = new Map<number, TermClass>();
+  const names = new Set<string>();
+  const signatures: string[] = [];
+  for (const into of SIDES) {
+    const cases = [...judged].filter((each) => each.into === into);
+    if (cases.length === 0) continue;
+    const resources = [...listResources(context.project, into), ...resourcesOf(context, into)];
+    for (const { name } of resources) names.add(name);
+    const languages = turned(context.project.languages, into);
+    signatures.push(signatureOf(languages, settings, resources));
+    const evaluator = new Evaluator(languages, settings, resources);
+    for (const [n, { gold, output, terms, first }] of cases.entries()) {
+      context.progress('Comparing the verdicts', n / cases.length);
+      for (const outcome of evaluator.judge(gold, output))
+        classes.set(first + terms.findIndex(({ index }) => index === outcome.term), outcome.class);
+    }
+  }
+  return { classes, resources: [...names], signatures };
+}
+
+function systemRows(systems: readonly string[], docket: Docket, judges: readonly Judge[]): JudgementReport['systems'] {
+  return systems.flatMap((system) => {
+    const items = [...docket.items.keys()].filter((item) => docket.items[item]!.of.systems.includes(system));
+    return judges.map((judge) => {
+      const given = items.flatMap((item) => judge.classes.get(item) ?? []);
+      const classes = keyed(JUDGED_CLASSES, (kind) => given.filter((each) => each === kind).length);
+      return { system, judge: judge.name, terms: items.length, judged: given.length, classes };
+    });
+  });
+}
+
+function agreementRows(judges: readonly Judge[]): JudgementReport['agreement'] {
+  return judges.flatMap((first, n) =>
+    judges.slice(n + 1).map((second): JudgementReport['agreement'][number] => {
+      const shared = [...first.classes].flatMap(([item, kind]): [JudgedClass, JudgedClass][] =>
+        second.classes.has(item) ? [[kind, second.classes.get(item)!]] : [],
+      );
+      return { judges: [first.name, second.name], items: shared.length, ...agreementOf(shared) };
+    }),
+  );
+}
+
+function reportOf(context: ReadContext): JudgementReport {
+  const { project } = context;
+  const settings = matchingOf(project);
+  const docket = Docket.of(context);
+  const everyone = project.annotators.all().map((each) => ({ name: each.name, ...docket.sheetOf(each).sheet }));
+  const judges = everyone.filter(({ classes }) => classes.size > 0);
+  const automatic = automaticClasses(context, docket, judges, settings);
+  const systems = project.outputs.systems().map(({ name }) => name);
+  return {
+    items: docket.items.length,
+    judges: everyone
+      .map(({ name, classes, leftOut }) => ({
+        name,
+        judged: classes.size,
+        leftOut: leftOut.values().reduce((sum, count) => sum + count, 0),
+      }))
+      .filter(({ judged, leftOut }) => judged + leftOut > 0),
+    systems: systemRows(systems, docket, judges),
+    agreement: agreementRows(judges),
+    automatic: judges.map(({ name, classes }) => ({
+      judge: name,
+      ...validate([...classes].map(([item, kind]) => [kind, automatic.classes.get(item)!])),
+    })),
+    settings,
+    resources: automatic.resources,
+    signature: automatic.signatures.join(' '),
+  };
+}
+
+export const handlers: Handlers<ReadContext> = {
+  'judgement.report': (_, context) => reportOf(context),
+
+  async 'judgement.export'({ format, out }, context) {
+    const path = context.paths.file(out);
+    const report = reportOf(context);
+    const text = {
+      html: () => judgementHtml(report, context.project.info().name),
+      csv: () => judgementCsv(report),
+      json: () => `${JSON.stringify(report)}\n`,
+    }[format]();
+    return { files: await writeWhole(path, async (output) => (await output.open())(text)) };
+  },
+};

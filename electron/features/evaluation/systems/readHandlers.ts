@@ -1,0 +1,71 @@
+import type { Page } from '../../../../shared/commands/declare.ts';
+import type { MissingVariant } from '../../../../shared/commands/evaluation.ts';
+import type { GoldOrder } from '../../../../shared/commands/gold.ts';
+import type { Side } from '../../../../shared/model.ts';
+import { remembered } from '../../../../shared/remembering.ts';
+import { placeKey } from '../../../../shared/text/spans.ts';
+import type { Handlers, ReadContext } from '../../context.ts';
+import { turned } from '../turned.ts';
+import { examplesOf, worstTerms, type Case } from './core/judged.ts';
+import { missingVariants, type Candidate } from './core/missingVariants.ts';
+import { scoringOf, type Scoring } from './scoring.ts';
+
+function pageOf<Row>(rows: readonly Row[], { offset, limit }: { offset: number; limit: number }): Page<Row> {
+  return { total: rows.length, rows: rows.slice(offset, offset + limit) };
+}
+
+function casesOf(context: ReadContext, { into, system }: { into: Side; system?: number | undefined }): Case[] {
+  return scoringOf(context, into).cases.filter((each) => system === undefined || each.system.id === system);
+}
+
+const candidates = new WeakMap<Scoring, Candidate[]>();
+
+function candidatesOf(context: ReadContext, into: Side): Candidate[] {
+  const { languages, outputs } = context.project;
+  const scoring = scoringOf(context, into);
+  return remembered(candidates, scoring, () =>
+    missingVariants(scoring.cases, languages[into]).filter(({ key }) => !outputs.isDismissed(key)),
+  );
+}
+
+/** A variant depends on its context, so it goes only where a system used it. */
+function describe({ cases, ...candidate }: Candidate, into: Side): MissingVariant {
+  const orders = new Map<string, GoldOrder>();
+  for (const { gold, term } of cases) {
+    const place = turned({ source: term.source.spans!, target: term.target.spans! }, into);
+    const action = { type: 'variant', place, side: into, variant: candidate.variant, keep: true } as const;
+    orders.set(`${gold.no} ${placeKey(place)}`, { no: gold.no, action });
+  }
+  const { source, target } = cases[0]!.term;
+  return { ...candidate, source: source.text, target: target.text, orders: [...orders.values()] };
+}
+
+export const handlers: Handlers<ReadContext> = {
+  'evaluation.report': ({ into }, context) => scoringOf(context, into).report,
+
+  'evaluation.terms'(query, context) {
+    const languages = Object.values(context.project.languages);
+    const wanted = languages.map((language) => language.key(query.search));
+    const rows = worstTerms(casesOf(context, query), query.class).filter(({ key }) =>
+      wanted.some((words) => key.slice(query.into.length).includes(words)),
+    );
+    return pageOf(rows, query);
+  },
+
+  'evaluation.examples'(query, context) {
+    const cases = casesOf(context, query).filter(
+      ({ key, outcome }) => key === query.term && (!query.class || outcome.class === query.class),
+    );
+    return pageOf(examplesOf(cases), query);
+  },
+
+  'evaluation.variants'(query, context) {
+    const { total, rows } = pageOf(candidatesOf(context, query.into), query);
+    return { total, rows: rows.map((candidate) => describe(candidate, query.into)) };
+  },
+
+  'evaluation.variantExamples'(query, context) {
+    const candidate = candidatesOf(context, query.into).find(({ key }) => key === query.key);
+    return pageOf(examplesOf(candidate?.cases ?? []), query);
+  },
+};

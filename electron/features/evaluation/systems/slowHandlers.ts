@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import type { GeneralScores } from '../../../../shared/commands/evaluation.ts';
+import { metricsFor, type SystemMetrics } from '../../../../shared/metrics.ts';
+import type { Side } from '../../../../shared/model.ts';
+import { writeWhole } from '../../../formats/io/output.ts';
+import type { Project } from '../../../project/Project.ts';
+import type { Handlers, ReadContext } from '../../context.ts';
+import { scoreSystem } from '../metrics/scoreSystem.ts';
+import { variantSets } from '../metrics/wordGroups/variants.ts';
+import { turned } from '../turned.ts';
+import { commonGround } from './commonGround.ts';
+
+/** Most changes to the terms leave these scores as they are, so they are kept by what they do depend on. */
+const kept = new WeakMap<Project, { basis: string; bySystem: Map<number, SystemMetrics> }>();
+
+async function generalScores({ project, progress }: ReadContext, into: Side): Promise<GeneralScores[]> {
+  const { gold, systems } = commonGround({ project, progress }, into);
+  if (gold.length === 0) return [];
+  const references = gold.map(({ target }) => target);
+  const synonyms = project.outputs.list(into, 'synonyms');
+  const language = project.settings.languages[into];
+  const variants = metricsFor(language).includes('wordgroup')
+    ? variantSets(gold.flatMap(({ terms }) => terms.map(({ target }) => target)))
+    : [];
+  const basis = createHash('sha256')
+    .update(JSON.stringify([gold.map(({ no }) => no), references, synonyms, variants]))
+    .digest('hex');
+  if (kept.get(project)?.basis !== basis) kept.set(project, { basis, bySystem: new Map() });
+  const { bySystem } = kept.get(project)!;
+  for (const [n, { id, texts }] of systems.entries()) {
+    if (bySystem.has(id)) continue;
+    const report = (): void => progress('Working out BLEU and the like', n / systems.length);
+    bySystem.set(id, await scoreSystem(texts, references, { language, synonyms, variants, progress: report }));
+  }
+  return systems.map(({ id, name }) => ({ name, ...bySystem.get(id)! }));
+}
+
+/** These have a lane of their own, so that they never hold up the scores of terms. */
+export const handlers: Handlers<ReadContext> = {
+  'evaluation.metrics': ({ into }, context) => generalScores(context, into),
+
+  async 'evaluation.export'({ into, format, out }, context) {
+    const { project, paths } = context;
+    const path = paths.file(out);
+    const [{ scoringOf }, { WRITERS }] = await Promise.all([import('./scoring.ts'), import('./report/writers.ts')]);
+    const text = WRITERS[format]({
+      ...scoringOf(context, into),
+      project: project.info().name,
+      languages: turned(project.settings.languages, into),
+      general: await generalScores(context, into),
+      warnings: new Map(project.outputs.systems().map(({ name, warnings }) => [name, warnings])),
+    });
+    return { files: await writeWhole(path, async (output) => (await output.open())(text)) };
+  },
+};

@@ -1,0 +1,93 @@
+import { remembering } from '../../../../../shared/remembering.ts';
+import type { Keys, Word } from '../../../../nlp/language/Language.ts';
+import { skeleton } from '../../../../nlp/language/romanise.ts';
+import { findParts, run, type Form, type Occurrence } from '../../../../nlp/terms/occurrences.ts';
+import { isForeign } from './script.ts';
+
+const SHORTEST_SOUNDS = 3;
+const isLatin = ({ form }: Keys): boolean => /\p{sc=Latin}/u.test(form);
+
+/** The runs of words that come to `wanted` when their keys are joined, whatever the spaces and hyphens between. */
+function joined(words: readonly Word[], wanted: string, keyOf: (word: string) => string): Occurrence[] {
+  const keys = words.map(({ form }) => keyOf(form));
+  return [...keys.keys()].flatMap((first) => {
+    let text = '';
+    for (let last = first; last < keys.length && keys[first] !== '' && wanted.startsWith(text); last++) {
+      if ((text += keys[last]) === wanted) return [run(first, last - first + 1)];
+    }
+    return [];
+  });
+}
+
+const SPELLINGS: Record<string, [RegExp, string][]> = {
+  en: [
+    [/(?<=...)is(?=e|ing|ation)/g, 'iz'],
+    [/(?<=...)our/g, 'or'],
+    [/(?<=[^aeiou])re(?=s?$)/g, 'er'],
+    [/(?<=en)c(?=es?$)/g, 's'],
+    [/(?<=dg)e(?=ment)/g, ''],
+    [/ll(?=ed|ing|or|er)/g, 'l'],
+  ],
+  hi: [
+    [/ी/g, 'ि'],
+    [/ू/g, 'ु'],
+    [/्/g, ''],
+    [/ये/g, 'ए'],
+    [/यि$|ई/g, 'इ'],
+  ],
+  de: [
+    [/ß/g, 'ss'],
+    [/ä/g, 'ae'],
+    [/ö/g, 'oe'],
+    [/ü/g, 'ue'],
+  ],
+};
+
+/** Finds other spellings and transliterations. It remembers the words that it has met, so use one for one evaluation. */
+export class Respeller {
+  readonly #spelling: (word: string) => string;
+  readonly #sounds = remembering(skeleton);
+
+  constructor(language: string) {
+    const rules = SPELLINGS[language] ?? [];
+    this.#spelling = remembering((word: string) =>
+      word === '-' ? '' : rules.reduce((text, [pattern, plain]) => text.replace(pattern, plain), word),
+    );
+  }
+
+  /** The form with other spaces or hyphens, or with the language's common differences of spelling. */
+  otherSpellings(words: readonly Word[], form: Form): Occurrence[] {
+    const wanted = form.parts.flat().map((word) => this.#spelling(word.form));
+    return joined(words, wanted.join(''), this.#spelling);
+  }
+
+  /** The source term's sounds in another script. A term that was merely left as it is does not count. */
+  transliterations(words: readonly Word[], source: readonly Keys[], reference: string): Occurrence[] {
+    const wanted = source.map(({ form }) => this.#sounds(form)).join('');
+    if (wanted.length < SHORTEST_SOUNDS) return [];
+    return joined(words, wanted, this.#sounds).filter(
+      (found) =>
+        found.length <= source.length + 1 &&
+        isLatin(words[found[0]!]!) !== source.some(isLatin) &&
+        !isForeign(words[found[0]!]!.form, reference),
+    );
+  }
+
+  /** The same, where each word is a transliteration by the rules or by what has been learnt. */
+  wordForWord(
+    words: readonly Word[],
+    source: Keys[],
+    learnt: (given: string, written: string) => boolean,
+  ): Occurrence[] {
+    const byRules = (given: string, written: string): boolean =>
+      this.#sounds(given).length >= SHORTEST_SOUNDS && this.#sounds(given) === this.#sounds(written);
+    return findParts(words, { text: '', parts: [source] }, (part, first) =>
+      part.every((given, n) => {
+        const written = words[first + n]!;
+        return (
+          isLatin(given) !== isLatin(written) && (byRules(given.form, written.form) || learnt(given.form, written.form))
+        );
+      }),
+    );
+  }
+}

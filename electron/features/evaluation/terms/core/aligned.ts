@@ -1,0 +1,50 @@
+import { bySide, type Side, type Sided, type Tokenizer } from '../../../../../shared/model.ts';
+import { anyOverlap } from '../../../../../shared/text/spans.ts';
+import type { Aligner } from '../../../../nlp/alignment/Aligner.ts';
+import { loanTestOf } from '../../../../nlp/alignment/loans.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
+import { lexisOf } from '../../../../nlp/language/lexis.ts';
+import { keyedTokens } from '../../../../nlp/language/tokens.ts';
+import { isForeign } from './script.ts';
+import type { Resource } from './termCat.ts';
+
+export interface Aligning {
+  /** Called only when a term needs it, since it may have to be trained. */
+  aligner: () => Aligner;
+  /** As the aligner has them. */
+  languages: Sided<Language>;
+  tokenizer: Tokenizer;
+}
+
+const LEAST_LINK = 0.5;
+/** Its place alone can link a word, even one of another language. It must also be known, or look, like a translation. */
+const LEAST_LEXICAL = 0.01;
+
+/** Finds the content words of an output that are linked to a source term, and may translate it. */
+export function alignmentResource({ aligner, languages, tokenizer }: Aligning, into: Side): Resource {
+  let isLoan: ((words: Sided<string>) => boolean) | undefined;
+  return {
+    name: 'word alignment',
+    transliterates(given, written) {
+      isLoan ??= loanTestOf(aligner().model);
+      return isLoan(into === 'target' ? { source: given, target: written } : { source: written, target: given });
+    },
+    locate(gold, spans, output) {
+      const tokens = bySide((side) => keyedTokens(side === into ? output : gold.source, languages[side], tokenizer));
+      const { columns, links, lexical } = aligner().align(bySide((side) => tokens[side].map(({ stem }) => stem)));
+      const [given, written] = into === 'target' ? [tokens.source, tokens.target] : [tokens.target, tokens.source];
+      const cell = (from: number, to: number): number =>
+        into === 'target' ? from * columns + to : to * columns + from;
+      const term = [...given.keys()].filter((n) => anyOverlap(spans, [[given[n]!.start, given[n]!.end]]));
+      const { stopWords } = lexisOf(languages[into]);
+      return written
+        .filter(({ form }, to) => {
+          if (isForeign(form, gold.target) && !given.some((token) => token.form === form)) return false;
+          const linked = term.reduce((sum, from) => sum + links[cell(from, to)]!, 0);
+          const isTranslation = term.some((from) => lexical[cell(from, to)]! >= LEAST_LEXICAL);
+          return linked >= LEAST_LINK && isTranslation && /\p{L}/u.test(form) && !stopWords.has(form);
+        })
+        .map(({ start, end }) => [start, end]);
+    },
+  };
+}

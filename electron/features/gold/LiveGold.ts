@@ -1,0 +1,86 @@
+import type { GoldRule, Question } from '../../../shared/gold.ts';
+import type { Annotator } from '../../project/Annotators.ts';
+import type { Project } from '../../project/Project.ts';
+import type { ReadContext } from '../context.ts';
+import { likenessOf } from './core/likeness.ts';
+import type { Settled } from './core/settle.ts';
+import { contributors, ruleOf, settlePair } from './goldSet.ts';
+
+/** Enough of a question to count it and to find it again. */
+export interface Stop extends Pick<Question, 'key' | 'kind' | 'state'> {
+  no: number;
+  likeness: string | null;
+}
+
+interface Digest {
+  stops: Stop[];
+  /** Null if the sentence pair is not in the gold set. */
+  terms: number | null;
+}
+
+const instances = new WeakMap<Project, LiveGold>();
+
+/** The questions and the size of the gold set, kept up to date by settling only the sentence pairs that changed. */
+export class LiveGold {
+  readonly annotators: Annotator[];
+  readonly rule: GoldRule;
+  /** In corpus order. */
+  stops: Stop[] = [];
+  sentences = 0;
+  terms = 0;
+  readonly #project: Project;
+  /** By pair number, with holes. */
+  readonly #digests: Digest[] = [];
+  #seen = { annotations: [] as number[], rulings: 0 };
+
+  static of({ project, progress }: ReadContext): LiveGold {
+    const [annotators, rule] = [contributors(project), ruleOf(project)];
+    let live = instances.get(project);
+    if (!live || JSON.stringify([live.annotators, live.rule]) !== JSON.stringify([annotators, rule])) {
+      live = new LiveGold(project, annotators, rule);
+      instances.set(project, live);
+    }
+    live.#refresh(progress);
+    return live;
+  }
+
+  private constructor(project: Project, annotators: Annotator[], rule: GoldRule) {
+    this.#project = project;
+    this.annotators = annotators;
+    this.rule = rule;
+  }
+
+  settle(no: number): Settled {
+    return settlePair(this.#project, no, this.annotators, this.rule);
+  }
+
+  #refresh(progress: ReadContext['progress']): void {
+    const { annotations, rulings } = this.#project;
+    const stale = new Set([
+      ...this.annotators.flatMap((annotator, i) => annotations.changedSince(annotator, this.#seen.annotations[i] ?? 0)),
+      ...rulings.changedSince(this.#seen.rulings),
+    ]);
+    if (stale.size === 0) return;
+    for (const [i, no] of [...stale].entries()) {
+      progress('Comparing the annotators’ work', i / stale.size);
+      this.#digests[no] = this.#digest(no);
+    }
+    const inGold = this.#digests.filter(({ terms }) => terms !== null);
+    this.sentences = inGold.length;
+    this.terms = inGold.reduce((sum, { terms }) => sum + terms!, 0);
+    this.stops = this.#digests.flatMap(({ stops }) => stops);
+    this.#seen = {
+      annotations: this.annotators.map((each) => annotations.revision(each)),
+      rulings: rulings.revision(),
+    };
+  }
+
+  #digest(no: number): Digest {
+    const settled = this.settle(no);
+    const stops = settled.questions.map((question): Stop => {
+      const { key, kind, state } = question;
+      return { no, key, kind, state, likeness: likenessOf({ settled, question }, this.#project.languages) };
+    });
+    return { stops, terms: settled.gold?.length ?? null };
+  }
+}

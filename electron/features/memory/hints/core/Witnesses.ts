@@ -1,0 +1,106 @@
+import { bySide, type Sided, type Tokenizer } from '../../../../../shared/model.ts';
+import { Offsets } from '../../../../../shared/text/offsets.ts';
+import { tokenize } from '../../../../../shared/text/tokens.ts';
+import type { Aligner, Alignment, Link } from '../../../../nlp/alignment/Aligner.ts';
+import type { StemPair } from '../../../../nlp/alignment/model.ts';
+import { alignmentOf, linksOf, LONGEST_SUB_SEGMENT, runsOf, subSegmentsOf, type SubSegmentPair } from './evidence.ts';
+import type { Lexicon } from './Lexicon.ts';
+
+/** What is known of which words of a unit translate which. */
+export interface Evidence {
+  links: Link[];
+  pairs: SubSegmentPair[];
+  own: Alignment;
+}
+
+export interface Sources {
+  aligner: Aligner | null;
+  terms: Iterable<Sided<string>>;
+  /** An MT engine's translations of source sub-segments. */
+  translations: ReadonlyMap<string, string> | undefined;
+}
+
+/** The text of each of `runsOf` a sentence, as an MT engine is asked for it. */
+export function subSegmentTexts(sentence: string, tokenizer: Tokenizer): string[] {
+  const offsets = new Offsets(sentence);
+  const tokens = tokenize(sentence, tokenizer);
+  return runsOf(tokens.length).map(({ first, end }) =>
+    offsets.slice([tokens[first]![0], tokens[end - 1]![1]]).replace(/[\s\u0085]+/g, ' '),
+  );
+}
+
+/** The sources of bilingual evidence, pooled. Terms and translations are matched by stem. */
+export class Witnesses {
+  readonly #aligner: Aligner | null;
+  readonly #translations: Sources['translations'];
+  readonly #lexicons: Sided<Lexicon>;
+  readonly #tokenizer: Tokenizer;
+  /** The stems of each term's translations, by its own stems. */
+  readonly #terms = new Map<string, string[][]>();
+  #longestTerm = 0;
+
+  constructor({ aligner, terms, translations }: Sources, lexicons: Sided<Lexicon>, tokenizer: Tokenizer) {
+    this.#aligner = aligner;
+    this.#translations = translations;
+    this.#lexicons = lexicons;
+    this.#tokenizer = tokenizer;
+    for (const term of terms) {
+      const { source, target } = bySide((side) => lexicons[side].read(term[side]).stems);
+      const key = source.join(' ');
+      this.#terms.set(key, [...(this.#terms.get(key) ?? []), target]);
+      this.#longestTerm = Math.max(this.#longestTerm, source.length);
+    }
+  }
+
+  align(stems: StemPair): Alignment {
+    return this.#aligner?.align(stems) ?? alignmentOf([], lengthsOf(stems));
+  }
+
+  about(source: string, stems: StemPair): Evidence {
+    const lengths = lengthsOf(stems);
+    const stated = [...this.#termPairs(stems), ...this.#translatedPairs(source, stems)];
+    const aligned = this.#aligner?.links(stems) ?? [];
+    const isAligned = new Set(aligned.map(([, j]) => j));
+    const links = [...aligned, ...linksOf(stated, lengths).filter(([, j]) => !isAligned.has(j))];
+    const pairs = new Map(
+      [...subSegmentsOf(aligned, lengths), ...stated].map((pair) => [
+        `${pair.source.first} ${pair.source.end} ${pair.target.first} ${pair.target.end}`,
+        pair,
+      ]),
+    );
+    return { links, pairs: [...pairs.values()], own: this.#aligner?.align(stems) ?? alignmentOf(links, lengths) };
+  }
+
+  *#termPairs({ source, target }: StemPair): Generator<SubSegmentPair> {
+    for (let first = 0; first < source.length; first++) {
+      for (let end = first + 1; end <= Math.min(source.length, first + this.#longestTerm); end++) {
+        for (const wanted of this.#terms.get(source.slice(first, end).join(' ')) ?? [])
+          yield* placesOf({ first, end }, wanted, target);
+      }
+    }
+  }
+
+  *#translatedPairs(source: string, stems: StemPair): Generator<SubSegmentPair> {
+    if (!this.#translations) return;
+    const texts = subSegmentTexts(source, this.#tokenizer);
+    for (const [n, run] of runsOf(stems.source.length).entries()) {
+      const wanted = this.#lexicons.target.read(this.#translations.get(texts[n]!) ?? '').stems;
+      if (wanted.length <= LONGEST_SUB_SEGMENT) yield* placesOf(run, wanted, stems.target);
+    }
+  }
+}
+
+function lengthsOf(stems: StemPair): Sided<number> {
+  return bySide((side) => stems[side].length);
+}
+
+function* placesOf(
+  source: SubSegmentPair['source'],
+  wanted: readonly string[],
+  target: readonly string[],
+): Generator<SubSegmentPair> {
+  for (let first = 0; wanted.length > 0 && first + wanted.length <= target.length; first++) {
+    if (wanted.every((stem, n) => target[first + n] === stem))
+      yield { source, target: { first, end: first + wanted.length } };
+  }
+}

@@ -1,0 +1,49 @@
+import { bySide, type Sided } from '../../../../../shared/model.ts';
+import { Aligner } from '../../../../nlp/alignment/Aligner.ts';
+import type { StemPair } from '../../../../nlp/alignment/model.ts';
+import { trainAligner } from '../../../../nlp/alignment/train.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
+import type { WordPair } from './filter.ts';
+
+/** Two stems, and how sure it is that they translate each other, from 0 to 1. */
+export interface DictionaryEntry extends Sided<string> {
+  chance: number;
+}
+
+const LEAST_LINK = 0.15;
+
+/** A given dictionary's entries by their stems. Each counts as its likeliest forms do, as leniently as a learnt one. */
+export function byStems(dictionary: readonly WordPair[], languages: Sided<Language>): DictionaryEntry[] {
+  const entries = new Map<string, DictionaryEntry>();
+  for (const pair of dictionary.toSorted((a, b) => a.probability - b.probability)) {
+    const { source, target } = bySide((side) => languages[side].keysOfWord(pair[side]).stem);
+    entries.set(`${source}\t${target}`, { source, target, chance: pair.probability ** 0.25 });
+  }
+  return [...entries.values()];
+}
+
+/** Counts the aligner's links between whole stems. */
+export function learnDictionary(corpus: readonly StemPair[]): (DictionaryEntry & WordPair)[] {
+  const aligner = new Aligner(trainAligner(corpus));
+  const counts = new Map<string, DictionaryEntry>();
+  const totals = bySide(() => new Map<string, number>());
+  for (const pair of corpus) {
+    const { columns, links } = aligner.align(pair);
+    for (const [cell, link] of links.entries()) {
+      if (link < LEAST_LINK) continue;
+      const [source, target] = [pair.source[Math.floor(cell / columns)]!, pair.target[cell % columns]!];
+      const entry = counts.get(`${source}\t${target}`) ?? { source, target, chance: 0 };
+      counts.set(`${source}\t${target}`, entry);
+      entry.chance += link;
+      totals.source.set(source, (totals.source.get(source) ?? 0) + link);
+      totals.target.set(target, (totals.target.get(target) ?? 0) + link);
+    }
+  }
+  return [...counts.values()].map(({ source, target, chance: count }) => {
+    const rarer = Math.min(totals.source.get(source)!, totals.target.get(target)!);
+    const commoner = Math.max(totals.source.get(source)!, totals.target.get(target)!);
+    // The low powers are lenient: one of a word's several translations is still good evidence.
+    const chance = (count / (rarer + 0.5)) ** 0.25 * (count / (commoner + 0.5)) ** 0.15;
+    return { source, target, chance, probability: count / (totals.source.get(source)! + 0.5) };
+  });
+}

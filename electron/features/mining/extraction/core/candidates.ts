@@ -1,0 +1,48 @@
+import type { Language } from '../../../../nlp/language/Language.ts';
+import type { Document, DocumentToken, Occurrence } from './documents.ts';
+import { matchPatterns } from './matchPatterns.ts';
+import { baseOf } from './normalise.ts';
+import type { Pattern } from './patterns.ts';
+
+/** The inflected forms of one phrase. */
+export interface Candidate {
+  /** What its forms have in common. */
+  key: string;
+  occurrences: Occurrence[];
+}
+
+/** Numbers, lone letters and the symbols of formulas are not terms, whatever their tags. */
+function couldBeTerm(tokens: readonly DocumentToken[]): boolean {
+  const isScrap = ({ text }: DocumentToken): boolean => /^(?:\p{N}+|\p{Lu}?\p{Ll}?)$/u.test(text);
+  return !isScrap(tokens.at(-1)!) && !tokens.every(isScrap) && !tokens.some(({ text }) => /^\p{N}+$/u.test(text));
+}
+
+export function collectCandidates(
+  documents: readonly Document[],
+  language: Language,
+  patterns: readonly Pattern[],
+): Candidate[] {
+  const candidates = new Map<string, Candidate>();
+  for (const { sentences } of documents) {
+    for (const sentence of sentences) {
+      const bases = sentence.tokens.map((token) => baseOf(token, language));
+      const matches = matchPatterns(sentence.tokens, patterns).filter(({ first, end }) =>
+        couldBeTerm(sentence.tokens.slice(first, end)),
+      );
+      // A function word parts a longer phrase into phrases that stand by themselves.
+      const solid = matches.filter(({ first, end }) =>
+        sentence.tokens.slice(first, end).every(({ isContent, isWord }) => isContent || !isWord),
+      );
+      for (const match of matches) {
+        const { first, end } = match;
+        const isWhole = !solid.some(
+          (other) => other.first < end && other.end > first && (other.first < first || other.end > end),
+        );
+        const key = bases.slice(first, end).join(' ');
+        if (!candidates.has(key)) candidates.set(key, { key, occurrences: [] });
+        candidates.get(key)!.occurrences.push({ ...match, sentence, isWhole });
+      }
+    }
+  }
+  return [...candidates.values()];
+}

@@ -1,0 +1,127 @@
+import { Offsets } from '../../../../../shared/text/offsets.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
+import { withTags, type TaggedToken } from '../../../../nlp/language/phrases.ts';
+import type { PatternMatch } from './matchPatterns.ts';
+
+export interface DocumentToken extends TaggedToken {
+  /** Only from tagged files. */
+  lemma?: string | undefined;
+}
+
+export interface Sentence {
+  text: string;
+  tokens: DocumentToken[];
+}
+
+export interface Document {
+  name: string;
+  sentences: Sentence[];
+}
+
+export interface Occurrence extends PatternMatch {
+  sentence: Sentence;
+  /** It is not part of a longer candidate there. */
+  isWhole: boolean;
+}
+
+export function tokensOf({ sentence, first, end }: Occurrence): DocumentToken[] {
+  return sentence.tokens.slice(first, end);
+}
+
+/** Its capitals say nothing about its words. */
+export function isHeading({ tokens }: Sentence): boolean {
+  return !tokens.some(({ text }) => /^\p{Ll}{4}/u.test(text));
+}
+
+const SENTENCE_END = /\p{Sentence_Terminal}["'”’»)\]]*$/u;
+/** An initial, or a short capitalised word such as Dr or Fig, before a full stop. */
+const ABBREVIATED = /(?:^|[\s.(])\p{Lu}\p{Ll}{0,2}\.\s*$/u;
+const WRAP_WIDTHS = { least: 40, most: 132 };
+/** `Intl.Segmenter` slows down on long texts. */
+const PIECES = /.{1,4000}(?:$|\p{Sentence_Terminal}\s)|.{1,4000}\s|.{1,4000}/gsu;
+
+/** Where most lines are nearly as long as the longest and stop in mid-sentence, the length of a full line. */
+function fullLineOf(lines: readonly string[]): number {
+  const written = lines.filter((line) => line !== '');
+  const width = written.map(({ length }) => length).toSorted((a, b) => a - b)[Math.floor(written.length * 0.95)] ?? 0;
+  const full = written.filter((line) => line.length >= width * 0.75);
+  const broken = full.filter((line) => !SENTENCE_END.test(line));
+  const isWrapped = width >= WRAP_WIDTHS.least && width <= WRAP_WIDTHS.most && broken.length * 2 > written.length;
+  return isWrapped ? width * 0.75 : Infinity;
+}
+
+/** A line end ends a paragraph, unless the line was wrapped: it is full, or it is long and its sentence goes on. */
+function paragraphsOf(lines: readonly string[]): string[] {
+  const full = fullLineOf(lines);
+  const paragraphs: string[] = [];
+  for (const [n, line] of lines.entries()) {
+    if (line === '') continue;
+    const before = lines[n - 1] ?? '';
+    const goesOn = before.length >= WRAP_WIDTHS.least / 2 && /^\p{Ll}/u.test(line);
+    if (!SENTENCE_END.test(before) && (before.length >= full || goesOn)) {
+      paragraphs.push(paragraphs.pop() + (/\p{L}-$/u.test(before) ? '' : ' ') + line);
+    } else paragraphs.push(line);
+  }
+  return paragraphs;
+}
+
+export function splitSentences(lines: readonly string[], language: Language): string[] {
+  const segmenter = new Intl.Segmenter(language.base, { granularity: 'sentence' });
+  return paragraphsOf(lines.map((line) => line.trim())).flatMap((paragraph) => {
+    const sentences: string[] = [];
+    let last = '';
+    for (const [piece] of paragraph.matchAll(PIECES)) {
+      for (const { segment } of segmenter.segment(piece)) {
+        sentences.push(ABBREVIATED.test(last) ? sentences.pop() + segment : segment);
+        last = segment;
+      }
+    }
+    return sentences.map((sentence) => sentence.trim()).filter((sentence) => sentence !== '');
+  });
+}
+
+/** Lays tagged words over their sentence. The parts of a contraction (du: de, le) share its place. */
+export function sentenceOfWords(
+  text: string,
+  words: readonly { text: string; tag: string; lemma?: string }[],
+  language: Language,
+): Sentence {
+  const offsets = new Offsets(text);
+  const places: [number, number][] = [];
+  const run = /\s*(\S*)/y;
+  let at = 0;
+  while (places.length < words.length) {
+    run.lastIndex = at;
+    const written = run.exec(text)![1]!;
+    const start = run.lastIndex - written.length;
+    const word = words[places.length]!.text;
+    const rest = text.slice(start + written.length).trimStart();
+    const next = words[places.length + 1]?.text;
+    const nextFits =
+      next === undefined ||
+      text
+        .slice(start + word.length)
+        .trimStart()
+        .startsWith(next);
+    // "des" begins with "de", but is not "de" followed by "les".
+    if (text.startsWith(word, start) && (nextFits || !/^\p{L}/u.test(written.slice(word.length)))) {
+      places.push([start, (at = start + word.length)]);
+      continue;
+    }
+    const contraction = /^[\p{L}\p{M}]+/u.exec(written)?.[0] ?? written;
+    const after = written.slice(contraction.length) || rest;
+    at = start + contraction.length;
+    const resumes = words.findIndex((later, n) => n > places.length + 1 && after.startsWith(later.text));
+    const parts = resumes < 0 || resumes > places.length + 4 ? 2 : resumes - places.length;
+    for (let part = 0; part < parts; part++) places.push([start, at]);
+  }
+  const tokens = words.map((word, n) => {
+    const [start, end] = offsets.spanOfUtf16(...places[n]!);
+    return { text: word.text, ...language.keysOfWord(word.text), start, end };
+  });
+  const tags = words.map(({ tag }) => tag);
+  return {
+    text,
+    tokens: withTags(tokens, tags, language).map((token, n) => Object.assign(token, { lemma: words[n]!.lemma })),
+  };
+}

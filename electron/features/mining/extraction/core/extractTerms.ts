@@ -1,0 +1,87 @@
+import type { Measure } from '../../../../../shared/extraction.ts';
+import type { Span } from '../../../../../shared/model.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
+import { collectCandidates } from './candidates.ts';
+import { collTermScores } from './collTerm.ts';
+import { tokensOf, type Document, type Occurrence } from './documents.ts';
+import { General } from './General.ts';
+import { normalise, spanOf } from './normalise.ts';
+import { defaultPatterns, type Pattern } from './patterns.ts';
+import { CUT, termhoodOf } from './termhood.ts';
+import { Usage } from './Usage.ts';
+
+export interface ExtractedTerm {
+  /** Normalised. */
+  term: string;
+  /** From 0 to 1. */
+  score: number;
+  /** Of all its forms, within longer terms too. */
+  frequency: number;
+  /** Those that occur, commonest first. */
+  forms: string[];
+  /** The tags of its words; empty where the text has none. */
+  pattern: string;
+  example: { text: string; span: Span };
+  /** The sum of its words' IDF (Pinnis, 2015, section 4.2.1). That of a pair is the lesser of its two. */
+  specificity: number;
+}
+
+export interface ExtractOptions {
+  patterns?: readonly Pattern[] | undefined;
+  /** General text in the same language. */
+  reference?: readonly Document[] | undefined;
+  /** Ranks by this and TF-IDF alone. */
+  measure?: Measure | undefined;
+  /** How many to give, in place of the cut. */
+  top?: number | 'all' | undefined;
+}
+
+const IDEAL_EXAMPLE_TOKENS = 20;
+
+/** A sentence of middling length, in which the term stands by itself if there is one. */
+function exampleOf(occurrences: readonly Occurrence[]): Occurrence {
+  const flaws = ({ isWhole, sentence }: Occurrence): number =>
+    (isWhole ? 0 : 100) + Math.abs(sentence.tokens.length - IDEAL_EXAMPLE_TOKENS);
+  return occurrences.reduce((best, next) => (flaws(next) < flaws(best) ? next : best));
+}
+
+/** The terms of documents in one language, best first. */
+export function extractTerms(
+  documents: readonly Document[],
+  language: Language,
+  options: ExtractOptions = {},
+): ExtractedTerm[] {
+  const { patterns = defaultPatterns(language), reference, measure, top } = options;
+  const usage = new Usage(documents);
+  const general = new General(language, reference);
+  const candidates = collectCandidates(documents, language, patterns);
+  const termhoods = termhoodOf(candidates, usage, general);
+  const scores = measure ? collTermScores(candidates, measure, usage, general) : termhoods;
+  const count = top === 'all' ? Infinity : (top ?? termhoods.filter((score) => score >= CUT).length);
+  const ranked = candidates
+    .map(({ occurrences }, n) => ({ occurrences, score: scores[n]! }))
+    .toSorted((a, b) => b.score - a.score);
+
+  const terms = new Map<string, ExtractedTerm>();
+  for (const { occurrences, score } of ranked) {
+    if (terms.size >= count) break;
+    const { term, forms } = normalise(occurrences, language, usage);
+    const twin = terms.get(term);
+    if (twin) {
+      twin.frequency += occurrences.length;
+      twin.forms = [...new Set([...twin.forms, ...forms])];
+      continue;
+    }
+    const example = exampleOf(occurrences);
+    terms.set(term, {
+      term,
+      score,
+      frequency: occurrences.length,
+      forms,
+      pattern: example.pattern,
+      example: { text: example.sentence.text, span: spanOf(example) },
+      specificity: tokensOf(example).reduce((sum, token) => sum + (token.isWord ? general.idf(token) : 0), 0),
+    });
+  }
+  return [...terms.values()];
+}

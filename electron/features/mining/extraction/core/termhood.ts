@@ -1,0 +1,125 @@
+import { sigmoid } from '../../../../nlp/statistics/logistic.ts';
+import { sum } from '../../../../nlp/statistics/sum.ts';
+import type { Candidate } from './candidates.ts';
+import { tokensOf, type DocumentToken, type Occurrence } from './documents.ts';
+import type { General } from './General.ts';
+import { countIn, type Usage } from './Usage.ts';
+
+/** Where the signs for and against a term balance. */
+export const CUT = 0.5;
+
+/** Round figures, not fitted. docs/methods.md explains each sign. */
+const WEIGHTS = {
+  frequency: 0.75,
+  keyness: 0.4,
+  burstiness: 1,
+  productivity: 0.3,
+  setPhrase: 1.5,
+  name: 1,
+  acronym: 1,
+  compound: 0.5,
+  extraWords: -0.5,
+  weakWord: -2,
+  verb: -1.5,
+  link: -1,
+  adjective: -0.5,
+  scrap: -2,
+  afterArticle: 3,
+  chance: -1.5,
+};
+type Signs = Record<keyof typeof WEIGHTS, number>;
+const BIAS = -2.5;
+/** In less text than this, few terms get the chance to recur, so less is asked of them. */
+const AMPLE_WORDS = 20_000;
+/** The commonest stop words of a language are mostly its articles and prepositions. */
+const ARTICLES = 8;
+
+const mean = (values: readonly number[]): number => sum(values) / (values.length || 1);
+const isAcronym = (text: string): boolean => /^\p{Lu}[\p{Lu}\p{N}]+s?$/u.test(text);
+
+/** In how many phrases each word takes part (Nakagawa and Mori, 2003). */
+function productivityOf(candidates: readonly Candidate[]): Map<string, number> {
+  const phrases = new Map<string, number>();
+  for (const { occurrences } of candidates) {
+    const tokens = tokensOf(occurrences[0]!);
+    if (tokens.length === 2) for (const { stem } of tokens) countIn(phrases, stem);
+  }
+  return phrases;
+}
+
+/** The word before an occurrence, past any apostrophe: l'énergie. */
+function wordBefore({ sentence: { tokens }, first }: Occurrence): DocumentToken | undefined {
+  return tokens[first - (tokens[first - 1]?.form === "'" ? 2 : 1)];
+}
+
+/** With no tags, a noun is told by following the commonest stop words. Gives, by stem, from -0.5 (never) to 0.5. */
+function nounhoodOf(candidates: readonly Candidate[]): Map<string, number> {
+  const words = candidates.filter(({ occurrences: [one] }) => one!.pattern === '' && one!.end - one!.first === 1);
+  const counts = new Map<string, number>();
+  for (const before of words.flatMap(({ occurrences }) => occurrences.map(wordBefore))) {
+    if (before?.isStopWord) countIn(counts, before.form);
+  }
+  const articles = new Set(
+    [...counts]
+      .toSorted((a, b) => b[1] - a[1])
+      .slice(0, ARTICLES)
+      .map(([form]) => form),
+  );
+  if (articles.size === 0) return new Map();
+  return new Map(
+    words.map(({ occurrences }) => {
+      const after = occurrences.filter((occurrence) => articles.has(wordBefore(occurrence)?.form ?? '')).length;
+      return [tokensOf(occurrences[0]!)[0]!.stem, Math.min(0.25, (after + 0.5) / (occurrences.length + 1) - 0.5)];
+    }),
+  );
+}
+
+/** How much each candidate looks like a term, from 0 to 1. */
+export function termhoodOf(candidates: readonly Candidate[], usage: Usage, general: General): number[] {
+  const productivity = productivityOf(candidates);
+  const nounhood = nounhoodOf(candidates);
+  const isLowerCaseWord = ({ text }: DocumentToken): boolean => usage.spellings.has(text.toLowerCase());
+
+  function signsOf({ key, occurrences }: Candidate): Signs {
+    const { pattern } = occurrences[0]!;
+    const tokens = tokensOf(occurrences[0]!);
+    const content = tokens.filter(({ isContent }) => isContent);
+    const words = content.length > 0 ? content : tokens.filter(({ isWord }) => isWord);
+    const keyness = words.map((word) => Math.min(6, usage.logRate(word.stem) - general.logRate(word)));
+    const whole = occurrences.filter(({ isWhole }) => isWhole).length;
+    const isSingle = tokens.length === 1;
+    const capitalised = occurrences.filter(
+      (one) => tokensOf(one).every(({ isContent, text }) => !isContent || /^\p{Lu}/u.test(text)) && one.first > 0,
+    );
+    return {
+      frequency: Math.log(whole + 0.1 * (occurrences.length - whole)),
+      keyness: (mean(keyness) + Math.min(...keyness)) / 2,
+      burstiness: mean(words.map(({ stem }) => usage.burstiness(stem))),
+      productivity: isSingle ? 0 : mean(words.map(({ stem }) => Math.log1p(productivity.get(stem) ?? 0))),
+      setPhrase: Number(!isSingle && general.lists(key)),
+      name: Number(capitalised.length * 2 > occurrences.length && !(isSingle && isLowerCaseWord(tokens[0]!))),
+      acronym: Number(isSingle && isAcronym(tokens[0]!.text) && !isLowerCaseWord(tokens[0]!)),
+      compound: Number(tokens.some(({ form }) => form === '-') || /^(?:NOUN ?){2,}$/.test(pattern)),
+      extraWords: Math.max(0, words.length - 2),
+      weakWord: Number(words[0]!.isStopWord),
+      verb: Number(pattern.includes('VERB')),
+      link: Number(
+        tokens.some(({ isWord, isContent }) => isWord && !isContent) && !tokens.some(({ form }) => form === '-'),
+      ),
+      adjective: Number(pattern === 'ADJ'),
+      scrap: Number(
+        words.some(({ text }) => /^\p{LC}[\p{Ll}\p{N}]?$|^\p{Ll}.*\p{N}/u.test(text)) &&
+          !tokens.some(({ form }) => form === '-'),
+      ),
+      chance: Number(pattern === '' && !isSingle && occurrences.length === 1),
+      afterArticle: nounhood.get(words[0]!.stem) ?? 0,
+    };
+  }
+
+  const bias = BIAS + Math.min(1, Math.max(0, Math.log(AMPLE_WORDS / usage.total) / 2));
+  const names = Object.keys(WEIGHTS) as (keyof Signs)[];
+  return candidates.map((candidate) => {
+    const signs = signsOf(candidate);
+    return sigmoid(names.reduce((logit, name) => logit + WEIGHTS[name] * signs[name], bias));
+  });
+}

@@ -1,0 +1,106 @@
+import { setImmediate } from 'node:timers/promises';
+import { isConllu, readConllu } from '../../../formats/conllu.ts';
+import { Input } from '../../../formats/io/input.ts';
+import { readLines } from '../../../formats/io/lines.ts';
+import { badInput, Notices } from '../../../formats/notices.ts';
+import { tagHindi } from '../../../nlp/language/hindi/tagger.ts';
+import { Language } from '../../../nlp/language/Language.ts';
+import { lexisOf, type Tagger } from '../../../nlp/language/lexis.ts';
+import { withTags } from '../../../nlp/language/phrases.ts';
+import { keyedTokens } from '../../../nlp/language/tokens.ts';
+import { sentenceOfWords, splitSentences, type Document, type Sentence } from './core/documents.ts';
+import { parsePatterns, type Pattern } from './core/patterns.ts';
+
+export type { Document, Sentence } from './core/documents.ts';
+
+export interface Reading {
+  notices?: Notices;
+  encoding?: string | undefined;
+  /** Refuses plain text that cannot be tagged. */
+  needsTags?: boolean;
+  /** Its words are only counted, so they are not tagged. */
+  isReference?: boolean;
+  /** Parts of speech are not wanted. */
+  untagged?: boolean;
+  /** From 0 to 1. */
+  progress?: (done: number) => void;
+}
+
+const SENTENCES_AT_ONCE = 500;
+
+function taggerOf(language: Language): Tagger | undefined {
+  return language.base === 'hi' ? tagHindi : lexisOf(language).tag;
+}
+
+function analyse(text: string, language: Language, tagger: Tagger | undefined): Sentence {
+  const tokens = keyedTokens(text, language, 'unicode');
+  return { text, tokens: withTags(tokens, tagger?.(text, tokens), language) };
+}
+
+/** One sentence for each text, tagged where the language has a tagger. */
+export function analyseSentences(texts: readonly string[], language: Language): Sentence[] {
+  return texts.map((text) => analyse(text, language, taggerOf(language)));
+}
+
+async function linesOf(input: Input): Promise<string[]> {
+  const lines: string[] = [];
+  for await (const batch of readLines(input)) for (const { text } of batch) lines.push(text);
+  return lines;
+}
+
+/** Plain text or CoNLL-U, a document for each file. */
+export async function readDocuments(
+  paths: readonly string[],
+  languageTag: string,
+  reading: Reading = {},
+): Promise<Document[]> {
+  const { notices = new Notices(), encoding, needsTags, isReference, untagged = isReference, progress } = reading;
+  const language = Language.of(languageTag);
+  const tagger = untagged ? undefined : taggerOf(language);
+  const documents: Document[] = [];
+  for (const path of paths) {
+    const input = await Input.open(path, { notices, encoding, languages: [languageTag] });
+    if (input.kind === 'xml') throw badInput(input.name, 'this seems to be XML or HTML. Save it as plain text.');
+    const sentences: Sentence[] = [];
+    const report = (done: number): void => progress?.((documents.length + done) / paths.length);
+    if (isConllu(input)) {
+      for await (const batch of readConllu(input)) {
+        report(input.fraction);
+        for (const { text, words } of batch) sentences.push(sentenceOfWords(text, words, language));
+      }
+    } else {
+      const texts = splitSentences(await linesOf(input), language);
+      if (!tagger && !untagged) {
+        if (needsTags)
+          throw badInput(
+            input.name,
+            'patterns need parts of speech, and this language has no tagger. Give the text as CoNLL-U.',
+          );
+        notices.add(
+          'This language has no tagger, so terms were bounded by stop words. Tagged text (CoNLL-U) gives better terms',
+          input.name,
+        );
+        if (lexisOf(language).stopWords.size === 0)
+          notices.add('This language has no stop list either, so expect many phrases that are not terms', input.name);
+      }
+      for (const [n, text] of texts.entries()) {
+        if (n % SENTENCES_AT_ONCE === 0) {
+          await setImmediate();
+          report(n / texts.length);
+        }
+        sentences.push(analyse(text, language, tagger));
+      }
+    }
+    if (sentences.length === 0) {
+      if (isReference) throw badInput(input.name, 'this file of the reference corpus has no text.');
+      notices.add('A file has no text', input.name);
+    }
+    documents.push({ name: input.name, sentences });
+  }
+  return documents;
+}
+
+export async function readPatterns(path: string, notices: Notices): Promise<Pattern[]> {
+  const input = await Input.open(path, { notices });
+  return parsePatterns(await linesOf(input), input.name);
+}

@@ -1,0 +1,77 @@
+import type { SearchedText } from '../../../../shared/commands/finding.ts';
+import { UserError } from '../../../../shared/errors.ts';
+import { bySide, type Side, type Wording } from '../../../../shared/model.ts';
+import { languageName } from '../../../../shared/text/languages.ts';
+import { Notices } from '../../../formats/notices.ts';
+import type { Handlers, ReadContext } from '../../context.ts';
+import { extractTerms, type ExtractedTerm } from '../extraction/core/extractTerms.ts';
+import { analyseSentences, readDocuments, type Document } from '../extraction/readDocuments.ts';
+import { mapTerms } from '../mapping/core/mapTerms.ts';
+import { evenSample } from '../terminology/evenSample.ts';
+import { rankPairs } from './core/rank.ts';
+
+const SENTENCES_AT_ONCE = 200;
+const MOST_TERMS = 8000;
+const MOST_TERMBANK_PAIRS = 50_000;
+
+async function findTerms(
+  { project, paths, progress }: ReadContext,
+  side: Side,
+  files: string[] | undefined,
+  sample: readonly Wording[],
+): Promise<{ terms: ExtractedTerm[]; text: SearchedText }> {
+  const [tag, language] = [project.settings.languages[side], project.languages[side]];
+  const name = languageName(tag);
+  const report = (done: number): void => progress(`Reading the ${name} text`, done);
+  const notices = new Notices();
+  const allowed = files?.map((file) => paths.file(file));
+  const documents: Document[] = allowed ? await readDocuments(allowed, tag, { notices, progress: report }) : [];
+  if (!files) {
+    const analysed: Document['sentences'] = [];
+    for (let first = 0; first < sample.length; first += SENTENCES_AT_ONCE) {
+      report(first / sample.length);
+      const texts = sample.slice(first, first + SENTENCES_AT_ONCE).map((pair) => pair[side]);
+      analysed.push(...analyseSentences(texts, language));
+    }
+    documents.push({ name, sentences: analysed });
+  }
+  const sentences = documents.flatMap((document) => document.sentences);
+  if (sentences.length === 0) throw new UserError('bad-input', `There is no ${name} text to find terms in.`);
+
+  progress(`Finding the ${name} terms`, null);
+  const terms = extractTerms(documents, language).slice(0, MOST_TERMS);
+  const text = {
+    documents: files?.length ?? null,
+    sentences: sentences.length,
+    of: files ? sentences.length : project.pairs.count(),
+    terms: terms.length,
+    tagged: sentences.every(({ tokens }) => tokens.every((token) => token.tag !== undefined)),
+    // The screen has its own words for a missing tagger, which it also needs for the project's sentences.
+    notices: notices.list().filter(({ message }) => !message.includes('no tagger')),
+  };
+  return { terms, text };
+}
+
+export const handlers: Handlers<ReadContext> = {
+  async 'finding.search'({ documents }, context) {
+    const { project, annotator, progress } = context;
+    const sample = evenSample(() => project.pairs.batches(), progress);
+    const found = {
+      source: await findTerms(context, 'source', documents?.source, sample),
+      target: await findTerms(context, 'target', documents?.target, sample),
+    };
+    const listed = project
+      .termbankOf(annotator)
+      .activeBatches()
+      .flatMap((entries) => entries)
+      .take(MOST_TERMBANK_PAIRS);
+    const corpus = [...sample, ...evenSample(() => project.learning.extraBatches(), progress), ...listed];
+    const terms = bySide((side) => found[side].terms);
+    const mappings = mapTerms(
+      bySide((side) => terms[side].map(({ term }) => term)),
+      project.languages,
+      { corpus, progress: (done) => progress('Pairing the terms', done) },
+    );
+    return { texts: bySide((side) => found[side].text), pairs: rankPairs(terms, mappings) };
+  },
+};

@@ -1,0 +1,56 @@
+import type { MappedPair } from '../../../../shared/commands/mapping.ts';
+import { bySide, type Side } from '../../../../shared/model.ts';
+import { Offsets } from '../../../../shared/text/offsets.ts';
+import { Input } from '../../../formats/io/input.ts';
+import { Notices } from '../../../formats/notices.ts';
+import { readTermList } from '../../../formats/termList.ts';
+import { Language } from '../../../nlp/language/Language.ts';
+import type { Handlers } from '../../context.ts';
+import { filterDictionary, type WordPair } from '../dictionary/core/filter.ts';
+import { readLexicalTable } from '../dictionary/table.ts';
+import { openParallel, sampleParallel } from '../parallelText.ts';
+import { mapTerms } from './core/mapTerms.ts';
+
+export const handlers: Handlers = {
+  async 'mapping.files'(
+    { files, languages, corpus: corpusFiles, dictionary: table, minScore, encoding },
+    { paths, progress },
+  ) {
+    const notices = new Notices();
+    async function read(side: Side): Promise<string[]> {
+      const input = await Input.open(paths.file(files[side]), { notices, encoding, languages: [languages[side]] });
+      const list = await readTermList(input);
+      if (list.length === 0) notices.add('The list holds no terms', input.name);
+      return list;
+    }
+    async function readDictionary(file: string): Promise<WordPair[]> {
+      const input = await Input.open(paths.file(file), { notices, encoding, languages: Object.values(languages) });
+      const entries = await readLexicalTable(input, languages, (done) => progress('Reading the dictionary', done));
+      const { kept } = filterDictionary(entries, languages);
+      if (kept.length === 0) notices.add('No entry of the dictionary passed the filter', input.name);
+      return kept;
+    }
+    const dictionary = table === undefined ? [] : await readDictionary(table);
+    const terms = { source: await read('source'), target: await read('target') };
+    const parallel =
+      corpusFiles.length > 0 ? await openParallel({ files: corpusFiles, languages, encoding }, paths) : undefined;
+    const corpus = parallel ? await sampleParallel(parallel, (done) => progress('Reading the corpus', done)) : [];
+    if (parallel && corpus.length === 0)
+      notices.add('The corpus holds no pairs to learn from', parallel.inputs[0]!.name);
+
+    const mappings = mapTerms(
+      terms,
+      bySide((side) => Language.of(languages[side])),
+      { corpus, dictionary, leastScore: minScore, progress: (done) => progress('Pairing terms', done) },
+    );
+    const pairs = mappings.map((mapping): MappedPair => {
+      const texts = bySide((side) => terms[side][mapping[side]]!);
+      const parts = mapping.parts.map((part) => ({
+        ...bySide((side) => new Offsets(texts[side]).slice(part[side])),
+        by: part.by,
+      }));
+      return { ...texts, score: mapping.score, parts };
+    });
+    return { pairs, notices: [...notices.list(), ...(parallel?.notices.list() ?? [])] };
+  },
+};

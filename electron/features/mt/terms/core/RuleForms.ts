@@ -1,0 +1,74 @@
+import { COMPOUNDING } from '../../../../nlp/language/compounding.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
+import type { Hunspell } from './Hunspell.ts';
+import { capitalised, casedLike, sharedStart, withWords, writtenWords } from './rewrite.ts';
+
+/** The head comes first, and the words after it share its plural in -s. */
+const PLURAL_IN_S = new Set(['es', 'pt', 'fr', 'ca', 'gl']);
+const HEAD_FIRST = new Set([...PLURAL_IN_S, 'it', 'ro', 'ar', 'he', 'fa', 'ga', 'cy', 'sq', 'id', 'ms', 'sw']);
+/** Adjectives come before the head, and genitives after it. */
+const GENITIVE_LAST = new Set(['ru', 'uk', 'be', 'pl', 'cs', 'sk', 'sl', 'hr', 'sr', 'bs', 'el']);
+/** French, Spanish and their kin join nouns with these, and a dictionary may give them plurals as nouns. */
+const LINK = /^(.{1,3}|para|pour|sans|sous|sobre|sense|contra|contre|entre|ante|bajo|avec|dans)$/iu;
+const PLURAL = /[sx]$/;
+const SHORTEST_MEMBER = 4;
+
+/** Generates a term's forms by rule (Pinnis 2015, section 5.3.2), with a Hunspell dictionary as the synthesiser. */
+export class RuleForms {
+  readonly #dictionary: Hunspell;
+  readonly #language: Language;
+
+  constructor(dictionary: Hunspell, language: Language) {
+    this.#dictionary = dictionary;
+    this.#language = language;
+  }
+
+  /** An unknown compound inflects as its longest known last member. */
+  ofWord(word: string): string[] {
+    const lastCut = COMPOUNDING.has(this.#language.base) ? Math.max(0, word.length - SHORTEST_MEMBER) : 0;
+    for (let cut = 0; cut <= lastCut; cut += cut === 0 ? SHORTEST_MEMBER - 1 : 1) {
+      const member = word.slice(cut);
+      const spellings = cut > 0 && /^\p{Lu}/u.test(word) ? [capitalised(member), member] : [member];
+      // An acronym is not the word that it spells.
+      if (!/^\p{Lu}{2,5}$/u.test(word)) spellings.push(member.toLowerCase());
+      for (const spelling of spellings) {
+        const forms = this.#dictionary.forms(spelling);
+        if (forms.length > 0) return forms.map((form) => word.slice(0, cut) + casedLike(member, form));
+      }
+    }
+    return [];
+  }
+
+  /** The head is inflected. Hunspell knows no cases or genders, so the only agreement is the plural in -s. */
+  ofTerm(term: string): string[] {
+    const words = this.#language.words(term);
+    const written = writtenWords(term, words);
+    const head = this.#headOf(written);
+    if (head < 0) return [];
+    const agrees = PLURAL_IN_S.has(this.#language.base);
+    return this.ofWord(written[head]!).map((form) => {
+      const changed = written.with(head, form);
+      if (agrees && PLURAL.test(form) !== PLURAL.test(written[head]!)) {
+        for (let i = head + 1; i < written.length && !LINK.test(written[i]!); i++) {
+          changed[i] = this.#inNumber(written[i]!, PLURAL.test(form));
+        }
+      }
+      return withWords(term, words, changed);
+    });
+  }
+
+  #headOf(words: readonly string[]): number {
+    const isWord = (word: string): boolean => /\p{L}/u.test(word);
+    if (HEAD_FIRST.has(this.#language.base)) return words.findIndex(isWord);
+    const lastHeadword = GENITIVE_LAST.has(this.#language.base)
+      ? words.findLastIndex((word) => this.#dictionary.isHeadword(word.toLowerCase()))
+      : -1;
+    return lastHeadword >= 0 ? lastHeadword : words.findLastIndex(isWord);
+  }
+
+  /** The form that is most like the word keeps its gender. */
+  #inNumber(word: string, plural: boolean): string {
+    const forms = this.ofWord(word).filter((form) => PLURAL.test(form) === plural);
+    return forms.toSorted((a, b) => sharedStart(b, word) - sharedStart(a, word) || a.length - b.length)[0] ?? word;
+  }
+}

@@ -1,0 +1,137 @@
+import {
+  bySide,
+  otherSide,
+  type Annotation,
+  type Side,
+  type Sided,
+  type Term,
+  type VariantOffer,
+} from '../../../shared/model.ts';
+import type { Reader } from '../../nlp/phrases/AnalysedPair.ts';
+import { entryFor, type Lexicon } from '../../nlp/terms/entry.ts';
+import { isPaired, wordingOf } from '../../nlp/terms/usage.ts';
+import { barredVariants, relatives } from '../../nlp/terms/variantOffers.ts';
+import type { Annotator } from '../../project/Annotators.ts';
+import type { Project } from '../../project/Project.ts';
+import { keepsForms, offersOfMined, offersOfSeen } from './core/furtherOffers.ts';
+import { otherForms, otherTranslations, type Sample, type SeenVariant } from './core/seenVariants.ts';
+import { Learner } from './Learner.ts';
+
+/** For each side of a term, so that the time does not grow with the corpus. */
+const MOST_PAIRS_READ = 30;
+const LATEST_PAIRS_JUDGED = 30;
+const MOST_WORDINGS_CACHED = 5000;
+
+interface InView {
+  no: number;
+  annotation: Annotation;
+  lexicon: Lexicon;
+}
+
+const nameOf = ({ source, target }: Term): string => JSON.stringify([source?.text, target?.text]);
+
+const instances = new WeakMap<Learner, CorpusVariants>();
+
+/** The variants that the corpus shows for the terms on one annotator's screen. */
+export class CorpusVariants {
+  readonly #project: Project;
+  readonly #annotator: Annotator;
+  readonly #seen = new Map<string, Sided<SeenVariant[]>>();
+  /** What was offered in the pair in view, by side and wording. */
+  readonly #shown = new Map<string, VariantOffer[]>();
+  #withForms = bySide(() => true);
+  #no: number | undefined;
+  #source: { reader: Reader | undefined; pairs: number } | undefined;
+
+  static of(project: Project, annotator: Annotator): CorpusVariants {
+    const learner = Learner.of(project, annotator);
+    if (!instances.has(learner)) instances.set(learner, new CorpusVariants(project, annotator));
+    return instances.get(learner)!;
+  }
+
+  private constructor(project: Project, annotator: Annotator) {
+    this.#project = project;
+    this.#annotator = annotator;
+  }
+
+  /** Lets the pair in view have what was learnt since it was opened. */
+  forgetView(): void {
+    this.#no = undefined;
+  }
+
+  /** Does now the reading that `after` would have to do for these terms. */
+  readAhead(terms: readonly Term[]): void {
+    if (this.#project.learning.assistance(this.#annotator).offer === 'termbank') return;
+    this.#followCorpus();
+    for (const term of terms) this.#seenOf(term);
+  }
+
+  /** The `known` offers, then the corpus's; with "termbank only", the mined glossary's instead. */
+  after(known: Sided<VariantOffer[]>, term: Term, { no, annotation, lexicon }: InView): Sided<VariantOffer[]> {
+    const { offer } = this.#project.learning.assistance(this.#annotator);
+    if (offer === 'off') return known;
+    if (no !== this.#no) this.#turnTo(no);
+    const related = relatives(term, lexicon);
+    return bySide((side) => {
+      if (!term[side]) return [];
+      const taken = barredVariants(annotation, term, side, [...related.source, ...related.target]);
+      for (const { text } of known[side]) taken.add(text);
+      const lowered = new Set(taken.values().map((text) => text.toLowerCase()));
+      const isFree = ({ text }: { text: string }): boolean => !lowered.has(text.toLowerCase());
+      if (offer === 'termbank') {
+        const entry = isPaired(term) ? entryFor(wordingOf(term), lexicon) : undefined;
+        return [...known[side], ...offersOfMined(entry ? [entry] : [], side).filter(isFree)];
+      }
+      const key = side + nameOf(term);
+      if (!this.#shown.has(key)) {
+        this.#shown.set(
+          key,
+          offersOfSeen(this.#seenOf(term)[side].filter(isFree), side, related, lexicon, this.#withForms[side]),
+        );
+      }
+      return [...known[side], ...this.#shown.get(key)!.filter(isFree)];
+    });
+  }
+
+  #followCorpus(): void {
+    const reader = Learner.of(this.#project, this.#annotator).corpus?.reader;
+    const pairs = this.#project.pairs.count();
+    const isStale = this.#source?.pairs !== pairs || this.#source.reader !== reader;
+    if (isStale || this.#seen.size > MOST_WORDINGS_CACHED) this.#seen.clear();
+    this.#source = { reader, pairs };
+  }
+
+  #turnTo(no: number): void {
+    this.#followCorpus();
+    const { annotations, languages } = this.#project;
+    const marked = annotations.latest(this.#annotator, LATEST_PAIRS_JUDGED).flatMap(([, { terms }]) => terms);
+    this.#withForms = bySide((side) => keepsForms(marked, side, languages[side]));
+    this.#no = no;
+    this.#shown.clear();
+  }
+
+  #seenOf(term: Term): Sided<SeenVariant[]> {
+    const name = nameOf(term);
+    if (!this.#seen.has(name)) this.#seen.set(name, this.#read(term));
+    return this.#seen.get(name)!;
+  }
+
+  #read(term: Term): Sided<SeenVariant[]> {
+    const { reader } = this.#source!;
+    const samples = bySide((side) => this.#sample(side, term[side]?.text ?? ''));
+    return bySide((side) => [
+      ...(term[side] ? otherForms(term[side].text, side, this.#project.languages[side], samples[side]) : []),
+      ...(reader && isPaired(term) ? otherTranslations(wordingOf(term), side, reader, samples[otherSide(side)]) : []),
+    ]);
+  }
+
+  #sample(side: Side, text: string): Sample {
+    const { index, pairs } = this.#project;
+    const query = index.anyOf(side, [text]);
+    const numbers = query ? index.matches(query, MOST_PAIRS_READ + 1) : [];
+    return {
+      pairs: numbers.slice(0, MOST_PAIRS_READ).map((no) => pairs.get(no)),
+      isWhole: numbers.length <= MOST_PAIRS_READ,
+    };
+  }
+}

@@ -1,0 +1,121 @@
+import type { StampedModel } from '../../../shared/commands/learning.ts';
+import type { Pair } from '../../../shared/model.ts';
+import { isReadable, ReadPair, type Reader } from '../../nlp/phrases/AnalysedPair.ts';
+import type { CorpusModelData } from '../../nlp/phrases/CorpusModel.ts';
+import type { Match } from '../../nlp/terms/matches.ts';
+import type { Annotator } from '../../project/Annotators.ts';
+import { readerOf } from '../../project/corpusModel.ts';
+import { sameTexts } from '../../project/Pairs.ts';
+import type { Project } from '../../project/Project.ts';
+import { CORPUS_MODEL, unpack } from '../../project/storedModels.ts';
+import { remember } from './core/memory.ts';
+import { propose, type Proposal } from './core/proposals.ts';
+import { Ranker } from './core/Ranker.ts';
+import { rankerName, type StoredRanker } from './storedRanker.ts';
+
+/** More than this, as after an import, would delay a key; they wait for the next training. */
+const MOST_PAIRS_CAUGHT_UP = 10;
+/** A ranker is megabytes, so it is cached again only when it has learnt from this much more. */
+const GROWTH_BEFORE_CACHING = 1.1;
+
+const instances = new WeakMap<Project, Map<number, Learner>>();
+
+/** One annotator's models in the engine's thread. Training replaces them; in between, finished pairs are remembered. */
+export class Learner {
+  corpus: { stamp: string; reader: Reader } | undefined;
+  trained: { stamp: string; ranker: Ranker; stored: StoredRanker } | undefined;
+  readonly #project: Project;
+  readonly #annotator: Annotator;
+  #cachedAt = -1;
+  #lastRead: { texts: Pair; pair: ReadPair } | undefined;
+  /** What was proposed for the pair in view; undefined proposals if there was no model yet. */
+  #shown: { pair: Pair; proposals: Map<string, Proposal> | undefined } | undefined;
+
+  static of(project: Project, annotator: Annotator): Learner {
+    const ofProject = instances.get(project) ?? new Map<number, Learner>();
+    const learner = ofProject.get(annotator.id) ?? new Learner(project, annotator);
+    instances.set(project, ofProject.set(annotator.id, learner));
+    return learner;
+  }
+
+  private constructor(project: Project, annotator: Annotator) {
+    this.#project = project;
+    this.#annotator = annotator;
+    this.#use(project.learning.model(CORPUS_MODEL), project.learning.model(rankerName(annotator)));
+    this.#cachedAt = this.trained?.stored.learntFrom ?? -1;
+  }
+
+  /** Takes a newly learnt model of the corpus, and caches it in the project. */
+  installCorpus(corpus: StampedModel): void {
+    this.#use(corpus, undefined);
+    this.#cachedAt = -1;
+    this.#project.ifWritable(() => this.#project.learning.keepModel(CORPUS_MODEL, corpus));
+  }
+
+  /** The same for a ranker, which comes with the corpus's model if the text changed meanwhile. */
+  install({ corpus, ranker }: { corpus?: StampedModel; ranker: StampedModel }): void {
+    if (corpus) this.installCorpus(corpus);
+    this.#use(undefined, ranker);
+    const { learntFrom } = this.trained!.stored;
+    if (learntFrom >= this.#cachedAt && learntFrom <= this.#cachedAt * GROWTH_BEFORE_CACHING) return;
+    this.#cachedAt = learntFrom;
+    this.#project.ifWritable(() => this.#project.learning.keepModel(rankerName(this.#annotator), ranker));
+  }
+
+  /** Undefined until there is a model, and for a pair that is too long. */
+  read(texts: Pair): ReadPair | undefined {
+    const reader = this.corpus?.reader;
+    if (!reader || !isReadable(texts, reader)) return undefined;
+    if (this.#lastRead?.pair.reader !== reader || !sameTexts(this.#lastRead.texts, texts)) {
+      this.#lastRead = { texts, pair: new ReadPair(texts, reader) };
+    }
+    return this.#lastRead.pair;
+  }
+
+  proposals(pair: Pair, matches: readonly Match[]): Map<string, Proposal> | undefined {
+    if (!this.corpus || !this.trained) return undefined;
+    this.#catchUp(this.trained);
+    const read = this.read(pair);
+    return read && propose(read, this.trained.ranker, matches);
+  }
+
+  /** Like `proposals`, but they stay as they are while the same pair is in view, whatever is learnt meanwhile. */
+  proposalsInView(pair: Pair, matches: readonly Match[]): Map<string, Proposal> | undefined {
+    if (this.#shown?.pair.no !== pair.no || !sameTexts(this.#shown.pair, pair)) {
+      this.#shown = { pair, proposals: this.proposals(pair, matches) };
+    }
+    return this.#shown.proposals;
+  }
+
+  /** Lets the pair in view have what was learnt since it was opened. */
+  forgetView(): void {
+    this.#shown = undefined;
+  }
+
+  #use(corpus: StampedModel | undefined, ranker: StampedModel | undefined): void {
+    const data = unpack<CorpusModelData>(corpus);
+    if (data) this.corpus = { stamp: corpus!.stamp, reader: readerOf(this.#project, data) };
+    const stored = unpack<StoredRanker>(ranker);
+    if (stored) this.trained = { stamp: ranker!.stamp, ranker: new Ranker(stored), stored };
+  }
+
+  #catchUp({ ranker: { memory }, stored }: NonNullable<Learner['trained']>): void {
+    const { annotations, pairs } = this.#project;
+    const { remembered } = stored;
+    for (const no of annotations.changedSince(this.#annotator, stored.revision).slice(-MOST_PAIRS_CAUGHT_UP)) {
+      const { status, terms } = annotations.get(this.#annotator, no);
+      const trace = remembered.get(no);
+      // What an older pair added is not known any more, so its change waits for the next training.
+      if (remembered.has(no) && !trace) continue;
+      if (trace) memory.takeBack(trace);
+      const read = status === 'done' && this.read(pairs.get(no));
+      if (read)
+        remembered.set(
+          no,
+          memory.traced(() => remember(memory, read, terms)),
+        );
+      else remembered.delete(no);
+    }
+    stored.revision = annotations.revision(this.#annotator);
+  }
+}

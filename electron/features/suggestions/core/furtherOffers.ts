@@ -1,0 +1,73 @@
+import { otherSide, type Side, type Sided, type Term, type VariantOffer } from '../../../../shared/model.ts';
+import { plural } from '../../../../shared/text/plural.ts';
+import type { Language } from '../../../nlp/language/Language.ts';
+import type { Entry, Lexicon } from '../../../nlp/terms/entry.ts';
+import type { SeenVariant } from './seenVariants.ts';
+
+const MOST_OFFERED = 4;
+const VARIANTS_TO_JUDGE_BY = 10;
+const LEAST_SHARE_OF_FORMS = 0.1;
+const KINDS: Record<SeenVariant['kind'], string> = {
+  spelling: 'Another spelling',
+  form: 'Another form',
+  translation: 'Another translation',
+};
+
+function reasonFor({ kind, count, sampled }: SeenVariant): string {
+  return `${KINDS[kind]}, seen ${sampled ? 'at least ' : ''}${count === 1 ? 'once' : plural(count, 'time')}`;
+}
+
+/** How often the annotator has kept these words, in any form: as a variant of a related entry, or as its other partner. */
+function timesKept(
+  { text, kind }: SeenVariant,
+  side: Side,
+  related: Sided<readonly Entry[]>,
+  lexicon: Lexicon,
+): number {
+  const stemsOf = (words: string): string => lexicon.languages[side].key(words, 'stem');
+  const stems = stemsOf(text);
+  let kept = 0;
+  for (const { usage } of new Set([...related.source, ...related.target])) {
+    for (const [variant, count] of usage.variants[side]) if (stemsOf(variant) === stems) kept += count;
+  }
+  for (const entry of related[otherSide(side)]) {
+    const isSame = kind === 'translation' ? stemsOf(entry[side]) === stems : entry[side] === text;
+    if (isSame) kept += entry.usage.marks;
+  }
+  return kept;
+}
+
+/** Some studies list inflected forms as variants and others never do, so the annotator's own marks decide. */
+export function keepsForms(terms: readonly Term[], side: Side, language: Language): boolean {
+  const kept = terms.flatMap(({ [side]: mark }) =>
+    (mark?.variants ?? []).map(
+      (text) =>
+        language.key(text, 'stem') === language.key(mark!.text, 'stem') &&
+        language.key(text) !== language.key(mark!.text),
+    ),
+  );
+  return kept.length < VARIANTS_TO_JUDGE_BY || kept.filter(Boolean).length >= kept.length * LEAST_SHARE_OF_FORMS;
+}
+
+/** The few that are most like what the annotator kept before, then the commonest. */
+export function offersOfSeen(
+  seen: readonly SeenVariant[],
+  side: Side,
+  related: Sided<readonly Entry[]>,
+  lexicon: Lexicon,
+  withForms: boolean,
+): VariantOffer[] {
+  return seen
+    .map((variant) => ({ variant, kept: timesKept(variant, side, related, lexicon) }))
+    .filter(({ variant, kept }) => withForms || kept > 0 || variant.kind !== 'form')
+    .toSorted((a, b) => b.kept - a.kept || b.variant.count - a.variant.count)
+    .slice(0, MOST_OFFERED)
+    .map(({ variant }) => ({ text: variant.text, ticked: false, reason: reasonFor(variant) }));
+}
+
+/** The further translations of the mined entries, as the paper's tool offers them. */
+export function offersOfMined(entries: readonly Entry[], side: Side): VariantOffer[] {
+  return entries
+    .flatMap(({ mined }) => mined?.others[side] ?? [])
+    .map((text) => ({ text, ticked: false, reason: 'Another translation in the mined glossary' }));
+}

@@ -1,0 +1,36 @@
+import type { ReadPair } from '../../../nlp/phrases/AnalysedPair.ts';
+import type { Hash } from '../../../nlp/phrases/Tallies.ts';
+import type { Ranker } from './Ranker.ts';
+
+const PAIRS_CHOSEN = 50;
+
+/** What answering a pair would settle: for each source phrase in doubt, the doubt times how often it will come again. */
+export function openQuestions(pair: ReadPair, ranker: Ranker): Map<Hash, number> {
+  const questions = new Map<Hash, number>();
+  for (const { candidate, chance } of ranker.rank(pair, [])) {
+    const { stems, frequency } = candidate.source;
+    const worth = (chance * (1 - chance) * Math.sqrt(frequency - 1)) / (1 + ranker.memory.seen(stems));
+    if (worth > (questions.get(stems) ?? 0.01)) questions.set(stems, worth);
+  }
+  return questions;
+}
+
+/** The pairs with most to teach, in order. A question counts only for the first pair that asks it. */
+export function teachingOrder(questionsByPair: ReadonlyMap<number, ReadonlyMap<Hash, number>>): number[] {
+  const left = new Map(questionsByPair);
+  const asked = new Set<Hash>();
+  const order: number[] = [];
+  while (order.length < PAIRS_CHOSEN) {
+    let [best, most] = [0, 0];
+    for (const [no, questions] of left) {
+      let worth = 0;
+      for (const [phrase, value] of questions) if (!asked.has(phrase)) worth += value;
+      if (worth > most) [best, most] = [no, worth];
+    }
+    if (most === 0) break;
+    order.push(best);
+    for (const phrase of left.get(best)!.keys()) asked.add(phrase);
+    left.delete(best);
+  }
+  return order;
+}

@@ -1,0 +1,115 @@
+import type { Annotation, Place, Sided, Verdict } from '../../../../shared/model.ts';
+import { scratch } from '../../../../shared/scratch.ts';
+import { placeOf } from '../../../../shared/text/spans.ts';
+import { sameRuns, type ReadPair } from '../../../nlp/phrases/AnalysedPair.ts';
+import type { Phrase } from '../../../nlp/phrases/AnalysedSentence.ts';
+import { Tallies, type Trace } from '../../../nlp/phrases/Tallies.ts';
+import { fitTrees } from '../../../nlp/statistics/boosting.ts';
+import { dot, fitLogistic, type Examples } from '../../../nlp/statistics/logistic.ts';
+import { seededRandom } from '../../../nlp/statistics/random.ts';
+import { PRIOR_WEIGHTS, WIDTH } from './features.ts';
+import { remember } from './memory.ts';
+import { describeCandidates, HEAD_START, type KnownPair, type RankerData } from './Ranker.ts';
+
+/** A pair that the annotator has worked on. `listed` must not come from their own marks, or it would give the answer away. */
+export interface Lesson {
+  pair: ReadPair;
+  annotation: Annotation;
+  listed: KnownPair[];
+}
+
+/** Few lessons are gone through in several orders, until there are about this many. */
+const LESSONS_WANTED = 1300;
+const MOST_ORDERS = 4;
+const LEAST_LESSONS_FOR_TREES = 20;
+/** Undo reaches the latest lessons, so what these added to the memory can be taken back without training. */
+const LESSONS_TRACED = 50;
+const PRIOR_STRENGTH = 3;
+/** Of the unmarked candidates that already look this bad, a sample stands for all. */
+const EASY = { logit: -4, kept: 0.15 };
+/** Saying no counts for more than passing over. */
+const WEIGHT_OF: Record<Verdict, number> = { accept: 1, skip: 1.5, reject: 3 };
+
+class ExampleList {
+  #features = new Float32Array(1024 * WIDTH);
+  readonly #labels: number[] = [];
+  readonly #weights: number[] = [];
+
+  add(features: Float32Array, label: boolean, weight: number): void {
+    const at = this.#labels.length * WIDTH;
+    if (at === this.#features.length) {
+      const old = this.#features;
+      (this.#features = scratch(Float32Array, 2 * at)).set(old);
+    }
+    this.#features.set(features, at);
+    this.#labels.push(Number(label));
+    this.#weights.push(weight);
+  }
+
+  done(): Examples {
+    const features = this.#features.subarray(0, this.#labels.length * WIDTH);
+    return { width: WIDTH, features, labels: Uint8Array.from(this.#labels), weights: Float32Array.from(this.#weights) };
+  }
+}
+
+/** A finished pair speaks of all its candidates; an unfinished one only of those that were marked or declined. */
+function addExamples(list: ExampleList, memory: Tallies, lesson: Lesson, weight: number, random: () => number): void {
+  const { pair, annotation, listed } = lesson;
+  const phrasesAt = ({ source, target }: Place): Sided<Phrase>[] => {
+    const phrases = source && target && pair.phrasesAt({ source, target });
+    return phrases ? [phrases] : [];
+  };
+  const marked = annotation.terms.flatMap((term) => phrasesAt(placeOf(term)));
+  const decided = annotation.decisions.flatMap(({ about, place, verdict }) =>
+    about === 'pair' ? phrasesAt(place).map((phrases) => ({ ...phrases, verdict })) : [],
+  );
+  for (const [candidate, features] of describeCandidates(memory, pair, listed)) {
+    const verdict = decided.find((phrases) => sameRuns(phrases, candidate))?.verdict;
+    if (marked.some((phrases) => sameRuns(phrases, candidate))) list.add(features, true, weight);
+    else if (verdict) list.add(features, false, weight * WEIGHT_OF[verdict]);
+    else if (annotation.status === 'done') {
+      const kept = dot(PRIOR_WEIGHTS, features) < EASY.logit ? EASY.kept : 1;
+      if (random() < kept) list.add(features, false, weight / kept);
+    }
+  }
+}
+
+/**
+ * Each lesson's features come from the memory of the lessons before it, as they will for a new sentence. The later a
+ * lesson comes, the more that memory is like today's, and the more it weighs. `traces` are by the lesson's index.
+ */
+export function trainRanker(
+  lessons: readonly (() => Lesson)[],
+  progress?: (fraction: number) => void,
+): RankerData & { traces: Map<number, Trace> } {
+  const random = seededRandom(1);
+  const orders = Math.max(1, Math.min(MOST_ORDERS, Math.floor(LESSONS_WANTED / lessons.length)));
+  // A lesson is large, so it is kept only if it is needed again.
+  const kept = orders > 1 ? lessons.map((read) => read()) : undefined;
+  const list = new ExampleList();
+  let memory = new Tallies();
+  const traces = new Map<number, Trace>();
+  // The order that the work was done in comes last, and leaves its memory.
+  for (let left = orders - 1; left >= 0; left--) {
+    const places = lessons.map((_, n) => (left > 0 ? random() : n));
+    memory = new Tallies();
+    for (const [n, index] of [...places.keys()].toSorted((a, b) => places[a]! - places[b]!).entries()) {
+      const lesson = kept?.[index] ?? lessons[index]!();
+      progress?.((0.5 * (orders - 1 - left + n / lessons.length)) / orders);
+      addExamples(list, memory, lesson, (0.4 + (1.2 * n) / lessons.length) / orders, random);
+      if (lesson.annotation.status !== 'done') continue;
+      const add = (): void => remember(memory, lesson.pair, lesson.annotation.terms);
+      if (left === 0 && index >= lessons.length - LESSONS_TRACED) traces.set(index, memory.traced(add));
+      else add();
+    }
+  }
+  const examples = list.done();
+  const weights = fitLogistic(examples, PRIOR_WEIGHTS, PRIOR_STRENGTH);
+  if (lessons.length < LEAST_LESSONS_FOR_TREES || examples.labels.length === 0)
+    return { weights, trees: [], memory: memory.data, traces };
+  const logits = Float64Array.from(examples.labels, (_, n) => HEAD_START * dot(weights, examples.features, n * WIDTH));
+  // Each further order is some new evidence, though less than new sentences would be.
+  const heavier = { ...examples, weights: examples.weights.map((weight) => weight * Math.sqrt(orders)) };
+  const trees = fitTrees(heavier, logits, random, (done) => progress?.(0.5 + done / 2));
+  return { weights, trees, memory: memory.data, traces };
+}

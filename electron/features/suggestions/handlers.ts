@@ -1,0 +1,38 @@
+import { SIDES } from '../../../shared/model.ts';
+import { preloadLexis } from '../../nlp/language/lexis.ts';
+import { corpusStamp, isLargeEnough } from '../../project/storedModels.ts';
+import type { Handlers } from '../context.ts';
+import { partnerOf } from './assist.ts';
+import { Learner } from './Learner.ts';
+import { rankerStamp } from './storedRanker.ts';
+
+export const handlers: Handlers = {
+  'assistance.get': (_, { project, annotator }) => project.learning.assistance(annotator),
+
+  'assistance.set'(assistance, { project, annotator }) {
+    project.transaction(() => project.learning.setAssistance(annotator, assistance));
+    return null;
+  },
+
+  async 'learning.update'(_, context) {
+    const { project, annotator } = context;
+    const { offer } = project.learning.assistance(annotator);
+    if (offer === 'off' || offer === 'termbank') return { state: 'not-wanted', learntFrom: 0 };
+    if (!isLargeEnough(project)) return { state: 'too-small', learntFrom: 0 };
+    const learner = Learner.of(project, annotator);
+    if (!learner.corpus || learner.trained?.stamp !== rankerStamp(project, annotator)) {
+      // Now, while the first sentence is being read, and not between two keys when the first model comes.
+      for (const side of SIDES) preloadLexis(project.languages[side]);
+      if (learner.corpus?.stamp !== corpusStamp(project)) {
+        learner.installCorpus(await context.aside(context.call('learning.align', {})));
+      }
+      learner.install(await context.aside(context.call('learning.train', { has: learner.corpus?.stamp })));
+    }
+    return { state: 'ready', learntFrom: learner.trained!.stored.learntFrom };
+  },
+
+  'pair.partner'({ no, side, spans }, context) {
+    const partner = partnerOf(context, context.project.pairs.get(no), side, spans);
+    return partner ? [partner] : null;
+  },
+};

@@ -1,0 +1,19 @@
+import type { TableLayout } from '../../shared/commands/transfer.ts';
+import type { Batches } from './format.ts';
+
+export const ROWS_SHOWN = 8;
+/** Files up to this size are read to the end, so that the preview already shows what is wrong with them. */
+const ROWS_READ = 10_000;
+
+export async function firstRecords<Item>(batches: Batches<Item>): Promise<Item[]> {
+  let records: Item[] = [];
+  for await (const batch of batches) {
+    records = records.concat(batch);
+    if (records.length > ROWS_READ) break;
+  }
+  return records;
+}
+
+export function tableIn(layout: TableLayout): TableLayout | undefined {
+  return Object.keys(layout).length > 0 ? layout : undefined;
+}

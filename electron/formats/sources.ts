@@ -1,0 +1,126 @@
+import type { Parsed } from '../../shared/commands/index.ts';
+import type { TableLayout } from '../../shared/commands/transfer.ts';
+import { UserError } from '../../shared/errors.ts';
+import { SIDES, type Sided } from '../../shared/model.ts';
+import { plural } from '../../shared/text/plural.ts';
+import type { Batches, CorpusReader, CorpusRecord, GlossaryRecord } from './format.ts';
+import { Input } from './io/input.ts';
+import { LIMITS } from './io/limits.ts';
+import { languagesInNames, looksReversed } from './languages/guess.ts';
+import { badInput, Notices } from './notices.ts';
+import { chooseReader, formats } from './registry.ts';
+
+/** Files that have been opened and recognised, and are read as `batches` is. */
+export interface Source<Item> {
+  format: string;
+  inputs: Input[];
+  batches: Batches<Item>;
+  notices: Notices;
+  /** Empty unless it is a table. Known once the first batch is read. */
+  layout: TableLayout;
+}
+
+export interface CorpusSource extends Source<CorpusRecord> {
+  reader: CorpusReader;
+  /** What the files or their names say. What a file says inside is known once its first batch is read. */
+  declared: Sided<string> | undefined;
+}
+
+/** Gives a path back if the caller may name it, and throws if not. */
+interface AllowedFiles {
+  file(path: string): string;
+}
+
+interface Purpose {
+  languages: Sided<string> | undefined;
+  preview?: boolean;
+  keepsGaps?: boolean;
+}
+
+const PAIRS_JUDGED = 200;
+
+export async function openCorpus(
+  { files, format, encoding, table, previewed }: Omit<Parsed<'corpus.preview'>, 'languages'>,
+  { languages, preview, keepsGaps }: Purpose,
+  paths: AllowedFiles,
+): Promise<CorpusSource> {
+  if (files[0] === files[1]) throw new UserError('bad-input', `${files[0]} was given for both languages.`);
+  const notices = new Notices();
+  const guess = preview ?? previewed;
+  const layout: TableLayout = {};
+  const declared = languagesInNames(files);
+  const likely = languages ?? declared;
+  const inputs: Input[] = [];
+  for (const [i, file] of files.entries()) {
+    const held = likely && (files.length === 2 ? [likely[SIDES[i]!]] : Object.values(likely));
+    inputs.push(await Input.open(paths.file(file), { notices, encoding, languages: held, guess }));
+  }
+  const reader = chooseReader<CorpusReader>(formats.corpusIn, inputs, format);
+  const records = reader.read(inputs, {
+    languages,
+    notices,
+    guess,
+    table,
+    keepsGaps,
+    describeTable: (part) => Object.assign(layout, part),
+    declareLanguages: (named) => (source.declared = named),
+  });
+  const batches = checkingDirection(withinLimits(records), languages, () =>
+    notices.add('The source and the target seem to be the wrong way round', inputs[0]!.name),
+  );
+  const source: CorpusSource = { format: reader.name, reader, inputs, batches, notices, layout, declared };
+  return source;
+}
+
+export async function openGlossary(
+  { file, format, encoding, table, previewed, reverse, alternatives }: Parsed<'termbank.import'>,
+  { languages, preview }: Purpose,
+  paths: AllowedFiles,
+): Promise<Source<GlossaryRecord>> {
+  const notices = new Notices();
+  const guess = preview ?? previewed;
+  const layout: TableLayout = {};
+  const opening = { notices, encoding, languages: languages && Object.values(languages), guess };
+  const inputs = [await Input.open(paths.file(file), opening)];
+  const reader = chooseReader(formats.glossaryIn, inputs, format);
+  const records = reader.read(inputs, {
+    languages,
+    notices,
+    guess,
+    table,
+    describeTable: (part) => Object.assign(layout, part),
+    reverse,
+    alternatives,
+  });
+  const batches = checkingDirection(records, languages, () =>
+    notices.add(
+      'The two languages seem to be the wrong way round, so the glossary may need reversing',
+      inputs[0]!.name,
+    ),
+  );
+  return { format: reader.name, inputs, batches, notices, layout };
+}
+
+async function* withinLimits(batches: Batches<CorpusRecord>): Batches<CorpusRecord> {
+  for await (const batch of batches) {
+    const long = batch.find(({ source, target }) => Math.max(source.length, target.length) > LIMITS.sentence);
+    if (long) {
+      const cause = `a sentence is longer than ${plural(LIMITS.sentence, 'character')}. Split the text into sentences.`;
+      throw badInput(long.at, cause);
+    }
+    yield batch;
+  }
+}
+
+async function* checkingDirection<Item extends Sided<string>>(
+  batches: Batches<Item>,
+  languages: Sided<string> | undefined,
+  warn: () => void,
+): Batches<Item> {
+  let judged = false;
+  for await (const batch of batches) {
+    if (languages && !judged && looksReversed(batch.slice(0, PAIRS_JUDGED), languages)) warn();
+    judged ||= batch.length > 0;
+    yield batch;
+  }
+}

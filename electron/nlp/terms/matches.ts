@@ -1,0 +1,190 @@
+import {
+  bySide,
+  type Annotation,
+  type Place,
+  type Side,
+  type Sided,
+  type Span,
+  type Tokenizer,
+} from '../../../shared/model.ts';
+import { remembered } from '../../../shared/remembering.ts';
+import { covers, markAt, placeOf } from '../../../shared/text/spans.ts';
+import { tokenize } from '../../../shared/text/tokens.ts';
+import { findWords, spanOfWords, standsAt, type Keys, type Word } from '../language/Language.ts';
+import { entryFor, isActive, isOnlyMined, listingOf, type Entry, type Lexicon } from './entry.ts';
+import { wordingOf, type PairedTerm } from './usage.ts';
+
+/** Both sides of a termbank entry, found in a sentence pair. */
+export interface Match extends Sided<Span> {
+  entry: Entry;
+  /** By folded form on both sides; otherwise by stem. */
+  exact: boolean;
+  /** A side is one of the entry's listed synonyms. */
+  synonym: boolean;
+  /** How unlikely it is that these two occurrences belong together, where the words repeat. From 0 to 1. */
+  distance: number;
+}
+
+interface Occurrence {
+  span: Span;
+  exact: boolean;
+  synonym: boolean;
+}
+
+/** The words of an entry's term, then of each listed synonym. Entries are immutable, so they can be remembered. */
+const forms = new WeakMap<Entry, Sided<Keys[][]>>();
+
+function formsOf(entry: Entry, { languages }: Lexicon): Sided<Keys[][]> {
+  return remembered(forms, entry, () => {
+    const synonyms = (side: Side): string[] =>
+      (listingOf(entry)?.variants[side] ?? []).filter((text) => !entry.own.rejectedVariants?.[side].includes(text));
+    return bySide((side) => [entry[side], ...synonyms(side)].map((text) => languages[side].keys(text)));
+  });
+}
+
+function occurrences(words: readonly Word[], wanted: readonly Keys[][]): Occurrence[] {
+  const found: Occurrence[] = [];
+  for (const form of wanted) {
+    for (const first of findWords(words, form, 'stem')) {
+      const span = spanOfWords(words, first, form.length);
+      found.push({ span, exact: standsAt(words, first, form, 'form'), synonym: form !== wanted[0] });
+    }
+  }
+  return found;
+}
+
+/** The entries, rejected ones too, whose source term may stand in the sentence. */
+export function entriesIn(words: readonly Keys[], lexicon: Lexicon): Set<Entry> {
+  const entries = new Set<Entry>();
+  for (let first = 0; first < words.length; first++) {
+    for (let next = first, stems = ''; next < words.length; next++) {
+      stems = next === first ? words[next]!.stem : `${stems} ${words[next]!.stem}`;
+      const found = lexicon.withStems(stems);
+      if (!found) break;
+      for (const entry of found) entries.add(entry);
+    }
+  }
+  return entries;
+}
+
+/** Every way in which an active entry stands in the pair. In tokenised text, only on whole tokens. */
+export function findMatches(
+  texts: Sided<string>,
+  lexicon: Lexicon,
+  tokenizer: Tokenizer,
+  isWanted = isActive,
+): Match[] {
+  const words = bySide((side) => lexicon.languages[side].words(texts[side]));
+  const mayBeTranslated = (entry: Entry): boolean =>
+    formsOf(entry, lexicon).target.some((form) => words.target.some(({ stem }) => stem === form[0]?.stem));
+  const entries = [...entriesIn(words.source, lexicon)].filter((entry) => isWanted(entry) && mayBeTranslated(entry));
+  if (entries.length === 0) return [];
+  const tokens = tokenizer === 'whitespace' ? bySide((side) => tokenize(texts[side], tokenizer)) : undefined;
+  const onEdges = (side: Side, [start, end]: Span): boolean =>
+    tokens![side].some((token) => token[0] === start) && tokens![side].some((token) => token[1] === end);
+
+  // Plain loops, since the check-up comes here for every finished pair, and flatMap is slow.
+  const matches: Match[] = [];
+  for (const entry of entries) {
+    const found = bySide((side) => {
+      const all = occurrences(words[side], formsOf(entry, lexicon)[side]);
+      const whole = tokens ? all.filter(({ span }) => onEdges(side, span)) : all;
+      return whole.length > 1 ? whole.toSorted((a, b) => a.span[0] - b.span[0]) : whole;
+    });
+    // Repeats pair up in order when both sides have as many, else by their place in the sentence.
+    const position = (side: Side, i: number): number =>
+      found.source.length === found.target.length
+        ? i / found[side].length
+        : found[side][i]!.span[0] / words[side].at(-1)!.end;
+    for (const [i, source] of found.source.entries()) {
+      for (const [j, target] of found.target.entries()) {
+        matches.push({
+          entry,
+          source: source.span,
+          target: target.span,
+          exact: source.exact && target.exact,
+          synonym: source.synonym || target.synonym,
+          distance: Math.abs(position('source', i) - position('target', j)),
+        });
+      }
+    }
+  }
+  return matches;
+}
+
+export function placeOfMatch(match: Sided<Span>): Sided<Span[]> {
+  return bySide((side) => [match[side]]);
+}
+
+/** A number that only equal spans share. */
+function spanId([start, end]: Span): number {
+  return (end * (end + 1)) / 2 + start;
+}
+
+/** The share of its occurrences where an entry was wanted, by Laplace's rule. A mined one starts as if skipped once. */
+export function acceptance(entry: Entry): number {
+  const { marks, skips } = entry.usage;
+  return (marks + 1) / (marks + skips + (isOnlyMined(entry) ? 3 : 2));
+}
+
+/**
+ * Picks from rival matches, so that the same words get one partner and none of `taken` gets another. Exact matches
+ * win, then longer ones, then those of more `merit`. A term inside a longer one takes its partner from inside that
+ * one's partner if it can.
+ */
+export function choose(matches: readonly Match[], taken: readonly Place[], merit: (entry: Entry) => number): Match[] {
+  const used = bySide(
+    (side) => new Set(taken.map((place) => (place[side]?.length === 1 ? spanId(place[side][0]!) : -1))),
+  );
+  const chosen: Match[] = [];
+  const around = [...taken];
+  const crosses = (match: Match): boolean =>
+    around.some(
+      ({ source, target }) => source && target && covers(source, [match.source]) !== covers(target, [match.target]),
+    );
+  const length = ({ source }: Match): number => source[1] - source[0];
+  const ranked = matches.toSorted(
+    (a, b) =>
+      Number(b.exact) - Number(a.exact) ||
+      Number(a.synonym) - Number(b.synonym) ||
+      length(b) - length(a) ||
+      merit(b.entry) - merit(a.entry) ||
+      a.distance - b.distance,
+  );
+  const isFree = (match: Match): boolean =>
+    !used.source.has(spanId(match.source)) && !used.target.has(spanId(match.target));
+  for (const first of ranked) {
+    if (!isFree(first)) continue;
+    const sharesSide = (other: Match): boolean =>
+      other.entry === first.entry && (other.source === first.source || other.target === first.target);
+    const match =
+      (crosses(first) && ranked.find((other) => sharesSide(other) && isFree(other) && !crosses(other))) || first;
+    chosen.push(match);
+    around.push(placeOfMatch(match));
+    used.source.add(spanId(match.source));
+    used.target.add(spanId(match.target));
+  }
+  return chosen.toSorted((a, b) => a.source[0] - b.source[0] || length(b) - length(a));
+}
+
+export function termAt(texts: Sided<string>, match: Sided<Span>): PairedTerm {
+  const place = placeOfMatch(match);
+  return bySide((side) => markAt(texts[side], place[side]));
+}
+
+/** The matches of the termbank in a pair, less those whose own wording was rejected. */
+export function unrejectedMatches(
+  texts: Sided<string>,
+  lexicon: Lexicon,
+  tokenizer: Tokenizer,
+  isWanted = isActive,
+): Match[] {
+  return findMatches(texts, lexicon, tokenizer, isWanted).filter(
+    (match) => (match.exact && !match.synonym) || !entryFor(wordingOf(termAt(texts, match)), lexicon)?.own.rejected,
+  );
+}
+
+/** Words that are marked or decided get no other partner. */
+export function takenPlaces({ terms, decisions }: Annotation): Place[] {
+  return [...terms.map(placeOf), ...decisions.filter(({ about }) => about === 'pair').map(({ place }) => place)];
+}

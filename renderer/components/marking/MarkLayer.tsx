@@ -1,0 +1,119 @@
+import { observer } from 'mobx-react-lite';
+import { useEffect, type ReactNode } from 'react';
+import type { Side, Span } from '../../../shared/model.ts';
+import { directionOf } from '../../../shared/text/languages.ts';
+import { lanesOf, type Box, type Point, type Ruler } from './geometry.ts';
+import { colourOf, isDoubtful } from './items.ts';
+import type { Surface } from './Surface.ts';
+
+interface Props {
+  desk: Surface;
+  side: Side;
+  ruler: Ruler;
+}
+
+/** In ems: the gap between stacked underlines, the room for all of them, and the width of a number. */
+const LANE_GAP = 0.27;
+const LANE_ROOM = 0.62;
+const NUMBER_WIDTH = 0.74;
+
+function Boxes({ className, boxes }: { className: string; boxes: Box[] }): ReactNode {
+  return boxes.map((box) => <i key={`${box.left} ${box.top}`} className={className} style={box} />);
+}
+
+const Underlines = observer(function Underlines({ desk, side, ruler }: Props): ReactNode {
+  const items = desk.items.filter((item) => item.place[side]);
+  const lanes = lanesOf(items.map((item) => item.place[side]!));
+  const gap = ruler.fontSize * Math.min(LANE_GAP, LANE_ROOM / Math.max(1, ...lanes));
+  const numberWidth = ruler.fontSize * NUMBER_WIDTH;
+  const forwards = directionOf(desk.languages[side]) === 'rtl' ? -1 : 1;
+  const numbers: Point[] = [];
+
+  /** At the start of the underline, or further along it where another number stands. */
+  function placeNumber(box: Box, lane: number): { left: number; top: number } {
+    const point = { x: forwards === 1 ? box.left : box.left + box.width - numberWidth, y: box.top };
+    const collides = ({ x, y }: Point): boolean => Math.abs(y - point.y) < 1 && Math.abs(x - point.x) < numberWidth;
+    while (numbers.some(collides)) point.x += forwards * (numberWidth + 1);
+    numbers.push(point);
+    return { left: point.x, top: box.top + box.height + lane * gap };
+  }
+
+  return [...items.entries()]
+    .toSorted(([a], [b]) => lanes[a]! - lanes[b]!)
+    .map(([i, item]) => {
+      const lane = lanes[i]!;
+      const parts = item.place[side]!.map((span) => ruler.boxes(span));
+      const lit = item.key === desk.pointed || (item.key === desk.picked && !desk.selection.pending);
+      return (
+        <div
+          key={item.key}
+          className={['mark', item.suggestion && 'suggested', isDoubtful(item) && 'doubtful'].filter(Boolean).join(' ')}
+          data-item={item.key}
+          style={{ color: colourOf(item) }}
+        >
+          {lit && <Boxes className="glow" boxes={parts.flat()} />}
+          <Boxes
+            className="underline"
+            boxes={parts.flat().map((box) => ({ ...box, top: box.top + box.height + lane * gap, height: gap }))}
+          />
+          {parts.map(
+            ([box]) =>
+              box && (
+                <i
+                  key={`${box.left} ${box.top}`}
+                  className="number"
+                  data-number={item.number}
+                  style={placeNumber(box, lane)}
+                />
+              ),
+          )}
+        </div>
+      );
+    });
+});
+
+const Selected = observer(function Selected({ desk, side, ruler }: Props): ReactNode {
+  const { selection } = desk;
+  const parts = selection.place[side] ?? [];
+  const rightToLeft = directionOf(desk.languages[side]) === 'rtl';
+  const guess = selection.guess?.side === side ? selection.guess : null;
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => guess && selection.notePainted(guess));
+    return () => cancelAnimationFrame(frame);
+  }, [selection, guess]);
+
+  function handle(part: Span, index: number, edge: 'start' | 'end'): ReactNode {
+    const box = ruler.boxes(part).at(edge === 'start' ? 0 : -1);
+    if (!box) return null;
+    const left = (edge === 'start') === rightToLeft ? box.left + box.width : box.left;
+    return (
+      <i className="handle" data-part={index} data-edge={edge} style={{ left, top: box.top, height: box.height }} />
+    );
+  }
+
+  return (
+    <>
+      <Boxes className={guess ? 'guessed' : 'selected'} boxes={parts.flatMap((part) => ruler.boxes(part))} />
+      {selection.side === side && selection.cursor && (
+        <Boxes className={selection.pending ? 'cursor' : 'cursor resting'} boxes={ruler.boxes(selection.cursor)} />
+      )}
+      {selection.moving &&
+        parts.map((part, index) => (
+          <div key={part[0]}>
+            {handle(part, index, 'start')}
+            {handle(part, index, 'end')}
+          </div>
+        ))}
+    </>
+  );
+});
+
+/** All that is drawn about a sentence. It lies apart from the text, and so cannot move or reshape it. */
+export function MarkLayer(props: Props): ReactNode {
+  return (
+    <div className="mark-layer" aria-hidden>
+      <Underlines {...props} />
+      <Selected {...props} />
+    </div>
+  );
+}

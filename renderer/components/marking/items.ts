@@ -1,0 +1,104 @@
+import type { Edit, PairView } from '../../../shared/commands/annotation.ts';
+import {
+  SIDES,
+  VERDICTS,
+  type Place,
+  type Side,
+  type Sided,
+  type Suggestion,
+  type Term,
+  type VariantOffer,
+  type Verdict,
+} from '../../../shared/model.ts';
+import { placeKey, placeOf } from '../../../shared/text/spans.ts';
+
+/** A marked term or a suggestion: one number, one colour, one card. */
+export interface Item {
+  key: string;
+  number: number;
+  place: Place;
+  term: Term;
+  /** Null once it is marked. */
+  suggestion: Suggestion | null;
+  offers: Sided<VariantOffer[]>;
+}
+
+type VariantVerdict = (item: Item, side: Side, offer: VariantOffer) => Verdict;
+
+const COLOURS = 6;
+
+export function colourOf(item: Item): string {
+  return `var(--mark-${((item.number - 1) % COLOURS) + 1})`;
+}
+
+function readingOrder(a: Place, b: Place): number {
+  const last = Number.MAX_SAFE_INTEGER;
+  const start = (place: Place, side: Side): number => place[side]?.[0]?.[0] ?? last;
+  const end = (place: Place): number => place.source?.at(-1)?.[1] ?? last;
+  return start(a, 'source') - start(b, 'source') || end(b) - end(a) || start(a, 'target') - start(b, 'target');
+}
+
+/** Items keep the `numbers` that they had, so that nothing jumps; new ones take the free numbers in reading order. */
+export function itemsOf(
+  view: Pick<PairView, 'annotation' | 'suggestions' | 'variantOffers'>,
+  numbers: ReadonlyMap<string, number>,
+): Item[] {
+  const items = [
+    ...view.annotation.terms.map((term, i) => ({ term, suggestion: null, offers: view.variantOffers[i] })),
+    ...view.suggestions.map((suggestion) => ({ term: suggestion, suggestion, offers: suggestion.variantOffers })),
+  ].map(({ term, suggestion, offers = { source: [], target: [] } }): Item => {
+    const place = placeOf(term);
+    const key = placeKey(place);
+    return { key, number: numbers.get(key) ?? 0, place, term, suggestion, offers };
+  });
+  const taken = new Set(items.map((item) => item.number));
+  let free = 1;
+  for (const item of items.toSorted((a, b) => readingOrder(a.place, b.place))) {
+    while (taken.has(free)) free++;
+    item.number ||= free++;
+  }
+  return items.toSorted((a, b) => a.number - b.number);
+}
+
+export function awaitsAnswer(item: Item): boolean {
+  return item.suggestion !== null || item.offers.source.length + item.offers.target.length > 0;
+}
+
+export function isDoubtful(item: Item): boolean {
+  return item.suggestion?.confident === false;
+}
+
+/** Whether the items offer anything, a pair, a variant or a firmer recommendation, that `seen` did not. */
+export function offersMore(items: readonly Item[], seen: readonly Item[]): boolean {
+  const questions = (item: Item): string[] => [
+    ...(item.suggestion ? [item.key] : []),
+    ...(item.suggestion?.confident ? [`${item.key} confident`] : []),
+    ...SIDES.flatMap((side) => item.offers[side].map((offer) => `${item.key} ${side} ${offer.text}`)),
+  ];
+  const known = new Set(seen.flatMap(questions));
+  return items.flatMap(questions).some((question) => !known.has(question));
+}
+
+/** The edits that answer a suggestion with its variants, or the variants on offer for a marked term. */
+export function answer(item: Item, verdict: Verdict, verdictOn: VariantVerdict): Edit[] {
+  const { place } = item;
+  const edits: Edit[] = item.suggestion ? [{ type: 'decide-pair', place, verdict }] : [];
+  if (item.suggestion && verdict !== 'accept') return edits;
+  for (const side of SIDES) {
+    for (const given of VERDICTS) {
+      const variants = item.offers[side]
+        .filter((offer) => (verdict === 'accept' ? verdictOn(item, side, offer) : verdict) === given)
+        .map((offer) => offer.text);
+      if (variants.length > 0) edits.push({ type: 'decide-variants', place, side, verdict: given, variants });
+    }
+  }
+  return edits;
+}
+
+/** Splits at lines, tabs, commas and semicolons, the Arabic and East Asian ones too. */
+export function splitList(text: string): string[] {
+  return text
+    .split(/[\r\n\t,;،؛，、；]/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+}

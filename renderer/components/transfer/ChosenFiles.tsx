@@ -1,0 +1,159 @@
+import { ArrowLeftRight, FileText, X } from 'lucide-react';
+import { observer } from 'mobx-react-lite';
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { FormatInfo } from '../../../shared/commands/transfer.ts';
+import type { ChosenFile } from '../../session/files.ts';
+import { Button } from '../../ui/Button.tsx';
+import { DropZone } from '../../ui/DropZone.tsx';
+import { Problem } from '../../ui/Problem.tsx';
+import type { AnyChoice } from './FileChoice.ts';
+import { TableColumns, TableSource } from './TableFields.tsx';
+import './transfer.css';
+
+const ENCODINGS = {
+  'utf-8': 'UTF-8',
+  'utf-16le': 'UTF-16, little-endian',
+  'utf-16be': 'UTF-16, big-endian',
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'windows-1257': 'Baltic',
+  'windows-1251': 'Cyrillic (Windows)',
+  'koi8-r': 'Cyrillic (KOI8-R)',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-874': 'Thai',
+  gb18030: 'Chinese, simplified',
+  big5: 'Chinese, traditional',
+  shift_jis: 'Japanese (Shift JIS)',
+  'euc-kr': 'Korean',
+};
+
+interface Props {
+  choice: AnyChoice;
+  /** What the drop zone says while no file is chosen. */
+  title: string;
+  hint?: string;
+  slim?: boolean;
+  /** One file holds everything, so no second is asked for. */
+  whole?: boolean;
+  onSwap?: () => void;
+}
+
+function FileChip({ file, onRemove }: { file: ChosenFile; onRemove: () => void }): ReactNode {
+  return (
+    <div className="file-chip">
+      <FileText aria-hidden />
+      <span className="one-line spacer" title={file.name}>
+        {file.name}
+      </span>
+      <Button look="quiet" small aria-label={`Remove ${file.name}`} onClick={onRemove}>
+        <X />
+      </Button>
+    </div>
+  );
+}
+
+/** The files chosen so far, a place to drop more, and what is wrong with them. */
+export const ChosenFiles = observer(function ChosenFiles(props: Props): ReactNode {
+  const { choice, title, hint, slim, whole, onSwap } = props;
+  const takesSecond = choice.most > 1 && !whole && !choice.layout?.sheets;
+  const [first, second, ...others] = choice.files;
+  // WMT23 has a third file, of terms; brat has two files for each language.
+  const isBrat = choice.files.some(({ name }) => /\.ann$/i.test(name));
+  const lacksFiles =
+    choice.error !== null && (isBrat ? others.length < 2 : others.length === 0 && choice.error.includes('three files'));
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // The button that was pressed is gone, and the keyboard should carry on from here.
+    if (document.activeElement === document.body) element.current?.focus();
+  }, [first, second]);
+  const zone = (text: string): ReactNode => (
+    <DropZone
+      title={text}
+      hint={first ? undefined : hint}
+      slim={slim ?? first !== undefined}
+      onChoose={() => choice.choose(text)}
+      onDrop={choice.drop}
+    />
+  );
+  return (
+    <div ref={element} className="stack chosen-files" tabIndex={-1}>
+      {!first && zone(title)}
+      {first && (
+        <div className="row">
+          <FileChip file={first} onRemove={() => choice.remove(first)} />
+          {second && (
+            <>
+              <Button look="quiet" onClick={onSwap ?? choice.swap} title="Swap source and target">
+                <ArrowLeftRight aria-hidden />
+                Swap
+              </Button>
+              <FileChip file={second} onRemove={() => choice.remove(second)} />
+            </>
+          )}
+          {!second && takesSecond && zone(choice.preview ? 'Add a second file' : 'Add the file of translations')}
+        </div>
+      )}
+      {(others.length > 0 || (second && lacksFiles)) && (
+        <div className="row">
+          {others.map((file) => (
+            <FileChip key={file.path} file={file} onRemove={() => choice.remove(file)} />
+          ))}
+          {lacksFiles && zone('Add the other files')}
+        </div>
+      )}
+      {choice.error && <Problem mild={first && !second && takesSecond}>{choice.error}</Problem>}
+      {choice.isEmptyTable && <Problem mild>No row has text in both of these columns.</Problem>}
+      {choice.busy && !choice.preview && (
+        <p role="status" className="muted">
+          Reading…
+        </p>
+      )}
+    </div>
+  );
+});
+
+/** What was detected, and a way to overrule it. */
+export const ReadAs = observer(function ReadAs(props: { choice: AnyChoice; formats: FormatInfo[] }): ReactNode {
+  const { choice, formats } = props;
+  if (choice.files.length === 0) return null;
+  const detected = (overruled: string, name: string | undefined): string =>
+    !overruled && name ? `Detected: ${name}` : 'Detect it';
+  const found = choice.preview?.encoding;
+  const encodings = found ? { [found]: found, ...ENCODINGS } : ENCODINGS;
+  const format = formats.find(({ name }) => name === choice.preview?.format);
+  return (
+    <>
+      <div className="row read-as">
+        <label className="row">
+          Format
+          <select value={choice.format} onChange={(event) => choice.readAs({ format: event.target.value })}>
+            <option value="">{detected(choice.format, format?.title)}</option>
+            {formats.map(({ name, title }) => (
+              <option key={name} value={name}>
+                {title}
+              </option>
+            ))}
+          </select>
+        </label>
+        {!choice.layout?.sheets && (
+          <label className="row">
+            Encoding
+            <select value={choice.encoding} onChange={(event) => choice.readAs({ encoding: event.target.value })}>
+              <option value="">{detected(choice.encoding, found?.toUpperCase())}</option>
+              {Object.entries(encodings).map(([name, title]) => (
+                <option key={name} value={name}>
+                  {title}
+                </option>
+              ))}
+            </select>
+          </label>
+        )}
+        <TableSource choice={choice} />
+      </div>
+      <TableColumns choice={choice} />
+    </>
+  );
+});

@@ -1,0 +1,126 @@
+import { observer } from 'mobx-react-lite';
+import { useState, type ReactNode } from 'react';
+import type { ImportReport } from '../../../shared/commands/transfer.ts';
+import { heavyLosses } from '../../../shared/wording/losses.ts';
+import { Job } from '../../session/Job.ts';
+import type { Session } from '../../session/Session.ts';
+import { Checkbox } from '../../ui/Checkbox.tsx';
+import { Problem } from '../../ui/Problem.tsx';
+import { ProgressRow } from '../../ui/ProgressRow.tsx';
+import { ChosenFiles, ReadAs } from './ChosenFiles.tsx';
+import { useCorpusChoice } from './CorpusFiles.tsx';
+import { JobDialog } from './JobDialog.tsx';
+import { NameField } from './NameField.tsx';
+import { CorpusTable } from './Previews.tsx';
+import { CorpusOutcome, ReportDialog } from './Reports.tsx';
+import { useDryRun } from './useDryRun.ts';
+import { useFormats } from './useFormats.ts';
+import { WorkChanges } from './WorkChanges.tsx';
+
+const PURPOSES = {
+  corpus: {
+    title: 'Import sentences or annotations',
+    hint: 'One file with both languages, or one for each. Sentences that the project has already are not added twice.',
+  },
+  work: {
+    title: 'Import an annotator’s work',
+    hint: 'Their project file, or their JSONL export. You will see what changes before anything does.',
+  },
+};
+
+interface Props {
+  session: Session;
+  /** Another's `work` is never shown, and never taken for the user's own. */
+  what: keyof typeof PURPOSES;
+}
+
+export const CorpusDialog = observer(function CorpusDialog({ session, what }: Props): ReactNode {
+  const { languages } = session.project;
+  const choice = useCorpusChoice(session);
+  const [job] = useState(() => new Job());
+  const [textOnly, setTextOnly] = useState(false);
+  const [typed, setTyped] = useState<{ name: string; files: unknown }>();
+  const [report, setReport] = useState<ImportReport>();
+  const [accepted, setAccepted] = useState<ImportReport>();
+  const formats = useFormats('corpusIn', session.messages);
+  const { preview } = choice;
+  // A name that was typed for one file must not claim the next one's work.
+  const typedName = typed?.files === choice.files ? typed.name : undefined;
+  const isProject = preview?.format === 'project';
+  const isOthers = isProject || what === 'work';
+  const usualName = isOthers ? undefined : session.annotator;
+  const annotator = typedName?.trim() || usualName;
+  // Their work may begin beyond the part that was previewed.
+  const asksName = preview !== null && (preview.annotated || isOthers);
+  const takesWork = asksName && !textOnly;
+  const lacksName = takesWork && !isProject && !annotator;
+  const input = { ...choice.approved, textOnly, annotator, importer: session.annotator };
+  const compares = choice.ready && !lacksName && (takesWork || isOthers) && !report;
+  const dryRun = useDryRun(session, compares ? input : undefined);
+  const losesMuch = dryRun.report !== undefined && heavyLosses(dryRun.report).length > 0;
+  const force = losesMuch && accepted === dryRun.report;
+
+  async function start(): Promise<void> {
+    const imported = await job.run('Importing', 'corpus.import', { ...input, force }, session.scope);
+    if (imported) session.changed();
+    setReport(imported);
+  }
+
+  if (report) {
+    return (
+      <ReportDialog title="Imported" onClose={session.closeDialog}>
+        <CorpusOutcome report={report} />
+      </ReportDialog>
+    );
+  }
+  return (
+    <JobDialog
+      title={PURPOSES[what].title}
+      wide
+      job={job}
+      verb="Import"
+      ready={choice.ready && !lacksName && (!compares || dryRun.report !== undefined) && (!losesMuch || force)}
+      onStart={start}
+      onClose={session.closeDialog}
+    >
+      <ChosenFiles
+        choice={choice}
+        title="Choose files, or drop them here"
+        hint={PURPOSES[what].hint}
+        whole={isOthers}
+      />
+      {!isProject && <ReadAs choice={choice} formats={formats} />}
+      {preview && !isOthers && (
+        <CorpusTable
+          preview={compares ? { ...preview, notices: [] } : preview}
+          languages={languages}
+          textOnly={textOnly}
+        />
+      )}
+      {asksName && (
+        <div className="row">
+          <Checkbox checked={!textOnly} onChange={(take) => setTextOnly(!take)}>
+            Take the annotations too
+          </Checkbox>
+          <NameField
+            session={session}
+            label="as the work of"
+            value={typedName ?? usualName ?? ''}
+            placeholder={usualName ?? (isProject ? 'whoever made them' : 'Their name')}
+            disabled={textOnly}
+            onChange={(name) => setTyped({ name, files: choice.files })}
+          />
+          {lacksName && <span className="muted">The file does not say whose work it is.</span>}
+        </div>
+      )}
+      {dryRun.error && <Problem>{dryRun.error}</Problem>}
+      {dryRun.report && <WorkChanges report={dryRun.report} you={session.annotator} />}
+      {losesMuch && (
+        <Checkbox checked={force} onChange={(sure) => setAccepted(sure ? dryRun.report : undefined)}>
+          Import it all the same, and lose that work
+        </Checkbox>
+      )}
+      {dryRun.job?.progress && <ProgressRow progress={dryRun.job.progress} />}
+    </JobDialog>
+  );
+});

@@ -1,0 +1,106 @@
+import type { ReactNode } from 'react';
+import type { CorpusPreview, GlossaryPreview } from '../../../shared/commands/transfer.ts';
+import { SIDES, type Side, type Sided } from '../../../shared/model.ts';
+import { directionOf, languageName } from '../../../shared/text/languages.ts';
+import { Notices } from './Notices.tsx';
+
+const SIDE_NAMES: Sided<string> = { source: 'Source', target: 'Target' };
+
+interface Props<Preview> {
+  preview: Preview;
+  languages: Sided<string | null>;
+}
+
+interface TableProps<Row> {
+  label: string;
+  rows: Row[];
+  languages: Sided<string | null>;
+  children: (row: Row, side: Side) => ReactNode;
+}
+
+function PreviewTable<Row>({ label, rows, languages, children }: TableProps<Row>): ReactNode {
+  return (
+    <div className="card preview" role="region" aria-label={label} tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {SIDES.map((side) => (
+              <th key={side} scope="col">
+                {SIDE_NAMES[side]}
+                {languages[side] && `: ${languageName(languages[side])}`}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={index}>
+              {SIDES.map((side) => (
+                <td
+                  key={side}
+                  lang={languages[side] ?? undefined}
+                  dir={languages[side] ? directionOf(languages[side]) : 'auto'}
+                >
+                  {children(row, side)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function CorpusTable({ preview, languages, textOnly }: Props<CorpusPreview> & { textOnly: boolean }): ReactNode {
+  return (
+    <>
+      <PreviewTable label="The first sentences" rows={preview.rows} languages={languages}>
+        {(row, side) => (
+          <>
+            <p>{row[side]}</p>
+            {!textOnly && row.terms.length > 0 && (
+              <ul className="preview-terms">
+                {row.terms.map((term, index) => (
+                  <li key={index}>{term[side] || '–'}</li>
+                ))}
+              </ul>
+            )}
+          </>
+        )}
+      </PreviewTable>
+      <Notices notices={preview.notices} />
+    </>
+  );
+}
+
+export function GlossaryTable({ preview, languages }: Props<GlossaryPreview>): ReactNode {
+  return (
+    <>
+      <PreviewTable label="The first entries" rows={preview.rows} languages={languages}>
+        {(row, side) => (
+          <>
+            {row[side]}
+            {row.variants[side].length > 0 && <span className="muted"> · {row.variants[side].join(' · ')}</span>}
+            {row.deprecated && row.deprecated[side].length > 0 && (
+              <p className="hint" lang="en" dir="ltr">
+                Avoid: <bdi>{row.deprecated[side].join(' · ')}</bdi>
+              </p>
+            )}
+            {side === 'source' && row.definition && (
+              <p className="hint" lang="en" dir="ltr">
+                Definition: <bdi>{row.definition}</bdi>
+              </p>
+            )}
+            {side === 'target' && row.note && (
+              <p className="hint" lang="en" dir="ltr">
+                Note: <bdi>{row.note}</bdi>
+              </p>
+            )}
+          </>
+        )}
+      </PreviewTable>
+      <Notices notices={preview.notices} />
+    </>
+  );
+}

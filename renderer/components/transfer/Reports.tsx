@@ -1,0 +1,93 @@
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { GlossaryReport, ImportReport, Notice } from '../../../shared/commands/transfer.ts';
+import { plural } from '../../../shared/text/plural.ts';
+import { desktop, downloadAddress, fileName } from '../../session/files.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Notices } from './Notices.tsx';
+
+export function Outcome({ notices, children }: { notices: Notice[]; children: ReactNode }): ReactNode {
+  return (
+    <>
+      <div className="outcome">
+        <CircleCheck aria-hidden />
+        <div>{children}</div>
+      </div>
+      <Notices notices={notices} />
+    </>
+  );
+}
+
+function addedAndKnown({ added, known }: { added: number; known: number }): string {
+  const there = known > 0 ? `, ${known.toLocaleString('en')} already there` : '';
+  return `${added.toLocaleString('en')} added${there}.`;
+}
+
+export function CorpusOutcome({ report }: { report: ImportReport }): ReactNode {
+  return (
+    <Outcome notices={report.notices}>
+      <p>
+        Read {plural(report.read, 'sentence pair')}: {addedAndKnown(report)}
+      </p>
+      {report.annotated > 0 && (
+        <p>
+          Took {plural(report.terms, 'term')} in {plural(report.annotated, 'sentence pair')} as the work of{' '}
+          {report.annotator}.
+        </p>
+      )}
+    </Outcome>
+  );
+}
+
+export function GlossaryOutcome({ report }: { report: GlossaryReport }): ReactNode {
+  return (
+    <Outcome notices={report.notices}>
+      Read {plural(report.read, 'glossary entry', 'glossary entries')}: {addedAndKnown(report)}
+    </Outcome>
+  );
+}
+
+interface Props {
+  title: string;
+  closeLabel?: string;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+export function ReportDialog({ title, closeLabel = 'Done', onClose, children }: Props): ReactNode {
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <div className="stack">
+        {children}
+        <div className="row">
+          <span className="spacer" />
+          <Button look="primary" data-autofocus onClick={onClose}>
+            {closeLabel}
+          </Button>
+        </div>
+      </div>
+    </Dialog>
+  );
+}
+
+export function WrittenFiles({ paths }: { paths: string[] }): ReactNode {
+  return (
+    <>
+      <ul className="written-files">
+        {paths.map((path) => (
+          <li key={path}>
+            {desktop ? (
+              path
+            ) : (
+              <a href={downloadAddress(path)} download={fileName(path)}>
+                {fileName(path)}
+              </a>
+            )}
+          </li>
+        ))}
+      </ul>
+      {!desktop && <p className="hint">Look in your browser’s downloads. If a file is missing, click its name.</p>}
+    </>
+  );
+}

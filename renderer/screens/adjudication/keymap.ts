@@ -1,0 +1,58 @@
+import { DIFFERENCE_KINDS } from '../../../shared/gold.ts';
+import { SELECTING } from '../../components/marking/selectionKeys.ts';
+import { helpOf, keyMapOf, type Bindings } from '../../ui/bindings.ts';
+import type { KeyMap } from '../../ui/keys.ts';
+import type { Bench } from './AdjudicationStore.ts';
+
+function nextKind(bench: Bench): void {
+  const { show, kind } = bench.filter;
+  if (show !== 'variants')
+    bench.setFilter({ show, kind: DIFFERENCE_KINDS[kind ? DIFFERENCE_KINDS.indexOf(kind) + 1 : 0] });
+}
+
+function focusVariants(): void {
+  const first = (selector: string): HTMLElement | null => document.querySelector(`.gold-terms ${selector}`);
+  (
+    first('[aria-current] .gold-variant') ??
+    first('.gold-variant') ??
+    first('[aria-current] input') ??
+    first('input')
+  )?.focus();
+}
+
+const DIGITS = ['1', '2', '3', '4', '5', '6', '7', '8', '9'];
+
+// prettier-ignore
+const GROUPS: Bindings<Bench> = {
+  Ruling: [
+    { chords: DIGITS, shown: ['1…9'], does: 'Take a version by its number, and go on', run: (bench, chord) => bench.take(Number(chord)) },
+    { chords: ['0', 'n'], does: 'Take neither: no term here', run: (bench) => bench.take(0) },
+    { chords: ['b'], does: 'Take both, or all the versions', run: (bench) => bench.takeAll() },
+    { chords: ['a'], does: 'Repeat the last ruling wherever the same difference is open', run: (bench) => bench.ruleTheSame() },
+    { chords: ['Enter'], does: 'Keep a flagged ruling; otherwise go on', run: (bench) => bench.confirm() },
+    { chords: ['Delete', 'Backspace'], does: 'Withdraw the ruling', run: (bench) => (bench.selection.pending ? bench.selection.dropPart() : bench.withdraw()) },
+    { chords: ['v'], does: 'Go to the variants: Tab moves, Space strikes or restores', run: focusVariants },
+  ],
+  'Editing a version': [
+    { chords: ['j', 'k'], does: 'Pick the next or the previous term', repeats: true, run: (bench, chord) => bench.pickNext(chord === 'j' ? 1 : -1) },
+    { chords: ['e'], does: 'Change its edges', run: (bench) => bench.edit() },
+    ...SELECTING,
+    { chords: ['Enter'], does: 'Take the selected pair' },
+    { chords: ['o'], does: 'Take one side, with no counterpart', run: (bench) => bench.takeSelection(true) },
+    { chords: ['Escape'], does: 'Clear the selection', run: (bench) => bench.selection.clear() },
+  ],
+  Differences: [
+    { chords: ['[', 'PageUp'], does: 'Previous difference', repeats: true, run: (bench) => bench.step('before') },
+    { chords: [']', 'PageDown'], does: 'Next difference', repeats: true, run: (bench) => bench.step('after') },
+    { chords: ['f', 'Shift+f'], does: 'Show open, flagged or ruled ones, or variants' },
+    { chords: ['c'], does: 'Show the next class of difference', run: nextKind },
+    { chords: ['r'], does: 'Choose the rule', run: (bench) => bench.set({ choosingRule: true }) },
+    { chords: ['g'], does: 'Guidelines', run: (bench) => bench.set({ readingGuidelines: true }) },
+  ],
+};
+
+export const keyHelp = helpOf(GROUPS);
+
+export function benchKeys(bench: Bench): KeyMap {
+  return keyMapOf(GROUPS, bench);
+}

@@ -1,0 +1,223 @@
+import { CircleQuestionMark, MoveHorizontal, StickyNote, Trash2 } from 'lucide-react';
+import { observer } from 'mobx-react-lite';
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { SIDES, type Suggestion } from '../../../shared/model.ts';
+import { awaitsAnswer, colourOf, isDoubtful, type Item } from '../../components/marking/items.ts';
+import { Button } from '../../ui/Button.tsx';
+import type { Desk } from './AnnotateStore.ts';
+import { DraftField } from './DraftField.tsx';
+import { changeEdges, decide, describe, toggleUnsure, unmark } from './termActions.ts';
+import { Variants } from './Variants.tsx';
+
+interface Props {
+  desk: Desk;
+  item: Item;
+}
+
+const DETAILS = ['note', 'category'] as const;
+
+function SuggestionActions({ desk, item }: Props): ReactNode {
+  return (
+    <div className="row">
+      <Button
+        small
+        look="quiet"
+        aria-label="Change the edges"
+        title="Change its edges, then accept it (E)"
+        onClick={() => changeEdges(desk, item)}
+      >
+        <MoveHorizontal />
+      </Button>
+      <Button small title="Mark it, with its ticked variants (Y)" onClick={() => decide(desk, item, 'accept')}>
+        Accept
+      </Button>
+      <Button small title="Not here (S)" onClick={() => decide(desk, item, 'skip')}>
+        Skip
+      </Button>
+      <Button small look="danger" title="Never suggest it again (R)" onClick={() => decide(desk, item, 'reject')}>
+        Reject
+      </Button>
+    </div>
+  );
+}
+
+/** How sure a suggestion is, and why it is offered. */
+function Grounds({ suggestion: { confident, score, match, reason } }: { suggestion: Suggestion }): ReactNode {
+  return (
+    <p className="card-details reason muted">
+      <span
+        className={confident ? 'confidence likely' : 'confidence'}
+        title={confident ? 'Enter accepts it' : 'Enter skips it. Y accepts it.'}
+      >
+        {confident ? 'Likely' : 'Doubtful'} {Math.min(99, Math.round(score * 100))}%
+      </span>{' '}
+      {match === 'new' && (
+        <span className="tag" title="Not in the termbank yet">
+          new
+        </span>
+      )}
+      {match === 'stem' && (
+        <span className="tag warn" title="Another form of a known pair">
+          inexact
+        </span>
+      )}{' '}
+      {reason}
+    </p>
+  );
+}
+
+/** What the termbank says of a suggestion. Long texts are cut short, so that they do not hide the next card. */
+function Remarks({ suggestion: { deprecated, definition, note } }: { suggestion: Suggestion }): ReactNode {
+  const avoided = [...(deprecated?.source ?? []), ...(deprecated?.target ?? [])];
+  if (avoided.length === 0 && !definition && !note) return null;
+  return (
+    <div className="card-details remarks muted">
+      {avoided.length > 0 && (
+        <p>
+          <span className="tag warn">avoid</span> <bdi>{avoided.join(' · ')}</bdi>
+        </p>
+      )}
+      {[definition, note].filter(Boolean).map((text, i) => (
+        <p key={i} dir="auto" title={text}>
+          {text!.replaceAll('\n', ' · ')}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+const TermActions = observer(function TermActions({ desk, item }: Props): ReactNode {
+  const anyTicked = SIDES.some((side) =>
+    item.offers[side].some((offer) => desk.verdictOn(item, side, offer) === 'accept'),
+  );
+  const tool = (label: string, key: string): object => ({ 'aria-label': label, title: `${label} (${key})` });
+  return (
+    <>
+      <div className="row tools">
+        {item.term.unsure && <span className="tag warn">unsure</span>}
+        <Button small look="quiet" {...tool('Change the edges', 'E')} onClick={() => changeEdges(desk, item)}>
+          <MoveHorizontal />
+        </Button>
+        <Button
+          small
+          look="quiet"
+          {...tool('Note and category', 'T')}
+          onClick={() => desk.drafts.want(desk.field(item.key, 'note'))}
+        >
+          <StickyNote />
+        </Button>
+        <Button
+          small
+          look="quiet"
+          {...tool('Unsure', 'U')}
+          aria-pressed={item.term.unsure === true}
+          onClick={() => toggleUnsure(desk, item)}
+        >
+          <CircleQuestionMark />
+        </Button>
+        <Button small look="quiet" {...tool('Remove the mark', 'Del')} onClick={() => unmark(desk, item)}>
+          <Trash2 />
+        </Button>
+      </div>
+      {awaitsAnswer(item) && (
+        <div className="row">
+          <Button
+            small
+            disabled={!anyTicked}
+            title="Keep the ticked variants, and skip the others (Y)"
+            onClick={() => decide(desk, item, 'accept')}
+          >
+            Accept ticked
+          </Button>
+          <Button small title="Skip all the suggested variants here (S)" onClick={() => decide(desk, item, 'skip')}>
+            Skip all
+          </Button>
+        </div>
+      )}
+    </>
+  );
+});
+
+const Details = observer(function Details({ desk, item }: Props): ReactNode {
+  const { drafts, session } = desk;
+  const [focused, setFocused] = useState(false);
+  const [categories, setCategories] = useState<string[]>([]);
+  const listId = useId();
+  useEffect(() => {
+    if (focused) void session.read('pair.categories', {}).then((used) => setCategories(used ?? []));
+  }, [focused, session]);
+  const inUse = DETAILS.some((name) => {
+    const field = desk.field(item.key, name);
+    return item.term[name] || drafts.wanted === field || drafts.typed.has(field) || drafts.saving.has(field);
+  });
+  if (!inUse && !focused) return null;
+  return (
+    <div
+      className="card-details row"
+      onFocus={() => setFocused(true)}
+      onBlur={(event) => setFocused(event.currentTarget.contains(event.relatedTarget))}
+    >
+      {DETAILS.map((name) => (
+        <label key={name} className={`row ${name}`}>
+          <span className="muted">{name === 'note' ? 'Note' : 'Category'}</span>
+          <DraftField
+            dir="auto"
+            list={name === 'category' ? listId : undefined}
+            drafts={drafts}
+            field={desk.field(item.key, name)}
+            value={item.term[name] ?? ''}
+            write={(text) => describe(desk, item.key, name, text)}
+          />
+        </label>
+      ))}
+      <datalist id={listId}>
+        {categories.map((category) => (
+          <option key={category} value={category} />
+        ))}
+      </datalist>
+    </div>
+  );
+});
+
+export const Card = observer(function Card({ desk, item }: Props): ReactNode {
+  const { suggestion } = item;
+  const element = useRef<HTMLLIElement>(null);
+  const picked = desk.picked === item.key;
+  const pressed = useRef(false);
+  useEffect(() => {
+    // A card must not slide from under the pointer that picks it.
+    if (picked && !pressed.current) element.current?.scrollIntoView({ block: 'nearest' });
+    pressed.current = false;
+  }, [picked]);
+  return (
+    <li
+      ref={element}
+      className={[
+        'term-card',
+        suggestion && 'suggested',
+        isDoubtful(item) && 'doubtful',
+        desk.pointed === item.key && 'lit',
+      ]
+        .filter(Boolean)
+        .join(' ')}
+      aria-label={`${suggestion ? 'Suggestion' : 'Term'} ${item.number}`}
+      aria-current={desk.active === item}
+      onPointerEnter={() => desk.set({ pointed: item.key })}
+      onPointerLeave={() => desk.set({ pointed: null })}
+      onPointerDown={() => {
+        pressed.current = !picked;
+        desk.set({ picked: item.key });
+      }}
+    >
+      <i className="number" aria-hidden data-number={item.number} style={{ color: colourOf(item) }} />
+      <Variants desk={desk} item={item} side="source" />
+      <Variants desk={desk} item={item} side="target" />
+      <div className="card-actions">
+        {suggestion ? <SuggestionActions desk={desk} item={item} /> : <TermActions desk={desk} item={item} />}
+      </div>
+      {suggestion && <Grounds suggestion={suggestion} />}
+      {suggestion && <Remarks suggestion={suggestion} />}
+      {!suggestion && <Details desk={desk} item={item} />}
+    </li>
+  );
+});

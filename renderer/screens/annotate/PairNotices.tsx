@@ -1,0 +1,61 @@
+import { observer } from 'mobx-react-lite';
+import { useState, type ReactNode } from 'react';
+import type { PairView } from '../../../shared/commands/annotation.ts';
+import { plural } from '../../../shared/text/plural.ts';
+import { Button } from '../../ui/Button.tsx';
+import type { Desk } from './AnnotateStore.ts';
+import { DraftField } from './DraftField.tsx';
+import { saveNote } from './pairActions.ts';
+
+interface Props {
+  desk: Desk;
+  view: PairView;
+}
+
+const PairNote = observer(function PairNote({ desk, view }: Props): ReactNode {
+  const { drafts } = desk;
+  const [focused, setFocused] = useState(false);
+  const field = desk.field('note');
+  const note = view.annotation.note ?? '';
+  if (!(note || focused || drafts.wanted === field || drafts.typed.has(field) || drafts.saving.has(field))) return null;
+  return (
+    <label className="row pair-note">
+      <span className="muted">Note on this pair</span>
+      <DraftField
+        dir="auto"
+        drafts={drafts}
+        field={field}
+        value={note}
+        write={(text) => saveNote(desk, text)}
+        onFocus={() => setFocused(true)}
+        onLeave={() => setFocused(false)}
+      />
+    </label>
+  );
+});
+
+/** What is said of the pair as a whole, above its terms. */
+export function PairNotices({ desk, view }: Props): ReactNode {
+  const { counts, annotation } = view;
+  return (
+    <>
+      {counts.open + counts.skipped === 0 && (
+        <div className="row pair-notice good">
+          <p className="spacer">
+            <strong>No pair is left to annotate.</strong> Let the check-up find what earlier pairs lack, then export
+            your work.
+          </p>
+          <Button onClick={() => desk.session.show('checkup')}>Go to the check-up</Button>
+          <Button onClick={() => desk.session.openDialog('export')}>Export the annotations…</Button>
+        </div>
+      )}
+      {counts.open === 0 && counts.skipped > 0 && (
+        <p className="pair-notice">All that is left is the {plural(counts.skipped, 'pair')} that you skipped.</p>
+      )}
+      {annotation.status === 'rejected' && (
+        <p className="pair-notice bad">Rejected as faulty{annotation.reason && `: ${annotation.reason}`}</p>
+      )}
+      <PairNote desk={desk} view={view} />
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+import { observer } from 'mobx-react-lite';
+import type { ReactNode } from 'react';
+import type { Review, SearchedText } from '../../../shared/commands/finding.ts';
+import { SIDES } from '../../../shared/model.ts';
+import { languageName } from '../../../shared/text/languages.ts';
+import { plural } from '../../../shared/text/plural.ts';
+import { Notices } from '../../components/transfer/Notices.tsx';
+import type { Session } from '../../session/Session.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Empty } from '../../ui/Empty.tsx';
+import { useKeys } from '../../ui/keys.ts';
+import { WordingText } from '../../ui/WordingText.tsx';
+import { CorrectionDialog } from './CorrectionDialog.tsx';
+import { wordingOf, type FindStore } from './FindStore.ts';
+import { PairCard } from './PairCard.tsx';
+
+interface Props {
+  session: Session;
+  store: FindStore;
+  review: Review;
+}
+
+function describeText({ documents, sentences, of, terms, tagged }: SearchedText, language: string): string {
+  const sample = sentences < of ? `an even sample of ${sentences.toLocaleString('en')} of ` : '';
+  const read = documents === null ? `${sample}the project’s ${plural(of, 'sentence')}` : plural(documents, 'document');
+  const caveat = ` There is no tagger for ${language}, so its terms were cut at common words and are rougher.`;
+  return `${language}: ${plural(terms, 'possible term')} from ${read}.${tagged ? '' : caveat}`;
+}
+
+function NoneWaiting({ session, store, review: { counts } }: Props): ReactNode {
+  if (Object.values(counts).every((count) => count === 0)) {
+    return (
+      <Empty title="No pairs were found">
+        <p className="muted">
+          Try more documents of the same field. A glossary or some translated sentences in the project help to pair
+          words that do not look alike.
+        </p>
+        <Button onClick={() => session.openDialog('import-glossary')}>Import a glossary…</Button>
+      </Empty>
+    );
+  }
+  return (
+    <Empty title="No pairs are waiting">
+      <p className="muted">The pairs that you accepted are in your termbank. You can export it, or search again.</p>
+      <div className="row">
+        <Button look="primary" onClick={() => session.show('termbank')}>
+          Go to the termbank
+        </Button>
+        <Button onClick={() => session.openDialog('export-termbank')}>Export the termbank…</Button>
+      </div>
+      {counts.skipped > 0 && (
+        <Button onClick={store.unskip}>Bring back {plural(counts.skipped, 'skipped pair')}</Button>
+      )}
+    </Empty>
+  );
+}
+
+export const Reviewing = observer(function Reviewing({ session, store, review }: Props): ReactNode {
+  const { languages } = session.project;
+  const [pair, ...later] = review.next;
+  useKeys({
+    // A key held down must not run through pairs that nobody has read.
+    y: (event) => event.repeat || store.decide('accept'),
+    s: (event) => event.repeat || store.decide('skip'),
+    r: (event) => event.repeat || store.decide('reject'),
+    e: store.startCorrecting,
+  });
+  return (
+    <>
+      <div className="hint">
+        {SIDES.map((side) => (
+          <div key={side}>
+            <p>{describeText(review.texts[side], languageName(languages[side]))}</p>
+            <Notices notices={review.texts[side].notices} />
+          </div>
+        ))}
+      </div>
+      {!pair && <NoneWaiting session={session} store={store} review={review} />}
+      {pair && (
+        <div className="find-review">
+          <PairCard pair={pair} languages={languages}>
+            <div className="row find-actions">
+              <Button look="primary" chord="y" onClick={() => store.decide('accept')}>
+                Accept
+              </Button>
+              <Button chord="s" title="Set it aside for later" onClick={() => store.decide('skip')}>
+                Skip
+              </Button>
+              <Button look="danger" chord="r" title="Never suggest this pair" onClick={() => store.decide('reject')}>
+                Reject
+              </Button>
+              <span className="spacer" />
+              <Button chord="e" onClick={store.startCorrecting}>
+                Correct the words…
+              </Button>
+            </div>
+          </PairCard>
+          <section className="stack find-next" aria-label="Coming next">
+            <h2>Coming next</h2>
+            {later.length === 0 && <p className="muted">This is the last pair.</p>}
+            <ol>
+              {later.map((each, n) => (
+                <li key={n}>
+                  <WordingText wording={wordingOf(each)} languages={languages} />
+                </li>
+              ))}
+            </ol>
+            {review.counts.skipped > 0 && (
+              <Button small onClick={store.unskip}>
+                Bring back {plural(review.counts.skipped, 'skipped pair')}
+              </Button>
+            )}
+          </section>
+        </div>
+      )}
+      {store.correcting && <CorrectionDialog store={store} pair={store.correcting} languages={languages} />}
+    </>
+  );
+});

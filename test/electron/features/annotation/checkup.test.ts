@@ -1,0 +1,134 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { openDesk } from '../../testProject.ts';
+
+const PAIRS = [
+  ['The high court heard the appeal.', 'La haute cour a entendu un appel.'],
+  ['The high court allowed one appeal.', 'La haute cour a accueilli un appel.'],
+  ['Both appeals failed.', 'Les deux appels ont échoué.'],
+  ['An appeal is pending.', 'Un appel est pendant.'],
+];
+
+async function resolve(desk, kind, action, more = {}) {
+  const { rows } = await desk.call('checkup.groups', { kind });
+  return desk.call('checkup.resolve', { group: rows[0].key, action, ...more });
+}
+
+test('a new pair is looked for in finished sentences; stems are listed apart', async () => {
+  const desk = openDesk(PAIRS, { threads: true });
+  for (const no of [1, 3]) await desk.finish(no);
+  expect(await desk.findings()).toEqual([]);
+  await desk.finish(2, ['appeal', 'appel', 'recours']);
+  expect(await desk.findings()).toEqual(['1 missing-pair appeal=appel', '3 possible-pair appeals=appels']);
+  expect(await desk.call('checkup.count')).toMatchObject({ 'missing-pair': 1, 'possible-pair': 1 });
+  await resolve(desk, 'missing-pair', 'apply');
+  expect((await desk.open(1)).annotation.terms).toMatchObject([{ target: { text: 'appel', variants: ['recours'] } }]);
+  await resolve(desk, 'possible-pair', 'dismiss');
+  expect(await desk.findings()).toEqual([]);
+});
+
+test('what was skipped there is left out', async () => {
+  const desk = openDesk(PAIRS);
+  await desk.finish(1, ['appeal', 'appel']);
+  await desk.edit(2, { type: 'decide-pair', place: desk.place(2, 'appeal', 'appel'), verdict: 'skip' });
+  await desk.finish(2);
+  expect(await desk.findings()).toEqual([]);
+});
+
+test('a whole group is one undo step, and one finding can be settled alone', async () => {
+  const desk = openDesk(PAIRS);
+  for (const no of [1, 2]) await desk.finish(no);
+  await desk.finish(4, ['appeal', 'appel']);
+  expect((await resolve(desk, 'missing-pair', 'apply')).resolved).toBe(2);
+  await desk.call('history.undo');
+  const { rows } = await desk.call('checkup.findings');
+  await resolve(desk, 'missing-pair', 'apply', { only: [rows[1].key] });
+  expect(await desk.findings()).toEqual(['1 missing-pair appeal=appel']);
+});
+
+test('a new variant is looked for in earlier marks, and some can be chosen', async () => {
+  const desk = openDesk(PAIRS);
+  await desk.finish(1, ['appeal', 'appel']);
+  await desk.finish(2, ['appeal', 'appel', 'recours', 'pourvoi']);
+  expect((await desk.call('checkup.findings')).rows).toMatchObject([
+    { kind: 'missing-variant', pair: { no: 1 }, term: { target: { variants: ['recours', 'pourvoi'] } } },
+  ]);
+  await resolve(desk, 'missing-variant', 'apply', { variants: { source: [], target: ['pourvoi'] } });
+  expect((await desk.open(1)).annotation.terms[0].target.variants).toEqual(['pourvoi']);
+  expect(await desk.findings()).toEqual([]);
+});
+
+test('conflicting edges are found, and applying one side settles both', async () => {
+  const desk = openDesk(PAIRS);
+  await desk.finish(1, ['high court', 'haute cour']);
+  await desk.finish(2, ['The high court', 'haute cour']);
+  expect(await desk.findings()).toEqual([
+    '1 conflicting-edges The high court=haute cour',
+    '2 conflicting-edges high court=haute cour',
+  ]);
+  await resolve(desk, 'conflicting-edges', 'apply');
+  expect(await desk.marked(2)).toEqual(['high court=haute cour']);
+  expect(await desk.findings()).toEqual([]);
+});
+
+test('a term that is nested elsewhere is missing, not conflicting', async () => {
+  const desk = openDesk(PAIRS);
+  await desk.finish(1, ['high court', 'haute cour'], ['court', 'cour']);
+  await desk.finish(2, ['court', 'cour']);
+  expect(await desk.findings()).toEqual(['2 missing-pair high court=haute cour']);
+});
+
+test('marks of a pair that was rejected since are found; one made on purpose afterwards is not', async () => {
+  const desk = openDesk(PAIRS);
+  await desk.finish(1, ['appeal', 'appel']);
+  await desk.edit(2, { type: 'decide-pair', place: desk.place(2, 'appeal', 'appel'), verdict: 'reject' });
+  await desk.finish(4, ['appeal', 'appel']);
+  expect(await desk.findings()).toEqual(['1 rejected-pair appeal=appel']);
+  await resolve(desk, 'rejected-pair', 'apply');
+  expect(await desk.marked(1)).toEqual([]);
+});
+
+test('findings come and go with the synonyms of an entry', async () => {
+  const desk = openDesk(PAIRS);
+  await desk.finish(1);
+  const wording = { source: 'supreme bench', target: 'haute cour' };
+  const save = (source, replaces?) =>
+    desk.call('termbank.save', { wording, replaces, variants: { source, target: [] } });
+  await save([]);
+  expect(await desk.findings()).toEqual([]);
+  await save(['high court'], wording);
+  expect(await desk.findings()).toEqual(['1 missing-pair high court=haute cour']);
+  await desk.call('history.undo');
+  expect(await desk.findings()).toEqual([]);
+  expect(await desk.call('checkup.count')).toMatchObject({ 'missing-pair': 0 });
+});
+
+test('the live findings equal those of a fresh start, whatever is done', async () => {
+  const terms = [
+    ['high court', 'haute cour'],
+    ['court', 'cour'],
+    ['The high court', 'haute cour'],
+    ['appeal', 'appel'],
+  ];
+  const action = fc.record({
+    no: fc.constantFrom(1, 2, 3, 4),
+    term: fc.constantFrom(...terms),
+    does: fc.constantFrom('accept', 'accept', 'skip', 'reject', 'variant', 'done', 'done', 'rejected', 'undo', 'apply'),
+  });
+  for (const actions of fc.sample(fc.array(action, { minLength: 25, maxLength: 40 }), { seed: 2, numRuns: 8 })) {
+    const desk = openDesk(PAIRS);
+    for (const { no, term, does } of actions) {
+      if (does === 'undo') await desk.call('history.undo');
+      else if (does === 'done' || does === 'rejected') await desk.edit(no, { type: 'status', status: does });
+      else if (does === 'apply') {
+        if ((await desk.findings()).length > 0) await resolve(desk, undefined, 'apply');
+      } else if (!PAIRS[no - 1][0].includes(term[0])) continue;
+      else if (does === 'variant') await desk.finish(no, [...term, `variante ${no}`]);
+      else await desk.edit(no, { type: 'decide-pair', place: desk.place(no, ...term), verdict: does });
+      await desk.findings();
+    }
+    const live = await desk.findings();
+    await desk.restart();
+    expect(live).toEqual(await desk.findings());
+  }
+});
