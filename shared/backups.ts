@@ -1,3 +1,5 @@
+import { fileName } from './text/fileName.ts';
+
 export const REASONS = [
   'periodic',
   'manual',
@@ -9,14 +11,22 @@ export const REASONS = [
   'removal',
 ] as const;
 
-export interface Occasion {
+export interface BackupCause {
   reason: (typeof REASONS)[number];
   /** The file that was imported, or the thing that was removed. */
   subject?: string | undefined;
 }
 
+export function importing(...files: string[]): BackupCause {
+  return { reason: 'import', subject: files.map(fileName).join(', ') };
+}
+
+export function removing(subject: string): BackupCause {
+  return { reason: 'removal', subject };
+}
+
 /** What is noted beside each backup, so that a list of them opens none. */
-export interface BackupNote extends Occasion {
+export interface BackupNote extends BackupCause {
   pairs: number;
   /** `done` counts finished sentence pairs. */
   annotators: { name: string; done: number }[];
@@ -36,7 +46,7 @@ export interface Backup {
   note: BackupNote | null;
 }
 
-export function describeOccasion({ note }: Backup): string {
+export function describeCause({ note }: Backup): string {
   if (!note) return 'Backup';
   return {
     periodic: 'Automatic',

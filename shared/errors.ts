@@ -18,23 +18,37 @@ export type ErrorCode =
   | 'disconnected'
   | 'internal';
 
+/** Names a particular failure or notice that a caller acts on, so that nobody has to read its message. */
+export type DetailCode = 'needs-two-files' | 'no-tagger';
+
 /** Errors cross threads and HTTP as data. */
 export interface Failure {
   code: ErrorCode;
   message: string;
   /** A sentence that names the flag to use. Only the command line shows it. */
   flagHint?: string | undefined;
+  detail?: DetailCode | undefined;
 }
 
 /** An error whose message is written for the user: it names the file, the place and the cause. */
 export class UserError extends Error implements Failure {
   readonly code: ErrorCode;
   readonly flagHint: string | undefined;
+  readonly detail: DetailCode | undefined;
 
-  constructor(code: ErrorCode, message: string, flagHint?: string) {
+  static from({ code, message, flagHint, detail }: Failure): UserError {
+    return new UserError(code, message, flagHint, detail);
+  }
+
+  constructor(code: ErrorCode, message: string, flagHint?: string, detail?: DetailCode) {
     super(message);
     this.code = code;
     this.flagHint = flagHint;
+    this.detail = detail;
+  }
+
+  toData(): Failure {
+    return { code: this.code, message: this.message, flagHint: this.flagHint, detail: this.detail };
   }
 }
 

@@ -15,3 +15,23 @@ export function remembering<Key, Value>(make: (key: Key) => Value): (key: Key) =
   const cache = new Map<Key, Value>();
   return (key) => remembered(cache, key, make);
 }
+
+/** A cache that forgets everything when it is full, which costs less than tracking what was used last. */
+export class BoundedCache<Key, Value> extends Map<Key, Value> {
+  readonly #limit: number;
+
+  constructor(limit: number) {
+    super();
+    this.#limit = limit;
+  }
+
+  /** `set` never forgets, so a caller that needs several entries together makes room before it adds them. */
+  makeRoom(): this {
+    if (this.size >= this.#limit) this.clear();
+    return this;
+  }
+
+  remember(key: Key, make: (key: Key) => Value): Value {
+    return this.get(key) ?? remembered(this.makeRoom(), key, make);
+  }
+}

@@ -1,4 +1,4 @@
-import type { Occasion } from '../../shared/backups.ts';
+import type { BackupCause } from '../../shared/backups.ts';
 import type { Reply } from '../../shared/protocol.ts';
 import type { Project } from '../project/Project.ts';
 import type { BackupNews, BackupRequest } from './backupWorker.ts';
@@ -17,7 +17,7 @@ const SHARE_OF_TIME = 0.01;
 
 interface Run {
   job: Job;
-  occasion: Occasion;
+  cause: BackupCause;
   /** From here on, writes no longer reach this backup. */
   begun: Promise<unknown>;
   ended: Promise<Reply>;
@@ -50,8 +50,8 @@ export class Backups {
   }
 
   /** Backs up what the project is before `change`, which waits only for the backup to begin and goes on if it fails. */
-  async around<T>(occasion: Occasion, change: () => Promise<T>): Promise<T> {
-    const run = this.#automatic(occasion);
+  async around<T>(cause: BackupCause, change: () => Promise<T>): Promise<T> {
+    const run = this.#automatic(cause);
     await run?.begun;
     try {
       return await change();
@@ -70,34 +70,34 @@ export class Backups {
     this.#stopped = true;
     clearTimeout(this.#timer);
     const runs = [...this.#runs];
-    for (const { occasion, job } of runs) if (/periodic|manual/.test(occasion.reason)) job.cancel();
+    for (const { cause, job } of runs) if (/periodic|manual/.test(cause.reason)) job.cancel();
     await Promise.all(runs.map(({ ended }) => ended));
   }
 
-  #automatic(occasion: Occasion): Run | undefined {
+  #automatic(cause: BackupCause): Run | undefined {
     if (this.#project.isEmpty()) return undefined;
-    const run = this.#start(occasion, new Job(() => {}));
+    const run = this.#start(cause, new Job(() => {}));
     void run.ended.then((reply) => {
       if (!reply.ok && reply.error.code === 'cancelled') return;
       const failure = reply.ok ? undefined : reply.error.message;
-      if (failure !== this.#lastFailure || occasion.reason !== 'periodic') this.#onFailure(failure);
+      if (failure !== this.#lastFailure || cause.reason !== 'periodic') this.#onFailure(failure);
       this.#lastFailure = failure;
     });
     return run;
   }
 
-  #start(occasion: Occasion, job: Job): Run {
+  #start(cause: BackupCause, job: Job): Run {
     const thread = new Thread<BackupRequest, BackupNews>(workerBeside(import.meta.url, 'backupWorker'), undefined);
     const begun = Promise.withResolvers<void>();
     const ended = thread
-      .ask({ path: this.#project.path, occasion, flag: job.flag }, (news) =>
+      .ask({ path: this.#project.path, cause, flag: job.flag }, (news) =>
         news === 'begun' ? begun.resolve() : job.report(news),
       )
       .finally(async () => {
         await thread.stop();
         this.#runs.delete(run);
       });
-    const run = { job, occasion, ended, begun: Promise.race([begun.promise, ended]) };
+    const run = { job, cause, ended, begun: Promise.race([begun.promise, ended]) };
     this.#runs.add(run);
     return run;
   }

@@ -1,18 +1,19 @@
+import type { BackgroundThread } from '../../shared/commands/declare.ts';
 import type { UserError } from '../../shared/errors.ts';
 import type { JobProgress } from '../../shared/protocol.ts';
 import { remembered } from '../../shared/remembering.ts';
 import type { EngineOptions } from '../features/options.ts';
 import { Project } from '../project/Project.ts';
-import type { LaneData, LaneRequest } from './backgroundWorker.ts';
+import type { BackgroundData, BackgroundRequest } from './backgroundWorker.ts';
 import { Backups } from './Backups.ts';
 import type { Job } from './jobs/Job.ts';
 import { Thread, workerBeside } from './jobs/Thread.ts';
 import { fromReply } from './replies.ts';
-import type { Lane, RoutedCommand } from './routes.ts';
+import type { RoutedCommand } from './routes.ts';
 
-type LaneThread = Thread<LaneRequest, JobProgress>;
+type Worker = Thread<BackgroundRequest, JobProgress>;
 
-async function end(thread: LaneThread): Promise<void> {
+async function end(thread: Worker): Promise<void> {
   if (thread.started) await thread.ask('close');
   await thread.stop();
 }
@@ -21,8 +22,8 @@ async function end(thread: LaneThread): Promise<void> {
 export class OpenProject {
   readonly project: Project;
   readonly backups: Backups;
-  readonly #data: Omit<LaneData, 'lane'>;
-  readonly #lanes = new Map<Lane | symbol, LaneThread>();
+  readonly #data: Omit<BackgroundData, 'name'>;
+  readonly #workers = new Map<BackgroundThread | symbol, Worker>();
   readonly #jobs = new Set<Job>();
 
   constructor(path: string, options: EngineOptions, onBackupFailure: (message: string | undefined) => void) {
@@ -31,27 +32,27 @@ export class OpenProject {
     this.#data = { path, options };
   }
 
-  get lanesAreBusy(): boolean {
+  get isBusyInBackground(): boolean {
     return this.#jobs.size > 0;
   }
 
-  async runInLane(
-    lane: Lane,
+  async runInBackground(
+    name: BackgroundThread,
     call: { command: RoutedCommand; input: unknown; annotator: string | undefined },
     job: Job,
   ): Promise<unknown> {
-    const key = lane === 'once' ? Symbol(lane) : lane;
+    const key = name === 'once' ? Symbol(name) : name;
     const thread = remembered(
-      this.#lanes,
+      this.#workers,
       key,
-      () => new Thread(workerBeside(import.meta.url, 'backgroundWorker'), { ...this.#data, lane }),
+      () => new Thread(workerBeside(import.meta.url, 'backgroundWorker'), { ...this.#data, name }),
     );
     this.#jobs.add(job);
     const reply = await thread.ask({ ...call, flag: job.flag }, job.report);
     this.#jobs.delete(job);
-    if (lane === 'once') {
+    if (name === 'once') {
       await end(thread);
-      this.#lanes.delete(key);
+      this.#workers.delete(key);
     }
     return fromReply(reply);
   }
@@ -60,7 +61,7 @@ export class OpenProject {
   async close(): Promise<UserError | undefined> {
     for (const job of this.#jobs) job.cancel();
     await this.backups.stop();
-    await Promise.all([...this.#lanes.values()].map(end));
+    await Promise.all([...this.#workers.values()].map(end));
     const failure = this.project.foldLog();
     this.project.close();
     return failure;

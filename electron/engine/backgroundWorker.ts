@@ -1,4 +1,5 @@
 import { workerData } from 'node:worker_threads';
+import { LOW_PRIORITY, type BackgroundThread } from '../../shared/commands/declare.ts';
 import type { JobProgress } from '../../shared/protocol.ts';
 import type { ReadContext } from '../features/context.ts';
 import type { EngineOptions } from '../features/options.ts';
@@ -9,25 +10,24 @@ import { Job } from './jobs/Job.ts';
 import { Queue } from './jobs/Queue.ts';
 import { answerRequests } from './jobs/Thread.ts';
 import { toReply } from './replies.ts';
-import { runHandler, type Lane, type RoutedCommand } from './routes.ts';
+import { runHandler, type RoutedCommand } from './routes.ts';
 
-export interface LaneData {
+export interface BackgroundData {
   path: string;
   options: EngineOptions;
-  lane: Lane;
+  name: BackgroundThread;
 }
 
-export type LaneRequest =
+export type BackgroundRequest =
   | { command: RoutedCommand; input: unknown; annotator: string | undefined; flag: Int32Array }
   | 'close';
 
-const { path, options, lane } = workerData as LaneData;
-// These mostly run unasked, beside the keys.
-if (lane === 'checkup' || lane === 'learning' || lane === 'once') giveWay();
+const { path, options, name } = workerData as BackgroundData;
+if (LOW_PRIORITY.includes(name)) giveWay();
 const queue = new Queue();
 let opened: Project | undefined;
 
-async function run(request: LaneRequest, report: (progress: JobProgress) => void): Promise<unknown> {
+async function run(request: BackgroundRequest, report: (progress: JobProgress) => void): Promise<unknown> {
   if (request === 'close') return opened?.close();
   const project = (opened ??= new Project(path, 'read'));
   const context: ReadContext = {
@@ -42,6 +42,6 @@ async function run(request: LaneRequest, report: (progress: JobProgress) => void
   return runHandler(request.command, request.input, context);
 }
 
-answerRequests<LaneRequest, JobProgress>((request, report) =>
+answerRequests<BackgroundRequest, JobProgress>((request, report) =>
   queue.add(() => toReply(() => run(request, report), path)),
 );

@@ -1,4 +1,4 @@
-import type { Occasion } from '../../shared/backups.ts';
+import type { BackupCause } from '../../shared/backups.ts';
 import type { JobProgress } from '../../shared/protocol.ts';
 import { makeBackup, rotateBackups } from '../project/backups/make.ts';
 import { Job } from './jobs/Job.ts';
@@ -7,15 +7,15 @@ import { toReply } from './replies.ts';
 
 export interface BackupRequest {
   path: string;
-  occasion: Occasion;
+  cause: BackupCause;
   flag: Int32Array;
 }
 
 export type BackupNews = JobProgress | 'begun';
 
-answerRequests<BackupRequest, BackupNews>(({ path, occasion, flag }, tell) =>
+answerRequests<BackupRequest, BackupNews>(({ path, cause, flag }, tell) =>
   toReply(async () => {
-    await makeBackup(path, occasion, new Job(tell, flag).progress, () => tell('begun'));
+    await makeBackup(path, cause, new Job(tell, flag).progress, () => tell('begun'));
     rotateBackups(path);
   }, path),
 );

@@ -1,4 +1,5 @@
 import type { Writable } from 'node:stream';
+import type { BackgroundThread, Declaration } from '../../shared/commands/declare.ts';
 import { commands, type CommandName, type Parsed } from '../../shared/commands/index.ts';
 import { UserError } from '../../shared/errors.ts';
 import type { AppEvent, Call, Reply } from '../../shared/protocol.ts';
@@ -6,12 +7,11 @@ import type { Context } from '../features/context.ts';
 import type { EngineOptions } from '../features/options.ts';
 import { Paths } from '../features/Paths.ts';
 import type { Engine } from './engine.ts';
-import { occasionOf } from './irreversible.ts';
 import { Job } from './jobs/Job.ts';
 import { Queue, Turn } from './jobs/Queue.ts';
 import { OpenProject } from './OpenProject.ts';
 import { toReply } from './replies.ts';
-import { ROUTES, runHandler, type Lane, type RoutedCommand } from './routes.ts';
+import { runHandler, type RoutedCommand } from './routes.ts';
 
 export interface LocalOptions {
   /** Where results go that name no file. The command line gives it, and all its commands then run in one thread. */
@@ -84,26 +84,31 @@ class LocalEngine implements Engine {
     const turn = new Turn(this.#queues.get(path)!);
     await turn.take();
     const running = this.#runBackedUp({ ...call, input, project: path }, job, turn);
-    // A lane has its own connection: its command waits for earlier writes, but holds up no later one.
-    if (this.#laneOf(call)) turn.end();
+    // A background thread has its own connection: its command waits for earlier writes, but holds up no later one.
+    if (this.#backgroundThreadOf(call)) turn.end();
     return running.finally(() => turn.end());
   }
 
-  #laneOf({ command }: Call): Lane | undefined {
-    return this.#standardOutput ? undefined : ROUTES[command as RoutedCommand].lane;
+  #backgroundThreadOf({ command }: Call): BackgroundThread | undefined {
+    return this.#standardOutput ? undefined : commands[command as RoutedCommand].thread;
   }
 
   async #runBackedUp(call: Call, job: Job, turn: Turn): Promise<unknown> {
     const run = (): Promise<unknown> => this.#run(call, job, turn);
-    const occasion = occasionOf(call.command, call.input, () => this.#open(call.project).project);
-    return occasion ? this.#open(call.project).backups.around(occasion, run) : run();
+    const declared: Declaration = commands[call.command as CommandName];
+    const cause = declared.backup?.(call.input, this.#open(call.project).project);
+    return cause ? this.#open(call.project).backups.around(cause, run) : run();
   }
 
   async #run(call: Call, job: Job, turn: Turn): Promise<unknown> {
     const command = call.command as RoutedCommand;
-    const lane = this.#laneOf(call);
-    if (!lane) return runHandler(command, call.input, this.#context(call, job, turn));
-    return this.#open(call.project).runInLane(lane, { command, input: call.input, annotator: call.annotator }, job);
+    const thread = this.#backgroundThreadOf(call);
+    if (!thread) return runHandler(command, call.input, this.#context(call, job, turn));
+    return this.#open(call.project).runInBackground(
+      thread,
+      { command, input: call.input, annotator: call.annotator },
+      job,
+    );
   }
 
   #context(call: Call, job: Job, turn: Turn): Context {
@@ -121,7 +126,7 @@ class LocalEngine implements Engine {
       standardInput: this.#standardInput,
       progress: job.progress,
       aside: async (work) => {
-        // With no lanes, the work is on this connection.
+        // With no background threads, the work is on this connection.
         if (this.#standardOutput) return work;
         const before = this.#open(call.project);
         turn.end();
@@ -152,7 +157,7 @@ class LocalEngine implements Engine {
     const path = this.#projects.has(named) ? named : this.#paths.project(named);
     if (!this.#projects.has(path)) {
       const opened = new OpenProject(path, this.#options, (failure) => this.#backupFailures.set(path, failure));
-      if (!this.#standardOutput) opened.backups.periodically(() => opened.lanesAreBusy);
+      if (!this.#standardOutput) opened.backups.periodically(() => opened.isBusyInBackground);
       this.#projects.set(path, opened);
     }
     return this.#projects.get(path)!;

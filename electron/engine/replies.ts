@@ -1,22 +1,12 @@
 import { messageOf, UserError, type Failure } from '../../shared/errors.ts';
 import type { Reply } from '../../shared/protocol.ts';
-import { errorCode, explainSqlite } from '../project/failures.ts';
-
-const SYSTEM_ERRORS: Record<string, Failure> = {
-  ENOSPC: { code: 'disk-full', message: 'the disk is full' },
-  EDQUOT: { code: 'disk-full', message: 'the disk is full' },
-  EFBIG: { code: 'disk-full', message: 'its disk has no room for so large a file' },
-  ENOENT: { code: 'not-found', message: 'there is no such file or folder' },
-  EACCES: { code: 'forbidden', message: 'you may not read or change it' },
-  EPERM: { code: 'forbidden', message: 'you may not read or change it' },
-  EROFS: { code: 'read-only', message: 'its disk is read-only' },
-};
+import { explainFileError } from '../formats/io/fileErrors.ts';
+import { explainSqlite } from '../project/failures.ts';
 
 function toFailure(thrown: unknown, project: string | undefined): Failure {
-  const error = explainSqlite(thrown, project ?? 'the project');
-  if (error instanceof UserError) return { code: error.code, message: error.message, flagHint: error.flagHint };
-  const known = SYSTEM_ERRORS[errorCode(error)];
-  if (known) return { ...known, message: `${(error as { path?: string }).path ?? 'A file'}: ${known.message}.` };
+  const path = (thrown as NodeJS.ErrnoException | undefined)?.path ?? 'a file';
+  const error = explainFileError(explainSqlite(thrown, project ?? 'the project'), 'use', path);
+  if (error instanceof UserError) return error.toData();
   console.error(error);
   return { code: 'internal', message: `Termloom met an error of its own: ${messageOf(error)}` };
 }
@@ -31,6 +21,6 @@ export async function toReply(work: () => Promise<unknown>, project: string | un
 }
 
 export function fromReply(reply: Reply): unknown {
-  if (!reply.ok) throw new UserError(reply.error.code, reply.error.message, reply.error.flagHint);
+  if (!reply.ok) throw UserError.from(reply.error);
   return reply.value;
 }

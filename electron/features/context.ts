@@ -1,5 +1,5 @@
 import type { Writable } from 'node:stream';
-import type { CommandName, Input, Output, Parsed } from '../../shared/commands/index.ts';
+import type { CommandName, CommandWith, HandlerModule, Input, Output, Parsed } from '../../shared/commands/index.ts';
 import type { UserError } from '../../shared/errors.ts';
 import type { Annotator } from '../project/Annotators.ts';
 import type { Project } from '../project/Project.ts';
@@ -35,7 +35,7 @@ export interface Context extends ReadContext {
     scope?: { project?: string; annotator?: string | undefined },
   ): Promise<Output<Name>>;
   /**
-   * Waits for a lane's work while other commands take their turns, then for a turn of its own again. Never inside a
+   * Waits for a background thread's work while other commands take their turns, then for a turn of its own again. Never inside a
    * transaction. Fails as `cancelled` if the project was closed meanwhile.
    */
   aside<T>(work: Promise<T>): Promise<T>;
@@ -50,6 +50,10 @@ export interface Context extends ReadContext {
   close(path: string): Promise<UserError | undefined>;
 }
 
-export type Handlers<C extends ReadContext = Context> = {
-  [Name in CommandName]?: (input: Parsed<Name>, context: C) => Output<Name> | Promise<Output<Name>>;
+/** A handler for every command that is declared with this module, and for no other. */
+export type Handlers<Module extends HandlerModule> = {
+  [Name in CommandWith<{ module: Module }>]: (
+    input: Parsed<Name>,
+    context: Name extends CommandWith<{ thread: undefined }> ? Context : ReadContext,
+  ) => Output<Name> | Promise<Output<Name>>;
 };

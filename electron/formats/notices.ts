@@ -1,5 +1,5 @@
 import type { Notice } from '../../shared/commands/transfer.ts';
-import { UserError } from '../../shared/errors.ts';
+import { UserError, type DetailCode } from '../../shared/errors.ts';
 
 const PLACES_SHOWN = 5;
 
@@ -8,9 +8,9 @@ export class Notices {
   readonly #byMessage = new Map<string, Notice>();
 
   /** `message` is a heading that suits any count, such as "Empty rows were left out". */
-  add(message: string, place: string): void {
+  add(message: string, place: string, detail?: DetailCode): void {
     let notice = this.#byMessage.get(message);
-    if (!notice) this.#byMessage.set(message, (notice = { message, count: 0, places: [] }));
+    if (!notice) this.#byMessage.set(message, (notice = { message, count: 0, places: [], ...(detail && { detail }) }));
     notice.count++;
     if (notice.places.length < PLACES_SHOWN && !notice.places.includes(place)) notice.places.push(place);
   }

@@ -108,11 +108,9 @@ export function chooseReader<Format extends Reader<unknown, never>>(
     );
   }
   if (reader.files === inputs.length || reader.orFiles?.includes(inputs.length)) return reader;
-  const needs =
-    reader.files === 2
-      ? 'needs two files, one for each language'
-      : 'holds both languages, so import one file at a time';
-  throw new UserError(name ? 'usage' : 'bad-input', `${names}: the format "${reader.title}" ${needs}.`);
+  const [code, start] = [name ? 'usage' : 'bad-input', `${names}: the format "${reader.title}"`] as const;
+  if (reader.files === 1) throw new UserError(code, `${start} holds both languages, so import one file at a time.`);
+  throw new UserError(code, `${start} needs two files, one for each language.`, undefined, 'needs-two-files');
 }
 
 /** Such as a TBX file given as a corpus. A table can be either, so it is never refused here. */

@@ -8,7 +8,7 @@ import { Language } from '../nlp/language/Language.ts';
 import { Annotations } from './Annotations.ts';
 import { Annotators, type Annotator } from './Annotators.ts';
 import { errorCode, explainSqlite, logLeft } from './failures.ts';
-import { connect, LARGE_CACHE, SMALL_CACHE, type Access } from './file.ts';
+import { connect, type Access } from './file.ts';
 import { FoundPairs } from './FoundPairs.ts';
 import { History } from './History.ts';
 import { Judgements } from './Judgements.ts';
@@ -16,7 +16,7 @@ import { Learning } from './Learning.ts';
 import { Outputs } from './Outputs.ts';
 import { Pairs } from './Pairs.ts';
 import { Rulings } from './Rulings.ts';
-import type { Sql } from './Sql.ts';
+import { LARGE_CACHE, SMALL_CACHE, WAIT_FOR_WRITERS, type Sql } from './Sql.ts';
 import { Statuses } from './Statuses.ts';
 import { Termbank } from './Termbank.ts';
 import { TermbankView } from './TermbankView.ts';
@@ -138,12 +138,12 @@ export class Project {
   /** For what is not the user's work, such as their place: a busy or full disk must not stop them from reading. */
   ifWritable(work: () => void): void {
     try {
-      this.#sql.waitForWriters(0);
+      this.#sql.configure('PRAGMA busy_timeout = 0');
       this.transaction(work);
     } catch (error) {
       if (!/^SQLITE_(BUSY|FULL|IOERR|READONLY)/.test(errorCode(error))) throw error;
     } finally {
-      this.#sql.waitForWriters();
+      this.#sql.configure(WAIT_FOR_WRITERS);
     }
   }
 

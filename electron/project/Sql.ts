@@ -3,6 +3,13 @@ import type Database from 'better-sqlite3';
 type Value = string | number | Uint8Array | null;
 type Parameters = Value[] | [Record<string, Value>];
 
+/** Each thread has a cache of its own, and the system keeps the file's pages too. */
+export const SMALL_CACHE = 'PRAGMA cache_size = -2000';
+/** For bulk writes, which would otherwise spill each index page to the log many times. */
+export const LARGE_CACHE = 'PRAGMA cache_size = -32000';
+/** How long a write waits for another connection's to end: better-sqlite3's default. */
+export const WAIT_FOR_WRITERS = 'PRAGMA busy_timeout = 5000';
+
 /**
  * SQLite plans a join or a LIMIT again each time a parameter is bound, in case the value suggests a better plan, and
  * that takes several times as long as a look-up. A unary plus hides the value from the planner.
@@ -55,11 +62,6 @@ export class Sql {
   /** For a pragma that takes effect as it is prepared, and so cannot be kept. */
   configure(pragma: string): void {
     this.#database.exec(pragma);
-  }
-
-  /** How long a write waits for another connection's to end. The default is better-sqlite3's. */
-  waitForWriters(milliseconds = 5000): void {
-    this.#database.pragma(`busy_timeout = ${milliseconds}`);
   }
 
   close(): void {

@@ -1,14 +1,14 @@
 import { SIDES, type Listing, type Sided, type Wording } from '../../shared/model.ts';
 import { tidyVariants } from '../../shared/text/variants.ts';
 import type { Language } from '../nlp/language/Language.ts';
-import { keyOf, standing, UNUSED, type Stance, type Usage, type WordingKey } from '../nlp/terms/entry.ts';
+import { keyOf, standing, UNUSED, type EntryData, type Usage, type WordingKey } from '../nlp/terms/entry.ts';
 import { addUsage, type Tally } from '../nlp/terms/usage.ts';
 import type { Sql } from './Sql.ts';
 import {
   GLOSSARIES,
   lastRevision,
   MINED,
-  readStance,
+  readEntryData,
   readUsage,
   TERMBANK_COLUMNS,
   writeUsage,
@@ -21,14 +21,15 @@ const ROW = 'INTO termbank VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)';
 const REPLACE = `INSERT OR REPLACE ${ROW}`;
 const INSERT_IF_NEW = `INSERT ${ROW} ON CONFLICT DO NOTHING`;
 
-/** A stance with the spelling that it was entered under. */
-export interface StanceOn {
+/** What was entered on a wording, and the spelling that it was entered under. */
+export interface StoredEntry {
   wording: Wording;
-  stance: Stance;
+  /** Project files store it under this name, in the termbank and in the undo history. */
+  stance: EntryData;
 }
 
-function toStanceOn(row: TermbankRow | undefined, wording: Wording): StanceOn {
-  return { wording: row ? { source: row.source, target: row.target } : wording, stance: readStance(row) };
+function toStoredEntry(row: TermbankRow | undefined, wording: Wording): StoredEntry {
+  return { wording: row ? { source: row.source, target: row.target } : wording, stance: readEntryData(row) };
 }
 
 /** What the check-up depends on. A row's revision grows only when this changes, not with every further mark. */
@@ -37,7 +38,7 @@ function outline(usage: Usage): string {
   return JSON.stringify([standing(usage), names]);
 }
 
-function unite(old: StanceOn, wording: Wording, listing: Listing): Listing {
+function unite(old: StoredEntry, wording: Wording, listing: Listing): Listing {
   const known = old.stance.listing!;
   const united = { ...listing, ...known, variants: { ...known.variants } };
   for (const side of SIDES) {
@@ -69,13 +70,11 @@ export class Termbank {
   /** Adds a glossary's entry; one that is there already gains its variants and notes. Gives whether it was new. */
   addToGlossary(wording: Wording, listing: Listing): boolean {
     const key = keyOf(wording, this.#languages);
+    // Most entries are new, and trying to insert them spares each a look-up.
     if (this.#put(GLOSSARIES, key, { wording, stance: { listing } }, UNUSED, INSERT_IF_NEW)) return true;
-    const old = toStanceOn(this.#row(GLOSSARIES, key), wording);
-    const entered = old.stance.listing
-      ? { wording: old.wording, stance: { listing: unite(old, wording, listing) } }
-      : { wording, stance: { listing } };
-    this.#put(GLOSSARIES, key, entered, UNUSED);
-    return !old.stance.listing;
+    const old = toStoredEntry(this.#row(GLOSSARIES, key), wording);
+    this.#put(GLOSSARIES, key, { ...old, stance: { listing: unite(old, wording, listing) } }, UNUSED);
+    return false;
   }
 
   minedCount(): number {
@@ -88,24 +87,24 @@ export class Termbank {
       (SELECT 1 FROM termbank WHERE source_key = stems.source_key AND target_key = stems.target_key)`);
   }
 
-  stance(owner: number, wording: Wording): StanceOn {
-    return toStanceOn(this.#row(owner, keyOf(wording, this.#languages)), wording);
+  entry(owner: number, wording: Wording): StoredEntry {
+    return toStoredEntry(this.#row(owner, keyOf(wording, this.#languages)), wording);
   }
 
-  /** Every row of an owner, some thousands at a time. A wording that is only marked has an empty stance. */
-  *stances(owner: number): Generator<StanceOn[], undefined> {
+  /** Every row of an owner, some thousands at a time. A wording that is only marked has no data. */
+  *entries(owner: number): Generator<StoredEntry[], undefined> {
     const sql = `SELECT ${TERMBANK_COLUMNS}, revision FROM termbank
       WHERE owner = ? AND revision > ? ORDER BY revision LIMIT ${BATCH}`;
     for (
       let rows, after = 0;
       (rows = this.#sql.rows<TermbankRow & { revision: number }>(sql, owner, after)).length > 0;
     ) {
-      yield rows.map((row) => ({ wording: { source: row.source, target: row.target }, stance: readStance(row) }));
+      yield rows.map((row) => ({ wording: { source: row.source, target: row.target }, stance: readEntryData(row) }));
       after = rows.at(-1)!.revision;
     }
   }
 
-  setStance(owner: number, { wording, stance }: StanceOn): void {
+  setEntry(owner: number, { wording, stance }: StoredEntry): void {
     const key = keyOf(wording, this.#languages);
     this.#put(owner, key, { wording, stance }, readUsage(this.#row(owner, key)));
   }
@@ -122,7 +121,7 @@ export class Termbank {
       this.#sql.run(sql, usage.marks, usage.skips, writeUsage(usage), key.source, key.target, annotator);
     } else {
       const spelling = row && (row.marks > 0 || row.stance) ? { source: row.source, target: row.target } : wording;
-      this.#put(annotator, key, { wording: spelling, stance: readStance(row) }, usage);
+      this.#put(annotator, key, { wording: spelling, stance: readEntryData(row) }, usage);
     }
   }
 
@@ -131,13 +130,13 @@ export class Termbank {
   }
 
   /** Gives whether the row was written. */
-  #put(owner: number, key: WordingKey, { wording, stance }: StanceOn, usage: Usage, sql = REPLACE): boolean {
+  #put(owner: number, key: WordingKey, { wording, stance }: StoredEntry, usage: Usage, sql = REPLACE): boolean {
     const variantKeys = SIDES.flatMap((side) =>
       [...((stance.listing?.variants ?? stance.mined?.others)?.[side] ?? []), ...usage.variants[side].keys()].map(
         (variant) => this.#languages[side].key(variant),
       ),
     );
-    const stanceJson = JSON.stringify(stance);
+    const dataJson = JSON.stringify(stance);
     const written = this.#sql.run(
       sql,
       key.source,
@@ -145,7 +144,7 @@ export class Termbank {
       owner,
       wording.source,
       wording.target,
-      stanceJson === '{}' ? null : stanceJson,
+      dataJson === '{}' ? null : dataJson,
       stance.listing ? 1 : 0,
       stance.rejected ? 1 : 0,
       usage.marks,

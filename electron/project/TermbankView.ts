@@ -1,9 +1,9 @@
 import type { Page } from '../../shared/commands/declare.ts';
 import type { Parsed } from '../../shared/commands/index.ts';
 import { bySide, SIDES, type Side, type Sided } from '../../shared/model.ts';
-import { remembered } from '../../shared/remembering.ts';
+import { remembered, BoundedCache } from '../../shared/remembering.ts';
 import { joinKeys, type Language } from '../nlp/language/Language.ts';
-import { isActive, listingOf, type Entry, type Lexicon, type WordingKey } from '../nlp/terms/entry.ts';
+import { isActive, listingOf, type Entry, type TermbankLookup, type WordingKey } from '../nlp/terms/entry.ts';
 import type { Sql } from './Sql.ts';
 import { GLOSSARIES, lastRevision, MINED, TERMBANK_COLUMNS, toEntries, type TermbankRow } from './termbankRows.ts';
 
@@ -44,11 +44,11 @@ const NONE: readonly Entry[] = [];
  * The termbank as one annotator sees it: the glossaries and their own work, never another's.
  * It remembers what it has read, so after writing take a new one, or have it `forget` what changed.
  */
-export class TermbankView implements Lexicon {
+export class TermbankView implements TermbankLookup {
   readonly languages: Sided<Language>;
   readonly #sql: Sql;
   readonly #annotator: number;
-  readonly #byStems = new Map<string, readonly Entry[] | null>();
+  readonly #byStems = new BoundedCache<string, readonly Entry[] | null>(MOST_STEMS_KEPT);
   readonly #byTerm = bySide(() => new Map<string, Entry[]>());
 
   constructor(sql: Sql, languages: Sided<Language>, annotator: number) {
@@ -116,7 +116,7 @@ export class TermbankView implements Lexicon {
 
   /** Drops what it remembers of these wordings. */
   forget(keys: readonly WordingKey[]): void {
-    if (this.#byStems.size > MOST_STEMS_KEPT) this.#byStems.clear();
+    this.#byStems.makeRoom();
     if (keys.length === 0) return;
     const sources = new Set(keys.map(({ source }) => source));
     // Under the synonyms that they had...

@@ -1,4 +1,5 @@
 import { bySide, SIDES, type Side, type Sided } from '../../shared/model.ts';
+import { BoundedCache } from '../../shared/remembering.ts';
 import { hasLetterOrDigit } from '../../shared/text/tokens.ts';
 import type { Keys, Language } from '../nlp/language/Language.ts';
 import type { Sql } from './Sql.ts';
@@ -13,8 +14,8 @@ const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 const isWord = ({ form }: Keys): boolean => hasLetterOrDigit(form);
 
 /** The words that are known to be in `word_forms`, and what each run of them between spaces adds to the index. */
-function nothingStored(): { words: WeakSet<Keys>; runs: Map<string, string> } {
-  return { words: new WeakSet(), runs: new Map() };
+function nothingStored(): { words: WeakSet<Keys>; runs: BoundedCache<string, string> } {
+  return { words: new WeakSet(), runs: new BoundedCache(MOST_RUNS_KEPT) };
 }
 
 /** The full-text index of the pairs. It narrows a search down; the matcher has the last word. */
@@ -114,9 +115,8 @@ export class WordIndex {
       // FTS5's ASCII tokeniser would take a sign such as । or « for a word.
       if (word.form.length > 1 || isWord(word)) forms += `${word.form} `;
     }
-    if (runs.size >= MOST_RUNS_KEPT) runs.clear();
     // A copy, since a run cut from a file's text would keep all that text in memory.
-    if (run.length <= LONGEST_RUN_KEPT) runs.set(structuredClone(run), forms);
+    if (run.length <= LONGEST_RUN_KEPT) runs.makeRoom().set(structuredClone(run), forms);
     return forms;
   }
 }

@@ -3,10 +3,11 @@ import { bySide, type Sided } from '../../shared/model.ts';
 import { EvenSample } from '../nlp/alignment/EvenSample.ts';
 import type { StemPair } from '../nlp/alignment/model.ts';
 import { stemsOf } from '../nlp/language/tokens.ts';
-import type { Reader } from '../nlp/phrases/AnalysedPair.ts';
+import type { Analyser } from '../nlp/phrases/AnalysedPair.ts';
 import { CorpusModel, learnCorpus, type CorpusModelData } from '../nlp/phrases/CorpusModel.ts';
 import { NOBODY } from './Annotators.ts';
 import type { Project } from './Project.ts';
+import { ProjectCache } from './ProjectCache.ts';
 import { CORPUS_MODEL, corpusStamp, pack, unpack } from './storedModels.ts';
 
 /** Past this, an even sample of the text is used, so that training stays within seconds and about 200 MB. */
@@ -43,21 +44,20 @@ function learn({ project, progress }: Task): CorpusModelData {
   );
 }
 
-const current = new WeakMap<Project, { packed: StampedModel; reader: Reader }>();
+const cache = new ProjectCache<{ packed: StampedModel; analyser: Analyser }>();
 
-export function readerOf(project: Project, data: CorpusModelData): Reader {
+export function analyserOf(project: Project, data: CorpusModelData): Analyser {
   return { languages: project.languages, tokenizer: project.settings.tokenizer, corpus: new CorpusModel(data) };
 }
 
-/** The project's corpus model as it should be now: kept in this thread, cached in the project, or learnt. For lanes. */
-export function upToDateCorpus(context: Task): { packed: StampedModel; reader: Reader } {
+/** The project's corpus model as it should be now: kept in this thread, cached in the project, or learnt. Learning is slow. */
+export function upToDateCorpus(context: Task): { packed: StampedModel; analyser: Analyser } {
   const { project } = context;
   const stamp = corpusStamp(project);
-  if (current.get(project)?.packed.stamp !== stamp) {
-    const cached = project.learning.model(CORPUS_MODEL);
-    const known = cached?.stamp === stamp ? unpack<CorpusModelData>(cached) : undefined;
+  return cache.get(project, { stamp }, () => {
+    const stored = project.learning.model(CORPUS_MODEL);
+    const known = stored?.stamp === stamp ? unpack<CorpusModelData>(stored) : undefined;
     const data = known ?? learn(context);
-    current.set(project, { packed: known ? cached! : pack(stamp, data), reader: readerOf(project, data) });
-  }
-  return current.get(project)!;
+    return { packed: known ? stored! : pack(stamp, data), analyser: analyserOf(project, data) };
+  });
 }

@@ -1,33 +1,33 @@
 import { bySide, type Side, type Wording } from '../../shared/model.ts';
-import type { Stance } from '../nlp/terms/entry.ts';
+import type { EntryData } from '../nlp/terms/entry.ts';
 import type { Annotator } from './Annotators.ts';
 import type { Project } from './Project.ts';
 import type { Step } from './steps.ts';
 
 /** The step that changes what an annotator has entered on a wording. */
-export function stanceStep(
+export function entryStep(
   project: Project,
   annotator: Annotator,
   wording: Wording,
-  change: (old: Stance) => Stance,
+  change: (old: EntryData) => EntryData,
 ): Extract<Step, { kind: 'stance' }> {
-  const before = project.termbank.stance(annotator.id, wording);
+  const before = project.termbank.entry(annotator.id, wording);
   return { kind: 'stance', annotator, before, after: { ...before, stance: change(before.stance) } };
 }
 
-export function withRejected(stance: Stance, rejected: boolean): Stance {
-  return { ...stance, rejected: rejected || undefined };
+export function withRejected(data: EntryData, rejected: boolean): EntryData {
+  return { ...data, rejected: rejected || undefined };
 }
 
 export function withVariantsRejected(
-  stance: Stance,
+  data: EntryData,
   side: Side,
   variants: readonly string[],
   rejected: boolean,
-): Stance {
-  const lists = bySide((each) => stance.rejectedVariants?.[each] ?? []);
+): EntryData {
+  const lists = bySide((each) => data.rejectedVariants?.[each] ?? []);
   lists[side] = rejected
     ? [...new Set([...lists[side], ...variants])]
     : lists[side].filter((text) => !variants.includes(text));
-  return { ...stance, rejectedVariants: lists.source.length + lists.target.length > 0 ? lists : undefined };
+  return { ...data, rejectedVariants: lists.source.length + lists.target.length > 0 ? lists : undefined };
 }

@@ -9,7 +9,7 @@ import { damaged, errorCode, explainSqlite, newerVersion, notAProject, readOnly 
 import { migrate, versionOf } from './migrate.ts';
 import { formatVersion } from './migrations.ts';
 import { APPLICATION_ID, SCHEMA } from './schema.ts';
-import { Sql } from './Sql.ts';
+import { SMALL_CACHE, Sql } from './Sql.ts';
 
 /**
  * `read` is for a further connection to a project that the engine has open. `copy` is for a private copy, which is
@@ -118,11 +118,6 @@ export function connect(path: string, access: Access): Sql {
     throw explainSqlite(error, path);
   }
 }
-
-/** Each thread has a cache of its own, and the system keeps the file's pages too. */
-export const SMALL_CACHE = 'PRAGMA cache_size = -2000';
-/** For bulk writes, which would otherwise spill each index page to the log many times. */
-export const LARGE_CACHE = 'PRAGMA cache_size = -32000';
 
 function connectIfCurrent(path: string, access: Access): Database.Database | undefined {
   const size = access === 'read' ? Infinity : inspect(path);

@@ -6,7 +6,7 @@ import type { Annotator } from './Annotators.ts';
 import type { Judgement, Translation } from './Judgements.ts';
 import { digest, type Texts } from './Pairs.ts';
 import type { Project } from './Project.ts';
-import type { StanceOn } from './Termbank.ts';
+import type { StoredEntry } from './Termbank.ts';
 
 interface Change<T> {
   before: T;
@@ -16,7 +16,7 @@ interface Change<T> {
 /** One change to a project, as plain data. Swapping `before` and `after` gives its inverse. */
 export type Step =
   | ({ kind: 'annotation'; annotator: Annotator; no: number; digest?: number } & Change<Annotation>)
-  | ({ kind: 'stance'; annotator: Annotator } & Change<StanceOn>)
+  | ({ kind: 'stance'; annotator: Annotator } & Change<StoredEntry>)
   | ({ kind: 'rulings'; no: number } & Change<Ruling[]>)
   | ({ kind: 'found'; annotator: Annotator; wording: Wording } & Change<Verdict | null>)
   | ({ kind: 'dismissal'; key: string } & Change<boolean>)
@@ -53,7 +53,7 @@ export function fits(project: Project, step: Step): boolean {
       return sameData(project.annotations.get(step.annotator, step.no), step.before) && quotesHold(pair, step.after);
     }
     case 'stance':
-      return sameData(project.termbank.stance(step.annotator.id, step.before.wording).stance, step.before.stance);
+      return sameData(project.termbank.entry(step.annotator.id, step.before.wording).stance, step.before.stance);
     case 'rulings':
       return sameData(project.rulings.get(step.no), step.before);
     case 'found':
@@ -92,7 +92,7 @@ export function apply(project: Project, step: Step): void {
     case 'annotation':
       return put(step.annotator, step.no, step.after);
     case 'stance':
-      return project.termbank.setStance(step.annotator.id, step.after);
+      return project.termbank.setEntry(step.annotator.id, step.after);
     case 'rulings':
       return project.rulings.put(step.no, step.after);
     case 'found':

@@ -1,5 +1,5 @@
 import { bySide, type Sided } from '../../shared/model.ts';
-import { idOf, noUsage, UNUSED, type Entry, type Stance, type Usage } from '../nlp/terms/entry.ts';
+import { idOf, noUsage, UNUSED, type Entry, type EntryData, type Usage } from '../nlp/terms/entry.ts';
 import type { Sql } from './Sql.ts';
 
 /** The owner of what was imported from glossaries, which all annotators see. */
@@ -28,8 +28,8 @@ export function lastRevision(sql: Sql, owner: number): number {
   return sql.value<number>('SELECT max(revision) FROM termbank WHERE owner = ?', owner) ?? 0;
 }
 
-export function readStance(row: TermbankRow | undefined): Stance {
-  return row?.stance ? (JSON.parse(row.stance) as Stance) : {};
+export function readEntryData(row: TermbankRow | undefined): EntryData {
+  return row?.stance ? (JSON.parse(row.stance) as EntryData) : {};
 }
 
 export function readUsage(row: TermbankRow | undefined): Usage {
@@ -52,17 +52,17 @@ export function toEntries(rows: readonly TermbankRow[]): Entry[] {
     const key = { source: row.source_key, target: row.target_key };
     const entry = entries.get(idOf(key)) ?? { key, source: row.source, target: row.target, own: {}, usage: UNUSED };
     entries.set(idOf(key), entry);
-    const stance = readStance(row);
+    const data = readEntryData(row);
     if (row.owner === MINED) {
-      entry.mined = stance.mined!;
+      entry.mined = data.mined!;
     } else if (row.owner === GLOSSARIES) {
-      if (stance.listing) entry.glossary = stance.listing;
+      if (data.listing) entry.glossary = data.listing;
     } else {
-      entry.own = stance;
+      entry.own = data;
       entry.usage = readUsage(row);
     }
     // A listed spelling is shown in preference to whichever one was marked first.
-    if (stance.listing && (row.owner !== GLOSSARIES || !entry.own.listing)) {
+    if (data.listing && (row.owner !== GLOSSARIES || !entry.own.listing)) {
       entry.source = row.source;
       entry.target = row.target;
     }

@@ -1,6 +1,7 @@
 import type { FormatInfo } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
 import type { DesktopBridge, FileFilter } from '../../shared/protocol.ts';
+import { fileName } from '../../shared/text/fileName.ts';
 import { post } from './api.ts';
 
 /** Undefined in a browser, where files are uploaded and downloaded instead. */
@@ -10,10 +11,6 @@ export const desktop = (window as { desktop?: DesktopBridge<File> }).desktop;
 export interface ChosenFile {
   name: string;
   path: string;
-}
-
-export function fileName(path: string): string {
-  return path.split(/[\\/]/).at(-1)!;
 }
 
 async function upload(file: File): Promise<string> {

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { ADAPTATIONS } from '../adaptation.ts';
-import { path, side, takes } from './declare.ts';
+import { handledBy, path, side, takes } from './declare.ts';
 import { termsSource } from './terms.ts';
 import type { Notice } from './transfer.ts';
 
-export const adaptationCommands = {
+export const adaptationCommands = handledBy('mt/training', {
   /** Adapts the phrase table or monolingual corpus on standard input. `hits` are marked, removed or in-domain. */
   'training.adapt': takes(
     z.object({
@@ -18,4 +18,4 @@ export const adaptationCommands = {
       rest: path.optional(),
     }),
   ).gives<{ lines: number; hits: number; notices: Notice[] }>(),
-};
+});

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Pair, Side, Term, Tokenizer } from '../model.ts';
-import { pairNo, path, personName, takes } from './declare.ts';
+import { handledInBackground, pairNo, path, personName, takes } from './declare.ts';
 
 /** Which tokens a word-level figure counts. */
 export type Scope = Side | 'both';
@@ -65,17 +65,42 @@ export interface DisputedTerm {
   pairs: number[];
 }
 
+/** One coefficient's result. Screens and reports show whichever of these a report has. */
+export interface AgreementMeasure {
+  /** Its name in JSON and CSV. */
+  key: string;
+  name: string;
+  /** Over both sides. */
+  figure: Figure;
+  /** For a coefficient that is also worked out for each side. */
+  scopes?: Record<Scope, Figure>;
+}
+
+export interface PairMeasure extends AgreementMeasure {
+  /** Its name in the data card, if that differs. */
+  cardName?: string | undefined;
+  /** What the figure was worked out from. */
+  basis: string;
+  meaning: string;
+}
+
+export interface GroupMeasure extends AgreementMeasure {
+  scopes: Record<Scope, ChanceFigure>;
+  /** It counts the sentences that these finished: "all", or "at least two". */
+  finishedBy: string;
+  sentences: number;
+}
+
 export interface PairAgreement {
   annotators: Two<string>;
   /** Those that both finished. */
   sentences: number;
   leftOut: LeftOut;
+  measures: PairMeasure[];
+  /** Two of the measures, which also have tables and charts of their own. */
   kappa: Record<Scope, WordAgreement>;
   f1: Figure;
-  overlapF1: Figure;
-  variantOverlap: Figure;
   terms: { marked: Two<number>; exact: number; overlapping: number; noCounterpart: Two<number> };
-  variants: { shared: number; all: number };
   along: Stretch[];
   /** The worst few dozen, worst first. */
   disputed: DisputedTerm[];
@@ -84,10 +109,8 @@ export interface PairAgreement {
 export interface GroupAgreement {
   /** Those who finished at least one sentence. */
   annotators: string[];
-  /** Over the sentences that all of them finished. Null for fewer than three. */
-  fleiss: ({ sentences: number } & Record<Scope, ChanceFigure>) | null;
-  /** Over the sentences that at least two finished. */
-  alpha: { sentences: number } & Record<Scope, ChanceFigure>;
+  /** Those that so many annotators allow. */
+  measures: GroupMeasure[];
 }
 
 export interface AgreementReport {
@@ -111,7 +134,7 @@ export interface Versions {
 
 const seed = z.int().min(0).max(0xff_ff_ff_ff).default(1);
 
-export const agreementCommands = {
+export const agreementCommands = handledInBackground('agreement', 'reports', {
   /** With fewer than two annotators, it has no pairs. */
   'agreement.report': takes(z.object({ seed })).gives<AgreementReport>(),
   /** `term` is a disputed term's key. */
@@ -123,4 +146,4 @@ export const agreementCommands = {
     files: string[];
     text?: string;
   }>(),
-};
+});

@@ -13,7 +13,7 @@ import {
   type Term,
   type VariantOffer,
 } from '../model.ts';
-import { nothing, paging, pairNo, place, side, sided, takes, type Page } from './declare.ts';
+import { handledBy, nothing, paging, pairNo, place, side, sided, takes, type Page } from './declare.ts';
 
 const verdict = z.enum(VERDICTS);
 const variants = z.array(z.string());
@@ -97,56 +97,60 @@ export interface SuggestedPair extends Sided<string> {
 }
 
 export const annotationCommands = {
-  /**
-   * Shows a pair, and remembers it as the one to come back to. Fails as `not-found` for an unknown id, or in an
-   * empty project. `nextOpenAfter` wraps around, then turns to skipped pairs, and stays put when all are settled.
-   */
-  'pair.open': takes(
-    z.object({
-      at: z.union([
-        z.literal('resume'),
-        z.object({ no: pairNo }),
-        z.object({ id: z.string() }),
-        z.object({ nextOpenAfter: pairNo }),
-      ]),
-      /** Gives the pair that is in view already the suggestions learnt since it was opened. */
-      afresh: z.boolean().default(false),
-      /** Working time on the pair that is being left, not yet reported. */
-      spent: z.object({ no: pairNo, seconds: z.number().min(0) }).optional(),
-    }),
-  ).gives<PairView>(),
-  /** One transaction and one undo step, on disk before it answers. */
-  'pair.edit': takes(
-    z.object({
-      no: pairNo,
-      revision: z.string(),
-      edits: z.array(edit).min(1),
-      /** Working time on this pair, not yet reported. */
-      seconds: z.number().min(0).default(0),
-      /** Goes on to the next open pair, and gives its view instead. */
-      advance: z.boolean().default(false),
-    }),
-  ).gives<PairView>(),
-  /** Reads ahead what the next open pair will need, while the annotator is reading this one. It changes nothing. */
-  'pair.prepare': takes(z.object({ after: pairNo })).gives<null>(),
-  /** Corrects the text. Every annotator's marks move with their words; deleting a marked term whole is refused. */
-  'pair.correct': takes(z.object({ no: pairNo, revision: z.string(), texts: sided(z.string()) })).gives<PairView>(),
-  /** `search` finds pairs that hold all its words, on either side; the last word may be unfinished. */
-  'pair.list': takes(
-    z.object({ status: z.enum(STATUSES).optional(), search: z.string().default(''), ...paging }),
-  ).gives<Page<PairRow> & { counts: StatusCounts }>(),
-  /** The other occurrences of some words, inflected ones too; paged by sentence pair, a row for each occurrence. */
-  'pair.concordance': takes(z.object({ side, text: z.string(), except: pairNo.optional(), ...paging })).gives<
-    Page<ConcordanceRow>
-  >(),
-  /** The categories that this annotator has used, commonest first. */
-  'pair.categories': takes(nothing).gives<string[]>(),
-  'history.state': takes(nothing).gives<HistoryState>(),
-  'history.undo': takes(nothing).gives<HistoryResult>(),
-  'history.redo': takes(nothing).gives<HistoryResult>(),
-  /** What the screen would offer in the open pairs after pair `after`. `last` is the next `after`; null at the end. */
-  'suggestions.list': takes(z.object({ after: z.int().min(0), limit: paging.limit })).gives<{
-    pairs: SuggestedPair[];
-    last: number | null;
-  }>(),
+  ...handledBy('annotation/pair', {
+    /**
+     * Shows a pair, and remembers it as the one to come back to. Fails as `not-found` for an unknown id, or in an
+     * empty project. `nextOpenAfter` wraps around, then turns to skipped pairs, and stays put when all are settled.
+     */
+    'pair.open': takes(
+      z.object({
+        at: z.union([
+          z.literal('resume'),
+          z.object({ no: pairNo }),
+          z.object({ id: z.string() }),
+          z.object({ nextOpenAfter: pairNo }),
+        ]),
+        /** Gives the pair that is in view already the suggestions learnt since it was opened. */
+        afresh: z.boolean().default(false),
+        /** Working time on the pair that is being left, not yet reported. */
+        spent: z.object({ no: pairNo, seconds: z.number().min(0) }).optional(),
+      }),
+    ).gives<PairView>(),
+    /** One transaction and one undo step, on disk before it answers. */
+    'pair.edit': takes(
+      z.object({
+        no: pairNo,
+        revision: z.string(),
+        edits: z.array(edit).min(1),
+        /** Working time on this pair, not yet reported. */
+        seconds: z.number().min(0).default(0),
+        /** Goes on to the next open pair, and gives its view instead. */
+        advance: z.boolean().default(false),
+      }),
+    ).gives<PairView>(),
+    /** Reads ahead what the next open pair will need, while the annotator is reading this one. It changes nothing. */
+    'pair.prepare': takes(z.object({ after: pairNo })).gives<null>(),
+    /** Corrects the text. Every annotator's marks move with their words; deleting a marked term whole is refused. */
+    'pair.correct': takes(z.object({ no: pairNo, revision: z.string(), texts: sided(z.string()) })).gives<PairView>(),
+    'history.state': takes(nothing).gives<HistoryState>(),
+    'history.undo': takes(nothing).gives<HistoryResult>(),
+    'history.redo': takes(nothing).gives<HistoryResult>(),
+    /** What the screen would offer in the open pairs after pair `after`. `last` is the next `after`; null at the end. */
+    'suggestions.list': takes(z.object({ after: z.int().min(0), limit: paging.limit })).gives<{
+      pairs: SuggestedPair[];
+      last: number | null;
+    }>(),
+  }),
+  ...handledBy('annotation/browse', {
+    /** `search` finds pairs that hold all its words, on either side; the last word may be unfinished. */
+    'pair.list': takes(
+      z.object({ status: z.enum(STATUSES).optional(), search: z.string().default(''), ...paging }),
+    ).gives<Page<PairRow> & { counts: StatusCounts }>(),
+    /** The other occurrences of some words, inflected ones too; paged by sentence pair, a row for each occurrence. */
+    'pair.concordance': takes(z.object({ side, text: z.string(), except: pairNo.optional(), ...paging })).gives<
+      Page<ConcordanceRow>
+    >(),
+    /** The categories that this annotator has used, commonest first. */
+    'pair.categories': takes(nothing).gives<string[]>(),
+  }),
 };

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Backup } from '../backups.ts';
-import { nothing, path, takes } from './declare.ts';
+import { handledBy, nothing, path, takes } from './declare.ts';
 
 /** Those that take the project's `path` do not open it, since it may be damaged. */
-export const backupCommands = {
+export const backupCommands = handledBy('backups', {
   /** Newest first. */
   'backups.list': takes(z.object({ path })).gives<{ folder: string; backups: Backup[] }>(),
   'backups.make': takes(nothing).gives<null>(),
@@ -11,4 +11,4 @@ export const backupCommands = {
   'backups.restore': takes(z.object({ path, id: z.string() })).gives<{ setAside: string | null }>(),
   /** Why the last automatic backup failed, if nobody has been told yet. */
   'backups.failure': takes(z.object({ path })).gives<string | null>(),
-};
+});

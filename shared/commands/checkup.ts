@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Pair, Sided, Term } from '../model.ts';
 import type { HistoryState } from './annotation.ts';
-import { nothing, paging, sided, takes, type Page } from './declare.ts';
+import { handledBy, handledInBackground, nothing, paging, sided, takes, type Page } from './declare.ts';
 
 /** In the order that the screen lists them. */
 export const FINDING_KINDS = [
@@ -41,23 +41,29 @@ export interface FindingGroup extends Sided<string> {
 export type FindingCounts = Record<FindingKind, number>;
 
 export const checkupCommands = {
-  /** Cheap after an edit: only what the edit touched is checked again. */
-  'checkup.count': takes(nothing).gives<FindingCounts>(),
-  /** By kind, then largest first. */
-  'checkup.groups': takes(z.object({ kind: z.enum(FINDING_KINDS).optional(), ...paging })).gives<Page<FindingGroup>>(),
-  /** Of one group, or all; in corpus order. Without `limit`, every one. */
-  'checkup.findings': takes(
-    z.object({ group: z.string().optional(), offset: paging.offset, limit: z.int().min(0).optional() }),
-  ).gives<Page<Finding>>(),
-  /** One undo step. */
-  'checkup.resolve': takes(
-    z.object({
-      group: z.string(),
-      action: z.enum(['apply', 'dismiss']),
-      /** Keys of the findings to settle; the whole group if left out. */
-      only: z.array(z.string()).optional(),
-      /** For `missing-variant`: add only these, and dismiss the others. */
-      variants: sided(z.array(z.string())).optional(),
-    }),
-  ).gives<{ resolved: number; history: HistoryState }>(),
+  ...handledInBackground('annotation/checkup', 'checkup', {
+    /** Cheap after an edit: only what the edit touched is checked again. */
+    'checkup.count': takes(nothing).gives<FindingCounts>(),
+    /** By kind, then largest first. */
+    'checkup.groups': takes(z.object({ kind: z.enum(FINDING_KINDS).optional(), ...paging })).gives<
+      Page<FindingGroup>
+    >(),
+    /** Of one group, or all; in corpus order. Without `limit`, every one. */
+    'checkup.findings': takes(
+      z.object({ group: z.string().optional(), offset: paging.offset, limit: z.int().min(0).optional() }),
+    ).gives<Page<Finding>>(),
+  }),
+  ...handledBy('annotation/resolve', {
+    /** One undo step. */
+    'checkup.resolve': takes(
+      z.object({
+        group: z.string(),
+        action: z.enum(['apply', 'dismiss']),
+        /** Keys of the findings to settle; the whole group if left out. */
+        only: z.array(z.string()).optional(),
+        /** For `missing-variant`: add only these, and dismiss the others. */
+        variants: sided(z.array(z.string())).optional(),
+      }),
+    ).gives<{ resolved: number; history: HistoryState }>(),
+  }),
 };

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { importing, removing } from '../backups.ts';
 import { TERM_CLASSES, type MatchSettings, type TermClass, type TermReport, type TermVerdict } from '../evaluation.ts';
 import type { SystemMetrics } from '../metrics.ts';
 import type { Side, Sided, Span, Wording } from '../model.ts';
 import type { HistoryState } from './annotation.ts';
-import { nothing, paging, path, side, takes, type Page } from './declare.ts';
+import { handledBy, handledInBackground, nothing, paging, path, side, takes, type Page } from './declare.ts';
 import type { GoldOrder } from './gold.ts';
 
 // In what these commands give, `source` is what the systems read and `target` is the reference, whichever way they
@@ -82,27 +83,41 @@ const id = z.int().min(1);
 const selection = { into, system: id.optional(), class: z.enum(TERM_CLASSES).optional(), ...paging };
 
 export const evaluationCommands = {
-  'evaluation.setup': takes(nothing).gives<EvaluationSetup>(),
-  /** All of the files or none. Each system is named after its file. */
-  'evaluation.add': takes(z.object({ files: z.array(path).min(1), into })).gives<SystemInfo[]>(),
-  'evaluation.rename': takes(z.object({ id, name: z.string().trim().min(1).max(100) })).gives<null>(),
-  'evaluation.remove': takes(z.object({ id })).gives<null>(),
-  'evaluation.configure': takes(z.object({ match: z.enum(['exact', 'stem']), spelling: z.boolean() })).gives<null>(),
-  /** The project keeps the list. Without a file, it forgets it. */
-  'evaluation.setList': takes(z.object({ into, kind: z.enum(LIST_KINDS), file: path.optional() })).gives<null>(),
-
-  'evaluation.report': takes(z.object({ into })).gives<EvaluationReport>(),
-  'evaluation.metrics': takes(z.object({ into })).gives<GeneralScores[]>(),
-  /** Worst first. */
-  'evaluation.terms': takes(z.object({ ...selection, search: z.string().default('') })).gives<Page<TermRow>>(),
-  /** `term` is a row's key. Sentences with errors come first. */
-  'evaluation.examples': takes(z.object({ ...selection, term: z.string() })).gives<Page<Example>>(),
-  /** Likeliest first. */
-  'evaluation.variants': takes(z.object({ into, ...paging })).gives<Page<MissingVariant>>(),
-  'evaluation.variantExamples': takes(z.object({ into, key: z.string(), ...paging })).gives<Page<Example>>(),
-  /** It is never offered again. One undo step. */
-  'evaluation.dismiss': takes(z.object({ key: z.string().min(1), variant: z.string() })).gives<HistoryState>(),
-  'evaluation.export': takes(z.object({ into, format: z.enum(['html', 'json', 'csv']), out: path })).gives<{
-    files: string[];
-  }>(),
+  ...handledBy('evaluation/systems', {
+    'evaluation.setup': takes(nothing).gives<EvaluationSetup>(),
+    /** All of the files or none. Each system is named after its file. */
+    'evaluation.add': takes(z.object({ files: z.array(path).min(1), into }), {
+      backup: ({ files }) => importing(...files),
+    }).gives<SystemInfo[]>(),
+    'evaluation.rename': takes(z.object({ id, name: z.string().trim().min(1).max(100) })).gives<null>(),
+    'evaluation.remove': takes(z.object({ id }), {
+      backup: ({ id }, { outputs }) => {
+        const system = outputs.systems().find((other) => other.id === id);
+        return system && removing(`the system ${system.name}`);
+      },
+    }).gives<null>(),
+    'evaluation.configure': takes(z.object({ match: z.enum(['exact', 'stem']), spelling: z.boolean() })).gives<null>(),
+    /** The project keeps the list. Without a file, it forgets it. */
+    'evaluation.setList': takes(z.object({ into, kind: z.enum(LIST_KINDS), file: path.optional() }), {
+      backup: ({ file }) => (file ? importing(file) : removing('a word list')),
+    }).gives<null>(),
+    /** It is never offered again. One undo step. */
+    'evaluation.dismiss': takes(z.object({ key: z.string().min(1), variant: z.string() })).gives<HistoryState>(),
+  }),
+  ...handledInBackground('evaluation/systems/read', 'evaluation', {
+    'evaluation.report': takes(z.object({ into })).gives<EvaluationReport>(),
+    /** Worst first. */
+    'evaluation.terms': takes(z.object({ ...selection, search: z.string().default('') })).gives<Page<TermRow>>(),
+    /** `term` is a row's key. Sentences with errors come first. */
+    'evaluation.examples': takes(z.object({ ...selection, term: z.string() })).gives<Page<Example>>(),
+    /** Likeliest first. */
+    'evaluation.variants': takes(z.object({ into, ...paging })).gives<Page<MissingVariant>>(),
+    'evaluation.variantExamples': takes(z.object({ into, key: z.string(), ...paging })).gives<Page<Example>>(),
+  }),
+  ...handledInBackground('evaluation/systems/slow', 'metrics', {
+    'evaluation.metrics': takes(z.object({ into })).gives<GeneralScores[]>(),
+    'evaluation.export': takes(z.object({ into, format: z.enum(['html', 'json', 'csv']), out: path })).gives<{
+      files: string[];
+    }>(),
+  }),
 };

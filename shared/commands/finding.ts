@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { VERDICTS, type Sided, type Span } from '../model.ts';
 import type { HistoryState } from './annotation.ts';
-import { nothing, path, sided, takes } from './declare.ts';
+import { handledBy, handledInBackground, nothing, path, sided, takes } from './declare.ts';
 import type { Notice } from './transfer.ts';
 
 interface FoundTerm {
@@ -48,16 +48,20 @@ const search = z.object({ documents: sided(z.array(path).min(1)).optional() });
 const wording = sided(z.string().trim().max(500));
 
 export const findingCommands = {
-  /** Without documents, it reads the project's sentences. Replaces the annotator's last search; verdicts stay. */
-  'finding.start': takes(search).gives<null>(),
-  /** The part of `finding.start` that runs in a lane. */
-  'finding.search': takes(search).gives<Search>(),
-  /** Null before the annotator's first search. */
-  'finding.review': takes(nothing).gives<Review | null>(),
-  /** `corrected` is accepted in place of the words that were found. */
-  'finding.decide': takes(
-    z.object({ wording, verdict: z.enum(VERDICTS), corrected: wording.optional() }),
-  ).gives<HistoryState>(),
-  /** Puts the skipped pairs back among the waiting ones. */
-  'finding.unskip': takes(nothing).gives<HistoryState>(),
+  ...handledBy('mining/finding', {
+    /** Without documents, it reads the project's sentences. Replaces the annotator's last search; verdicts stay. */
+    'finding.start': takes(search).gives<null>(),
+    /** Null before the annotator's first search. */
+    'finding.review': takes(nothing).gives<Review | null>(),
+    /** `corrected` is accepted in place of the words that were found. */
+    'finding.decide': takes(
+      z.object({ wording, verdict: z.enum(VERDICTS), corrected: wording.optional() }),
+    ).gives<HistoryState>(),
+    /** Puts the skipped pairs back among the waiting ones. */
+    'finding.unskip': takes(nothing).gives<HistoryState>(),
+  }),
+  ...handledInBackground('mining/finding/search', 'finding', {
+    /** The part of `finding.start` that runs in the background. */
+    'finding.search': takes(search).gives<Search>(),
+  }),
 };

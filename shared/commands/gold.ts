@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { DIFFERENCE_KINDS, QUORUMS, type DifferenceKind, type GoldRule, type Question } from '../gold.ts';
 import type { Pair, Term } from '../model.ts';
 import type { HistoryState } from './annotation.ts';
-import { pairNo, path, place, side, takes } from './declare.ts';
+import { handledBy, handledInBackground, pairNo, path, place, side, takes } from './declare.ts';
 
 const rule = z.object({ quorum: z.enum(QUORUMS), singles: z.boolean() });
 
@@ -61,17 +61,21 @@ export interface QuestionView {
 }
 
 export const goldCommands = {
-  /** The first question `from` a point, `after` it or `before` it, wrapping around. `position` counts from 1. */
-  'gold.open': takes(
-    z.object({
-      filter,
-      go: z.enum(['from', 'after', 'before']).default('from'),
-      at: z.object({ no: pairNo, key: z.string() }).default({ no: 1, key: '' }),
-    }),
-  ).gives<{ summary: GoldSummary; position: number; total: number; view: QuestionView | null }>(),
-  /** The orders that would do the same in the other places where the same difference is open. */
-  'gold.same': takes(order).gives<GoldOrder[]>(),
-  /** One transaction and one undo step. No annotator's work is touched. */
-  'gold.rule': takes(z.object({ orders: z.array(order).min(1) })).gives<HistoryState>(),
-  'gold.setRule': takes(rule).gives<null>(),
+  ...handledInBackground('gold/read', 'gold', {
+    /** The first question `from` a point, `after` it or `before` it, wrapping around. `position` counts from 1. */
+    'gold.open': takes(
+      z.object({
+        filter,
+        go: z.enum(['from', 'after', 'before']).default('from'),
+        at: z.object({ no: pairNo, key: z.string() }).default({ no: 1, key: '' }),
+      }),
+    ).gives<{ summary: GoldSummary; position: number; total: number; view: QuestionView | null }>(),
+    /** The orders that would do the same in the other places where the same difference is open. */
+    'gold.same': takes(order).gives<GoldOrder[]>(),
+  }),
+  ...handledBy('gold/rule', {
+    /** One transaction and one undo step. No annotator's work is touched. */
+    'gold.rule': takes(z.object({ orders: z.array(order).min(1) })).gives<HistoryState>(),
+    'gold.setRule': takes(rule).gives<null>(),
+  }),
 };

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { HINT_METHODS } from '../hints.ts';
 import { TOKENIZERS } from '../model.ts';
-import { language, path, sided, takes } from './declare.ts';
+import { handledBy, language, path, sided, takes } from './declare.ts';
 import { corpusFiles, type Notice } from './transfer.ts';
 
-export const hintCommands = {
+export const hintCommands = handledBy('memory/hints', {
   /** Writes each sentence's fuzzy matches to standard output. Only on the command line. */
   'hints.files': takes(
     z.object({
@@ -22,4 +22,4 @@ export const hintCommands = {
       engine: z.object({ command: z.array(z.string()).min(1), timeout: z.number().positive() }).optional(),
     }),
   ).gives<{ notices: Notice[] }>(),
-};
+});

@@ -56,3 +56,8 @@ export type Input<Name extends CommandName> = z.input<(typeof commands)[Name]['i
 /** As a handler gets it, defaults filled in. */
 export type Parsed<Name extends CommandName> = z.output<(typeof commands)[Name]['input']>;
 export type Output<Name extends CommandName> = Required<(typeof commands)[Name]>['output'];
+
+type Declared = typeof commands;
+export type HandlerModule = Extract<Declared[CommandName], { module: string }>['module'];
+/** The commands whose declarations fit, such as `{ module: 'termbank' }`. */
+export type CommandWith<Fields> = { [Name in CommandName]: Declared[Name] extends Fields ? Name : never }[CommandName];

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { JUDGED_CLASSES, type JudgedClass, type MatchSettings, type TermClass } from '../evaluation.ts';
 import type { HistoryState } from './annotation.ts';
-import { nothing, pairNo, path, place, side, sided, takes } from './declare.ts';
+import { handledBy, handledInBackground, nothing, pairNo, path, place, side, sided, takes } from './declare.ts';
 
 /** One term in one output, of whichever systems. `texts` and `place` are turned so that `target` is the reference. */
 const subject = z.object({ no: pairNo, into: side, output: z.string(), texts: sided(z.string()), place });
@@ -65,17 +65,26 @@ export interface JudgementReport {
 const judged = z.enum(JUDGED_CLASSES).nullable();
 
 export const judgementCommands = {
-  /**
-   * `unjudged` is the first such item after `at`, wrapping around. `changed` is the one that an undo or redo has just
-   * changed, else `at`. Without `at`, `before` gives the last item and the others the first that is unjudged.
-   */
-  'judgement.open': takes(
-    z.object({ go: z.enum(['unjudged', 'changed', 'before', 'after']).default('unjudged'), at: z.string().optional() }),
-  ).gives<{ hasOutputs: boolean; total: number; judged: number; view: JudgingView | null }>(),
-  /** One undo step. A null class withdraws the judgement. It fails as `conflict` if the class is no longer `seen`. */
-  'judgement.set': takes(z.object({ subject, class: judged, seen: judged.optional() })).gives<HistoryState>(),
-  'judgement.report': takes(nothing).gives<JudgementReport>(),
-  'judgement.export': takes(z.object({ format: z.enum(['html', 'json', 'csv']), out: path })).gives<{
-    files: string[];
-  }>(),
+  ...handledInBackground('evaluation/judgement/open', 'gold', {
+    /**
+     * `unjudged` is the first such item after `at`, wrapping around. `changed` is the one that an undo or redo has just
+     * changed, else `at`. Without `at`, `before` gives the last item and the others the first that is unjudged.
+     */
+    'judgement.open': takes(
+      z.object({
+        go: z.enum(['unjudged', 'changed', 'before', 'after']).default('unjudged'),
+        at: z.string().optional(),
+      }),
+    ).gives<{ hasOutputs: boolean; total: number; judged: number; view: JudgingView | null }>(),
+  }),
+  ...handledBy('evaluation/judgement/set', {
+    /** One undo step. A null class withdraws the judgement. It fails as `conflict` if the class is no longer `seen`. */
+    'judgement.set': takes(z.object({ subject, class: judged, seen: judged.optional() })).gives<HistoryState>(),
+  }),
+  ...handledInBackground('evaluation/judgement/report', 'reports', {
+    'judgement.report': takes(nothing).gives<JudgementReport>(),
+    'judgement.export': takes(z.object({ format: z.enum(['html', 'json', 'csv']), out: path })).gives<{
+      files: string[];
+    }>(),
+  }),
 };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Span } from '../model.ts';
-import { nothing, pairNo, side, takes } from './declare.ts';
+import { handledBy, handledInBackground, nothing, pairNo, side, takes } from './declare.ts';
 
 /** One annotator's choices in one project. */
 const assistance = z.object({
@@ -25,22 +25,28 @@ export interface StampedModel {
 }
 
 export const learningCommands = {
-  'assistance.get': takes(nothing).gives<Assistance>(),
-  'assistance.set': takes(assistance).gives<null>(),
-  /**
-   * Brings the alignment and the annotator's ranking up to date, if they are not. It may take many seconds, but holds
-   * up no other command. The pair in view keeps its suggestions.
-   */
-  'learning.update': takes(nothing).gives<LearningStatus>(),
-  /** The first part of `learning.update`: what the text alone teaches. */
-  'learning.align': takes(nothing).gives<StampedModel>(),
-  /** The second part, which learns from the annotator. The corpus's model is left out if its stamp is `has`. */
-  'learning.train': takes(z.object({ has: z.string().optional() })).gives<{
-    corpus?: StampedModel;
-    ranker: StampedModel;
-  }>(),
-  /** The likely counterpart of some selected words, on the other side; null if there is none to go by. */
-  'pair.partner': takes(
-    z.object({ no: pairNo, side, spans: z.array(z.tuple([z.int().min(0), z.int().min(0)])).min(1) }),
-  ).gives<Span[] | null>(),
+  ...handledBy('suggestions', {
+    'assistance.get': takes(nothing).gives<Assistance>(),
+    'assistance.set': takes(assistance).gives<null>(),
+    /**
+     * Brings the alignment and the annotator's ranking up to date, if they are not. It may take many seconds, but holds
+     * up no other command. The pair in view keeps its suggestions.
+     */
+    'learning.update': takes(nothing).gives<LearningStatus>(),
+    /** The likely counterpart of some selected words, on the other side; null if there is none to go by. */
+    'pair.partner': takes(
+      z.object({ no: pairNo, side, spans: z.array(z.tuple([z.int().min(0), z.int().min(0)])).min(1) }),
+    ).gives<Span[] | null>(),
+  }),
+  ...handledInBackground('suggestions/align', 'once', {
+    /** The first part of `learning.update`: what the text alone teaches. */
+    'learning.align': takes(nothing).gives<StampedModel>(),
+  }),
+  ...handledInBackground('suggestions/training', 'learning', {
+    /** The second part, which learns from the annotator. The corpus's model is left out if its stamp is `has`. */
+    'learning.train': takes(z.object({ has: z.string().optional() })).gives<{
+      corpus?: StampedModel;
+      ranker: StampedModel;
+    }>(),
+  }),
 };

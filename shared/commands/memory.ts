@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { HINT_METHODS, type MemoryMatch } from '../hints.ts';
 import type { Span } from '../model.ts';
-import { takes } from './declare.ts';
+import { handledInBackground, takes } from './declare.ts';
 import { corpusFiles, type Notice } from './transfer.ts';
 
 export interface OpenedMemory {
@@ -51,10 +51,10 @@ export interface LookUp {
 /** Without `file`, the memory is the project's sentence pairs. */
 const memory = z.object({ file: corpusFiles.optional(), method: z.enum(HINT_METHODS) });
 
-export const memoryCommands = {
+export const memoryCommands = handledInBackground('memory', 'memory', {
   /** Does the slow work ahead of the look-ups, unless it is done already. */
   'memory.open': takes(memory).gives<OpenedMemory>(),
   'memory.lookUp': takes(
     memory.extend({ sentence: z.string().max(2000), least: z.number().min(0.3).max(1) }),
   ).gives<LookUp>(),
-};
+});

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { METRIC_NAMES, type SystemMetrics } from '../metrics.ts';
-import { language, path, takes } from './declare.ts';
+import { handledBy, language, path, takes } from './declare.ts';
 import type { Notice } from './transfer.ts';
 
-export const metricCommands = {
+export const metricCommands = handledBy('evaluation/metrics', {
   /** Scores one output against its references. Needs no project. */
   'metrics.files': takes(
     z.object({
@@ -21,4 +21,4 @@ export const metricCommands = {
       encoding: z.string().optional(),
     }),
   ).gives<SystemMetrics & { notices: Notice[] }>(),
-};
+});

@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { importing, removing } from '../backups.ts';
 import { MEASURES } from '../extraction.ts';
 import { TOKENIZERS, type Mined, type Wording } from '../model.ts';
-import { language, nothing, path, sided, takes } from './declare.ts';
+import { handledBy, handledInBackground, language, nothing, path, sided, takes } from './declare.ts';
 import { corpusFiles, type Notice } from './transfer.ts';
 
 export interface ExtraText {
@@ -25,35 +26,47 @@ export interface MiningReport {
 }
 
 export const miningCommands = {
-  /** Writes the terms of documents in one language to standard output, as TSV. Needs no project. */
-  'extraction.files': takes(
-    z.object({
-      files: z.array(path).min(1),
-      language,
-      reference: z.array(path).optional(),
-      patterns: path.optional(),
-      measure: z.enum(MEASURES).optional(),
-      top: z.union([z.number().int().positive(), z.literal('all')]).optional(),
-      encoding: z.string().optional(),
-    }),
-  ).gives<{ notices: Notice[] }>(),
-  /** Parallel text that is only learnt from. All or nothing; it replaces any of the same name. */
-  'extraText.add': takes(corpusFiles).gives<ExtraTextReport>(),
-  'extraText.list': takes(nothing).gives<ExtraText[]>(),
-  'extraText.remove': takes(z.object({ name: z.string() })).gives<null>(),
-  /** Builds the mined glossary, in place of the last one. What annotators did with its entries stays. */
-  'termbank.mine': takes(nothing).gives<MiningReport>(),
-  /** The part of `termbank.mine` that runs in a lane. */
-  'termbank.findPairs': takes(nothing).gives<{ read: number; pairs: (Wording & Mined)[] }>(),
-  'termbank.minedCount': takes(nothing).gives<number>(),
-  'termbank.removeMined': takes(nothing).gives<null>(),
-  /** Writes a line of `i-j` links to standard output for each line of the files. Needs no project. */
-  'alignment.files': takes(
-    z.object({
-      files: sided(path),
-      languages: sided(language),
-      tokenizer: z.enum(TOKENIZERS),
-      encoding: z.string().optional(),
-    }),
-  ).gives<{ notices: Notice[] }>(),
+  ...handledBy('mining/extraction', {
+    /** Writes the terms of documents in one language to standard output, as TSV. Needs no project. */
+    'extraction.files': takes(
+      z.object({
+        files: z.array(path).min(1),
+        language,
+        reference: z.array(path).optional(),
+        patterns: path.optional(),
+        measure: z.enum(MEASURES).optional(),
+        top: z.union([z.number().int().positive(), z.literal('all')]).optional(),
+        encoding: z.string().optional(),
+      }),
+    ).gives<{ notices: Notice[] }>(),
+  }),
+  ...handledBy('suggestions/extraText', {
+    /** Parallel text that is only learnt from. All or nothing; it replaces any of the same name. */
+    'extraText.add': takes(corpusFiles, { backup: ({ files }) => importing(...files) }).gives<ExtraTextReport>(),
+    'extraText.list': takes(nothing).gives<ExtraText[]>(),
+    'extraText.remove': takes(z.object({ name: z.string() }), {
+      backup: ({ name }) => removing(`the extra text ${name}`),
+    }).gives<null>(),
+  }),
+  ...handledBy('mining/terminology', {
+    /** Builds the mined glossary, in place of the last one. What annotators did with its entries stays. */
+    'termbank.mine': takes(nothing, { backup: () => ({ reason: 'mining' }) }).gives<MiningReport>(),
+    'termbank.minedCount': takes(nothing).gives<number>(),
+    'termbank.removeMined': takes(nothing, { backup: () => removing('the mined glossary') }).gives<null>(),
+  }),
+  ...handledInBackground('mining/terminology/find', 'learning', {
+    /** The part of `termbank.mine` that runs in the background. */
+    'termbank.findPairs': takes(nothing).gives<{ read: number; pairs: (Wording & Mined)[] }>(),
+  }),
+  ...handledBy('mining/alignment', {
+    /** Writes a line of `i-j` links to standard output for each line of the files. Needs no project. */
+    'alignment.files': takes(
+      z.object({
+        files: sided(path),
+        languages: sided(language),
+        tokenizer: z.enum(TOKENIZERS),
+        encoding: z.string().optional(),
+      }),
+    ).gives<{ notices: Notice[] }>(),
+  }),
 };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { TOKENIZERS, type ProjectSettings } from '../model.ts';
-import { language, nothing, path, personName, sided, takes } from './declare.ts';
+import { handledBy, language, nothing, path, personName, sided, takes } from './declare.ts';
 
 export interface ProjectInfo extends ProjectSettings {
   /** Names the project in every later request. */
@@ -52,20 +52,24 @@ export interface Startup {
 }
 
 export const projectCommands = {
-  'app.start': takes(nothing).gives<Startup>(),
-  /** Loads the models and word lists that suggestions need, while the window is starting. */
-  'app.warmUp': takes(nothing).gives<null>(),
-  'app.setPreferences': takes(preferences).gives<null>(),
   /** Asks the request that carries this `job` to stop. It then fails as `cancelled`, having changed nothing. */
   'job.cancel': takes(z.object({ job: z.string() })).gives<null>(),
-  'project.create': takes(newProject).gives<ProjectInfo>(),
-  /** Also puts the project first among the recent ones. */
-  'project.open': takes(z.object({ path })).gives<ProjectInfo>(),
-  /** Opens the workspace's sample project, making it first if it is not there. */
-  'project.openSample': takes(nothing).gives<ProjectInfo>(),
-  'project.info': takes(nothing).gives<ProjectInfo>(),
-  /** Leaves the project as a single file. A later request opens it again. */
-  'project.close': takes(nothing).gives<null>(),
-  /** Adds the annotator if the name is new, and remembers them as the last one. */
-  'project.join': takes(z.object({ name: personName })).gives<ProjectInfo>(),
+  ...handledBy('workspace', {
+    'app.start': takes(nothing).gives<Startup>(),
+    /** Loads the models and word lists that suggestions need, while the window is starting. */
+    'app.warmUp': takes(nothing).gives<null>(),
+    'app.setPreferences': takes(preferences).gives<null>(),
+    'project.create': takes(newProject).gives<ProjectInfo>(),
+    /** Also puts the project first among the recent ones. */
+    'project.open': takes(z.object({ path })).gives<ProjectInfo>(),
+    'project.info': takes(nothing).gives<ProjectInfo>(),
+    /** Leaves the project as a single file. A later request opens it again. */
+    'project.close': takes(nothing).gives<null>(),
+    /** Adds the annotator if the name is new, and remembers them as the last one. */
+    'project.join': takes(z.object({ name: personName })).gives<ProjectInfo>(),
+  }),
+  ...handledBy('sample', {
+    /** Opens the workspace's sample project, making it first if it is not there. */
+    'project.openSample': takes(nothing).gives<ProjectInfo>(),
+  }),
 };

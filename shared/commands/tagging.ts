@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { TAGGING_FORMATS, TAGGING_METHODS } from '../tagging.ts';
-import { language, path, takes } from './declare.ts';
+import { handledBy, language, path, takes } from './declare.ts';
 import type { Notice } from './transfer.ts';
 
-export const taggingCommands = {
+export const taggingCommands = handledBy('mining/tagging', {
   /** Writes documents to standard output with their terms marked. */
   'tagging.files': takes(
     z.object({
@@ -18,4 +18,4 @@ export const taggingCommands = {
       encoding: z.string().optional(),
     }),
   ).gives<{ notices: Notice[] }>(),
-};
+});

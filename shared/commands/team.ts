@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { StatusCounts } from '../model.ts';
-import { nothing, pairNo, path, personName, takes } from './declare.ts';
+import { handledBy, nothing, pairNo, path, personName, takes } from './declare.ts';
 
 /** Counts only: annotators must not learn of each other's marks. */
 export interface Member {
@@ -23,7 +23,7 @@ export interface CopyReport {
   guidelines: boolean;
 }
 
-export const teamCommands = {
+export const teamCommands = handledBy('corpus/team', {
   'team.list': takes(nothing).gives<Member[]>(),
   /** Unlike `project.join`, it refuses a name that is taken, and leaves the last annotator as it is. */
   'team.add': takes(z.object({ name: personName })).gives<null>(),
@@ -32,4 +32,4 @@ export const teamCommands = {
   'guidelines.get': takes(nothing).gives<string>(),
   /** Refused if the stored text is no longer `before`. */
   'guidelines.set': takes(z.object({ before: z.string(), text: z.string() })).gives<null>(),
-};
+});

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { TermReport } from '../evaluation.ts';
-import { language, path, sided, takes } from './declare.ts';
+import { handledBy, language, path, sided, takes } from './declare.ts';
 import { corpusFiles, type Notice } from './transfer.ts';
 
-export const termEvalCommands = {
+export const termEvalCommands = handledBy('evaluation/file', {
   /** Scores files without storing them: against `gold`, or without it against the project's gold set. */
   'terms.evaluate': takes(
     z.object({
@@ -19,4 +19,4 @@ export const termEvalCommands = {
       details: path.optional(),
     }),
   ).gives<{ report: TermReport; notices: Notice[] }>(),
-};
+});

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Sided, StatusCounts, Wording } from '../model.ts';
 import type { ConcordanceRow, HistoryState } from './annotation.ts';
-import { nothing, paging, side, sided, takes, type Page } from './declare.ts';
+import { handledBy, handledInBackground, nothing, paging, side, sided, takes, type Page } from './declare.ts';
 
 /** One distinct term pair, as the glossaries and one annotator's work add up. */
 export interface TermbankEntry extends Wording {
@@ -67,32 +67,36 @@ const content = z.object({
 const state = z.enum(['active', 'rejected']);
 
 export const termbankCommands = {
-  /** `search` is looked for inside the terms and variants of both sides. */
-  'termbank.list': takes(
-    z.object({
-      search: z.string().default(''),
-      show: z.enum(['all', 'marked', 'glossary', 'mined', 'rejected']).default('all'),
-      sort: z.enum(['source', 'target', 'marks', 'score']).default('marks'),
-      ...paging,
-    }),
-  ).gives<Page<TermbankEntry>>(),
-  /**
-   * Adds an entry, or with `replaces` edits one; one undo step. Variants that are left out of an edited entry become
-   * rejected. The words of a pair that is marked somewhere come from the sentences, and cannot be changed here.
-   */
-  'termbank.save': takes(
-    content.extend({
-      wording,
-      replaces: knownWording.optional(),
-      /** The replaced entry as the form showed it. It fails as `conflict` if the entry is no longer so. */
-      seen: content.optional(),
-    }),
-  ).gives<HistoryState>(),
-  /** Rejects or restores a pair, or with `variant` only that variant of it; one undo step. */
-  'termbank.setState': takes(
-    z.object({ wording: knownWording, state, variant: z.object({ side, text: z.string() }).optional() }),
-  ).gives<HistoryState>(),
-  /** Where this annotator marked the pair. */
-  'termbank.occurrences': takes(z.object({ wording: knownWording, ...paging })).gives<Page<ConcordanceRow>>(),
-  'progress.report': takes(nothing).gives<Progress>(),
+  ...handledBy('termbank', {
+    /** `search` is looked for inside the terms and variants of both sides. */
+    'termbank.list': takes(
+      z.object({
+        search: z.string().default(''),
+        show: z.enum(['all', 'marked', 'glossary', 'mined', 'rejected']).default('all'),
+        sort: z.enum(['source', 'target', 'marks', 'score']).default('marks'),
+        ...paging,
+      }),
+    ).gives<Page<TermbankEntry>>(),
+    /**
+     * Adds an entry, or with `replaces` edits one; one undo step. Variants that are left out of an edited entry become
+     * rejected. The words of a pair that is marked somewhere come from the sentences, and cannot be changed here.
+     */
+    'termbank.save': takes(
+      content.extend({
+        wording,
+        replaces: knownWording.optional(),
+        /** The replaced entry as the form showed it. It fails as `conflict` if the entry is no longer so. */
+        seen: content.optional(),
+      }),
+    ).gives<HistoryState>(),
+    /** Rejects or restores a pair, or with `variant` only that variant of it; one undo step. */
+    'termbank.setState': takes(
+      z.object({ wording: knownWording, state, variant: z.object({ side, text: z.string() }).optional() }),
+    ).gives<HistoryState>(),
+    /** Where this annotator marked the pair. */
+    'termbank.occurrences': takes(z.object({ wording: knownWording, ...paging })).gives<Page<ConcordanceRow>>(),
+  }),
+  ...handledInBackground('annotation/progress', 'reports', {
+    'progress.report': takes(nothing).gives<Progress>(),
+  }),
 };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { MARKUP_FORMATS } from '../markup.ts';
-import { language, path, sided, takes } from './declare.ts';
+import { handledBy, language, path, sided, takes } from './declare.ts';
 import type { Notice } from './transfer.ts';
 
 /** Where the terms for MT come from: a glossary file, or else the termbank of the call's project. */
@@ -17,9 +17,9 @@ export const formFiles = z.object({ hunspell: path.optional(), corpus: path.opti
 
 export type FormFiles = z.output<typeof formFiles>;
 
-export const markupCommands = {
+export const markupCommands = handledBy('mt/terms', {
   /** From standard input to standard output, so only on the command line. */
   'terms.markUp': takes(z.object({ terms: termsSource, forms: formFiles, format: z.enum(MARKUP_FORMATS) })).gives<{
     notices: Notice[];
   }>(),
-};
+});

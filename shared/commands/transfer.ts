@@ -1,6 +1,9 @@
 import { z } from 'zod';
+import { importing } from '../backups.ts';
+import type { DetailCode } from '../errors.ts';
 import type { Sided, Tokenizer, Wording } from '../model.ts';
-import { language, nothing, path, personName, sided, takes } from './declare.ts';
+import { fileName } from '../text/fileName.ts';
+import { handledBy, language, nothing, path, personName, sided, takes } from './declare.ts';
 import { goldExport } from './gold.ts';
 import { newProject, type ProjectInfo } from './project.ts';
 
@@ -20,6 +23,7 @@ export interface Notice {
   count: number;
   /** The first few places, such as "corpus.tsv, line 12". */
   places: string[];
+  detail?: DetailCode;
 }
 
 /** How a table was read. What the file did not get as far as showing is left out. */
@@ -148,20 +152,29 @@ const output = z.object({
 });
 
 export const transferCommands = {
-  'formats.list': takes(nothing).gives<Record<'corpusIn' | 'corpusOut' | 'glossaryIn' | 'glossaryOut', FormatInfo[]>>(),
-  /** Needs no project. */
-  'corpus.preview': takes(corpusFiles.extend({ languages: sided(language).optional() })).gives<CorpusPreview>(),
-  /** All of it or none. */
-  'corpus.import': takes(corpusImport).gives<ImportReport>(),
-  /** A new project with its corpus. If the import fails, no project is left behind. */
-  'project.createFromFiles': takes(z.object({ project: newProject, corpus: corpusImport })).gives<{
-    project: ProjectInfo;
-    report: ImportReport;
-  }>(),
-  /** Every pair in order, with the requesting annotator's work; or the gold set, with its data card. */
-  'corpus.export': takes(output.extend({ gold: goldExport.optional() })).gives<ExportReport>(),
-  /** Needs no project: "New from files" gives the languages instead, once it knows them. */
-  'termbank.preview': takes(glossaryFile.extend({ languages: sided(language).optional() })).gives<GlossaryPreview>(),
-  'termbank.import': takes(glossaryFile).gives<GlossaryReport>(),
-  'termbank.export': takes(output).gives<ExportReport>(),
+  ...handledBy('corpus', {
+    'formats.list':
+      takes(nothing).gives<Record<'corpusIn' | 'corpusOut' | 'glossaryIn' | 'glossaryOut', FormatInfo[]>>(),
+    /** Needs no project. */
+    'corpus.preview': takes(corpusFiles.extend({ languages: sided(language).optional() })).gives<CorpusPreview>(),
+    /** All of it or none. */
+    'corpus.import': takes(corpusImport, {
+      backup: ({ files, dryRun }) => (dryRun ? undefined : importing(...files)),
+    }).gives<ImportReport>(),
+    /** A new project with its corpus. If the import fails, no project is left behind. */
+    'project.createFromFiles': takes(z.object({ project: newProject, corpus: corpusImport })).gives<{
+      project: ProjectInfo;
+      report: ImportReport;
+    }>(),
+    /** Every pair in order, with the requesting annotator's work; or the gold set, with its data card. */
+    'corpus.export': takes(output.extend({ gold: goldExport.optional() })).gives<ExportReport>(),
+  }),
+  ...handledBy('termbank/file', {
+    /** Needs no project: "New from files" gives the languages instead, once it knows them. */
+    'termbank.preview': takes(glossaryFile.extend({ languages: sided(language).optional() })).gives<GlossaryPreview>(),
+    'termbank.import': takes(glossaryFile, {
+      backup: ({ file }) => ({ reason: 'glossary', subject: fileName(file) }),
+    }).gives<GlossaryReport>(),
+    'termbank.export': takes(output).gives<ExportReport>(),
+  }),
 };

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { takes } from './declare.ts';
+import { handledBy, takes } from './declare.ts';
 import { formFiles, termsSource } from './terms.ts';
 import type { Notice } from './transfer.ts';
 
-export const translationCommands = {
+export const translationCommands = handledBy('mt/translate', {
   /** Translates standard input to standard output through a program, with the terms enforced. Command line only. */
   'translation.lines': takes(
     z.object({
@@ -13,4 +13,4 @@ export const translationCommands = {
       timeout: z.number().positive(),
     }),
   ).gives<{ notices: Notice[] }>(),
-};
+});

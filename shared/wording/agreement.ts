@@ -1,9 +1,10 @@
 // The words for agreement figures, so that the screen, the exported report and the command line say the same.
 import type {
+  AgreementMeasure,
   AgreementReport,
   DisputedTerm,
   Figure,
-  GroupAgreement,
+  GroupMeasure,
   PairAgreement,
   Scope,
   Stretch,
@@ -13,21 +14,6 @@ import { plural } from '../text/plural.ts';
 
 export const SCOPES: readonly Scope[] = ['source', 'target', 'both'];
 export const SCOPE_NAMES: Record<Scope, string> = { source: 'Source', target: 'Target', both: 'Both sides' };
-
-export interface Headline {
-  name: string;
-  figure: Figure;
-  /** What the figure was worked out from. */
-  basis: string;
-  meaning: string;
-}
-
-export interface GroupMeasure {
-  name: string;
-  figures: GroupAgreement['alpha'];
-  /** The sentences that it counts, and those that it leaves out. */
-  coverage: string;
-}
 
 export function decimal(value: number | null): string {
   return value === null ? 'undefined' : value.toFixed(3).replace(/^-(?=[0.]+$)/, '');
@@ -41,7 +27,7 @@ export function countOf({ count, unit }: Figure): string {
   return plural(count, unit);
 }
 
-function partOf(part: number, figure: Figure): string {
+export function partOfCount(part: number, figure: Figure): string {
   return figure.count === 0 ? countOf(figure) : `${whole(part)} of ${countOf(figure)}`;
 }
 
@@ -49,35 +35,6 @@ function partOf(part: number, figure: Figure): string {
 export function certaintyOf({ interval, reason, intervalReason }: Figure): string {
   if (interval) return `95% interval ${decimal(interval[0])} to ${decimal(interval[1])}`;
   return reason ?? intervalReason ?? '';
-}
-
-export function headlines({ kappa, f1, overlapF1, variantOverlap, terms, variants }: PairAgreement): Headline[] {
-  return [
-    {
-      name: 'Cohen’s kappa',
-      figure: kappa.both,
-      basis: `${countOf(kappa.both)}, both sides`,
-      meaning: 'Are the same words in terms? 1 is full agreement, 0 is chance. It ignores links, so it can look high.',
-    },
-    {
-      name: 'F1, exact pairs',
-      figure: f1,
-      basis: partOf(2 * terms.exact, f1),
-      meaning: 'The share of each one’s term pairs that the other marked too, with the same edges on both sides.',
-    },
-    {
-      name: 'F1, overlapping pairs',
-      figure: overlapF1,
-      basis: partOf(2 * terms.overlapping, overlapF1),
-      meaning: 'The same, but edges may differ. If it is well above exact F1, agree on where terms begin and end.',
-    },
-    {
-      name: 'Overlap of variants',
-      figure: variantOverlap,
-      basis: partOf(variants.shared, variantOverlap),
-      meaning: 'In the pairs that both marked alike, the share of all variants that both of them gave.',
-    },
-  ];
 }
 
 /** "12 finished only by A", and so on, for each reason that applies. */
@@ -110,16 +67,14 @@ export function termCountsOf({ annotators, terms: { marked, exact, noCounterpart
     : `${counts} Left out of F1 but counted in kappa: ${plural(alone, 'term')} with no counterpart.`;
 }
 
-export function groupMeasures({ fleiss, alpha }: GroupAgreement, corpus: number): GroupMeasure[] {
-  const measure = (name: string, figures: GroupMeasure['figures'], who: string): GroupMeasure => ({
-    name,
-    figures,
-    coverage: `Over the ${plural(figures.sentences, 'sentence')} that ${who} finished; ${whole(corpus - figures.sentences)} left out.`,
-  });
-  return [
-    ...(fleiss ? [measure('Fleiss’ kappa', fleiss, 'all')] : []),
-    measure('Krippendorff’s alpha', alpha, 'at least two'),
-  ];
+/** The sentences that a figure for all annotators counts, and those that it leaves out. */
+export function groupCoverageOf({ sentences, finishedBy }: GroupMeasure, corpus: number): string {
+  return `Over the ${plural(sentences, 'sentence')} that ${finishedBy} finished; ${whole(corpus - sentences)} left out.`;
+}
+
+/** A measure's figure for each scope, or else its one figure. */
+export function figuresOf({ figure, scopes }: AgreementMeasure): { scope?: Scope; figure: Figure }[] {
+  return scopes ? SCOPES.map((scope) => ({ scope, figure: scopes[scope] })) : [{ figure }];
 }
 
 /** How to read the plot along the corpus, which must have a point. */

@@ -1,8 +1,8 @@
 // How often each method's edit hints are right, by match threshold, with the aligner or else Apertium as evidence.
 import { join } from 'node:path';
+import { subSegmentTexts } from '../../electron/features/memory/hints/core/EvidenceSources.ts';
 import { reaching } from '../../electron/features/memory/hints/core/FuzzyIndex.ts';
 import { TranslationMemory } from '../../electron/features/memory/hints/core/TranslationMemory.ts';
-import { subSegmentTexts } from '../../electron/features/memory/hints/core/Witnesses.ts';
 import { translatePhrases } from '../../electron/features/mt/translate/translatePhrases.ts';
 import { editPath } from '../../electron/nlp/similarity/editDistance.ts';
 import { HINT_METHODS } from '../../shared/hints.ts';

@@ -48,7 +48,7 @@ function kindOf(reason) {
 
 const corpus = CorpusVariants.of(project, annotator);
 const offered = numbers.flatMap((no) => {
-  const view = { no, annotation: project.annotations.get(annotator, no), lexicon: project.termbankOf(annotator) };
+  const view = { no, annotation: project.annotations.get(annotator, no), termbank: project.termbankOf(annotator) };
   return termsOf(no).flatMap((term) => {
     const bare = { source: { ...term.source, variants: [] }, target: { ...term.target, variants: [] } };
     const offers = corpus.after({ source: [], target: [] }, bare, view);

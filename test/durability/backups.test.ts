@@ -8,7 +8,7 @@ import { backupFile, listBackups } from '../../electron/project/backups/folder.t
 import { openToRead } from '../../electron/project/backups/make.ts';
 import { file } from '../electron/formats/files.ts';
 import { MAIN } from '../electron/hosts/server.ts';
-import { openDesk } from '../electron/testProject.ts';
+import { openTestProject } from '../electron/testProject.ts';
 import { differences, readContents } from './contents.ts';
 import { canFillDisk, fillDisk } from './faults.ts';
 import { modelledProject, testServer } from './modelled.ts';
@@ -65,21 +65,21 @@ test('a kill during a backup or a restore leaves one state whole, and lists no h
 });
 
 test('after a restore, a window that was open cannot edit what it no longer sees, and lanes start afresh', async () => {
-  const desk = openDesk(
+  const app = openTestProject(
     [1, 2].map((no) => [`a lien ${no}`, `un gage ${no}`]),
     { threads: true },
   );
-  await desk.finish(1);
-  await desk.call('backups.make');
-  const { revision } = await desk.finish(2, ['lien', 'gage']);
-  expect(await desk.findings()).toEqual(['1 missing-pair lien=gage']);
-  await desk.call('backups.restore', { path: desk.path, id: listBackups(desk.path)[0].id });
+  await app.finish(1);
+  await app.call('backups.make');
+  const { revision } = await app.finish(2, ['lien', 'gage']);
+  expect(await app.findings()).toEqual(['1 missing-pair lien=gage']);
+  await app.call('backups.restore', { path: app.path, id: listBackups(app.path)[0].id });
 
   const edits = [{ type: 'note', note: 'Late.' }];
-  await expect(desk.call('pair.edit', { no: 2, revision, edits })).rejects.toMatchObject({ code: 'conflict' });
+  await expect(app.call('pair.edit', { no: 2, revision, edits })).rejects.toMatchObject({ code: 'conflict' });
   // This gives the rows the revisions that they had before the restore.
-  expect((await desk.edit(2, { type: 'status', status: 'skipped' })).counts).toMatchObject({ done: 1, skipped: 1 });
-  expect(await desk.findings()).toEqual([]);
+  expect((await app.edit(2, { type: 'status', status: 'skipped' })).counts).toMatchObject({ done: 1, skipped: 1 });
+  expect(await app.findings()).toEqual([]);
 });
 
 test.skipIf(process.platform === 'win32')(
@@ -116,14 +116,14 @@ describe.skipIf(!canFillDisk)('on a full disk', () => {
   });
 
   test('a command says that its work is left in the log, also if its backup outlasts it', async () => {
-    const desk = openDesk([['a lien', 'un gage']]);
+    const app = openTestProject([['a lien', 'un gage']]);
     // Slow to copy. The log cannot be folded in past the snapshot that is being copied.
-    new Database(desk.path).exec(`INSERT INTO models VALUES ('padding', '', zeroblob(200000000))`).close();
+    new Database(app.path).exec(`INSERT INTO models VALUES ('padding', '', zeroblob(200000000))`).close();
     const rows = Array.from({ length: 100 }, (_, i) => `a writ ${'x'.repeat(200)} ${i}\tun bref ${i}\n`);
-    const args = [`--fsize=${sizeOf(desk.path)}`, process.execPath, MAIN, 'import', desk.path];
-    const env = { ...process.env, TERMLOOM_SETTINGS: desk.folder };
+    const args = [`--fsize=${sizeOf(app.path)}`, process.execPath, MAIN, 'import', app.path];
+    const env = { ...process.env, TERMLOOM_SETTINGS: app.folder };
     const { stderr } = spawnSync('prlimit', [...args, file('more.tsv', rows.join(''))], { env, encoding: 'utf8' });
-    expect(existsSync(`${desk.path}-wal`)).toBe(true);
-    expect(stderr).toContain(`the latest work is still in ${desk.path}-wal`);
+    expect(existsSync(`${app.path}-wal`)).toBe(true);
+    expect(stderr).toContain(`the latest work is still in ${app.path}-wal`);
   });
 });

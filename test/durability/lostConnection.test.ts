@@ -42,13 +42,16 @@ test('when the engine runs out of memory in an import, none of it stays, and the
   expectSound();
 });
 
-test.each(['exit', 'memory'] as const)('a lane that dies (%s) fails its command, and starts again', async (how) => {
-  const { server, crash, perform, noting, expectSound } = await crashable();
-  const counts = await server.call('checkup.count', {}, as);
-  crash('backgroundWorker', 'checkup.count', how);
-  await expect(server.call('checkup.count', {}, as)).rejects.toThrow('Termloom could not finish this');
-  await perform(noting('afterwards'));
-  expect(await server.call('checkup.count', {}, as)).toEqual(counts);
-  await server.call('project.close', {});
-  expectSound();
-});
+test.each(['exit', 'memory'] as const)(
+  'a background thread that dies (%s) fails its command, and starts again',
+  async (how) => {
+    const { server, crash, perform, noting, expectSound } = await crashable();
+    const counts = await server.call('checkup.count', {}, as);
+    crash('backgroundWorker', 'checkup.count', how);
+    await expect(server.call('checkup.count', {}, as)).rejects.toThrow('Termloom could not finish this');
+    await perform(noting('afterwards'));
+    expect(await server.call('checkup.count', {}, as)).toEqual(counts);
+    await server.call('project.close', {});
+    expectSound();
+  },
+);

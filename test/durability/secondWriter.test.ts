@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { MAIN } from '../electron/hosts/server.ts';
-import { openDesk } from '../electron/testProject.ts';
+import { openTestProject } from '../electron/testProject.ts';
 import { planOf } from './actions.ts';
 import { modelledProject, testServer } from './modelled.ts';
 
@@ -107,12 +107,12 @@ test.skipIf(process.platform === 'win32')(
 );
 
 test('a decision is not redone onto other words after someone has corrected the sentence', async () => {
-  const desk = openDesk([['The appeal failed.', 'Un appel a échoué.']]);
-  await desk.edit(1, { type: 'decide-pair', place: desk.place(1, 'appeal', 'appel'), verdict: 'skip' });
-  await desk.call('history.undo');
-  const { call, open } = desk.as('b');
+  const app = openTestProject([['The appeal failed.', 'Un appel a échoué.']]);
+  await app.edit(1, { type: 'decide-pair', place: app.place(1, 'appeal', 'appel'), verdict: 'skip' });
+  await app.call('history.undo');
+  const { call, open } = app.as('b');
   const texts = { source: 'The second appeal failed.', target: 'Un appel a échoué.' };
   await call('pair.correct', { no: 1, revision: (await open(1)).revision, texts });
-  await expect(desk.call('history.redo')).rejects.toMatchObject({ code: 'conflict' });
-  expect((await desk.open(1)).annotation.decisions).toEqual([]);
+  await expect(app.call('history.redo')).rejects.toMatchObject({ code: 'conflict' });
+  expect((await app.open(1)).annotation.decisions).toEqual([]);
 });

@@ -23,7 +23,7 @@ export function spanOf(sentence, words, n = 0) {
 }
 
 /** A real engine on a real project file that holds `pairs`, with shorthands for what an annotator does. */
-export function openDesk(
+export function openTestProject(
   pairs,
   { languages = ['en', 'fr'], tokenizer = 'unicode', glossary = [], threads = false } = {},
 ) {

@@ -47,7 +47,7 @@ async function reportText(format: 'html' | 'json' | 'csv', report: AgreementRepo
   return agreementHtml(report, project.info(), (wanted) => versionsOf(project, wanted));
 }
 
-export const handlers: Handlers<ReadContext> = {
+export const handlers: Handlers<'agreement'> = {
   'agreement.report': ({ seed }, context) => agreementReport(context, seed),
   'agreement.versions': (wanted, { project }) => versionsOf(project, wanted),
 

@@ -3,20 +3,21 @@ import { bySide } from '../../../shared/model.ts';
 import { listingOf, type WordingKey } from '../../nlp/terms/entry.ts';
 import type { Annotator } from '../../project/Annotators.ts';
 import type { Project } from '../../project/Project.ts';
+import { ProjectCache } from '../../project/ProjectCache.ts';
 import type { TermbankRevision, TermbankView } from '../../project/TermbankView.ts';
 import type { ReadContext } from '../context.ts';
-import { checkPair, type Gap } from './core/checkup.ts';
-import { KeptGap } from './core/KeptGap.ts';
+import { checkPair, type PairFinding } from './core/checkup.ts';
+import { CompactFinding } from './core/CompactFinding.ts';
 
 /** Past this many changed entries, checking every pair is quicker than looking each entry up. */
 const MOST_ENTRIES_FOLLOWED = 300;
 
-const instances = new WeakMap<Project, Map<number, LiveCheckup>>();
+const cache = new ProjectCache<LiveCheckup>();
 
 /** One annotator's findings, kept up to date by checking only the pairs that a change can have touched. */
 export class LiveCheckup {
   /** By pair number, in no order. */
-  readonly gaps = new Map<number, readonly Gap[]>();
+  readonly findings = new Map<number, readonly PairFinding[]>();
   readonly counts = Object.fromEntries(FINDING_KINDS.map((kind) => [kind, 0])) as FindingCounts;
   readonly #project: Project;
   readonly #annotator: Annotator;
@@ -28,9 +29,7 @@ export class LiveCheckup {
 
   /** The findings as they are now. */
   static of({ project, annotator, progress }: ReadContext): LiveCheckup {
-    const ofProject = instances.get(project) ?? new Map<number, LiveCheckup>();
-    const checkup = ofProject.get(annotator.id) ?? new LiveCheckup(project, annotator);
-    instances.set(project, ofProject.set(annotator.id, checkup));
+    const checkup = cache.get(project, { key: annotator.id }, () => new LiveCheckup(project, annotator));
     checkup.#refresh(progress);
     return checkup;
   }
@@ -59,17 +58,17 @@ export class LiveCheckup {
   #check(no: number): void {
     const { annotations, pairs, settings } = this.#project;
     const annotation = annotations.get(this.#annotator, no);
-    const gaps = checkPair(pairs.get(no), annotation, this.#termbank, settings.tokenizer);
-    for (const { kind } of this.gaps.get(no) ?? []) this.counts[kind]--;
-    for (const { kind } of gaps) this.counts[kind]++;
-    if (gaps.length > 0)
-      this.gaps.set(
+    const findings = checkPair(pairs.get(no), annotation, this.#termbank, settings.tokenizer);
+    for (const { kind } of this.findings.get(no) ?? []) this.counts[kind]--;
+    for (const { kind } of findings) this.counts[kind]++;
+    if (findings.length > 0)
+      this.findings.set(
         no,
-        gaps.map((gap) => new KeptGap(gap)),
+        findings.map((finding) => new CompactFinding(finding)),
       );
-    else this.gaps.delete(no);
+    else this.findings.delete(no);
     setMember(this.#finished, no, annotation.status === 'done');
-    setMember(this.#onSynonyms, no, gaps.some(hasSynonyms));
+    setMember(this.#onSynonyms, no, findings.some(hasSynonyms));
   }
 
   *#touchedBy(changed: readonly WordingKey[]): Generator<number> {
@@ -84,12 +83,12 @@ export class LiveCheckup {
     }
     const sources = new Set(changed.map(({ source }) => source));
     for (const no of sources.size > 0 ? this.#onSynonyms : []) {
-      if (this.gaps.get(no)!.some(({ entry }) => sources.has(entry.key.source))) yield no;
+      if (this.findings.get(no)!.some(({ entry }) => sources.has(entry.key.source))) yield no;
     }
   }
 }
 
-function hasSynonyms({ entry }: Gap): boolean {
+function hasSynonyms({ entry }: PairFinding): boolean {
   const variants = listingOf(entry)?.variants;
   return variants !== undefined && variants.source.length + variants.target.length > 0;
 }

@@ -1,8 +1,6 @@
 import type { ConcordanceRow } from '../../../shared/commands/annotation.ts';
 import type { Annotation, Pair, Side, Span } from '../../../shared/model.ts';
 import { anyOverlap, sameSpans } from '../../../shared/text/spans.ts';
-import { idOf, keyOf } from '../../nlp/terms/entry.ts';
-import { isPaired, wordingOf } from '../../nlp/terms/usage.ts';
 import type { Handlers } from '../context.ts';
 
 /** Beyond this many pairs, the index's count is taken on trust, though it does not mind the order of words. */
@@ -24,7 +22,7 @@ function concordanceRow(pair: Pair, annotation: Annotation, side: Side, spans: S
   };
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'annotation/browse'> = {
   'pair.list'({ status, search, ...paging }, { project, annotator }) {
     const words = project.index.typed(search);
     const counts = project.statuses.counts(annotator);
@@ -66,18 +64,4 @@ export const handlers: Handlers = {
   },
 
   'pair.categories': (_, { project, annotator }) => project.annotations.categories(annotator),
-
-  'termbank.occurrences'({ wording, offset, limit }, { project, annotator }) {
-    const key = keyOf(wording, project.languages);
-    const numbers = project.annotations.marking(annotator, key);
-    const rows = numbers.slice(offset, offset + limit).map((no): ConcordanceRow => {
-      const { status, terms } = project.annotations.get(annotator, no);
-      const same = terms
-        .filter(isPaired)
-        .filter((term) => idOf(keyOf(wordingOf(term), project.languages)) === idOf(key));
-      const spans = same.flatMap((term) => term.source.spans);
-      return { pair: project.pairs.get(no), status, spans, decided: 'marked', term: same[0]! };
-    });
-    return { total: numbers.length, rows };
-  },
 };

@@ -1,16 +1,16 @@
 import { FINDING_KINDS, type FindingGroup } from '../../../shared/commands/checkup.ts';
 import { bySide } from '../../../shared/model.ts';
-import type { Handlers, ReadContext } from '../context.ts';
-import { groupOf, keyOfGap, type Gap } from './core/checkup.ts';
+import type { Handlers } from '../context.ts';
+import { groupOf, keyOfFinding, type PairFinding } from './core/checkup.ts';
 import { LiveCheckup } from './LiveCheckup.ts';
 
-function describeGroup(key: string, gaps: readonly Gap[]): FindingGroup {
-  const { kind, entry } = gaps[0]!;
-  const group = { key, kind, source: entry.source, target: entry.target, count: gaps.length };
+function describeGroup(key: string, findings: readonly PairFinding[]): FindingGroup {
+  const { kind, entry } = findings[0]!;
+  const group = { key, kind, source: entry.source, target: entry.target, count: findings.length };
   if (kind !== 'missing-variant') return group;
   const variants = bySide((side) => {
     const missing = Map.groupBy(
-      gaps.flatMap(({ term }) => term[side].variants),
+      findings.flatMap(({ term }) => term[side].variants),
       (text) => text,
     );
     return [...missing].map(([text, { length }]) => ({ text, count: length })).toSorted((a, b) => a.count - b.count);
@@ -18,13 +18,15 @@ function describeGroup(key: string, gaps: readonly Gap[]): FindingGroup {
   return { ...group, variants };
 }
 
-export const handlers: Handlers<ReadContext> = {
+export const handlers: Handlers<'annotation/checkup'> = {
   'checkup.count': (_, context) => ({ ...LiveCheckup.of(context).counts }),
 
   'checkup.groups'({ kind, offset, limit }, context) {
-    const gaps = [...LiveCheckup.of(context).gaps.values()].flat().filter((gap) => !kind || gap.kind === kind);
-    const rank = ([first]: Gap[]): number => FINDING_KINDS.indexOf(first!.kind);
-    const groups = [...Map.groupBy(gaps, groupOf)].toSorted(
+    const findings = [...LiveCheckup.of(context).findings.values()]
+      .flat()
+      .filter((finding) => !kind || finding.kind === kind);
+    const rank = ([first]: PairFinding[]): number => FINDING_KINDS.indexOf(first!.kind);
+    const groups = [...Map.groupBy(findings, groupOf)].toSorted(
       ([keyA, a], [keyB, b]) => rank(a) - rank(b) || b.length - a.length || (keyA < keyB ? -1 : 1),
     );
     return {
@@ -34,12 +36,14 @@ export const handlers: Handlers<ReadContext> = {
   },
 
   'checkup.findings'({ group, offset, limit = Infinity }, context) {
-    const found = [...LiveCheckup.of(context).gaps]
-      .flatMap(([no, gaps]) => gaps.filter((gap) => !group || groupOf(gap) === group).map((gap) => ({ no, gap })))
+    const found = [...LiveCheckup.of(context).findings]
+      .flatMap(([no, findings]) =>
+        findings.filter((finding) => !group || groupOf(finding) === group).map((finding) => ({ no, finding })),
+      )
       .toSorted((a, b) => a.no - b.no);
-    const rows = found.slice(offset, offset + limit).map(({ no, gap }) => {
-      const { kind, term, current } = gap;
-      return { key: keyOfGap(no, gap), kind, pair: context.project.pairs.get(no), term, current };
+    const rows = found.slice(offset, offset + limit).map(({ no, finding }) => {
+      const { kind, term, current } = finding;
+      return { key: keyOfFinding(no, finding), kind, pair: context.project.pairs.get(no), term, current };
     });
     return { total: found.length, rows };
   },

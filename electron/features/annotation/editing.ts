@@ -3,7 +3,7 @@ import { bySide, SIDES, type Pair, type Place, type Sided, type Wording } from '
 import { quote } from '../../../shared/text/spans.ts';
 import { carryAnnotation } from '../../nlp/terms/carry.ts';
 import type { Annotator } from '../../project/Annotators.ts';
-import { stanceStep, withRejected, withVariantsRejected } from '../../project/entrySteps.ts';
+import { entryStep, withRejected, withVariantsRejected } from '../../project/entrySteps.ts';
 import { sameTexts } from '../../project/Pairs.ts';
 import type { Project } from '../../project/Project.ts';
 import { textsAndWork, type Step } from '../../project/steps.ts';
@@ -25,7 +25,7 @@ export function* editSteps(
   const deliberate = edits.flatMap((edit): AnyEdit[] => {
     const place = edit.type === 'mark' ? edit.place : edit.type === 'move' ? edit.to : undefined;
     const wording = place && wordingAt(pair, place);
-    const rejected = wording && project.termbank.stance(annotator.id, wording).stance.rejected;
+    const rejected = wording && project.termbank.entry(annotator.id, wording).stance.rejected;
     return rejected ? [{ type: 'dismiss', place, about: 'rejection' }] : [];
   });
   const before = project.annotations.get(annotator, pair.no);
@@ -40,7 +40,7 @@ export function* editSteps(
         ? wordingAt(pair, edit.place)
         : bySide((side) => quote(pair[side], edit.place[side] ?? []));
     if (!wording) continue;
-    yield stanceStep(project, annotator, wording, (old) =>
+    yield entryStep(project, annotator, wording, (old) =>
       edit.type === 'decide-pair' ? withRejected(old, true) : withVariantsRejected(old, edit.side, edit.variants, true),
     );
   }

@@ -24,20 +24,20 @@ function view(context: Context, no: number): Promise<PairView> {
 function readView({ project, annotator }: Context, no: number): PairView {
   const pair = project.pairs.get(no);
   const annotation = project.annotations.get(annotator, no);
-  const lexicon = project.termbankOf(annotator);
+  const termbank = project.termbankOf(annotator);
   const unaided = project.learning.assistance(annotator).offer === 'off';
   const corpus = CorpusVariants.of(project, annotator);
-  const inView = { no, annotation, lexicon };
+  const inView = { no, annotation, termbank };
   return {
     pair,
     annotation,
     revision: revisionOf(pair, annotation),
-    suggestions: suggestionsFor({ project, annotator }, { pair, annotation, lexicon }, true).map((offered) => ({
+    suggestions: suggestionsFor({ project, annotator }, { pair, annotation, termbank }, true).map((offered) => ({
       ...offered,
       variantOffers: corpus.after(offered.variantOffers, offered, inView),
     })),
     variantOffers: annotation.terms.map((term) =>
-      unaided ? bySide(() => []) : corpus.after(variantOffers(annotation, term, lexicon), term, inView),
+      unaided ? bySide(() => []) : corpus.after(variantOffers(annotation, term, termbank), term, inView),
     ),
     neighbours: {
       before: project.pairs.range(no - NEIGHBOURS, no - 1),
@@ -77,7 +77,7 @@ function locate(context: Context, at: Parsed<'pair.open'>['at']): number {
   return pair.no;
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'annotation/pair'> = {
   'pair.open'({ at, afresh, spent }, context) {
     const { project, annotator } = context;
     const no = locate(context, at);
@@ -108,7 +108,7 @@ export const handlers: Handlers = {
       const { project, annotator } = context;
       const pair = project.pairs.get(locate(context, { nextOpenAfter: after }));
       const annotation = project.annotations.get(annotator, pair.no);
-      const offered = suggestionsFor(context, { pair, annotation, lexicon: project.termbankOf(annotator) }, false);
+      const offered = suggestionsFor(context, { pair, annotation, termbank: project.termbankOf(annotator) }, false);
       CorpusVariants.of(project, annotator).readAhead(offered);
       return null;
     }),
@@ -127,13 +127,13 @@ export const handlers: Handlers = {
   'history.redo': (_, { project, annotator }) => project.history.travel(annotator, 'redo'),
 
   'suggestions.list'({ after, limit }, { project, annotator }) {
-    const lexicon = project.termbankOf(annotator);
+    const termbank = project.termbankOf(annotator);
     const numbers = project.statuses.next(annotator, 'open', after, limit);
     const pairs = numbers.map((no) => {
       const pair = project.pairs.get(no);
       const { id, source, target } = pair;
       const annotation = project.annotations.get(annotator, no);
-      const terms = suggestionsFor({ project, annotator }, { pair, annotation, lexicon }, false).map((offered) => {
+      const terms = suggestionsFor({ project, annotator }, { pair, annotation, termbank }, false).map((offered) => {
         const marks = bySide((side) => ({
           ...offered[side],
           variants: offered.variantOffers[side].filter(({ ticked }) => ticked).map(({ text }) => text),

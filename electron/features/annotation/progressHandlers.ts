@@ -1,8 +1,8 @@
 import { termFigures } from '../../nlp/terms/termFigures.ts';
-import type { Handlers, ReadContext } from '../context.ts';
+import type { Handlers } from '../context.ts';
 import { acceptanceSets, timeFigures } from './core/figures.ts';
 
-export const handlers: Handlers<ReadContext> = {
+export const handlers: Handlers<'annotation/progress'> = {
   'progress.report'(_, { project, annotator, progress }) {
     const counts = project.statuses.counts(annotator);
     const work = Array.from(project.annotations.inWorkingOrder(annotator), (entry, n) => {

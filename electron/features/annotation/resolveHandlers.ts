@@ -1,10 +1,10 @@
 import { plural } from '../../../shared/text/plural.ts';
 import type { Handlers } from '../context.ts';
-import { checkPair, groupOf, keyOfGap } from './core/checkup.ts';
+import { checkPair, groupOf, keyOfFinding } from './core/checkup.ts';
 import { dismissal, remedy } from './core/remedies.ts';
 import { editSteps } from './editing.ts';
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'annotation/resolve'> = {
   async 'checkup.resolve'({ group, action, only, variants }, context) {
     const { project, annotator } = context;
     const { rows } = await context.call('checkup.findings', { group });
@@ -17,11 +17,11 @@ export const handlers: Handlers = {
       const plans = [...new Set(chosen.map(({ pair }) => pair.no))].map((no) => {
         const pair = project.pairs.get(no);
         const annotation = project.annotations.get(annotator, no);
-        const gaps = checkPair(pair, annotation, termbank, project.settings.tokenizer).filter(
-          (gap) => groupOf(gap) === group && keys.has(keyOfGap(no, gap)),
+        const findings = checkPair(pair, annotation, termbank, project.settings.tokenizer).filter(
+          (finding) => groupOf(finding) === group && keys.has(keyOfFinding(no, finding)),
         );
-        const edits = gaps.map((gap) =>
-          action === 'apply' ? remedy(gap, annotation, termbank, variants) : dismissal(gap),
+        const edits = findings.map((finding) =>
+          action === 'apply' ? remedy(finding, annotation, termbank, variants) : dismissal(finding),
         );
         return { pair, edits };
       });

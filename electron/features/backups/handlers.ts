@@ -3,7 +3,7 @@ import { UserError } from '../../../shared/errors.ts';
 import { backupFolder, listBackups } from '../../project/backups/folder.ts';
 import type { Handlers } from '../context.ts';
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'backups'> = {
   'backups.list'({ path: named }, { paths }) {
     const path = paths.project(named);
     const backups = listBackups(path);

@@ -10,7 +10,7 @@ function describe(list: FormatInfo[]): FormatInfo[] {
   return list.map(({ name, title, description, extensions }) => ({ name, title, description, extensions }));
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'corpus'> = {
   'formats.list': () => ({
     corpusIn: describe(formats.corpusIn),
     corpusOut: describe(formats.corpusOut),

@@ -113,7 +113,7 @@ function detailsOf({ name, lines, sentences }: System, gold: readonly GoldPair[]
   return sentences.flatMap((outcomes, n) => outcomes.map((outcome) => line(outcome, n))).join('');
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'evaluation/file'> = {
   async 'terms.evaluate'(request, context) {
     const { outputs, encoding, match, spelling, seed, details } = request;
     const { paths, progress } = context;

@@ -27,11 +27,11 @@ function glossaryResources(project: Project, into: Side): Resource[] {
   return [{ name: 'glossaries', alternatives }];
 }
 
-/** What a project knows of wrong words, for systems that translate into that side. For lanes. */
+/** What a project knows of wrong words, for systems that translate into that side. It may train an aligner, so it is slow. */
 export function resourcesOf(context: ReadContext, into: Side): Resource[] {
   const { project } = context;
   let known: Aligner | undefined;
-  const aligner = (): Aligner => (known ??= upToDateCorpus(context).reader.corpus.aligner);
+  const aligner = (): Aligner => (known ??= upToDateCorpus(context).analyser.corpus.aligner);
   return [
     ...glossaryResources(project, into),
     ...builtInResources(project.languages[into]),

@@ -1,5 +1,6 @@
 import type { MatchSettings } from '../../../shared/evaluation.ts';
 import type { Sided } from '../../../shared/model.ts';
+import { signature } from '../../../shared/signature.ts';
 import type { Language } from '../../nlp/language/Language.ts';
 import { stemmerName } from '../../nlp/language/stemmers.ts';
 import type { Resampling } from '../../nlp/statistics/bootstrap.ts';
@@ -16,7 +17,7 @@ export function signatureOf(
   { match, spelling, seed, resamples }: MatchSettings & Partial<Resampling>,
   resources: readonly Pick<Resource, 'name' | 'digest'>[],
 ): string {
-  return Object.entries({
+  return signature({
     termloom: version(),
     match,
     spelling: spelling ? 'yes' : 'no',
@@ -25,8 +26,5 @@ export function signatureOf(
     seed,
     resamples,
     resources: resources.map(signedName).join('+') || 'none',
-  })
-    .filter(([, value]) => value !== undefined)
-    .map((setting) => setting.join(':'))
-    .join('|');
+  });
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { BoundedCache } from '../../../shared/remembering.ts';
 
 /** For each part of speech, WordNet's rules for taking an ending off: the ending, and what replaces it. */
 const ENDINGS = {
@@ -10,10 +11,9 @@ const ENDINGS = {
   adv: '',
 };
 const NEWLINE = 10;
-const MOST_REMEMBERED = 50_000;
 
 const files = new Map<string, Buffer>();
-const known = new Map<string, string[]>();
+const known = new BoundedCache<string, string[]>(50_000);
 
 function file(name: string): Buffer {
   if (!files.has(name)) {
@@ -69,10 +69,5 @@ function lookUp(word: string): string[] {
 
 /** The English words and phrases, in lower case, that share a sense with this one or its base form in WordNet 3.1. */
 export function synonyms(text: string): readonly string[] {
-  const word = text.trim().toLowerCase();
-  if (!known.has(word)) {
-    if (known.size >= MOST_REMEMBERED) known.clear();
-    known.set(word, /^[ -~]+$/.test(word) ? lookUp(word) : []);
-  }
-  return known.get(word)!;
+  return known.remember(text.trim().toLowerCase(), (word) => (/^[ -~]+$/.test(word) ? lookUp(word) : []));
 }

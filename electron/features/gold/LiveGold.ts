@@ -1,6 +1,7 @@
 import type { GoldRule, Question } from '../../../shared/gold.ts';
 import type { Annotator } from '../../project/Annotators.ts';
 import type { Project } from '../../project/Project.ts';
+import { ProjectCache } from '../../project/ProjectCache.ts';
 import type { ReadContext } from '../context.ts';
 import { likenessOf } from './core/likeness.ts';
 import type { Settled } from './core/settle.ts';
@@ -18,7 +19,7 @@ interface Digest {
   terms: number | null;
 }
 
-const instances = new WeakMap<Project, LiveGold>();
+const cache = new ProjectCache<LiveGold>();
 
 /** The questions and the size of the gold set, kept up to date by settling only the sentence pairs that changed. */
 export class LiveGold {
@@ -35,11 +36,8 @@ export class LiveGold {
 
   static of({ project, progress }: ReadContext): LiveGold {
     const [annotators, rule] = [contributors(project), ruleOf(project)];
-    let live = instances.get(project);
-    if (!live || JSON.stringify([live.annotators, live.rule]) !== JSON.stringify([annotators, rule])) {
-      live = new LiveGold(project, annotators, rule);
-      instances.set(project, live);
-    }
+    const stamp = JSON.stringify([annotators, rule]);
+    const live = cache.get(project, { stamp }, () => new LiveGold(project, annotators, rule));
     live.#refresh(progress);
     return live;
   }

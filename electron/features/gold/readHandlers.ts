@@ -1,7 +1,7 @@
 import type { GoldFilter, GoldOrder, GoldSummary } from '../../../shared/commands/gold.ts';
 import type { Parsed } from '../../../shared/commands/index.ts';
 import { samePlace } from '../../../shared/text/spans.ts';
-import type { Handlers, ReadContext } from '../context.ts';
+import type { Handlers } from '../context.ts';
 import { questionFor } from './core/actions.ts';
 import { likeAction, likenessOf } from './core/likeness.ts';
 import { LiveGold, type Stop } from './LiveGold.ts';
@@ -29,7 +29,7 @@ function indexIn(stops: readonly Stop[], { go, at }: Parsed<'gold.open'>): numbe
   return go === 'before' ? (next + stops.length - 1) % stops.length : next;
 }
 
-export const handlers: Handlers<ReadContext> = {
+export const handlers: Handlers<'gold/read'> = {
   'gold.open'(input, context) {
     const { show, kind } = input.filter;
     const live = LiveGold.of(context);

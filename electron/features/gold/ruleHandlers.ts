@@ -22,7 +22,7 @@ function* rulingSteps(project: Project, orders: readonly GoldOrder[]): Generator
   }
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'gold/rule'> = {
   'gold.rule'({ orders }, { project, annotator }) {
     const { no, action } = orders[0]!;
     const where = orders.length > 1 ? plural(orders.length, 'place') : `pair ${project.pairs.get(no).id}`;

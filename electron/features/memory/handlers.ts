@@ -1,10 +1,10 @@
-import type { Handlers, ReadContext } from '../context.ts';
+import type { Handlers } from '../context.ts';
 import { exampleFrom, termsIn, warningsOn } from './core/terms.ts';
 import { upToDateMemory } from './memories.ts';
 
 const MOST_SHOWN = 10;
 
-export const handlers: Handlers<ReadContext> = {
+export const handlers: Handlers<'memory'> = {
   async 'memory.open'({ file, method }, context) {
     const { units, notices, memory } = await upToDateMemory(file, context);
     return {

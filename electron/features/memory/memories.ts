@@ -5,7 +5,7 @@ import { SIDES, type Sided } from '../../../shared/model.ts';
 import { badInput } from '../../formats/notices.ts';
 import { openCorpus } from '../../formats/sources.ts';
 import { upToDateCorpus } from '../../project/corpusModel.ts';
-import type { Project } from '../../project/Project.ts';
+import { ProjectCache } from '../../project/ProjectCache.ts';
 import { corpusStamp } from '../../project/storedModels.ts';
 import type { ReadContext } from '../context.ts';
 import { TranslationMemory } from './hints/core/TranslationMemory.ts';
@@ -13,7 +13,6 @@ import { TranslationMemory } from './hints/core/TranslationMemory.ts';
 type File = Parsed<'memory.open'>['file'];
 
 interface KeptMemory {
-  stamp: string;
   units: Sided<string>[];
   notices: Notice[];
   memory: TranslationMemory;
@@ -21,7 +20,7 @@ interface KeptMemory {
   listener: Pick<ReadContext, 'progress'>;
 }
 
-const kept = new WeakMap<Project, KeptMemory>();
+const cache = new ProjectCache<Promise<KeptMemory>>();
 
 function stampOf(file: File, { project, annotator, paths }: ReadContext): string {
   const { glossaries, own } = project.termbankOf(annotator).revision();
@@ -50,23 +49,21 @@ async function read(file: File, context: ReadContext): Promise<Pick<KeptMemory, 
 /** The memory of a file, or else of the project's sentence pairs. The last one is kept until what it rests on changes. */
 export async function upToDateMemory(file: File, context: ReadContext): Promise<KeptMemory> {
   const { project, annotator, progress } = context;
-  const stamp = stampOf(file, context);
-  if (kept.get(project)?.stamp !== stamp) {
+  const current = await cache.get(project, { stamp: stampOf(file, context) }, async () => {
     const { units, notices } = await read(file, context);
     const listener = { progress };
     const memory = new TranslationMemory(units, {
       languages: project.settings.languages,
       tokenizer: project.settings.tokenizer,
-      aligner: file ? undefined : upToDateCorpus(context).reader.corpus.aligner,
+      aligner: file ? undefined : upToDateCorpus(context).analyser.corpus.aligner,
       terms: project
         .termbankOf(annotator)
         .activeBatches()
         .flatMap((entries) => entries),
       progress: (label, fraction) => listener.progress(label, fraction),
     });
-    kept.set(project, { stamp, units, notices, memory, listener });
-  }
-  const current = kept.get(project)!;
+    return { units, notices, memory, listener };
+  });
   current.listener.progress = progress;
   return current;
 }

@@ -28,7 +28,7 @@ async function makeSample(path: string, context: Context): Promise<void> {
   }
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'sample'> = {
   async 'project.openSample'(_, context) {
     const path = join(context.options.workspace, FILE);
     if (!existsSync(path)) await makeSample(path, context);

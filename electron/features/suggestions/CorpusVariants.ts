@@ -7,15 +7,17 @@ import {
   type Term,
   type VariantOffer,
 } from '../../../shared/model.ts';
-import type { Reader } from '../../nlp/phrases/AnalysedPair.ts';
-import { entryFor, type Lexicon } from '../../nlp/terms/entry.ts';
+import { BoundedCache } from '../../../shared/remembering.ts';
+import type { Analyser } from '../../nlp/phrases/AnalysedPair.ts';
+import { entryFor, type TermbankLookup } from '../../nlp/terms/entry.ts';
 import { isPaired, wordingOf } from '../../nlp/terms/usage.ts';
 import { barredVariants, relatives } from '../../nlp/terms/variantOffers.ts';
 import type { Annotator } from '../../project/Annotators.ts';
 import type { Project } from '../../project/Project.ts';
+import { ProjectCache } from '../../project/ProjectCache.ts';
+import { AnnotatorModels } from './AnnotatorModels.ts';
 import { keepsForms, offersOfMined, offersOfSeen } from './core/furtherOffers.ts';
 import { otherForms, otherTranslations, type Sample, type SeenVariant } from './core/seenVariants.ts';
-import { Learner } from './Learner.ts';
 
 /** For each side of a term, so that the time does not grow with the corpus. */
 const MOST_PAIRS_READ = 30;
@@ -25,28 +27,26 @@ const MOST_WORDINGS_CACHED = 5000;
 interface InView {
   no: number;
   annotation: Annotation;
-  lexicon: Lexicon;
+  termbank: TermbankLookup;
 }
 
 const nameOf = ({ source, target }: Term): string => JSON.stringify([source?.text, target?.text]);
 
-const instances = new WeakMap<Learner, CorpusVariants>();
+const cache = new ProjectCache<CorpusVariants>();
 
 /** The variants that the corpus shows for the terms on one annotator's screen. */
 export class CorpusVariants {
   readonly #project: Project;
   readonly #annotator: Annotator;
-  readonly #seen = new Map<string, Sided<SeenVariant[]>>();
+  readonly #seen = new BoundedCache<string, Sided<SeenVariant[]>>(MOST_WORDINGS_CACHED);
   /** What was offered in the pair in view, by side and wording. */
   readonly #shown = new Map<string, VariantOffer[]>();
   #withForms = bySide(() => true);
   #no: number | undefined;
-  #source: { reader: Reader | undefined; pairs: number } | undefined;
+  #source: { analyser: Analyser | undefined; pairs: number } | undefined;
 
   static of(project: Project, annotator: Annotator): CorpusVariants {
-    const learner = Learner.of(project, annotator);
-    if (!instances.has(learner)) instances.set(learner, new CorpusVariants(project, annotator));
-    return instances.get(learner)!;
+    return cache.get(project, { key: annotator.id }, () => new CorpusVariants(project, annotator));
   }
 
   private constructor(project: Project, annotator: Annotator) {
@@ -67,11 +67,11 @@ export class CorpusVariants {
   }
 
   /** The `known` offers, then the corpus's; with "termbank only", the mined glossary's instead. */
-  after(known: Sided<VariantOffer[]>, term: Term, { no, annotation, lexicon }: InView): Sided<VariantOffer[]> {
+  after(known: Sided<VariantOffer[]>, term: Term, { no, annotation, termbank }: InView): Sided<VariantOffer[]> {
     const { offer } = this.#project.learning.assistance(this.#annotator);
     if (offer === 'off') return known;
     if (no !== this.#no) this.#turnTo(no);
-    const related = relatives(term, lexicon);
+    const related = relatives(term, termbank);
     return bySide((side) => {
       if (!term[side]) return [];
       const taken = barredVariants(annotation, term, side, [...related.source, ...related.target]);
@@ -79,14 +79,14 @@ export class CorpusVariants {
       const lowered = new Set(taken.values().map((text) => text.toLowerCase()));
       const isFree = ({ text }: { text: string }): boolean => !lowered.has(text.toLowerCase());
       if (offer === 'termbank') {
-        const entry = isPaired(term) ? entryFor(wordingOf(term), lexicon) : undefined;
+        const entry = isPaired(term) ? entryFor(wordingOf(term), termbank) : undefined;
         return [...known[side], ...offersOfMined(entry ? [entry] : [], side).filter(isFree)];
       }
       const key = side + nameOf(term);
       if (!this.#shown.has(key)) {
         this.#shown.set(
           key,
-          offersOfSeen(this.#seenOf(term)[side].filter(isFree), side, related, lexicon, this.#withForms[side]),
+          offersOfSeen(this.#seenOf(term)[side].filter(isFree), side, related, termbank, this.#withForms[side]),
         );
       }
       return [...known[side], ...this.#shown.get(key)!.filter(isFree)];
@@ -94,11 +94,11 @@ export class CorpusVariants {
   }
 
   #followCorpus(): void {
-    const reader = Learner.of(this.#project, this.#annotator).corpus?.reader;
+    const analyser = AnnotatorModels.of(this.#project, this.#annotator).corpus?.analyser;
     const pairs = this.#project.pairs.count();
-    const isStale = this.#source?.pairs !== pairs || this.#source.reader !== reader;
-    if (isStale || this.#seen.size > MOST_WORDINGS_CACHED) this.#seen.clear();
-    this.#source = { reader, pairs };
+    const isStale = this.#source?.pairs !== pairs || this.#source.analyser !== analyser;
+    if (isStale) this.#seen.clear();
+    this.#source = { analyser, pairs };
   }
 
   #turnTo(no: number): void {
@@ -111,17 +111,17 @@ export class CorpusVariants {
   }
 
   #seenOf(term: Term): Sided<SeenVariant[]> {
-    const name = nameOf(term);
-    if (!this.#seen.has(name)) this.#seen.set(name, this.#read(term));
-    return this.#seen.get(name)!;
+    return this.#seen.remember(nameOf(term), () => this.#read(term));
   }
 
   #read(term: Term): Sided<SeenVariant[]> {
-    const { reader } = this.#source!;
+    const { analyser } = this.#source!;
     const samples = bySide((side) => this.#sample(side, term[side]?.text ?? ''));
     return bySide((side) => [
       ...(term[side] ? otherForms(term[side].text, side, this.#project.languages[side], samples[side]) : []),
-      ...(reader && isPaired(term) ? otherTranslations(wordingOf(term), side, reader, samples[otherSide(side)]) : []),
+      ...(analyser && isPaired(term)
+        ? otherTranslations(wordingOf(term), side, analyser, samples[otherSide(side)])
+        : []),
     ]);
   }
 

@@ -1,14 +1,14 @@
 import type { Assistance } from '../../../shared/commands/learning.ts';
 import { otherSide, type Annotation, type Pair, type Side, type Span, type Suggestion } from '../../../shared/model.ts';
 import { sameSpans } from '../../../shared/text/spans.ts';
-import { isActive, isActiveOrMined, type Lexicon } from '../../nlp/terms/entry.ts';
+import { isActive, isActiveOrMined, type TermbankLookup } from '../../nlp/terms/entry.ts';
 import { acceptance, choose, takenPlaces, unrejectedMatches } from '../../nlp/terms/matches.ts';
 import type { ReadContext } from '../context.ts';
+import { AnnotatorModels } from './AnnotatorModels.ts';
 import { partnersOf } from './core/proposals.ts';
 import { suggestByModel } from './core/suggestByModel.ts';
 import { isOpenToSuggestions, suggest } from './core/suggestByTermbank.ts';
 import { CorpusVariants } from './CorpusVariants.ts';
-import { Learner } from './Learner.ts';
 
 type Who = Pick<ReadContext, 'project' | 'annotator'>;
 
@@ -20,18 +20,18 @@ function entriesFor(offer: Assistance['offer']): typeof isActive {
 /** What is offered in a pair, by the annotator's setting. `inView` keeps the list steady while they work on it. */
 export function suggestionsFor(
   { project, annotator }: Who,
-  { pair, annotation, lexicon }: { pair: Pair; annotation: Annotation; lexicon: Lexicon },
+  { pair, annotation, termbank }: { pair: Pair; annotation: Annotation; termbank: TermbankLookup },
   inView: boolean,
 ): Suggestion[] {
   const { offer } = project.learning.assistance(annotator);
   if (offer === 'off' || !isOpenToSuggestions(annotation)) return [];
-  const matches = unrejectedMatches(pair, lexicon, project.settings.tokenizer, entriesFor(offer));
+  const matches = unrejectedMatches(pair, termbank, project.settings.tokenizer, entriesFor(offer));
   if (offer !== 'termbank') {
-    const learner = Learner.of(project, annotator);
-    const proposals = inView ? learner.proposalsInView(pair, matches) : learner.proposals(pair, matches);
-    if (proposals) return suggestByModel(pair, annotation, proposals, { lexicon, matches, amount: offer });
+    const models = AnnotatorModels.of(project, annotator);
+    const proposals = inView ? models.proposalsInView(pair, matches) : models.proposals(pair, matches);
+    if (proposals) return suggestByModel(pair, annotation, proposals, { termbank, matches, amount: offer });
   }
-  return suggest(pair, annotation, lexicon, matches);
+  return suggest(pair, annotation, termbank, matches);
 }
 
 /** The model's choice, else a known pair's other side, else the alignment's; never one that was answered here already. */
@@ -47,12 +47,12 @@ export function partnerOf({ project, annotator }: Who, pair: Pair, side: Side, s
   const matches = unrejectedMatches(pair, project.termbankOf(annotator), project.settings.tokenizer, entriesFor(offer));
   const known = choose(matches.filter(fits), [], acceptance)[0]?.[other];
   if (offer === 'termbank') return known;
-  const learner = Learner.of(project, annotator);
-  const proposed = [...(learner.proposals(pair, matches)?.values() ?? [])].filter(fits);
+  const models = AnnotatorModels.of(project, annotator);
+  const proposed = [...(models.proposals(pair, matches)?.values() ?? [])].filter(fits);
   const likeliest = proposed.toSorted((a, b) => b.chance - a.chance)[0]?.[other];
-  const read = learner.read(pair);
+  const read = models.read(pair);
   return (
-    likeliest ?? known ?? (read && learner.trained && partnersOf(read, learner.trained.ranker, side, spans).find(isNew))
+    likeliest ?? known ?? (read && models.trained && partnersOf(read, models.trained.ranker, side, spans).find(isNew))
   );
 }
 
@@ -60,13 +60,13 @@ export function partnerOf({ project, annotator }: Who, pair: Pair, side: Side, s
 export function nextToTeach({ project, annotator }: Who, except: number): number | undefined {
   const { offer, order } = project.learning.assistance(annotator);
   if (order !== 'teaching' || offer === 'off' || offer === 'termbank') return undefined;
-  return Learner.of(project, annotator).trained?.stored.teachingOrder.find(
+  return AnnotatorModels.of(project, annotator).trained?.stored.teachingOrder.find(
     (no) => no !== except && project.annotations.get(annotator, no).status === 'open',
   );
 }
 
 /** Lets the pair in view have what was learnt since it was opened. */
 export function forgetView({ project, annotator }: Who): void {
-  Learner.of(project, annotator).forgetView();
+  AnnotatorModels.of(project, annotator).forgetView();
   CorpusVariants.of(project, annotator).forgetView();
 }

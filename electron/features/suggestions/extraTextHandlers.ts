@@ -3,7 +3,7 @@ import { badInput } from '../../formats/notices.ts';
 import { openCorpus } from '../../formats/sources.ts';
 import type { Handlers } from '../context.ts';
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'suggestions/extraText'> = {
   'extraText.list': (_, { project }) => project.learning.extraTexts(),
 
   async 'extraText.add'(input, { project, paths, progress }) {

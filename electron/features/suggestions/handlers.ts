@@ -2,11 +2,11 @@ import { SIDES } from '../../../shared/model.ts';
 import { preloadLexis } from '../../nlp/language/lexis.ts';
 import { corpusStamp, isLargeEnough } from '../../project/storedModels.ts';
 import type { Handlers } from '../context.ts';
+import { AnnotatorModels } from './AnnotatorModels.ts';
 import { partnerOf } from './assist.ts';
-import { Learner } from './Learner.ts';
 import { rankerStamp } from './storedRanker.ts';
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'suggestions'> = {
   'assistance.get': (_, { project, annotator }) => project.learning.assistance(annotator),
 
   'assistance.set'(assistance, { project, annotator }) {
@@ -19,16 +19,16 @@ export const handlers: Handlers = {
     const { offer } = project.learning.assistance(annotator);
     if (offer === 'off' || offer === 'termbank') return { state: 'not-wanted', learntFrom: 0 };
     if (!isLargeEnough(project)) return { state: 'too-small', learntFrom: 0 };
-    const learner = Learner.of(project, annotator);
-    if (!learner.corpus || learner.trained?.stamp !== rankerStamp(project, annotator)) {
+    const models = AnnotatorModels.of(project, annotator);
+    if (!models.corpus || models.trained?.stamp !== rankerStamp(project, annotator)) {
       // Now, while the first sentence is being read, and not between two keys when the first model comes.
       for (const side of SIDES) preloadLexis(project.languages[side]);
-      if (learner.corpus?.stamp !== corpusStamp(project)) {
-        learner.installCorpus(await context.aside(context.call('learning.align', {})));
+      if (models.corpus?.stamp !== corpusStamp(project)) {
+        models.installCorpus(await context.aside(context.call('learning.align', {})));
       }
-      learner.install(await context.aside(context.call('learning.train', { has: learner.corpus?.stamp })));
+      models.install(await context.aside(context.call('learning.train', { has: models.corpus?.stamp })));
     }
-    return { state: 'ready', learntFrom: learner.trained!.stored.learntFrom };
+    return { state: 'ready', learntFrom: models.trained!.stored.learntFrom };
   },
 
   'pair.partner'({ no, side, spans }, context) {

@@ -1,5 +1,5 @@
 import type { Annotation } from '../../../shared/model.ts';
-import { isReadable, ReadPair, type Reader } from '../../nlp/phrases/AnalysedPair.ts';
+import { canAnalyse, AnalysedPair, type Analyser } from '../../nlp/phrases/AnalysedPair.ts';
 import { findMatches } from '../../nlp/terms/matches.ts';
 import { NOBODY } from '../../project/Annotators.ts';
 import { upToDateCorpus } from '../../project/corpusModel.ts';
@@ -8,18 +8,22 @@ import type { Handlers, ReadContext } from '../context.ts';
 import { knownPairs } from './core/proposals.ts';
 import { Ranker } from './core/Ranker.ts';
 import { openQuestions, teachingOrder } from './core/teaching.ts';
-import { trainRanker, type Lesson } from './core/train.ts';
+import { trainRanker, type TrainingExample } from './core/train.ts';
 import { rankerStamp, type StoredRanker } from './storedRanker.ts';
 
 /** Older work still speaks through the termbank. */
-const MOST_LESSONS = 2000;
+const MOST_EXAMPLES = 2000;
 const OPEN_PAIRS_WEIGHED = 600;
 
 function teaches({ status, terms, decisions }: Annotation): boolean {
   return status === 'done' || (status !== 'rejected' && terms.length + decisions.length > 0);
 }
 
-function pairsWithMostToTeach({ project, annotator, progress }: ReadContext, reader: Reader, ranker: Ranker): number[] {
+function pairsWithMostToTeach(
+  { project, annotator, progress }: ReadContext,
+  analyser: Analyser,
+  ranker: Ranker,
+): number[] {
   const count = project.pairs.count();
   const stride = Math.ceil(count / OPEN_PAIRS_WEIGHED);
   const questions = new Map<number, ReturnType<typeof openQuestions>>();
@@ -27,38 +31,38 @@ function pairsWithMostToTeach({ project, annotator, progress }: ReadContext, rea
   for (let no = 1 + (project.annotations.revision(annotator) % stride); no <= count; no += stride) {
     progress('Choosing the next sentences', no / count);
     const texts = project.pairs.get(no);
-    if (project.annotations.get(annotator, no).status !== 'open' || !isReadable(texts, reader)) continue;
-    questions.set(no, openQuestions(new ReadPair(texts, reader), ranker));
+    if (project.annotations.get(annotator, no).status !== 'open' || !canAnalyse(texts, analyser)) continue;
+    questions.set(no, openQuestions(new AnalysedPair(texts, analyser), ranker));
   }
   return teachingOrder(questions);
 }
 
-function learnAnnotator(context: ReadContext, reader: Reader): StoredRanker {
+function learnAnnotator(context: ReadContext, analyser: Analyser): StoredRanker {
   const { project, annotator, progress } = context;
   const glossaries = project.termbankOf(NOBODY);
   const work = project.annotations
-    .latest(annotator, MOST_LESSONS)
-    .filter(([no, annotation]) => teaches(annotation) && isReadable(project.pairs.get(no), reader));
-  const lessons = work.map(([no, annotation]) => (): Lesson => {
+    .latest(annotator, MOST_EXAMPLES)
+    .filter(([no, annotation]) => teaches(annotation) && canAnalyse(project.pairs.get(no), analyser));
+  const examples = work.map(([no, annotation]) => (): TrainingExample => {
     const texts = project.pairs.get(no);
-    const pair = new ReadPair(texts, reader);
-    return { pair, annotation, listed: knownPairs(pair, findMatches(texts, glossaries, reader.tokenizer)) };
+    const pair = new AnalysedPair(texts, analyser);
+    return { pair, annotation, listed: knownPairs(pair, findMatches(texts, glossaries, analyser.tokenizer)) };
   });
-  const { traces, ...data } = trainRanker(lessons, (done) => progress('Learning from your work', done));
+  const { traces, ...data } = trainRanker(examples, (done) => progress('Learning from your work', done));
   const teaching = project.learning.assistance(annotator).order === 'teaching';
   return {
     ...data,
     revision: project.annotations.revision(annotator),
     remembered: new Map(work.flatMap(([no, { status }], n) => (status === 'done' ? [[no, traces.get(n)]] : []))),
     learntFrom: work.length,
-    teachingOrder: teaching ? pairsWithMostToTeach(context, reader, new Ranker(data)) : [],
+    teachingOrder: teaching ? pairsWithMostToTeach(context, analyser, new Ranker(data)) : [],
   };
 }
 
-export const handlers: Handlers<ReadContext> = {
+export const handlers: Handlers<'suggestions/training'> = {
   'learning.train'({ has }, context) {
-    const { packed, reader } = upToDateCorpus(context);
-    const ranker = pack(rankerStamp(context.project, context.annotator), learnAnnotator(context, reader));
+    const { packed, analyser } = upToDateCorpus(context);
+    const ranker = pack(rankerStamp(context.project, context.annotator), learnAnnotator(context, analyser));
     return packed.stamp === has ? { ranker } : { corpus: packed, ranker };
   },
 };

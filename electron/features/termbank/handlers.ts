@@ -1,10 +1,12 @@
+import type { ConcordanceRow } from '../../../shared/commands/annotation.ts';
 import type { Parsed } from '../../../shared/commands/index.ts';
 import type { TermbankEntry } from '../../../shared/commands/termbank.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { bySide, SIDES, type Listing, type Side } from '../../../shared/model.ts';
 import { tidyVariants } from '../../../shared/text/variants.ts';
 import { idOf, isActive, keyOf, listingOf, variantsOf, type Entry } from '../../nlp/terms/entry.ts';
-import { stanceStep, withRejected, withVariantsRejected } from '../../project/entrySteps.ts';
+import { isPaired, wordingOf } from '../../nlp/terms/usage.ts';
+import { entryStep, withRejected, withVariantsRejected } from '../../project/entrySteps.ts';
 import { sameData, type Step } from '../../project/steps.ts';
 import type { Context, Handlers } from '../context.ts';
 
@@ -66,7 +68,7 @@ function* saveSteps({ project, annotator }: Context, input: Parsed<'termbank.sav
       throw new UserError('bad-input', 'This pair is marked in sentences, so its words cannot change. Add a new pair.');
     }
     // The glossary is everyone's, so its entry is rejected for this annotator, not changed.
-    yield stanceStep(project, annotator, replaces, () =>
+    yield entryStep(project, annotator, replaces, () =>
       withRejected({}, (replaced.glossary ?? replaced.mined) !== undefined),
     );
   }
@@ -82,18 +84,18 @@ function* saveSteps({ project, annotator }: Context, input: Parsed<'termbank.sav
     definition: input.definition?.trim() || undefined,
     note: input.note?.trim() || undefined,
   };
-  const step = stanceStep(project, annotator, wording, (old) => {
-    let stance = withRejected({ ...old, listing }, old.rejected === true && replaced !== undefined && !reworded);
+  const step = entryStep(project, annotator, wording, (old) => {
+    let data = withRejected({ ...old, listing }, old.rejected === true && replaced !== undefined && !reworded);
     for (const side of SIDES) {
       const had = existing ? variantsOf(existing, side).map(({ text }) => text) : [];
-      stance = withVariantsRejected(withVariantsRejected(stance, side, had, true), side, variants[side], false);
+      data = withVariantsRejected(withVariantsRejected(data, side, had, true), side, variants[side], false);
     }
-    return stance;
+    return data;
   });
   yield { ...step, after: { ...step.after, wording } };
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'termbank'> = {
   'termbank.list'(query, { project, annotator }) {
     const { total, rows } = project.termbankOf(annotator).list(query);
     return { total, rows: rows.map(describeEntry) };
@@ -109,7 +111,7 @@ export const handlers: Handlers = {
   'termbank.setState'({ wording, state, variant }, { project, annotator }) {
     const rejected = state === 'rejected';
     project.transaction(() => {
-      const step = stanceStep(project, annotator, wording, (old) =>
+      const step = entryStep(project, annotator, wording, (old) =>
         variant ? withVariantsRejected(old, variant.side, [variant.text], rejected) : withRejected(old, rejected),
       );
       project.history.perform(annotator, `${rejected ? 'Reject' : 'Restore'} “${variant?.text ?? wording.source}”`, [
@@ -117,5 +119,19 @@ export const handlers: Handlers = {
       ]);
     });
     return project.history.state(annotator);
+  },
+
+  'termbank.occurrences'({ wording, offset, limit }, { project, annotator }) {
+    const key = keyOf(wording, project.languages);
+    const numbers = project.annotations.marking(annotator, key);
+    const rows = numbers.slice(offset, offset + limit).map((no): ConcordanceRow => {
+      const { status, terms } = project.annotations.get(annotator, no);
+      const same = terms
+        .filter(isPaired)
+        .filter((term) => idOf(keyOf(wordingOf(term), project.languages)) === idOf(key));
+      const spans = same.flatMap((term) => term.source.spans);
+      return { pair: project.pairs.get(no), status, spans, decided: 'marked', term: same[0]! };
+    });
+    return { total: numbers.length, rows };
   },
 };

@@ -7,7 +7,7 @@ import { changeUserSettings, readUserSettings } from './userSettings.ts';
 
 const MOST_RECENT = 20;
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'workspace'> = {
   'app.start'(_, { options, paths }) {
     const { preferences, recent } = readUserSettings(options.settingsFolder);
     const reachable = [...recent, ...projectsIn(options.workspace)]

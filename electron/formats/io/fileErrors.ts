@@ -15,7 +15,7 @@ const CAUSES: Record<string, [ErrorCode, string]> = {
 };
 
 /** Puts a failure of the file system in the user's words. Any other error comes back as it is. */
-export function explainFileError(error: unknown, verb: 'read' | 'write', path: string): unknown {
+export function explainFileError(error: unknown, verb: 'read' | 'write' | 'use', path: string): unknown {
   const cause = CAUSES[(error as NodeJS.ErrnoException | undefined)?.code ?? ''];
   return cause ? new UserError(cause[0], `Cannot ${verb} ${path}: ${cause[1]}.`) : error;
 }

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { AgreementReport, Figure, PairAgreement } from '../../../shared/commands/agreement.ts';
+import type { AgreementMeasure, AgreementReport, PairAgreement } from '../../../shared/commands/agreement.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import {
@@ -7,8 +7,7 @@ import {
   countOf,
   coverageOf,
   decimal,
-  groupMeasures,
-  headlines,
+  figuresOf,
   idleNote,
   SCOPE_NAMES,
   SCOPES,
@@ -56,14 +55,8 @@ function reportTable(report: AgreementReport): string {
   if (pairs.length === 0) {
     return `Agreement needs two annotators, and the project has ${annotators.length === 0 ? 'none' : 'one'}. Import another's work with --annotator.\n`;
   }
-  const groupRows = (group ? groupMeasures(group, report.sentences) : []).flatMap(({ name, figures }) =>
-    SCOPES.map((scope) =>
-      row(
-        `${name}, ${scope}`,
-        figures[scope],
-        `${countOf(figures[scope])} in ${plural(figures.sentences, 'sentence')}`,
-      ),
-    ),
+  const groupRows = (group?.measures ?? []).flatMap((measure) =>
+    rowsOf(measure, ` in ${plural(measure.sentences, 'sentence')}`),
   );
   const parts = [
     ...pairs.map((pair) => pairTable(pair, report.sentences)),
@@ -74,19 +67,18 @@ function reportTable(report: AgreementReport): string {
   return printable(parts.filter(Boolean).join('\n'));
 }
 
-function row(name: string, figure: Figure, basis = countOf(figure)): string[] {
-  return [name, decimal(figure.value), basis, certaintyOf(figure)];
+function rowsOf(measure: AgreementMeasure, coverage = ''): string[][] {
+  return figuresOf(measure).map(({ scope, figure }) => [
+    scope ? `${measure.name}, ${scope}` : measure.name,
+    decimal(figure.value),
+    countOf(figure) + coverage,
+    certaintyOf(figure),
+  ]);
 }
 
 function pairTable(pair: PairAgreement, corpus: number): string {
   const [first, second] = pair.annotators;
-  const figures = table([
-    ['Measure', 'Value', 'Counted over'],
-    ...SCOPES.map((scope) => row(`Cohen’s kappa, ${scope}`, pair.kappa[scope])),
-    ...headlines(pair)
-      .slice(1)
-      .map(({ name, figure }) => row(name, figure)),
-  ]);
+  const figures = table([['Measure', 'Value', 'Counted over'], ...pair.measures.flatMap((measure) => rowsOf(measure))]);
   const tokens = table([
     ['Tokens in a term for', 'Both', `Only ${first}`, `Only ${second}`, 'Neither', 'Observed', 'Expected'],
     ...SCOPES.map((scope) => {

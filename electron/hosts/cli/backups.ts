@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import { describeOccasion, describeWork } from '../../../shared/backups.ts';
+import { describeCause, describeWork } from '../../../shared/backups.ts';
 import { PROJECT } from './options.ts';
 import { withEngine, type Caller } from './session.ts';
 import { print, table, tell } from './terminal.ts';
@@ -8,7 +8,7 @@ import { print, table, tell } from './terminal.ts';
 async function list(call: Caller, path: string): Promise<void> {
   const { backups } = await call('backups.list', { path });
   if (backups.length === 0) return tell(`${path} has no backups.`);
-  const rows = backups.map((backup) => [backup.id, describeOccasion(backup), describeWork(backup)]);
+  const rows = backups.map((backup) => [backup.id, describeCause(backup), describeWork(backup)]);
   await print(table([['Backup (UTC)', 'Why', 'Pairs finished'], ...rows]));
 }
 

@@ -60,7 +60,7 @@ export async function withEngine<Result>(
     if (cancellation) throw cancellation;
     const reply = await engine.call({ command, input, project, annotator: scope.annotator, job: JOB });
     if (!reply.ok && reply.error.code === 'cancelled' && cancellation) throw cancellation;
-    if (!reply.ok) throw outputFailure ?? new UserError(reply.error.code, reply.error.message, reply.error.flagHint);
+    if (!reply.ok) throw outputFailure ?? UserError.from(reply.error);
     return reply.value as Output<typeof command>;
   };
   try {

@@ -66,7 +66,7 @@ async function evaluate(path: string, outputs: string[], options: EvalOptions): 
   const { report, notices } = await withEngine(project ? { project } : {}, (call) =>
     call('terms.evaluate', { gold, outputs, ...settings }),
   ).catch((error: unknown) => {
-    if (!(error instanceof UserError) || !error.message.includes('needs two files')) throw error;
+    if (!(error instanceof UserError) || error.detail !== 'needs-two-files') throw error;
     throw new UserError(error.code, error.message, 'Name the second with --target-file.');
   });
   warnOf(notices);

@@ -1,5 +1,5 @@
 import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
-import { likeness, spellingOf } from '../similarity/sounds.ts';
+import { soundSimilarity, spellingOf } from '../similarity/sounds.ts';
 import { forwardBackward, LONGEST, newLattice } from './hmm.ts';
 import { LEAST_CHANCE, type AlignmentModel, type StemPair } from './model.ts';
 import { PairIndex } from './PairIndex.ts';
@@ -83,7 +83,7 @@ export class Aligner {
         const pair = numbers[cell]!;
         let otherwise = LEAST_CHANCE;
         if (spellings && (words.source[i]! < 0 || words.target[j]! < 0)) {
-          otherwise = UNSEEN.chance + UNSEEN.alike * likeness(spellings.source[i]!, spellings.target[j]!);
+          otherwise = UNSEEN.chance + UNSEEN.alike * soundSimilarity(spellings.source[i]!, spellings.target[j]!);
         }
         const ofSource = (source.emissions[cell] = pair < 0 ? otherwise : translation.source[pair]!);
         const ofTarget = (target.emissions[j * rows + i] = pair < 0 ? otherwise : translation.target[pair]!);

@@ -1,6 +1,6 @@
 import { bySide, type Sided } from '../../../shared/model.ts';
 import { scratch } from '../../../shared/scratch.ts';
-import { likeness, spellingOf } from '../similarity/sounds.ts';
+import { soundSimilarity, spellingOf } from '../similarity/sounds.ts';
 import { LEAST_CHANCE, type AlignmentModel } from './model.ts';
 
 /** The figures of one pair of words lie together, since fetching them is most of the training's time. */
@@ -31,7 +31,7 @@ export class TranslationTable {
     this.cells = scratch(Float32Array, FIELDS * size);
     const { source, target } = bySide((side) => stems[side].map(spellingOf));
     for (let pair = 0, at = 0; pair < size; pair++, at += FIELDS) {
-      const alike = likeness(source[members[2 * pair]!]!, target[members[2 * pair + 1]!]!);
+      const alike = soundSimilarity(source[members[2 * pair]!]!, target[members[2 * pair + 1]!]!);
       this.cells[at + LIKENESS] = alike;
       this.cells[at + SOURCE_CHANCE] = this.cells[at + TARGET_CHANCE] = 1 + ALIKE.start * alike;
     }

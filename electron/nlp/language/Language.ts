@@ -1,4 +1,5 @@
 import type { Span } from '../../../shared/model.ts';
+import { BoundedCache } from '../../../shared/remembering.ts';
 import { baseLanguage } from '../../../shared/text/languages.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
 import { CLINGING, UNSPACED } from '../../../shared/text/tokens.ts';
@@ -11,6 +12,8 @@ export interface Keys {
   stem: string;
 }
 export type MatchBy = keyof Keys;
+
+type Keyed<By extends MatchBy> = readonly Pick<Keys, By>[];
 
 export interface Word extends Keys {
   /** In code points. */
@@ -34,7 +37,7 @@ const MOST_CACHED_WORDS = 60_000;
 export class Language {
   static readonly #instances = new Map<string, Language>();
   readonly base: string;
-  readonly #cache = new Map<string, Keys>();
+  readonly #cache = new BoundedCache<string, Keys>(MOST_CACHED_WORDS);
   #stemmer: Stemmer | undefined;
 
   static of(tag: string): Language {
@@ -50,13 +53,12 @@ export class Language {
   keysOfWord(word: string): Keys {
     let keys = this.#cache.get(word);
     if (!keys) {
-      if (this.#cache.size >= MOST_CACHED_WORDS) this.#cache.clear();
       this.#stemmer ??= stemmerFor(this.base);
       // A copy, since a word cut from a file's text would keep all that text in memory.
       const copy = structuredClone(word);
       const form = fold(copy, this.base) || copy;
       keys = { form, stem: this.#stemmer(form) };
-      this.#cache.set(copy, keys);
+      this.#cache.makeRoom().set(copy, keys);
     }
     return keys;
   }
@@ -94,12 +96,12 @@ export function joinKeys(words: readonly Keys[], by: MatchBy): string {
   return words.map((word) => word[by]).join(' ');
 }
 
-export function standsAt(words: readonly Keys[], first: number, wanted: readonly Keys[], by: MatchBy): boolean {
+export function standsAt<By extends MatchBy>(words: Keyed<By>, first: number, wanted: Keyed<By>, by: By): boolean {
   return wanted.length > 0 && wanted.every((word, i) => words[first + i]?.[by] === word[by]);
 }
 
 /** The index of the first word of each occurrence. */
-export function findWords(words: readonly Keys[], wanted: readonly Keys[], by: MatchBy): number[] {
+export function findWords<By extends MatchBy>(words: Keyed<By>, wanted: Keyed<By>, by: By): number[] {
   const found: number[] = [];
   const head = wanted[0]?.[by];
   for (let first = 0; first + wanted.length <= words.length; first++) {

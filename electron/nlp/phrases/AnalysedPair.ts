@@ -4,12 +4,12 @@ import type { Alignment } from '../alignment/Aligner.ts';
 import { Projector, type Fit } from '../alignment/Projector.ts';
 import type { Language } from '../language/Language.ts';
 import { lexisOf } from '../language/lexis.ts';
-import { ReadSide, type Phrase } from './AnalysedSentence.ts';
+import { AnalysedSentence, type Phrase } from './AnalysedSentence.ts';
 import type { CorpusModel } from './CorpusModel.ts';
 import { join, type Hash } from './Tallies.ts';
 
 /** What it takes to read a project's sentence pairs. */
-export interface Reader {
+export interface Analyser {
   languages: Sided<Language>;
   tokenizer: Tokenizer;
   corpus: CorpusModel;
@@ -31,7 +31,7 @@ const LEAST_FIT = 0.15;
 const MOST_TOKENS = 400;
 
 /** Reading takes time with the square of the length, so a whole page in one pair is left to the termbank. */
-export function isReadable(texts: Sided<string>, { tokenizer }: Reader): boolean {
+export function canAnalyse(texts: Sided<string>, { tokenizer }: Analyser): boolean {
   return SIDES.every(
     (side) => texts[side].length <= MOST_TOKENS || tokenize(texts[side], tokenizer).length <= MOST_TOKENS,
   );
@@ -51,17 +51,17 @@ export function sameRuns(a: Sided<Phrase>, b: Sided<Phrase>): boolean {
 }
 
 /** A sentence pair, aligned, with each source phrase's best translations. None of it depends on the annotator. */
-export class ReadPair {
-  readonly reader: Reader;
-  readonly sides: Sided<ReadSide>;
+export class AnalysedPair {
+  readonly analyser: Analyser;
+  readonly sides: Sided<AnalysedSentence>;
   readonly #alignment: Alignment;
   readonly #projectors: Partial<Sided<Projector>> = {};
   #candidates: Candidate[] | undefined;
 
-  constructor(texts: Sided<string>, reader: Reader) {
-    const { languages, tokenizer, corpus } = reader;
-    this.reader = reader;
-    this.sides = bySide((side) => new ReadSide(texts[side], side, languages[side], tokenizer, corpus));
+  constructor(texts: Sided<string>, analyser: Analyser) {
+    const { languages, tokenizer, corpus } = analyser;
+    this.analyser = analyser;
+    this.sides = bySide((side) => new AnalysedSentence(texts[side], side, languages[side], tokenizer, corpus));
     this.#alignment = corpus.aligner.align(bySide((side) => this.sides[side].tokens.map(({ stem }) => stem)));
   }
 
@@ -130,6 +130,6 @@ export class ReadPair {
 }
 
 /** The side that says most about what a term looks like: the one with a general word list, else the source. */
-export function leadingSide({ languages }: Reader): Side {
+export function leadingSide({ languages }: Analyser): Side {
   return !lexisOf(languages.source).perMillion && lexisOf(languages.target).perMillion ? 'target' : 'source';
 }

@@ -46,7 +46,7 @@ function shapeOf({ tag, isContent, isCapitalised, form }: TaggedToken): string {
 }
 
 /** One sentence, with all that does not depend on the annotator. */
-export class ReadSide {
+export class AnalysedSentence {
   readonly tokens: TaggedToken[];
   readonly phrases: Phrase[];
   readonly words: WordKeys[];

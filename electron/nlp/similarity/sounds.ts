@@ -32,7 +32,7 @@ function commonSubsequence(a: string, b: string): number {
 }
 
 /** From 0 to 1: how likely two words are the same name, number, sign or loan word. */
-export function likeness(a: Spelling, b: Spelling): number {
+export function soundSimilarity(a: Spelling, b: Spelling): number {
   if (a.word === b.word) return 1;
   let shared = a.inventory & b.inventory;
   shared &= shared - 1;

@@ -1,7 +1,7 @@
 import type { Sided } from '../../../shared/model.ts';
 import { romanise } from '../language/romanise.ts';
+import { levenshteinSimilarity } from './editDistance.ts';
 import { LetterModel } from './LetterModel.ts';
-import { levenshteinSimilarity } from './levenshtein.ts';
 import { plainSpelling } from './spelling.ts';
 
 interface Transliterations<Entry> {

@@ -5,7 +5,7 @@ import type { Language } from '../language/Language.ts';
 export type WordingKey = Sided<string>;
 
 /** What was entered on a wording, by a glossary or an annotator. */
-export interface Stance {
+export interface EntryData {
   listing?: Listing;
   mined?: Mined;
   rejected?: boolean;
@@ -27,12 +27,12 @@ export interface Entry extends Wording {
   key: WordingKey;
   glossary?: Listing;
   mined?: Mined;
-  own: Stance;
+  own: EntryData;
   usage: Usage;
 }
 
 /** The termbank of one annotator, as the algorithms ask it. */
-export interface Lexicon {
+export interface TermbankLookup {
   languages: Sided<Language>;
   /** The entries whose source term, or a listed synonym of it, has these stems. Null if none even starts with them. */
   withStems(stems: string): readonly Entry[] | null;
@@ -61,9 +61,9 @@ export function idOf(key: WordingKey): string {
   return `${key.source}\t${key.target}`;
 }
 
-export function entryFor(wording: Wording, lexicon: Lexicon): Entry | undefined {
-  const key = keyOf(wording, lexicon.languages);
-  return lexicon.withTerm('source', key.source).find((entry) => entry.key.target === key.target);
+export function entryFor(wording: Wording, termbank: TermbankLookup): Entry | undefined {
+  const key = keyOf(wording, termbank.languages);
+  return termbank.withTerm('source', key.source).find((entry) => entry.key.target === key.target);
 }
 
 /** An annotator's own listing replaces the glossary's, for them alone. */

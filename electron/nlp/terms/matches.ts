@@ -11,7 +11,7 @@ import { remembered } from '../../../shared/remembering.ts';
 import { covers, markAt, placeOf } from '../../../shared/text/spans.ts';
 import { tokenize } from '../../../shared/text/tokens.ts';
 import { findWords, spanOfWords, standsAt, type Keys, type Word } from '../language/Language.ts';
-import { entryFor, isActive, isOnlyMined, listingOf, type Entry, type Lexicon } from './entry.ts';
+import { entryFor, isActive, isOnlyMined, listingOf, type Entry, type TermbankLookup } from './entry.ts';
 import { wordingOf, type PairedTerm } from './usage.ts';
 
 /** Both sides of a termbank entry, found in a sentence pair. */
@@ -34,7 +34,7 @@ interface Occurrence {
 /** The words of an entry's term, then of each listed synonym. Entries are immutable, so they can be remembered. */
 const forms = new WeakMap<Entry, Sided<Keys[][]>>();
 
-function formsOf(entry: Entry, { languages }: Lexicon): Sided<Keys[][]> {
+function formsOf(entry: Entry, { languages }: TermbankLookup): Sided<Keys[][]> {
   return remembered(forms, entry, () => {
     const synonyms = (side: Side): string[] =>
       (listingOf(entry)?.variants[side] ?? []).filter((text) => !entry.own.rejectedVariants?.[side].includes(text));
@@ -54,12 +54,12 @@ function occurrences(words: readonly Word[], wanted: readonly Keys[][]): Occurre
 }
 
 /** The entries, rejected ones too, whose source term may stand in the sentence. */
-export function entriesIn(words: readonly Keys[], lexicon: Lexicon): Set<Entry> {
+export function entriesIn(words: readonly Keys[], termbank: TermbankLookup): Set<Entry> {
   const entries = new Set<Entry>();
   for (let first = 0; first < words.length; first++) {
     for (let next = first, stems = ''; next < words.length; next++) {
       stems = next === first ? words[next]!.stem : `${stems} ${words[next]!.stem}`;
-      const found = lexicon.withStems(stems);
+      const found = termbank.withStems(stems);
       if (!found) break;
       for (const entry of found) entries.add(entry);
     }
@@ -70,14 +70,14 @@ export function entriesIn(words: readonly Keys[], lexicon: Lexicon): Set<Entry> 
 /** Every way in which an active entry stands in the pair. In tokenised text, only on whole tokens. */
 export function findMatches(
   texts: Sided<string>,
-  lexicon: Lexicon,
+  termbank: TermbankLookup,
   tokenizer: Tokenizer,
   isWanted = isActive,
 ): Match[] {
-  const words = bySide((side) => lexicon.languages[side].words(texts[side]));
+  const words = bySide((side) => termbank.languages[side].words(texts[side]));
   const mayBeTranslated = (entry: Entry): boolean =>
-    formsOf(entry, lexicon).target.some((form) => words.target.some(({ stem }) => stem === form[0]?.stem));
-  const entries = [...entriesIn(words.source, lexicon)].filter((entry) => isWanted(entry) && mayBeTranslated(entry));
+    formsOf(entry, termbank).target.some((form) => words.target.some(({ stem }) => stem === form[0]?.stem));
+  const entries = [...entriesIn(words.source, termbank)].filter((entry) => isWanted(entry) && mayBeTranslated(entry));
   if (entries.length === 0) return [];
   const tokens = tokenizer === 'whitespace' ? bySide((side) => tokenize(texts[side], tokenizer)) : undefined;
   const onEdges = (side: Side, [start, end]: Span): boolean =>
@@ -87,7 +87,7 @@ export function findMatches(
   const matches: Match[] = [];
   for (const entry of entries) {
     const found = bySide((side) => {
-      const all = occurrences(words[side], formsOf(entry, lexicon)[side]);
+      const all = occurrences(words[side], formsOf(entry, termbank)[side]);
       const whole = tokens ? all.filter(({ span }) => onEdges(side, span)) : all;
       return whole.length > 1 ? whole.toSorted((a, b) => a.span[0] - b.span[0]) : whole;
     });
@@ -175,12 +175,12 @@ export function termAt(texts: Sided<string>, match: Sided<Span>): PairedTerm {
 /** The matches of the termbank in a pair, less those whose own wording was rejected. */
 export function unrejectedMatches(
   texts: Sided<string>,
-  lexicon: Lexicon,
+  termbank: TermbankLookup,
   tokenizer: Tokenizer,
   isWanted = isActive,
 ): Match[] {
-  return findMatches(texts, lexicon, tokenizer, isWanted).filter(
-    (match) => (match.exact && !match.synonym) || !entryFor(wordingOf(termAt(texts, match)), lexicon)?.own.rejected,
+  return findMatches(texts, termbank, tokenizer, isWanted).filter(
+    (match) => (match.exact && !match.synonym) || !entryFor(wordingOf(termAt(texts, match)), termbank)?.own.rejected,
   );
 }
 

@@ -1,5 +1,5 @@
 import { hasLetterOrDigit } from '../../../shared/text/tokens.ts';
-import type { Keys, Language, MatchBy, Word } from '../language/Language.ts';
+import { standsAt, type Keys, type Language, type MatchBy, type Word } from '../language/Language.ts';
 
 /** One way to write a term. A discontinuous one has several parts, which must come in order. */
 export interface Form {
@@ -26,15 +26,14 @@ export function run(first: number, length: number): Occurrence {
 export function findParts(
   words: readonly Word[],
   { parts }: Form,
-  standsAt: (part: Keys[], first: number) => boolean,
+  fits: (part: Keys[], first: number) => boolean,
 ): Occurrence[] {
   let found: Occurrence[] = [[]];
   for (const part of parts) {
     const longer: Occurrence[] = [];
     for (const before of part.length > 0 ? found : []) {
       for (let first = (before.at(-1) ?? -1) + 1; first + part.length <= words.length; first++) {
-        if (standsAt(part, first) && longer.length < MOST_OCCURRENCES)
-          longer.push(before.concat(run(first, part.length)));
+        if (fits(part, first) && longer.length < MOST_OCCURRENCES) longer.push(before.concat(run(first, part.length)));
       }
     }
     found = longer;
@@ -43,10 +42,7 @@ export function findParts(
 }
 
 export function asWholeWords(words: readonly Word[], form: Form, by: MatchBy): Occurrence[] {
-  return findParts(words, form, (part, first) => {
-    for (let n = 0; n < part.length; n++) if (words[first + n]![by] !== part[n]![by]) return false;
-    return true;
-  });
+  return findParts(words, form, (part, first) => standsAt(words, first, part, by));
 }
 
 /** The form's first word may end a longer word, and its last may begin one. */

@@ -8,7 +8,7 @@ import {
   type VariantOffer,
 } from '../../../shared/model.ts';
 import { placeOf, samePlace } from '../../../shared/text/spans.ts';
-import { isActive, listingOf, type Entry, type Lexicon } from './entry.ts';
+import { isActive, listingOf, type Entry, type TermbankLookup } from './entry.ts';
 
 /** The variants of a term that were skipped or rejected at its place. */
 function declinedVariants(annotation: Annotation, term: Term, side: Side): string[] {
@@ -24,8 +24,8 @@ function declinedVariants(annotation: Annotation, term: Term, side: Side): strin
 }
 
 /** The entries that share a side with a term. */
-export function relatives(term: Term, lexicon: Lexicon): Sided<readonly Entry[]> {
-  return bySide((side) => (term[side] ? lexicon.withTerm(side, lexicon.languages[side].key(term[side].text)) : []));
+export function relatives(term: Term, termbank: TermbankLookup): Sided<readonly Entry[]> {
+  return bySide((side) => (term[side] ? termbank.withTerm(side, termbank.languages[side].key(term[side].text)) : []));
 }
 
 /** What is never offered for a term: its own words, what it has or declined, and what the entries reject or deprecate. */
@@ -62,10 +62,10 @@ function keptBefore(entries: readonly Entry[], side: Side, ownMarks: number, tic
 export function variantOffers(
   annotation: Annotation,
   term: Term,
-  lexicon: Lexicon,
+  termbank: TermbankLookup,
   matched?: Entry,
 ): Sided<VariantOffer[]> {
-  const related = relatives(term, lexicon);
+  const related = relatives(term, termbank);
   const samePair = related.source.filter((entry) =>
     related.target.some(({ key }) => key.source === entry.key.source && key.target === entry.key.target),
   );
@@ -86,7 +86,7 @@ export function variantOffers(
         offers.push({ text, ticked: own, reason: own ? 'In your termbank entry' : 'In the glossary' });
       }
     }
-    const stems = (text: string): string => lexicon.languages[side].key(text, 'stem');
+    const stems = (text: string): string => termbank.languages[side].key(text, 'stem');
     for (const entry of [...(matched ? [matched] : []), ...related[otherSide(side)]]) {
       if (isActive(entry) && listingOf(entry) && stems(entry[side]) !== stems(term[side].text)) {
         for (const text of [entry[side], ...listingOf(entry)!.variants[side]]) {

@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import type { Occasion } from '../../../shared/backups.ts';
+import type { BackupCause } from '../../../shared/backups.ts';
 import { messageOf, UserError } from '../../../shared/errors.ts';
 import { syncFile, syncFolderOf } from '../disk.ts';
 import { damaged, errorCode } from '../failures.ts';
+import { SMALL_CACHE } from '../Sql.ts';
 import { contentsOf, quoted, tableNames } from './contents.ts';
 import { backupFile, backupFolder, backupId, writeNote } from './folder.ts';
 
@@ -13,7 +14,7 @@ import { backupFile, backupFolder, backupId, writeNote } from './folder.ts';
 const SPARE_BYTES = 32 * 2 ** 20;
 const MOST_BYTES_CHECKED_IN_FULL = 32 * 2 ** 20;
 /** For a connection that reads each page about once, and so needs little cache. */
-export const ONE_PASS = 'PRAGMA trusted_schema = OFF; PRAGMA cache_size = -2000';
+export const ONE_PASS = `PRAGMA trusted_schema = OFF; ${SMALL_CACHE}`;
 
 export function bytesOf(database: Database.Database): number {
   return Number(
@@ -46,7 +47,7 @@ export function isSound(database: Database.Database, between: () => void = () =>
 export function publishDraft(
   project: string,
   draft: string,
-  occasion: Occasion,
+  cause: BackupCause,
   at: number,
   between?: () => void,
 ): string {
@@ -65,7 +66,7 @@ export function publishDraft(
   fs.chmodSync(draft, fs.statSync(project).mode & 0o444);
   while (fs.existsSync(backupFile(project, backupId(at)))) at++;
   const id = backupId(at);
-  writeNote(project, id, { ...occasion, ...contents });
+  writeNote(project, id, { ...cause, ...contents });
   fs.renameSync(draft, backupFile(project, id));
   syncFolderOf(draft);
   return id;

@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import type { Occasion } from '../../../shared/backups.ts';
+import type { BackupCause } from '../../../shared/backups.ts';
 import { removeProjectFile, syncFile } from '../disk.ts';
 import { errorCode } from '../failures.ts';
 import { fingerprintOf } from './contents.ts';
@@ -41,24 +41,24 @@ function isStillSound(file: string, progress: Progress): boolean {
 }
 
 /** Whether the last backup holds this very work. It then stands for the new one. */
-function reuseLast(source: Database.Database, path: string, occasion: Occasion, progress: Progress): boolean {
+function reuseLast(source: Database.Database, path: string, cause: BackupCause, progress: Progress): boolean {
   // A restore overwrites the project, so it relies only on a backup that was checked just now.
-  if (occasion.reason === 'manual' || occasion.reason === 'restore') return false;
+  if (cause.reason === 'manual' || cause.reason === 'restore') return false;
   const [last] = listBackups(path);
   if (!last?.note || last.note.fingerprint !== fingerprintOf(source)) return false;
-  if (occasion.reason === 'periodic') return true;
+  if (cause.reason === 'periodic') return true;
   // Nothing else will hold this state.
   if (!isStillSound(backupFile(path, last.id), progress)) return false;
   // One that is kept for a reason of its own must go on saying so.
   if (last.note.reason !== 'manual' && last.note.reason !== 'migration')
-    writeNote(path, last.id, { ...last.note, subject: undefined, ...occasion });
+    writeNote(path, last.id, { ...last.note, subject: undefined, ...cause });
   return true;
 }
 
 /** Backs up the project as it is when `onBegun` is called. Others may write to it from then on. */
 export async function makeBackup(
   path: string,
-  occasion: Occasion,
+  cause: BackupCause,
   progress: Progress,
   onBegun: () => void = () => {},
 ): Promise<void> {
@@ -70,7 +70,7 @@ export async function makeBackup(
     const at = Date.now();
     onBegun();
     removeLeftovers(path);
-    if (reuseLast(source, path, occasion, progress)) return;
+    if (reuseLast(source, path, cause, progress)) return;
     const file = (draft = newDraft(path, bytesOf(source)));
     await copyPages(source, file, (done) => {
       progress('Backing up', done);
@@ -78,7 +78,7 @@ export async function makeBackup(
       syncFile(file);
     });
     source.close();
-    publishDraft(path, file, occasion, at, () => progress('Checking the backup', null));
+    publishDraft(path, file, cause, at, () => progress('Checking the backup', null));
   } catch (error) {
     throw explainBackupFailure(error, path);
   } finally {

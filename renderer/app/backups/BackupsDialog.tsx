@@ -1,6 +1,6 @@
 import { observer } from 'mobx-react-lite';
 import { useEffect, type ReactNode } from 'react';
-import { describeOccasion, describeWork, type Backup } from '../../../shared/backups.ts';
+import { describeCause, describeWork, type Backup } from '../../../shared/backups.ts';
 import { JobStatus } from '../../components/JobStatus.tsx';
 import type { BackupsStore } from '../../session/BackupsStore.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -32,7 +32,7 @@ const BackupTable = observer(function BackupTable({ store, backups }: Props & { 
           {backups.map((backup) => (
             <tr key={backup.id}>
               <td>{WHEN.format(backup.at)}</td>
-              <td>{describeOccasion(backup)}</td>
+              <td>{describeCause(backup)}</td>
               <td>{describeWork(backup)}</td>
               <td>
                 <Button small disabled={store.job.running} onClick={() => store.choose(backup)}>
@@ -93,7 +93,7 @@ const Confirmation = observer(function Confirmation({ store, backup }: Props & {
     <Dialog title={`Go back to ${WHEN.format(backup.at)}?`} onClose={back}>
       <div className="stack">
         <p>
-          {describeOccasion(backup)}.<br />
+          {describeCause(backup)}.<br />
           Pairs finished – {describeWork(backup)}.
         </p>
         <p className="muted">

@@ -2,48 +2,48 @@ import { observer } from 'mobx-react-lite';
 import { useEffect, type ReactNode } from 'react';
 import type { Side, Span } from '../../../shared/model.ts';
 import { directionOf } from '../../../shared/text/languages.ts';
-import { lanesOf, type Box, type Point, type Ruler } from './geometry.ts';
+import { levelsOf, type Box, type Point, type Ruler } from './geometry.ts';
 import { colourOf, isDoubtful } from './items.ts';
 import type { Surface } from './Surface.ts';
 
 interface Props {
-  desk: Surface;
+  surface: Surface;
   side: Side;
   ruler: Ruler;
 }
 
 /** In ems: the gap between stacked underlines, the room for all of them, and the width of a number. */
-const LANE_GAP = 0.27;
-const LANE_ROOM = 0.62;
+const LEVEL_GAP = 0.27;
+const LEVEL_ROOM = 0.62;
 const NUMBER_WIDTH = 0.74;
 
 function Boxes({ className, boxes }: { className: string; boxes: Box[] }): ReactNode {
   return boxes.map((box) => <i key={`${box.left} ${box.top}`} className={className} style={box} />);
 }
 
-const Underlines = observer(function Underlines({ desk, side, ruler }: Props): ReactNode {
-  const items = desk.items.filter((item) => item.place[side]);
-  const lanes = lanesOf(items.map((item) => item.place[side]!));
-  const gap = ruler.fontSize * Math.min(LANE_GAP, LANE_ROOM / Math.max(1, ...lanes));
+const Underlines = observer(function Underlines({ surface, side, ruler }: Props): ReactNode {
+  const items = surface.items.filter((item) => item.place[side]);
+  const levels = levelsOf(items.map((item) => item.place[side]!));
+  const gap = ruler.fontSize * Math.min(LEVEL_GAP, LEVEL_ROOM / Math.max(1, ...levels));
   const numberWidth = ruler.fontSize * NUMBER_WIDTH;
-  const forwards = directionOf(desk.languages[side]) === 'rtl' ? -1 : 1;
+  const forwards = directionOf(surface.languages[side]) === 'rtl' ? -1 : 1;
   const numbers: Point[] = [];
 
   /** At the start of the underline, or further along it where another number stands. */
-  function placeNumber(box: Box, lane: number): { left: number; top: number } {
+  function placeNumber(box: Box, level: number): { left: number; top: number } {
     const point = { x: forwards === 1 ? box.left : box.left + box.width - numberWidth, y: box.top };
     const collides = ({ x, y }: Point): boolean => Math.abs(y - point.y) < 1 && Math.abs(x - point.x) < numberWidth;
     while (numbers.some(collides)) point.x += forwards * (numberWidth + 1);
     numbers.push(point);
-    return { left: point.x, top: box.top + box.height + lane * gap };
+    return { left: point.x, top: box.top + box.height + level * gap };
   }
 
   return [...items.entries()]
-    .toSorted(([a], [b]) => lanes[a]! - lanes[b]!)
+    .toSorted(([a], [b]) => levels[a]! - levels[b]!)
     .map(([i, item]) => {
-      const lane = lanes[i]!;
+      const level = levels[i]!;
       const parts = item.place[side]!.map((span) => ruler.boxes(span));
-      const lit = item.key === desk.pointed || (item.key === desk.picked && !desk.selection.pending);
+      const lit = item.key === surface.pointed || (item.key === surface.picked && !surface.selection.pending);
       return (
         <div
           key={item.key}
@@ -54,7 +54,7 @@ const Underlines = observer(function Underlines({ desk, side, ruler }: Props): R
           {lit && <Boxes className="glow" boxes={parts.flat()} />}
           <Boxes
             className="underline"
-            boxes={parts.flat().map((box) => ({ ...box, top: box.top + box.height + lane * gap, height: gap }))}
+            boxes={parts.flat().map((box) => ({ ...box, top: box.top + box.height + level * gap, height: gap }))}
           />
           {parts.map(
             ([box]) =>
@@ -63,7 +63,7 @@ const Underlines = observer(function Underlines({ desk, side, ruler }: Props): R
                   key={`${box.left} ${box.top}`}
                   className="number"
                   data-number={item.number}
-                  style={placeNumber(box, lane)}
+                  style={placeNumber(box, level)}
                 />
               ),
           )}
@@ -72,10 +72,10 @@ const Underlines = observer(function Underlines({ desk, side, ruler }: Props): R
     });
 });
 
-const Selected = observer(function Selected({ desk, side, ruler }: Props): ReactNode {
-  const { selection } = desk;
+const Selected = observer(function Selected({ surface, side, ruler }: Props): ReactNode {
+  const { selection } = surface;
   const parts = selection.place[side] ?? [];
-  const rightToLeft = directionOf(desk.languages[side]) === 'rtl';
+  const rightToLeft = directionOf(surface.languages[side]) === 'rtl';
   const guess = selection.guess?.side === side ? selection.guess : null;
   useEffect(() => {
     const frame = requestAnimationFrame(() => guess && selection.notePainted(guess));

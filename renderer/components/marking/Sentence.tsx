@@ -37,9 +37,9 @@ function dataAt(event: PointerEvent, name: string): DOMStringMap | undefined {
   return (event.target as Element).closest<HTMLElement>(`[data-${name}]`)?.dataset;
 }
 
-export const Sentence = observer(function Sentence({ desk, side }: { desk: Surface; side: Side }): ReactNode {
-  const { selection } = desk;
-  const lang = desk.languages[side];
+export const Sentence = observer(function Sentence({ surface, side }: { surface: Surface; side: Side }): ReactNode {
+  const { selection } = surface;
+  const lang = surface.languages[side];
   const frame = useRef<HTMLDivElement>(null);
   const paragraph = useRef<HTMLParagraphElement>(null);
   const ruler = useRuler(paragraph, selection.texts[side]);
@@ -59,7 +59,7 @@ export const Sentence = observer(function Sentence({ desk, side }: { desk: Surfa
     if (!ruler || event.button !== 0) return;
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     const key = dataAt(event, 'item')?.item;
-    if (key) return desk.set({ picked: key });
+    if (key) return surface.set({ picked: key });
 
     const handle = dataAt(event, 'edge');
     const part = selection.place[side]?.[Number(handle?.part)];
@@ -87,10 +87,10 @@ export const Sentence = observer(function Sentence({ desk, side }: { desk: Surfa
       selection.moveTo(unit, true);
     } else {
       const word = ruler.nearest(selection.tokens[side], point, 4);
-      const innermost = desk.items
+      const innermost = surface.items
         .filter((item) => word && anyOverlap(item.place[side] ?? [], [word]))
         .toSorted((a, b) => a.term[side]!.text.length - b.term[side]!.text.length)[0];
-      desk.set({ pointed: dataAt(event, 'item')?.item ?? innermost?.key ?? null });
+      surface.set({ pointed: dataAt(event, 'item')?.item ?? innermost?.key ?? null });
     }
   }
 
@@ -107,10 +107,10 @@ export const Sentence = observer(function Sentence({ desk, side }: { desk: Surfa
       onPointerMove={move}
       onPointerUp={() => drag.current?.deselects && selection.setSide(side, null)}
       onLostPointerCapture={() => (drag.current = null)}
-      onPointerLeave={() => desk.set({ pointed: null })}
+      onPointerLeave={() => surface.set({ pointed: null })}
     >
       <div className="sentence-body">
-        {ruler && <MarkLayer desk={desk} side={side} ruler={ruler} />}
+        {ruler && <MarkLayer surface={surface} side={side} ruler={ruler} />}
         <p ref={paragraph} data-side={side} lang={lang} dir={directionOf(lang)}>
           {selection.texts[side]}
         </p>

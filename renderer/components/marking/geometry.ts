@@ -87,15 +87,15 @@ export class Ruler {
 }
 
 /** For each mark, how many underlines lie between it and the text. Shorter marks lie closer. */
-export function lanesOf(marks: readonly Span[][]): number[] {
+export function levelsOf(marks: readonly Span[][]): number[] {
   const length = (spans: Span[]): number => spans.reduce((sum, [start, end]) => sum + end - start, 0);
-  const lanes: Span[][] = [];
-  const laneOf = marks.map(() => 0);
+  const levels: Span[][] = [];
+  const levelOf = marks.map(() => 0);
   for (const [i, spans] of [...marks.entries()].toSorted((a, b) => length(a[1]) - length(b[1]))) {
-    let lane = 0;
-    while (anyOverlap(lanes[lane] ?? [], spans)) lane++;
-    (lanes[lane] ??= []).push(...spans);
-    laneOf[i] = lane;
+    let level = 0;
+    while (anyOverlap(levels[level] ?? [], spans)) level++;
+    (levels[level] ??= []).push(...spans);
+    levelOf[i] = level;
   }
-  return laneOf;
+  return levelOf;
 }

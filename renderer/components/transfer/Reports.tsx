@@ -1,8 +1,9 @@
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { GlossaryReport, ImportReport, Notice } from '../../../shared/commands/transfer.ts';
+import { fileName } from '../../../shared/text/fileName.ts';
 import { plural } from '../../../shared/text/plural.ts';
-import { desktop, downloadAddress, fileName } from '../../session/files.ts';
+import { desktop, downloadAddress } from '../../session/files.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Notices } from './Notices.tsx';

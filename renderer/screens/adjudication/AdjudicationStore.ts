@@ -24,7 +24,7 @@ interface Repeat {
 }
 
 /** Where the adjudicator sits: one question at a time, and the rulings on it. */
-export class Bench implements Surface {
+export class AdjudicationStore implements Surface {
   filter: GoldFilter = { show: 'open' };
   opened: Opened | null = null;
   repeat: Repeat | null = null;
@@ -66,7 +66,9 @@ export class Bench implements Surface {
     return this.view?.question.about === 'terms';
   }
 
-  set(change: Partial<Pick<Bench, 'picked' | 'pointed' | 'choosingRule' | 'readingGuidelines' | 'repeat'>>): void {
+  set(
+    change: Partial<Pick<AdjudicationStore, 'picked' | 'pointed' | 'choosingRule' | 'readingGuidelines' | 'repeat'>>,
+  ): void {
     Object.assign(this, change);
   }
 

@@ -5,10 +5,10 @@ import { SIDES, type Side, type Term } from '../../../shared/model.ts';
 import { placeKey, placeOf, samePlace } from '../../../shared/text/spans.ts';
 import { splitList } from '../../components/marking/items.ts';
 import { Words } from '../../ui/Text.tsx';
-import type { Bench } from './AdjudicationStore.ts';
+import type { AdjudicationStore } from './AdjudicationStore.ts';
 
 interface Props {
-  bench: Bench;
+  store: AdjudicationStore;
   view: QuestionView;
 }
 
@@ -16,16 +16,16 @@ function leaveOnEscape(event: KeyboardEvent<HTMLElement>): void {
   if (event.key === 'Escape') event.currentTarget.blur();
 }
 
-function GoldSide({ bench, view, term, side }: Props & { term: Term; side: Side }): ReactNode {
+function GoldSide({ store, view, term, side }: Props & { term: Term; side: Side }): ReactNode {
   const mark = term[side];
   if (!mark) return <p className="muted">no counterpart</p>;
   const place = placeOf(term);
-  const lang = bench.languages[side];
+  const lang = store.languages[side];
   const struck = view.variants
     .filter((ruling) => !ruling.keep && ruling.side === side && samePlace(ruling.place, place))
     .map(({ variant }) => variant);
   const rule = (variant: string, keep: boolean): void =>
-    void bench.rule({ type: 'variant', place, side, variant, keep });
+    void store.rule({ type: 'variant', place, side, variant, keep });
 
   function add(event: KeyboardEvent<HTMLInputElement>): void {
     leaveOnEscape(event);
@@ -65,23 +65,23 @@ function GoldSide({ bench, view, term, side }: Props & { term: Term; side: Side 
 }
 
 /** What the gold set holds of the sentence pair, the disputed words first. */
-export const GoldTerms = observer(function GoldTerms({ bench, view }: Props): ReactNode {
-  const atIssue = (term: Term): boolean => bench.items.some(({ place }) => samePlace(place, placeOf(term)));
+export const GoldTerms = observer(function GoldTerms({ store, view }: Props): ReactNode {
+  const atIssue = (term: Term): boolean => store.items.some(({ place }) => samePlace(place, placeOf(term)));
   const terms = (view.gold ?? []).toSorted((a, b) => Number(atIssue(b)) - Number(atIssue(a)));
   return (
     <section className="gold-terms" aria-labelledby="gold-now">
       <h2 id="gold-now">In the gold set now</h2>
       {!view.gold && <p className="muted">This sentence is left out.</p>}
-      {view.gold && bench.editable && !terms.some(atIssue) && (
+      {view.gold && store.editable && !terms.some(atIssue) && (
         <p className="muted">No term at these words. {terms.length > 0 && 'Elsewhere in the sentence:'}</p>
       )}
-      {view.gold?.length === 0 && !bench.editable && <p className="muted">The sentence, with no terms.</p>}
+      {view.gold?.length === 0 && !store.editable && <p className="muted">The sentence, with no terms.</p>}
       {terms.length > 0 && (
         <ul aria-label="Gold terms">
           {terms.map((term) => (
             <li key={`${view.pair.no} ${placeKey(placeOf(term))}`} aria-current={atIssue(term) || undefined}>
               {SIDES.map((side) => (
-                <GoldSide key={side} bench={bench} view={view} term={term} side={side} />
+                <GoldSide key={side} store={store} view={view} term={term} side={side} />
               ))}
             </li>
           ))}

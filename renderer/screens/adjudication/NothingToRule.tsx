@@ -4,11 +4,11 @@ import { plural } from '../../../shared/text/plural.ts';
 import type { Session } from '../../session/Session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Empty } from '../../ui/Empty.tsx';
-import type { Bench } from './AdjudicationStore.ts';
+import type { AdjudicationStore } from './AdjudicationStore.ts';
 
 interface Props {
   session: Session;
-  bench: Bench;
+  store: AdjudicationStore;
   summary: GoldSummary;
 }
 
@@ -25,10 +25,10 @@ const EMPTY_LISTS = {
   variants: ['No gold term has variants', 'Those that do are listed here, so that you can strike a wrong one.'],
 } as const;
 
-function adviceFor({ session, bench, summary }: Props): Advice {
-  const { show, kind } = bench.filter;
+function adviceFor({ session, store, summary }: Props): Advice {
+  const { show, kind } = store.filter;
   const { annotators, counts, sentences } = summary;
-  const showing = (list: typeof show) => (): void => bench.setFilter({ show: list });
+  const showing = (list: typeof show) => (): void => store.setFilter({ show: list });
   const importing = { button: 'Import an annotator’s work…', act: () => session.openDialog('import-work') };
   if (kind && counts[show] > 0) {
     const text = 'There are differences of other classes.';
@@ -56,7 +56,7 @@ function adviceFor({ session, bench, summary }: Props): Advice {
       title: 'Nothing to compare yet',
       text,
       button: 'Choose the rule…',
-      act: () => bench.set({ choosingRule: true }),
+      act: () => store.set({ choosingRule: true }),
     };
   }
   const exporting = { button: 'Export the gold set…', act: () => session.openDialog('export-gold') };

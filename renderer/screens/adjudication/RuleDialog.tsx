@@ -5,7 +5,7 @@ import { plural } from '../../../shared/text/plural.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import type { Bench } from './AdjudicationStore.ts';
+import type { AdjudicationStore } from './AdjudicationStore.ts';
 
 export const QUORUM_TITLES: Record<GoldRule['quorum'], string> = {
   unanimous: 'Unanimous',
@@ -17,9 +17,9 @@ export function goldSize({ terms, sentences }: GoldSummary): string {
   return `Gold set: ${plural(terms, 'term')} in ${plural(sentences, 'sentence')}`;
 }
 
-export function RuleDialog({ bench, summary }: { bench: Bench; summary: GoldSummary }): ReactNode {
+export function RuleDialog({ store, summary }: { store: AdjudicationStore; summary: GoldSummary }): ReactNode {
   const { rule } = summary;
-  const close = (): void => bench.set({ choosingRule: false });
+  const close = (): void => store.set({ choosingRule: false });
   return (
     <Dialog title="The rule of the gold set" onClose={close}>
       <form className="stack" method="dialog" onSubmit={close}>
@@ -34,13 +34,13 @@ export function RuleDialog({ bench, summary }: { bench: Bench; summary: GoldSumm
                 name="quorum"
                 checked={quorum === rule.quorum}
                 data-autofocus={quorum === rule.quorum || undefined}
-                onChange={() => bench.setRule({ ...rule, quorum })}
+                onChange={() => store.setRule({ ...rule, quorum })}
               />
               <strong>{QUORUM_TITLES[quorum]}</strong> <span className="hint">{QUORUM_WORDS[quorum]}</span>
             </label>
           ))}
         </div>
-        <Checkbox checked={rule.singles} onChange={(singles) => bench.setRule({ ...rule, singles })}>
+        <Checkbox checked={rule.singles} onChange={(singles) => store.setRule({ ...rule, singles })}>
           Take in the sentences that only one annotator finished
         </Checkbox>
         <div className="row">

@@ -5,12 +5,12 @@ import { plural } from '../../../shared/text/plural.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Kbd } from '../../ui/Kbd.tsx';
 import { TermText, WordingText } from '../../ui/WordingText.tsx';
-import type { Bench } from './AdjudicationStore.ts';
+import type { AdjudicationStore } from './AdjudicationStore.ts';
 
 /** Says how many places a ruling would reach before it is repeated. */
-export const RepeatOffer = observer(function RepeatOffer({ bench }: { bench: Bench }): ReactNode {
-  if (!bench.repeat) return null;
-  const { action, view, orders } = bench.repeat;
+export const RepeatOffer = observer(function RepeatOffer({ store }: { store: AdjudicationStore }): ReactNode {
+  if (!store.repeat) return null;
+  const { action, view, orders } = store.repeat;
   const places = plural(orders.length, 'other place');
   const term = view.question.versions[0]?.terms[0];
   return (
@@ -22,20 +22,26 @@ export const RepeatOffer = observer(function RepeatOffer({ bench }: { bench: Ben
           <>
             The difference that you just ruled on is open in {places}:{' '}
             <strong>
-              <TermText term={term} languages={bench.languages} />
+              <TermText term={term} languages={store.languages} />
             </strong>
           </>
         )}
       </p>
-      <Button small chord="a" onClick={bench.ruleTheSame}>
+      <Button small chord="a" onClick={store.ruleTheSame}>
         Rule the same there
       </Button>
     </div>
   );
 });
 
-export const RulingBar = observer(function RulingBar({ bench, view }: { bench: Bench; view: QuestionView }): ReactNode {
-  const { selection, editable, choices } = bench;
+export const RulingBar = observer(function RulingBar({
+  store,
+  view,
+}: {
+  store: AdjudicationStore;
+  view: QuestionView;
+}): ReactNode {
+  const { selection, editable, choices } = store;
   const { state, kind, rulings } = view.question;
   if (selection.pending && editable) {
     return (
@@ -47,9 +53,9 @@ export const RulingBar = observer(function RulingBar({ bench, view }: { bench: B
         <Button look="quiet" chord="Escape" onClick={selection.clear}>
           Cancel
         </Button>
-        <Button look="primary" chord="Enter" onClick={bench.confirm}>
+        <Button look="primary" chord="Enter" onClick={store.confirm}>
           <span className="one-line">
-            Take <WordingText wording={selection.words} languages={bench.languages} />
+            Take <WordingText wording={selection.words} languages={store.languages} />
           </span>
         </Button>
       </div>
@@ -58,30 +64,30 @@ export const RulingBar = observer(function RulingBar({ bench, view }: { bench: B
   const keeps = state === 'flagged' && choices.some(({ taken }) => taken);
   return (
     <div className="ruling-bar row">
-      {editable && bench.items.length > 0 && (
-        <Button look="quiet" chord="e" onClick={() => bench.edit()}>
+      {editable && store.items.length > 0 && (
+        <Button look="quiet" chord="e" onClick={() => store.edit()}>
           Edit a version
         </Button>
       )}
       {(kind === 'edges' || kind === 'partner') && (
-        <Button look="quiet" chord="b" onClick={bench.takeAll}>
+        <Button look="quiet" chord="b" onClick={store.takeAll}>
           {view.question.versions.length > 2 ? 'Take all' : 'Take both'}
         </Button>
       )}
       {rulings.length > 0 && (
-        <Button look="quiet" chord="Delete" onClick={bench.withdraw}>
+        <Button look="quiet" chord="Delete" onClick={store.withdraw}>
           Withdraw the ruling
         </Button>
       )}
       <span className="spacer" />
-      <Button chord="[" onClick={() => bench.step('before')}>
+      <Button chord="[" onClick={() => store.step('before')}>
         Previous
       </Button>
-      <Button chord="]" onClick={() => bench.step('after')}>
+      <Button chord="]" onClick={() => store.step('after')}>
         Next
       </Button>
       {keeps && (
-        <Button look="primary" chord="Enter" onClick={bench.confirm}>
+        <Button look="primary" chord="Enter" onClick={store.confirm}>
           Keep the ruling
         </Button>
       )}

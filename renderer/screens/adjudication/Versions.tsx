@@ -5,7 +5,7 @@ import { KIND_TITLES } from '../../../shared/gold.ts';
 import { colourOf } from '../../components/marking/items.ts';
 import { Button } from '../../ui/Button.tsx';
 import { TermText } from '../../ui/WordingText.tsx';
-import type { Bench } from './AdjudicationStore.ts';
+import type { AdjudicationStore } from './AdjudicationStore.ts';
 import { listNames, type Choice } from './choices.ts';
 
 function headline({ question, rejections }: QuestionView): string {
@@ -25,11 +25,15 @@ function headline({ question, rejections }: QuestionView): string {
   }
 }
 
-const Version = observer(function Version(props: { bench: Bench; choice: Choice; flagged: boolean }): ReactNode {
-  const { bench, choice, flagged } = props;
-  const items = bench.items.filter(({ number }) => number === choice.number);
+const Version = observer(function Version(props: {
+  store: AdjudicationStore;
+  choice: Choice;
+  flagged: boolean;
+}): ReactNode {
+  const { store, choice, flagged } = props;
+  const items = store.items.filter(({ number }) => number === choice.number);
   return (
-    <li className="version card" aria-current={items.some(({ key }) => key === bench.picked) || undefined}>
+    <li className="version card" aria-current={items.some(({ key }) => key === store.picked) || undefined}>
       <span
         className="number"
         aria-hidden
@@ -48,15 +52,15 @@ const Version = observer(function Version(props: { bench: Bench; choice: Choice;
           <div
             key={key}
             className="row"
-            onPointerEnter={() => bench.set({ pointed: key })}
-            onPointerLeave={() => bench.set({ pointed: null })}
+            onPointerEnter={() => store.set({ pointed: key })}
+            onPointerLeave={() => store.set({ pointed: null })}
           >
             <p className="version-words">
-              <TermText term={term} languages={bench.languages} />
+              <TermText term={term} languages={store.languages} />
               {term.unsure && <span className="tag warn">unsure</span>}
               {term.note && <small className="muted">{term.note}</small>}
             </p>
-            <Button look="quiet" small onClick={() => bench.edit(key)}>
+            <Button look="quiet" small onClick={() => store.edit(key)}>
               Edit
             </Button>
           </div>
@@ -65,7 +69,7 @@ const Version = observer(function Version(props: { bench: Bench; choice: Choice;
       <Button
         chord={String(choice.number)}
         aria-label={`Take: ${choice.title}`}
-        onClick={() => bench.take(choice.number)}
+        onClick={() => store.take(choice.number)}
       >
         Take
       </Button>
@@ -74,7 +78,13 @@ const Version = observer(function Version(props: { bench: Bench; choice: Choice;
 });
 
 /** The question in plain words, and the answers to choose from. */
-export const Versions = observer(function Versions({ bench, view }: { bench: Bench; view: QuestionView }): ReactNode {
+export const Versions = observer(function Versions({
+  store,
+  view,
+}: {
+  store: AdjudicationStore;
+  view: QuestionView;
+}): ReactNode {
   const { about, state } = view.question;
   return (
     <section className="versions" aria-labelledby="difference">
@@ -94,10 +104,10 @@ export const Versions = observer(function Versions({ bench, view }: { bench: Ben
       {about === 'variant' && state === 'flagged' && (
         <p>{view.variants.map(({ variant, keep }) => `${keep ? 'Added' : 'Struck'} “${variant}”.`).join(' ')}</p>
       )}
-      {bench.choices.length > 0 && (
+      {store.choices.length > 0 && (
         <ul aria-label="Versions">
-          {bench.choices.map((choice) => (
-            <Version key={choice.number} bench={bench} choice={choice} flagged={state === 'flagged'} />
+          {store.choices.map((choice) => (
+            <Version key={choice.number} store={store} choice={choice} flagged={state === 'flagged'} />
           ))}
         </ul>
       )}

@@ -2,12 +2,12 @@ import { DIFFERENCE_KINDS } from '../../../shared/gold.ts';
 import { SELECTING } from '../../components/marking/selectionKeys.ts';
 import { helpOf, keyMapOf, type Bindings } from '../../ui/bindings.ts';
 import type { KeyMap } from '../../ui/keys.ts';
-import type { Bench } from './AdjudicationStore.ts';
+import type { AdjudicationStore } from './AdjudicationStore.ts';
 
-function nextKind(bench: Bench): void {
-  const { show, kind } = bench.filter;
+function nextKind(store: AdjudicationStore): void {
+  const { show, kind } = store.filter;
   if (show !== 'variants')
-    bench.setFilter({ show, kind: DIFFERENCE_KINDS[kind ? DIFFERENCE_KINDS.indexOf(kind) + 1 : 0] });
+    store.setFilter({ show, kind: DIFFERENCE_KINDS[kind ? DIFFERENCE_KINDS.indexOf(kind) + 1 : 0] });
 }
 
 function focusVariants(): void {
@@ -23,36 +23,36 @@ function focusVariants(): void {
 const DIGITS = ['1', '2', '3', '4', '5', '6', '7', '8', '9'];
 
 // prettier-ignore
-const GROUPS: Bindings<Bench> = {
+const GROUPS: Bindings<AdjudicationStore> = {
   Ruling: [
-    { chords: DIGITS, shown: ['1…9'], does: 'Take a version by its number, and go on', run: (bench, chord) => bench.take(Number(chord)) },
-    { chords: ['0', 'n'], does: 'Take neither: no term here', run: (bench) => bench.take(0) },
-    { chords: ['b'], does: 'Take both, or all the versions', run: (bench) => bench.takeAll() },
-    { chords: ['a'], does: 'Repeat the last ruling wherever the same difference is open', run: (bench) => bench.ruleTheSame() },
-    { chords: ['Enter'], does: 'Keep a flagged ruling; otherwise go on', run: (bench) => bench.confirm() },
-    { chords: ['Delete', 'Backspace'], does: 'Withdraw the ruling', run: (bench) => (bench.selection.pending ? bench.selection.dropPart() : bench.withdraw()) },
+    { chords: DIGITS, shown: ['1…9'], does: 'Take a version by its number, and go on', run: (store, chord) => store.take(Number(chord)) },
+    { chords: ['0', 'n'], does: 'Take neither: no term here', run: (store) => store.take(0) },
+    { chords: ['b'], does: 'Take both, or all the versions', run: (store) => store.takeAll() },
+    { chords: ['a'], does: 'Repeat the last ruling wherever the same difference is open', run: (store) => store.ruleTheSame() },
+    { chords: ['Enter'], does: 'Keep a flagged ruling; otherwise go on', run: (store) => store.confirm() },
+    { chords: ['Delete', 'Backspace'], does: 'Withdraw the ruling', run: (store) => (store.selection.pending ? store.selection.dropPart() : store.withdraw()) },
     { chords: ['v'], does: 'Go to the variants: Tab moves, Space strikes or restores', run: focusVariants },
   ],
   'Editing a version': [
-    { chords: ['j', 'k'], does: 'Pick the next or the previous term', repeats: true, run: (bench, chord) => bench.pickNext(chord === 'j' ? 1 : -1) },
-    { chords: ['e'], does: 'Change its edges', run: (bench) => bench.edit() },
+    { chords: ['j', 'k'], does: 'Pick the next or the previous term', repeats: true, run: (store, chord) => store.pickNext(chord === 'j' ? 1 : -1) },
+    { chords: ['e'], does: 'Change its edges', run: (store) => store.edit() },
     ...SELECTING,
     { chords: ['Enter'], does: 'Take the selected pair' },
-    { chords: ['o'], does: 'Take one side, with no counterpart', run: (bench) => bench.takeSelection(true) },
-    { chords: ['Escape'], does: 'Clear the selection', run: (bench) => bench.selection.clear() },
+    { chords: ['o'], does: 'Take one side, with no counterpart', run: (store) => store.takeSelection(true) },
+    { chords: ['Escape'], does: 'Clear the selection', run: (store) => store.selection.clear() },
   ],
   Differences: [
-    { chords: ['[', 'PageUp'], does: 'Previous difference', repeats: true, run: (bench) => bench.step('before') },
-    { chords: [']', 'PageDown'], does: 'Next difference', repeats: true, run: (bench) => bench.step('after') },
+    { chords: ['[', 'PageUp'], does: 'Previous difference', repeats: true, run: (store) => store.step('before') },
+    { chords: [']', 'PageDown'], does: 'Next difference', repeats: true, run: (store) => store.step('after') },
     { chords: ['f', 'Shift+f'], does: 'Show open, flagged or ruled ones, or variants' },
     { chords: ['c'], does: 'Show the next class of difference', run: nextKind },
-    { chords: ['r'], does: 'Choose the rule', run: (bench) => bench.set({ choosingRule: true }) },
-    { chords: ['g'], does: 'Guidelines', run: (bench) => bench.set({ readingGuidelines: true }) },
+    { chords: ['r'], does: 'Choose the rule', run: (store) => store.set({ choosingRule: true }) },
+    { chords: ['g'], does: 'Guidelines', run: (store) => store.set({ readingGuidelines: true }) },
   ],
 };
 
 export const keyHelp = helpOf(GROUPS);
 
-export function benchKeys(bench: Bench): KeyMap {
-  return keyMapOf(GROUPS, bench);
+export function benchKeys(store: AdjudicationStore): KeyMap {
+  return keyMapOf(GROUPS, store);
 }

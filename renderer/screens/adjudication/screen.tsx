@@ -11,7 +11,7 @@ import { useScreenStore } from '../../session/useScreenStore.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useKeys } from '../../ui/keys.ts';
 import { Filters } from '../../ui/ListControls.tsx';
-import { Bench } from './AdjudicationStore.ts';
+import { AdjudicationStore } from './AdjudicationStore.ts';
 import { GoldTerms } from './GoldTerms.tsx';
 import { benchKeys, keyHelp } from './keymap.ts';
 import { NothingToRule } from './NothingToRule.tsx';
@@ -29,14 +29,20 @@ const LISTS: Record<GoldFilter['show'], string> = {
   variants: 'Variants',
 };
 
-const Filter = observer(function Filter({ bench, summary }: { bench: Bench; summary: GoldSummary }): ReactNode {
-  const { show, kind } = bench.filter;
+const Filter = observer(function Filter({
+  store,
+  summary,
+}: {
+  store: AdjudicationStore;
+  summary: GoldSummary;
+}): ReactNode {
+  const { show, kind } = store.filter;
   const lists = Object.keys(LISTS) as GoldFilter['show'][];
   return (
     <>
       <Filters
         value={show}
-        onChange={(list) => bench.setFilter({ show: list })}
+        onChange={(list) => store.setFilter({ show: list })}
         options={lists.map((value) => ({ value, title: LISTS[value], count: summary.counts[value] }))}
       />
       <select
@@ -44,7 +50,7 @@ const Filter = observer(function Filter({ bench, summary }: { bench: Bench; summ
         value={kind ?? ''}
         disabled={show === 'variants'}
         onChange={({ target }) => {
-          bench.setFilter({ show, kind: DIFFERENCE_KINDS.find((each) => each === target.value) });
+          store.setFilter({ show, kind: DIFFERENCE_KINDS.find((each) => each === target.value) });
           // Left with the focus, it would keep the keys from the rulings.
           target.blur();
         }}
@@ -72,10 +78,10 @@ function Progress({ counts }: GoldSummary): ReactNode {
 }
 
 const View = observer(function Adjudication({ session }: ScreenProps): ReactNode {
-  const bench = useScreenStore(session, Bench);
-  useKeys(benchKeys(bench));
-  const status = <ScreenStatus work={bench.loader} onRetry={bench.reload} filled={bench.opened !== null} />;
-  if (!bench.opened) {
+  const store = useScreenStore(session, AdjudicationStore);
+  useKeys(benchKeys(store));
+  const status = <ScreenStatus work={store.loader} onRetry={store.reload} filled={store.opened !== null} />;
+  if (!store.opened) {
     return (
       <div className="screen">
         <header className="row">
@@ -85,14 +91,14 @@ const View = observer(function Adjudication({ session }: ScreenProps): ReactNode
       </div>
     );
   }
-  const { summary, position, total, view } = bench.opened;
+  const { summary, position, total, view } = store.opened;
   return (
     <div className="annotate adjudication">
       <header className="row">
         <h1>Adjudication</h1>
-        <Filter bench={bench} summary={summary} />
+        <Filter store={store} summary={summary} />
         <span className="spacer" />
-        <Button look="quiet" chord="r" onClick={() => bench.set({ choosingRule: true })}>
+        <Button look="quiet" chord="r" onClick={() => store.set({ choosingRule: true })}>
           Rule: {QUORUM_TITLES[summary.rule.quorum]}
         </Button>
         <Button onClick={() => session.openDialog('export-gold')}>Export the gold set…</Button>
@@ -100,7 +106,7 @@ const View = observer(function Adjudication({ session }: ScreenProps): ReactNode
       {status}
       <div className="standing row muted">
         <p className="one-line spacer">
-          {view && `${LISTS[bench.filter.show]}: ${whole(position)} of ${whole(total)} · pair ${view.pair.id}`}
+          {view && `${LISTS[store.filter.show]}: ${whole(position)} of ${whole(total)} · pair ${view.pair.id}`}
         </p>
         <Progress {...summary} />
         <p>{goldSize(summary)}</p>
@@ -109,24 +115,24 @@ const View = observer(function Adjudication({ session }: ScreenProps): ReactNode
         <>
           <div className="reading">
             <div className="sentences">
-              <Sentence desk={bench} side="source" />
-              <Sentence desk={bench} side="target" />
+              <Sentence surface={store} side="source" />
+              <Sentence surface={store} side="target" />
             </div>
           </div>
           <div className="deliberation">
-            <Versions bench={bench} view={view} />
-            <GoldTerms bench={bench} view={view} />
+            <Versions store={store} view={view} />
+            <GoldTerms store={store} view={view} />
           </div>
         </>
       ) : (
-        <NothingToRule session={session} bench={bench} summary={summary} />
+        <NothingToRule session={session} store={store} summary={summary} />
       )}
-      <RepeatOffer bench={bench} />
-      {view && <RulingBar bench={bench} view={view} />}
-      {bench.readingGuidelines && (
-        <GuidelinesDialog session={session} onClose={() => bench.set({ readingGuidelines: false })} />
+      <RepeatOffer store={store} />
+      {view && <RulingBar store={store} view={view} />}
+      {store.readingGuidelines && (
+        <GuidelinesDialog session={session} onClose={() => store.set({ readingGuidelines: false })} />
       )}
-      {bench.choosingRule && <RuleDialog bench={bench} summary={summary} />}
+      {store.choosingRule && <RuleDialog store={store} summary={summary} />}
     </div>
   );
 });

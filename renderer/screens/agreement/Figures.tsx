@@ -5,8 +5,7 @@ import {
   certaintyOf,
   countOf,
   decimal,
-  groupMeasures,
-  headlines,
+  groupCoverageOf,
   pairOf,
   SCOPE_NAMES,
   SCOPES,
@@ -16,7 +15,7 @@ import {
 export function Headlines({ pair }: { pair: PairAgreement }): ReactNode {
   return (
     <div className="agreement-headlines">
-      {headlines(pair).map(({ name, figure, basis, meaning }) => (
+      {pair.measures.map(({ name, figure, basis, meaning }) => (
         <section key={name} className="card" aria-label={name}>
           <h3>{name}</h3>
           <strong className={figure.value === null ? 'muted' : undefined}>
@@ -163,18 +162,19 @@ export function GroupFigures({
           </tr>
         </thead>
         <tbody>
-          {groupMeasures(group, corpus).map(({ name, figures, coverage }) => (
-            <tr key={name}>
+          {group.measures.map((measure) => (
+            <tr key={measure.key}>
               <th scope="row">
-                <b>{name}</b>
+                <b>{measure.name}</b>
                 <p className="hint">
-                  {coverage} {[...new Set(SCOPES.map((scope) => figures[scope].reason))].join(' ')}
+                  {groupCoverageOf(measure, corpus)}{' '}
+                  {[...new Set(SCOPES.map((scope) => measure.scopes[scope].reason))].join(' ')}
                 </p>
               </th>
               {SCOPES.map((scope) => (
                 <td key={scope}>
-                  <b>{decimal(figures[scope].value)}</b>
-                  <p className="hint">{countOf(figures[scope])}</p>
+                  <b>{decimal(measure.scopes[scope].value)}</b>
+                  <p className="hint">{countOf(measure.scopes[scope])}</p>
                 </td>
               ))}
             </tr>

@@ -7,12 +7,12 @@ import { awaitsAnswer, isDoubtful } from '../../components/marking/items.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Kbd } from '../../ui/Kbd.tsx';
 import { Words } from '../../ui/Text.tsx';
-import type { Desk } from './AnnotateStore.ts';
+import type { AnnotateStore } from './AnnotateStore.ts';
 import { acceptAll, confirm, finish, hasWorkLeft, isSettled, setStatus } from './pairActions.ts';
 import { isAdjusting, loneSide, markAlone } from './termActions.ts';
 
 interface Props {
-  desk: Desk;
+  store: AnnotateStore;
 }
 
 function Keys({ lead, keys }: { lead: string; keys: Record<string, string> }): ReactNode {
@@ -29,21 +29,21 @@ function Keys({ lead, keys }: { lead: string; keys: Record<string, string> }): R
 }
 
 /** One line on what can be done next. */
-const Hint = observer(function Hint({ desk }: Props): ReactNode {
-  const { selection, active } = desk;
+const Hint = observer(function Hint({ store }: Props): ReactNode {
+  const { selection, active } = store;
   if (selection.moving) {
     const keys = { 'move this end': 'Shift+ArrowRight', 'other end': 'w', 'other side': 'Space' };
     return <Keys lead="Drag an edge, or select the words anew." keys={keys} />;
   }
   if (selection.awaitsPart) return 'Select the further part of the term.';
   if (selection.guess) {
-    const lead = `The ${languageName(desk.languages[selection.guess.side])} words are a guess. If it is wrong, select the right ones.`;
+    const lead = `The ${languageName(store.languages[selection.guess.side])} words are a guess. If it is wrong, select the right ones.`;
     return <Keys lead={lead} keys={{ confirm: 'Enter', 'other side': 'Space', 'more words': 'Shift+ArrowRight' }} />;
   }
   if (selection.pending) {
     const missing = SIDES.find((side) => !selection.place[side]);
     const lead = missing
-      ? `Now select its counterpart in the ${languageName(desk.languages[missing])} sentence.`
+      ? `Now select its counterpart in the ${languageName(store.languages[missing])} sentence.`
       : 'Both sides are selected.';
     return <Keys lead={lead} keys={{ 'other side': 'Space', 'more words': 'Shift+ArrowRight', concordance: 'c' }} />;
   }
@@ -73,16 +73,16 @@ const Hint = observer(function Hint({ desk }: Props): ReactNode {
   );
 });
 
-const SelectionButtons = observer(function SelectionButtons({ desk }: Props): ReactNode {
-  const { selection } = desk;
+const SelectionButtons = observer(function SelectionButtons({ store }: Props): ReactNode {
+  const { selection } = store;
   const { place, moving } = selection;
   const missing = SIDES.filter((side) => !place[side]);
   const complete =
     missing.length === 0 || (missing.length === 1 && moving !== null && !(moving.source && moving.target));
-  const change = isAdjusting(desk) ? 'Accept as' : 'Change to';
+  const change = isAdjusting(store) ? 'Accept as' : 'Change to';
   const words = (side: Side): ReactNode => (
     <span className="quoted">
-      <Words lang={desk.languages[side]}>{selection.words[side]}</Words>
+      <Words lang={store.languages[side]}>{selection.words[side]}</Words>
     </span>
   );
   return (
@@ -112,12 +112,12 @@ const SelectionButtons = observer(function SelectionButtons({ desk }: Props): Re
       <Button
         chord="o"
         disabled={missing.length === 2}
-        title={`Mark “${selection.words[loneSide(desk)]}” alone`}
-        onClick={() => markAlone(desk)}
+        title={`Mark “${selection.words[loneSide(store)]}” alone`}
+        onClick={() => markAlone(store)}
       >
         No counterpart
       </Button>
-      <Button look="primary" chord="Enter" onClick={() => confirm(desk)}>
+      <Button look="primary" chord="Enter" onClick={() => confirm(store)}>
         {complete ? (
           <>
             {moving ? change : 'Mark'} {place.source && words('source')} {missing.length === 0 && '='}{' '}
@@ -131,65 +131,65 @@ const SelectionButtons = observer(function SelectionButtons({ desk }: Props): Re
   );
 });
 
-function finishLabel(desk: Desk): string {
-  if (!hasWorkLeft(desk)) return 'Next open pair';
-  const doubtful = desk.suggestions.filter(isDoubtful).length;
-  const likely = desk.suggestions.length - doubtful;
-  const ticked = desk.items
+function finishLabel(store: AnnotateStore): string {
+  if (!hasWorkLeft(store)) return 'Next open pair';
+  const doubtful = store.suggestions.filter(isDoubtful).length;
+  const likely = store.suggestions.length - doubtful;
+  const ticked = store.items
     .filter((item) => !item.suggestion)
     .flatMap((item) =>
-      SIDES.flatMap((side) => item.offers[side].filter((offer) => desk.verdictOn(item, side, offer) === 'accept')),
+      SIDES.flatMap((side) => item.offers[side].filter((offer) => store.verdictOn(item, side, offer) === 'accept')),
     );
   const accepted = likely || (ticked.length > 0 && plural(ticked.length, 'variant'));
   if (accepted) return `Accept ${accepted}${doubtful > 0 ? `, skip ${doubtful}` : ''} and finish`;
   if (doubtful > 0) return `Skip ${doubtful} and finish`;
-  return desk.items.length > 0 ? 'Finish' : 'Finish with no terms';
+  return store.items.length > 0 ? 'Finish' : 'Finish with no terms';
 }
 
-const PairButtons = observer(function PairButtons({ desk }: Props): ReactNode {
-  const status = desk.view?.annotation.status;
+const PairButtons = observer(function PairButtons({ store }: Props): ReactNode {
+  const status = store.view?.annotation.status;
   return (
     <>
-      {!isSettled(desk) && (
-        <Button look="quiet" chord="l" onClick={() => void setStatus(desk, 'skipped')}>
+      {!isSettled(store) && (
+        <Button look="quiet" chord="l" onClick={() => void setStatus(store, 'skipped')}>
           Skip for now
         </Button>
       )}
       {status !== 'open' && (
-        <Button look="quiet" chord="Shift+o" onClick={() => void setStatus(desk, 'open')}>
+        <Button look="quiet" chord="Shift+o" onClick={() => void setStatus(store, 'open')}>
           Reopen
         </Button>
       )}
       {status !== 'rejected' && (
-        <Button look="quiet" chord="x" onClick={() => desk.set({ dialog: 'reject' })}>
+        <Button look="quiet" chord="x" onClick={() => store.set({ dialog: 'reject' })}>
           Reject as faulty…
         </Button>
       )}
       <span className="spacer" />
-      {!desk.suggestions.every(isDoubtful) && (
+      {!store.suggestions.every(isDoubtful) && (
         <>
-          <Button chord="Shift+Enter" onClick={() => finish(desk, 'skip')}>
-            Skip {desk.suggestions.length} and finish
+          <Button chord="Shift+Enter" onClick={() => finish(store, 'skip')}>
+            Skip {store.suggestions.length} and finish
           </Button>
-          <Button chord="a" onClick={() => acceptAll(desk)}>
-            {desk.suggestions.some(isDoubtful) ? 'Accept all likely' : 'Accept all'}
+          <Button chord="a" onClick={() => acceptAll(store)}>
+            {store.suggestions.some(isDoubtful) ? 'Accept all likely' : 'Accept all'}
           </Button>
         </>
       )}
       {/* The second click of a double click, on this or on Mark before it, would finish a pair unread. */}
-      <Button look="primary" chord="Enter" onClick={(event) => event.detail < 2 && confirm(desk)}>
-        {finishLabel(desk)}
+      <Button look="primary" chord="Enter" onClick={(event) => event.detail < 2 && confirm(store)}>
+        {finishLabel(store)}
       </Button>
     </>
   );
 });
 
-export const ActionBar = observer(function ActionBar({ desk }: Props): ReactNode {
-  const { selection } = desk;
+export const ActionBar = observer(function ActionBar({ store }: Props): ReactNode {
+  const { selection } = store;
   return (
     <div className="action-bar">
       <p className="next-step muted">
-        <Hint desk={desk} />
+        <Hint store={store} />
       </p>
       <p className="next-step in-field muted">
         <Keys
@@ -203,11 +203,13 @@ export const ActionBar = observer(function ActionBar({ desk }: Props): ReactNode
           keys={{ tick: 'Space', next: 'ArrowRight', 'reject everywhere': 'Delete', 'back to the sentences': 'Escape' }}
         />
       </p>
-      <div className="row">{selection.pending ? <SelectionButtons desk={desk} /> : <PairButtons desk={desk} />}</div>
-      <p className="visually-hidden" aria-live="polite" lang={desk.languages[selection.side]}>
+      <div className="row">
+        {selection.pending ? <SelectionButtons store={store} /> : <PairButtons store={store} />}
+      </div>
+      <p className="visually-hidden" aria-live="polite" lang={store.languages[selection.side]}>
         {selection.words[selection.side]}
         {selection.guess && (
-          <span lang={desk.languages[selection.guess.side]}> = {selection.words[selection.guess.side]}?</span>
+          <span lang={store.languages[selection.guess.side]}> = {selection.words[selection.guess.side]}?</span>
         )}
       </p>
     </div>

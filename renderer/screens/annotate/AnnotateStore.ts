@@ -23,7 +23,7 @@ interface SaveOptions {
 }
 
 /** The sentence pair in view: what it holds, what is picked in it, and its way to and from the engine. */
-export class Desk {
+export class AnnotateStore {
   readonly session: Session;
   readonly selection: Selection;
   readonly drafts = new Drafts();
@@ -89,7 +89,9 @@ export class Desk {
     this.variantChoices.set(this.field(item.key, side, offer.text), verdict);
   }
 
-  set(change: Partial<Pick<Desk, 'picked' | 'pointed' | 'painted' | 'dialog' | 'showConcordance' | 'detour'>>): void {
+  set(
+    change: Partial<Pick<AnnotateStore, 'picked' | 'pointed' | 'painted' | 'dialog' | 'showConcordance' | 'detour'>>,
+  ): void {
     Object.assign(this, change);
   }
 

@@ -3,7 +3,7 @@ import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import type { Assistance } from '../../../shared/commands/learning.ts';
 import { Menu, type MenuItem } from '../../ui/Menu.tsx';
-import type { Desk } from './AnnotateStore.ts';
+import type { AnnotateStore } from './AnnotateStore.ts';
 
 const OFFERS: { offer: Assistance['offer']; title: string; hint: string }[] = [
   { offer: 'fewer', title: 'Fewer', hint: 'Only the likelier pairs (Shift+M)' },
@@ -17,14 +17,14 @@ const ORDERS: { order: Assistance['order']; title: string; hint?: string }[] = [
   { order: 'teaching', title: 'Most instructive sentences first', hint: 'Next comes the pair with most to learn from' },
 ];
 
-export const AssistanceMenu = observer(function AssistanceMenu({ desk }: { desk: Desk }): ReactNode {
-  const { assistance } = desk.session.learning;
+export const AssistanceMenu = observer(function AssistanceMenu({ store }: { store: AnnotateStore }): ReactNode {
+  const { assistance } = store.session.learning;
   if (!assistance) return null;
   const offers = OFFERS.map(({ offer, ...words }): MenuItem => {
-    return { ...words, checked: offer === assistance.offer, act: () => desk.assist(() => ({ offer })) };
+    return { ...words, checked: offer === assistance.offer, act: () => store.assist(() => ({ offer })) };
   });
   const orders = ORDERS.map(({ order, ...words }): MenuItem => {
-    return { ...words, checked: order === assistance.order, act: () => desk.assist(() => ({ order })) };
+    return { ...words, checked: order === assistance.order, act: () => store.assist(() => ({ order })) };
   });
   const learns = assistance.offer !== 'off' && assistance.offer !== 'termbank';
   return (

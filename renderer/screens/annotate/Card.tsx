@@ -4,19 +4,19 @@ import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { SIDES, type Suggestion } from '../../../shared/model.ts';
 import { awaitsAnswer, colourOf, isDoubtful, type Item } from '../../components/marking/items.ts';
 import { Button } from '../../ui/Button.tsx';
-import type { Desk } from './AnnotateStore.ts';
+import type { AnnotateStore } from './AnnotateStore.ts';
 import { DraftField } from './DraftField.tsx';
 import { changeEdges, decide, describe, toggleUnsure, unmark } from './termActions.ts';
 import { Variants } from './Variants.tsx';
 
 interface Props {
-  desk: Desk;
+  store: AnnotateStore;
   item: Item;
 }
 
 const DETAILS = ['note', 'category'] as const;
 
-function SuggestionActions({ desk, item }: Props): ReactNode {
+function SuggestionActions({ store, item }: Props): ReactNode {
   return (
     <div className="row">
       <Button
@@ -24,17 +24,17 @@ function SuggestionActions({ desk, item }: Props): ReactNode {
         look="quiet"
         aria-label="Change the edges"
         title="Change its edges, then accept it (E)"
-        onClick={() => changeEdges(desk, item)}
+        onClick={() => changeEdges(store, item)}
       >
         <MoveHorizontal />
       </Button>
-      <Button small title="Mark it, with its ticked variants (Y)" onClick={() => decide(desk, item, 'accept')}>
+      <Button small title="Mark it, with its ticked variants (Y)" onClick={() => decide(store, item, 'accept')}>
         Accept
       </Button>
-      <Button small title="Not here (S)" onClick={() => decide(desk, item, 'skip')}>
+      <Button small title="Not here (S)" onClick={() => decide(store, item, 'skip')}>
         Skip
       </Button>
-      <Button small look="danger" title="Never suggest it again (R)" onClick={() => decide(desk, item, 'reject')}>
+      <Button small look="danger" title="Never suggest it again (R)" onClick={() => decide(store, item, 'reject')}>
         Reject
       </Button>
     </div>
@@ -86,23 +86,23 @@ function Remarks({ suggestion: { deprecated, definition, note } }: { suggestion:
   );
 }
 
-const TermActions = observer(function TermActions({ desk, item }: Props): ReactNode {
+const TermActions = observer(function TermActions({ store, item }: Props): ReactNode {
   const anyTicked = SIDES.some((side) =>
-    item.offers[side].some((offer) => desk.verdictOn(item, side, offer) === 'accept'),
+    item.offers[side].some((offer) => store.verdictOn(item, side, offer) === 'accept'),
   );
   const tool = (label: string, key: string): object => ({ 'aria-label': label, title: `${label} (${key})` });
   return (
     <>
       <div className="row tools">
         {item.term.unsure && <span className="tag warn">unsure</span>}
-        <Button small look="quiet" {...tool('Change the edges', 'E')} onClick={() => changeEdges(desk, item)}>
+        <Button small look="quiet" {...tool('Change the edges', 'E')} onClick={() => changeEdges(store, item)}>
           <MoveHorizontal />
         </Button>
         <Button
           small
           look="quiet"
           {...tool('Note and category', 'T')}
-          onClick={() => desk.drafts.want(desk.field(item.key, 'note'))}
+          onClick={() => store.drafts.want(store.field(item.key, 'note'))}
         >
           <StickyNote />
         </Button>
@@ -111,11 +111,11 @@ const TermActions = observer(function TermActions({ desk, item }: Props): ReactN
           look="quiet"
           {...tool('Unsure', 'U')}
           aria-pressed={item.term.unsure === true}
-          onClick={() => toggleUnsure(desk, item)}
+          onClick={() => toggleUnsure(store, item)}
         >
           <CircleQuestionMark />
         </Button>
-        <Button small look="quiet" {...tool('Remove the mark', 'Del')} onClick={() => unmark(desk, item)}>
+        <Button small look="quiet" {...tool('Remove the mark', 'Del')} onClick={() => unmark(store, item)}>
           <Trash2 />
         </Button>
       </div>
@@ -125,11 +125,11 @@ const TermActions = observer(function TermActions({ desk, item }: Props): ReactN
             small
             disabled={!anyTicked}
             title="Keep the ticked variants, and skip the others (Y)"
-            onClick={() => decide(desk, item, 'accept')}
+            onClick={() => decide(store, item, 'accept')}
           >
             Accept ticked
           </Button>
-          <Button small title="Skip all the suggested variants here (S)" onClick={() => decide(desk, item, 'skip')}>
+          <Button small title="Skip all the suggested variants here (S)" onClick={() => decide(store, item, 'skip')}>
             Skip all
           </Button>
         </div>
@@ -138,8 +138,8 @@ const TermActions = observer(function TermActions({ desk, item }: Props): ReactN
   );
 });
 
-const Details = observer(function Details({ desk, item }: Props): ReactNode {
-  const { drafts, session } = desk;
+const Details = observer(function Details({ store, item }: Props): ReactNode {
+  const { drafts, session } = store;
   const [focused, setFocused] = useState(false);
   const [categories, setCategories] = useState<string[]>([]);
   const listId = useId();
@@ -147,7 +147,7 @@ const Details = observer(function Details({ desk, item }: Props): ReactNode {
     if (focused) void session.read('pair.categories', {}).then((used) => setCategories(used ?? []));
   }, [focused, session]);
   const inUse = DETAILS.some((name) => {
-    const field = desk.field(item.key, name);
+    const field = store.field(item.key, name);
     return item.term[name] || drafts.wanted === field || drafts.typed.has(field) || drafts.saving.has(field);
   });
   if (!inUse && !focused) return null;
@@ -164,9 +164,9 @@ const Details = observer(function Details({ desk, item }: Props): ReactNode {
             dir="auto"
             list={name === 'category' ? listId : undefined}
             drafts={drafts}
-            field={desk.field(item.key, name)}
+            field={store.field(item.key, name)}
             value={item.term[name] ?? ''}
-            write={(text) => describe(desk, item.key, name, text)}
+            write={(text) => describe(store, item.key, name, text)}
           />
         </label>
       ))}
@@ -179,10 +179,10 @@ const Details = observer(function Details({ desk, item }: Props): ReactNode {
   );
 });
 
-export const Card = observer(function Card({ desk, item }: Props): ReactNode {
+export const Card = observer(function Card({ store, item }: Props): ReactNode {
   const { suggestion } = item;
   const element = useRef<HTMLLIElement>(null);
-  const picked = desk.picked === item.key;
+  const picked = store.picked === item.key;
   const pressed = useRef(false);
   useEffect(() => {
     // A card must not slide from under the pointer that picks it.
@@ -196,28 +196,28 @@ export const Card = observer(function Card({ desk, item }: Props): ReactNode {
         'term-card',
         suggestion && 'suggested',
         isDoubtful(item) && 'doubtful',
-        desk.pointed === item.key && 'lit',
+        store.pointed === item.key && 'lit',
       ]
         .filter(Boolean)
         .join(' ')}
       aria-label={`${suggestion ? 'Suggestion' : 'Term'} ${item.number}`}
-      aria-current={desk.active === item}
-      onPointerEnter={() => desk.set({ pointed: item.key })}
-      onPointerLeave={() => desk.set({ pointed: null })}
+      aria-current={store.active === item}
+      onPointerEnter={() => store.set({ pointed: item.key })}
+      onPointerLeave={() => store.set({ pointed: null })}
       onPointerDown={() => {
         pressed.current = !picked;
-        desk.set({ picked: item.key });
+        store.set({ picked: item.key });
       }}
     >
       <i className="number" aria-hidden data-number={item.number} style={{ color: colourOf(item) }} />
-      <Variants desk={desk} item={item} side="source" />
-      <Variants desk={desk} item={item} side="target" />
+      <Variants store={store} item={item} side="source" />
+      <Variants store={store} item={item} side="target" />
       <div className="card-actions">
-        {suggestion ? <SuggestionActions desk={desk} item={item} /> : <TermActions desk={desk} item={item} />}
+        {suggestion ? <SuggestionActions store={store} item={item} /> : <TermActions store={store} item={item} />}
       </div>
       {suggestion && <Grounds suggestion={suggestion} />}
       {suggestion && <Remarks suggestion={suggestion} />}
-      {!suggestion && <Details desk={desk} item={item} />}
+      {!suggestion && <Details store={store} item={item} />}
     </li>
   );
 });

@@ -9,7 +9,7 @@ import { plural } from '../../../shared/text/plural.ts';
 import { tokenize } from '../../../shared/text/tokens.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Excerpt, Words } from '../../ui/Text.tsx';
-import type { Desk } from './AnnotateStore.ts';
+import type { AnnotateStore } from './AnnotateStore.ts';
 import { useWanted } from './DraftField.tsx';
 import { loneSide } from './termActions.ts';
 
@@ -30,10 +30,10 @@ const DECIDED: Record<ConcordanceRow['decided'], [label: string, tone: string]> 
   undecided: ['not decided yet', ''],
 };
 
-function queryOf(desk: Desk): Query | null {
-  const { selection, active, detour } = desk;
-  if (selection.pending) return { side: loneSide(desk), text: selection.words[loneSide(desk)] };
-  if (detour && !desk.picked) return detour;
+function queryOf(store: AnnotateStore): Query | null {
+  const { selection, active, detour } = store;
+  if (selection.pending) return { side: loneSide(store), text: selection.words[loneSide(store)] };
+  if (detour && !store.picked) return detour;
   if (!active) return null;
   const side = active.term[selection.side] ? selection.side : otherSide(selection.side);
   return { side, text: active.term[side]!.text };
@@ -61,9 +61,9 @@ function moveAmongRows(event: KeyboardEvent): void {
   if (next instanceof HTMLButtonElement) next.focus();
 }
 
-const Rows = observer(function Rows({ desk, children }: { desk: Desk; children: ReactNode }): ReactNode {
+const Rows = observer(function Rows({ store, children }: { store: AnnotateStore; children: ReactNode }): ReactNode {
   const element = useRef<HTMLDivElement>(null);
-  useWanted(desk.drafts, 'concordance', () => element.current?.querySelector('button')?.focus());
+  useWanted(store.drafts, 'concordance', () => element.current?.querySelector('button')?.focus());
   return (
     <div ref={element} className="occurrences" onKeyDown={moveAmongRows}>
       {children}
@@ -71,12 +71,12 @@ const Rows = observer(function Rows({ desk, children }: { desk: Desk; children: 
   );
 });
 
-const Occurrences = observer(function Occurrences({ desk, side, text }: Query & { desk: Desk }): ReactNode {
+const Occurrences = observer(function Occurrences({ store, side, text }: Query & { store: AnnotateStore }): ReactNode {
   const [pages, setPages] = useState<Page<ConcordanceRow>[]>([]);
   const [wanted, setWanted] = useState(1);
-  const from = desk.detour?.from ?? desk.no;
-  const { session } = desk;
-  const revision = desk.view?.revision;
+  const from = store.detour?.from ?? store.no;
+  const { session } = store;
+  const revision = store.view?.revision;
   useEffect(() => {
     let current = true;
     const timer = setTimeout(async () => {
@@ -94,15 +94,15 @@ const Occurrences = observer(function Occurrences({ desk, side, text }: Query & 
   }, [session, side, text, from, wanted, revision]);
 
   function visit(no: number): void {
-    desk.set({ detour: { from, side, text } });
-    void desk.open(() => ({ no }));
+    store.set({ detour: { from, side, text } });
+    void store.open(() => ({ no }));
   }
 
   const total = pages[0]?.total;
   if (total === undefined) return null;
   const other = otherSide(side);
   return (
-    <Rows desk={desk}>
+    <Rows store={store}>
       <p className="muted">{total === 0 ? 'It occurs in no other pair.' : `In ${plural(total, 'other pair')}`}</p>
       {pages
         .flatMap((page) => page.rows)
@@ -110,7 +110,7 @@ const Occurrences = observer(function Occurrences({ desk, side, text }: Query & 
           <button
             key={`${pair.no} ${spans.join()}`}
             type="button"
-            aria-current={pair.no === desk.no}
+            aria-current={pair.no === store.no}
             onMouseDown={(event) => event.preventDefault()}
             onClick={() => visit(pair.no)}
           >
@@ -118,9 +118,9 @@ const Occurrences = observer(function Occurrences({ desk, side, text }: Query & 
               <span className="muted">Pair {pair.id}</span>
               <span className={`tag ${DECIDED[decided][1]}`}>{DECIDED[decided][0]}</span>
               {term &&
-                (term[other] ? <Words lang={desk.languages[other]}>{term[other].text}</Words> : 'no counterpart')}
+                (term[other] ? <Words lang={store.languages[other]}>{term[other].text}</Words> : 'no counterpart')}
             </span>
-            <Excerpt lang={desk.languages[side]} {...inContext(pair[side], spans)} />
+            <Excerpt lang={store.languages[side]} {...inContext(pair[side], spans)} />
           </button>
         ))}
       {wanted * PAGE < total && (
@@ -132,25 +132,25 @@ const Occurrences = observer(function Occurrences({ desk, side, text }: Query & 
   );
 });
 
-export const Concordance = observer(function Concordance({ desk }: { desk: Desk }): ReactNode {
-  const query = queryOf(desk);
+export const Concordance = observer(function Concordance({ store }: { store: AnnotateStore }): ReactNode {
+  const query = queryOf(store);
   return (
     <section className="concordance card" aria-label="Concordance">
       <div className="row">
         <h2 className="spacer">
-          {query?.text ? <Words lang={desk.languages[query.side]}>{query.text}</Words> : 'Concordance'}
+          {query?.text ? <Words lang={store.languages[query.side]}>{query.text}</Words> : 'Concordance'}
         </h2>
         <Button
           small
           look="quiet"
           aria-label="Close the concordance"
-          onClick={() => desk.set({ showConcordance: false })}
+          onClick={() => store.set({ showConcordance: false })}
         >
           <X />
         </Button>
       </div>
       {query?.text ? (
-        <Occurrences key={`${query.side} ${query.text}`} desk={desk} side={query.side} text={query.text} />
+        <Occurrences key={`${query.side} ${query.text}`} store={store} side={query.side} text={query.text} />
       ) : (
         <p className="muted">
           Select some words, or pick a term, to see where else they occur and what you decided there.

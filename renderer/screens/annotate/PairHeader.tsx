@@ -8,7 +8,7 @@ import type { AppStore } from '../../session/AppStore.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useKeys } from '../../ui/keys.ts';
 import { StatusTag } from '../../ui/StatusBar.tsx';
-import type { Desk } from './AnnotateStore.ts';
+import type { AnnotateStore } from './AnnotateStore.ts';
 import { AssistanceMenu } from './AssistanceMenu.tsx';
 import { goBack, turnPage } from './pairActions.ts';
 
@@ -22,10 +22,10 @@ function progressParts({ done, skipped, rejected, open }: StatusCounts): string[
 
 export const PairHeader = observer(function PairHeader(props: {
   app: AppStore;
-  desk: Desk;
+  store: AnnotateStore;
   view: PairView;
 }): ReactNode {
-  const { app, desk, view } = props;
+  const { app, store, view } = props;
   const { pair, counts } = view;
   const { showNeighbours } = app.preferences;
   const toggleNeighbours = (): void => app.prefer({ showNeighbours: !app.preferences.showNeighbours });
@@ -38,7 +38,7 @@ export const PairHeader = observer(function PairHeader(props: {
         aria-label="Previous pair"
         title="Previous pair ([)"
         disabled={pair.no === 1}
-        onClick={() => turnPage(desk, -1)}
+        onClick={() => turnPage(store, -1)}
       >
         <ChevronLeft />
       </Button>
@@ -48,12 +48,12 @@ export const PairHeader = observer(function PairHeader(props: {
         aria-label="Next pair"
         title="Next pair (])"
         disabled={pair.no === counts.total}
-        onClick={() => turnPage(desk, 1)}
+        onClick={() => turnPage(store, 1)}
       >
         <ChevronRight />
       </Button>
       <h1>
-        <Button small look="quiet" title="Go to a pair by its id (/)" onClick={() => desk.set({ dialog: 'go' })}>
+        <Button small look="quiet" title="Go to a pair by its id (/)" onClick={() => store.set({ dialog: 'go' })}>
           Pair {whole(pair.no)} of {whole(counts.total)}
         </Button>
       </h1>
@@ -64,9 +64,9 @@ export const PairHeader = observer(function PairHeader(props: {
           Text corrected
         </span>
       )}
-      {desk.detour && (
-        <Button small chord="Shift+b" onClick={() => goBack(desk)}>
-          <CornerUpLeft /> Back to pair {whole(desk.detour.from)}
+      {store.detour && (
+        <Button small chord="Shift+b" onClick={() => goBack(store)}>
+          <CornerUpLeft /> Back to pair {whole(store.detour.from)}
         </Button>
       )}
       <span className="spacer muted pair-progress">
@@ -74,26 +74,26 @@ export const PairHeader = observer(function PairHeader(props: {
           <span key={i}>{i > 0 ? ` · ${part}` : part}</span>
         ))}
       </span>
-      <AssistanceMenu desk={desk} />
+      <AssistanceMenu store={store} />
       <Button
         small
         look="quiet"
         chord="c"
-        aria-pressed={desk.showConcordance}
-        onClick={() => desk.set({ showConcordance: !desk.showConcordance })}
+        aria-pressed={store.showConcordance}
+        onClick={() => store.set({ showConcordance: !store.showConcordance })}
       >
         Concordance
       </Button>
       <Button small look="quiet" chord="b" aria-pressed={showNeighbours} onClick={toggleNeighbours}>
         Neighbours
       </Button>
-      <Button small look="quiet" chord="n" onClick={() => desk.drafts.want(desk.field('note'))}>
+      <Button small look="quiet" chord="n" onClick={() => store.drafts.want(store.field('note'))}>
         Note
       </Button>
-      <Button small look="quiet" chord="f" onClick={() => desk.set({ dialog: 'correct' })}>
+      <Button small look="quiet" chord="f" onClick={() => store.set({ dialog: 'correct' })}>
         Correct a typo
       </Button>
-      <Button small look="quiet" chord="g" onClick={() => desk.set({ dialog: 'guidelines' })}>
+      <Button small look="quiet" chord="g" onClick={() => store.set({ dialog: 'guidelines' })}>
         Guidelines
       </Button>
     </div>

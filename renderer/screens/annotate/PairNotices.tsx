@@ -3,19 +3,19 @@ import { useState, type ReactNode } from 'react';
 import type { PairView } from '../../../shared/commands/annotation.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { Button } from '../../ui/Button.tsx';
-import type { Desk } from './AnnotateStore.ts';
+import type { AnnotateStore } from './AnnotateStore.ts';
 import { DraftField } from './DraftField.tsx';
 import { saveNote } from './pairActions.ts';
 
 interface Props {
-  desk: Desk;
+  store: AnnotateStore;
   view: PairView;
 }
 
-const PairNote = observer(function PairNote({ desk, view }: Props): ReactNode {
-  const { drafts } = desk;
+const PairNote = observer(function PairNote({ store, view }: Props): ReactNode {
+  const { drafts } = store;
   const [focused, setFocused] = useState(false);
-  const field = desk.field('note');
+  const field = store.field('note');
   const note = view.annotation.note ?? '';
   if (!(note || focused || drafts.wanted === field || drafts.typed.has(field) || drafts.saving.has(field))) return null;
   return (
@@ -26,7 +26,7 @@ const PairNote = observer(function PairNote({ desk, view }: Props): ReactNode {
         drafts={drafts}
         field={field}
         value={note}
-        write={(text) => saveNote(desk, text)}
+        write={(text) => saveNote(store, text)}
         onFocus={() => setFocused(true)}
         onLeave={() => setFocused(false)}
       />
@@ -35,7 +35,7 @@ const PairNote = observer(function PairNote({ desk, view }: Props): ReactNode {
 });
 
 /** What is said of the pair as a whole, above its terms. */
-export function PairNotices({ desk, view }: Props): ReactNode {
+export function PairNotices({ store, view }: Props): ReactNode {
   const { counts, annotation } = view;
   return (
     <>
@@ -45,8 +45,8 @@ export function PairNotices({ desk, view }: Props): ReactNode {
             <strong>No pair is left to annotate.</strong> Let the check-up find what earlier pairs lack, then export
             your work.
           </p>
-          <Button onClick={() => desk.session.show('checkup')}>Go to the check-up</Button>
-          <Button onClick={() => desk.session.openDialog('export')}>Export the annotations…</Button>
+          <Button onClick={() => store.session.show('checkup')}>Go to the check-up</Button>
+          <Button onClick={() => store.session.openDialog('export')}>Export the annotations…</Button>
         </div>
       )}
       {counts.open === 0 && counts.skipped > 0 && (
@@ -55,7 +55,7 @@ export function PairNotices({ desk, view }: Props): ReactNode {
       {annotation.status === 'rejected' && (
         <p className="pair-notice bad">Rejected as faulty{annotation.reason && `: ${annotation.reason}`}</p>
       )}
-      <PairNote desk={desk} view={view} />
+      <PairNote store={store} view={view} />
     </>
   );
 }

@@ -5,12 +5,12 @@ import type { Side, VariantOffer } from '../../../shared/model.ts';
 import { directionOf } from '../../../shared/text/languages.ts';
 import { splitList, type Item } from '../../components/marking/items.ts';
 import { Words } from '../../ui/Text.tsx';
-import type { Desk } from './AnnotateStore.ts';
+import type { AnnotateStore } from './AnnotateStore.ts';
 import { DraftField, useWanted } from './DraftField.tsx';
 import { changeVariants, rejectVariant } from './termActions.ts';
 
 interface Props {
-  desk: Desk;
+  store: AnnotateStore;
   item: Item;
   side: Side;
 }
@@ -72,15 +72,15 @@ function Chip({ className, corner: { label, Icon, onClick }, children }: ChipPro
   );
 }
 
-const Offered = observer(function Offered({ desk, item, side, offer }: Props & { offer: VariantOffer }): ReactNode {
-  const verdict = desk.verdictOn(item, side, offer);
+const Offered = observer(function Offered({ store, item, side, offer }: Props & { offer: VariantOffer }): ReactNode {
+  const verdict = store.verdictOn(item, side, offer);
   const Icon = { accept: SquareCheck, skip: Square, reject: Ban }[verdict];
   const fate = {
     accept: 'Untick it to skip it here.',
     skip: 'Unticked, it is skipped here.',
     reject: 'It is rejected when you accept the pair.',
   };
-  const reject = (): void => rejectVariant(desk, item, side, offer);
+  const reject = (): void => rejectVariant(store, item, side, offer);
   return (
     <Chip
       className={`variant offered ${verdict}`}
@@ -92,29 +92,29 @@ const Offered = observer(function Offered({ desk, item, side, offer }: Props & {
           checked={verdict === 'accept'}
           onMouseDown={keepFocus}
           onKeyDown={onDelete(reject)}
-          onChange={(event) => desk.choose(item, side, offer, event.target.checked ? 'accept' : 'skip')}
+          onChange={(event) => store.choose(item, side, offer, event.target.checked ? 'accept' : 'skip')}
         />
         <Icon aria-hidden />
-        <Words lang={desk.languages[side]}>{offer.text}</Words>
+        <Words lang={store.languages[side]}>{offer.text}</Words>
       </label>
     </Chip>
   );
 });
 
-const Kept = observer(function Kept({ desk, item, side, text }: Props & { text: string }): ReactNode {
+const Kept = observer(function Kept({ store, item, side, text }: Props & { text: string }): ReactNode {
   const [editing, setEditing] = useState(false);
-  const lang = desk.languages[side];
-  const field = desk.field(item.key, side, text);
+  const lang = store.languages[side];
+  const field = store.field(item.key, side, text);
   const replace = (by: string): Promise<boolean> =>
-    changeVariants(desk, item.key, side, (variants) => variants.map((variant) => (variant === text ? by : variant)));
-  if (editing || desk.drafts.typed.has(field) || desk.drafts.saving.has(field)) {
+    changeVariants(store, item.key, side, (variants) => variants.map((variant) => (variant === text ? by : variant)));
+  if (editing || store.drafts.typed.has(field) || store.drafts.saving.has(field)) {
     return (
       <DraftField
         className="variant-field"
         aria-label={`Edit the variant ${text}`}
         lang={lang}
         dir={directionOf(lang)}
-        drafts={desk.drafts}
+        drafts={store.drafts}
         field={field}
         value={text}
         write={replace}
@@ -124,7 +124,7 @@ const Kept = observer(function Kept({ desk, item, side, text }: Props & { text: 
   }
   const edit = (): void => {
     setEditing(true);
-    desk.drafts.want(field);
+    store.drafts.want(field);
   };
   return (
     <Chip className="variant" corner={{ label: `Remove ${text}`, Icon: X, onClick: () => void replace('') }}>
@@ -141,19 +141,19 @@ const Kept = observer(function Kept({ desk, item, side, text }: Props & { text: 
   );
 });
 
-const AddField = observer(function AddField({ desk, item, side }: Props): ReactNode {
-  const lang = desk.languages[side];
-  const field = desk.field(item.key, 'add', side);
+const AddField = observer(function AddField({ store, item, side }: Props): ReactNode {
+  const lang = store.languages[side];
+  const field = store.field(item.key, 'add', side);
   const add = (text: string): Promise<boolean> =>
-    changeVariants(desk, item.key, side, (variants) => [...variants, ...splitList(text)]);
+    changeVariants(store, item.key, side, (variants) => [...variants, ...splitList(text)]);
 
   // A one-line field would turn the line breaks of a list into spaces.
   function paste(event: ClipboardEvent<HTMLInputElement>): void {
     const pasted = splitList(event.clipboardData.getData('text/plain'));
     if (pasted.length < 2) return;
     event.preventDefault();
-    desk.drafts.type(field, [...splitList(event.currentTarget.value), ...pasted].join('; '));
-    void desk.drafts.save(field, add);
+    store.drafts.type(field, [...splitList(event.currentTarget.value), ...pasted].join('; '));
+    void store.drafts.save(field, add);
   }
 
   return (
@@ -164,26 +164,26 @@ const AddField = observer(function AddField({ desk, item, side }: Props): ReactN
       title="Type a variant and press Enter, or paste a list"
       lang={lang}
       dir="auto"
-      drafts={desk.drafts}
+      drafts={store.drafts}
       field={field}
       write={add}
       onPaste={paste}
-      onFocus={() => desk.set({ picked: item.key })}
+      onFocus={() => store.set({ picked: item.key })}
     />
   );
 });
 
 /** One side of a card: the term's words, the variants that it has, and those on offer. */
 export const Variants = observer(function Variants(props: Props): ReactNode {
-  const { desk, item, side } = props;
+  const { store, item, side } = props;
   const element = useRef<HTMLDivElement>(null);
   const mark = item.term[side];
-  useWanted(desk.drafts, desk.field(item.key, side), () => element.current?.querySelector('input')?.focus());
+  useWanted(store.drafts, store.field(item.key, side), () => element.current?.querySelector('input')?.focus());
   if (!mark) return <div className="card-side muted">no counterpart</div>;
   return (
     <div ref={element} className="card-side" onKeyDown={moveAmongVariants}>
       <strong>
-        <Words lang={desk.languages[side]}>{mark.text}</Words>
+        <Words lang={store.languages[side]}>{mark.text}</Words>
       </strong>
       {!item.suggestion && mark.variants.map((text) => <Kept key={text} {...props} text={text} />)}
       {item.offers[side].map((offer) => (

@@ -8,33 +8,33 @@ import { Button } from '../../ui/Button.tsx';
 import { FormDialog } from '../../ui/FormDialog.tsx';
 import { chordsOf, isTyping } from '../../ui/keys.ts';
 import { Words } from '../../ui/Text.tsx';
-import type { Desk } from './AnnotateStore.ts';
+import type { AnnotateStore } from './AnnotateStore.ts';
 import { setStatus } from './pairActions.ts';
 
 const REASONS = ['Not a translation', 'Part of it is missing', 'Wrong language', 'Garbled text', 'Duplicate'];
 
-const close = (desk: Desk) => (): void => desk.set({ dialog: null });
+const close = (store: AnnotateStore) => (): void => store.set({ dialog: null });
 
 /** After a failed save the dialog stays, with what was typed in it. */
-async function closeIfSaved(desk: Desk, saving: Promise<boolean> | true): Promise<void> {
-  if (await saving) desk.set({ dialog: null });
+async function closeIfSaved(store: AnnotateStore, saving: Promise<boolean> | true): Promise<void> {
+  if (await saving) store.set({ dialog: null });
 }
 
-function GoDialog({ desk }: { desk: Desk }): ReactNode {
+function GoDialog({ store }: { store: AnnotateStore }): ReactNode {
   const [typed, setTyped] = useState('');
   const [problem, setProblem] = useState('');
   async function go(): Promise<void> {
     const id = typed.trim();
     const no = Number(id);
-    const isNumber = /^\d+$/.test(id) && no >= 1 && no <= desk.session.project.pairs;
+    const isNumber = /^\d+$/.test(id) && no >= 1 && no <= store.session.project.pairs;
     const fail = (error: unknown): void => setProblem(messageOf(error));
     const found =
-      (await desk.open(() => ({ id }), isNumber ? () => {} : fail)) ||
-      (isNumber && (await desk.open(() => ({ no }), fail)));
-    if (found) desk.set({ dialog: null });
+      (await store.open(() => ({ id }), isNumber ? () => {} : fail)) ||
+      (isNumber && (await store.open(() => ({ no }), fail)));
+    if (found) store.set({ dialog: null });
   }
   return (
-    <FormDialog onClose={close(desk)} title="Go to a pair" verb="Go" problem={problem} onSubmit={go}>
+    <FormDialog onClose={close(store)} title="Go to a pair" verb="Go" problem={problem} onSubmit={go}>
       <label className="field">
         Its id or number
         <input required value={typed} onChange={(event) => setTyped(event.target.value)} />
@@ -43,9 +43,9 @@ function GoDialog({ desk }: { desk: Desk }): ReactNode {
   );
 }
 
-function RejectDialog({ desk }: { desk: Desk }): ReactNode {
+function RejectDialog({ store }: { store: AnnotateStore }): ReactNode {
   const [typed, setTyped] = useState('');
-  const reject = (reason: string): void => void closeIfSaved(desk, setStatus(desk, 'rejected', reason));
+  const reject = (reason: string): void => void closeIfSaved(store, setStatus(store, 'rejected', reason));
   function pickByNumber(event: KeyboardEvent): void {
     if (isTyping(event.target) || event.repeat) return;
     const reason = REASONS.find((_, i) => chordsOf(event).includes(String(i + 1)));
@@ -53,7 +53,7 @@ function RejectDialog({ desk }: { desk: Desk }): ReactNode {
   }
   return (
     <FormDialog
-      onClose={close(desk)}
+      onClose={close(store)}
       title="Reject this pair as faulty"
       verb="Reject"
       onSubmit={() => reject(typed.trim())}
@@ -79,13 +79,13 @@ function RejectDialog({ desk }: { desk: Desk }): ReactNode {
   );
 }
 
-function CorrectDialog({ desk, pair }: { desk: Desk; pair: Pair }): ReactNode {
+function CorrectDialog({ store, pair }: { store: AnnotateStore; pair: Pair }): ReactNode {
   // Another window may correct the pair meanwhile: a side that was not typed in follows it.
   const [opened] = useState(pair);
   const [typed, setTyped] = useState<Partial<Sided<string>>>({});
   const texts = bySide((side) => typed[side] ?? pair[side]);
   const submit = (): void =>
-    void closeIfSaved(desk, SIDES.every((side) => texts[side] === pair[side]) ? true : desk.correct(texts));
+    void closeIfSaved(store, SIDES.every((side) => texts[side] === pair[side]) ? true : store.correct(texts));
   function submitOnEnter(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.nativeEvent.isComposing || !isTyping(event.target)) return;
     event.preventDefault();
@@ -93,7 +93,7 @@ function CorrectDialog({ desk, pair }: { desk: Desk; pair: Pair }): ReactNode {
   }
   return (
     <FormDialog
-      onClose={close(desk)}
+      onClose={close(store)}
       wide
       title="Correct a typo"
       verb="Save the correction"
@@ -102,7 +102,7 @@ function CorrectDialog({ desk, pair }: { desk: Desk; pair: Pair }): ReactNode {
     >
       <p className="muted">Marks stay on their words, and the text as imported is kept.</p>
       {SIDES.map((side) => {
-        const lang = desk.languages[side];
+        const lang = store.languages[side];
         return (
           <div key={side} className="field">
             <label className="field">
@@ -111,7 +111,7 @@ function CorrectDialog({ desk, pair }: { desk: Desk; pair: Pair }): ReactNode {
                 className="correction"
                 lang={lang}
                 dir={directionOf(lang)}
-                data-autofocus={side === desk.selection.side || undefined}
+                data-autofocus={side === store.selection.side || undefined}
                 value={texts[side]}
                 onChange={(event) => setTyped({ ...typed, [side]: event.target.value })}
               />
@@ -133,9 +133,9 @@ function CorrectDialog({ desk, pair }: { desk: Desk; pair: Pair }): ReactNode {
   );
 }
 
-export const Dialogs = observer(function Dialogs({ desk, pair }: { desk: Desk; pair: Pair }): ReactNode {
-  if (desk.dialog === 'go') return <GoDialog desk={desk} />;
-  if (desk.dialog === 'reject') return <RejectDialog desk={desk} />;
-  if (desk.dialog === 'guidelines') return <GuidelinesDialog session={desk.session} onClose={close(desk)} />;
-  return desk.dialog === 'correct' && <CorrectDialog desk={desk} pair={pair} />;
+export const Dialogs = observer(function Dialogs({ store, pair }: { store: AnnotateStore; pair: Pair }): ReactNode {
+  if (store.dialog === 'go') return <GoDialog store={store} />;
+  if (store.dialog === 'reject') return <RejectDialog store={store} />;
+  if (store.dialog === 'guidelines') return <GuidelinesDialog session={store.session} onClose={close(store)} />;
+  return store.dialog === 'correct' && <CorrectDialog store={store} pair={pair} />;
 });

@@ -11,7 +11,7 @@ import { Button } from '../../ui/Button.tsx';
 import { isTyping, useKeys } from '../../ui/keys.ts';
 import { Excerpt } from '../../ui/Text.tsx';
 import { ActionBar } from './ActionBar.tsx';
-import { Desk } from './AnnotateStore.ts';
+import { AnnotateStore } from './AnnotateStore.ts';
 import { Card } from './Card.tsx';
 import { Concordance } from './Concordance.tsx';
 import { Dialogs } from './dialogs.tsx';
@@ -24,17 +24,17 @@ import './annotate.css';
 import './cards.css';
 import '../../components/marking/sentence.css';
 
-/** A desk lasts as long as its session, so a look at another screen loses no selection, tick or draft. */
-const desks = new WeakMap<Session, Desk>();
+/** A store lasts as long as its session, so a look at another screen loses no selection, tick or draft. */
+const stores = new WeakMap<Session, AnnotateStore>();
 
-function deskOf(session: Session): Desk {
-  const desk = desks.get(session) ?? new Desk(session);
-  desks.set(session, desk);
-  return desk;
+function storeOf(session: Session): AnnotateStore {
+  const store = stores.get(session) ?? new AnnotateStore(session);
+  stores.set(session, store);
+  return store;
 }
 
 /** Runs the clock, saves drafts when the window is hidden, and lets the selected words be copied. */
-function watchWindow({ clock, drafts, selection }: Desk): () => void {
+function watchWindow({ clock, drafts, selection }: AnnotateStore): () => void {
   const stop = new AbortController();
   const options = { signal: stop.signal, capture: true };
   const touch = (): void => (document.hidden ? clock.pause() : clock.touch());
@@ -56,66 +56,70 @@ function watchWindow({ clock, drafts, selection }: Desk): () => void {
   };
 }
 
-function Neighbours({ desk, pairs }: { desk: Desk; pairs: Pair[] }): ReactNode {
+function Neighbours({ store, pairs }: { store: AnnotateStore; pairs: Pair[] }): ReactNode {
   return pairs.map((pair) => (
     <div key={pair.no} className="neighbour muted">
       {SIDES.map((side) => (
-        <Excerpt key={side} lang={desk.languages[side]} text={pair[side]} />
+        <Excerpt key={side} lang={store.languages[side]} text={pair[side]} />
       ))}
     </div>
   ));
 }
 
-const PairScreen = observer(function PairScreen(props: { app: AppStore; desk: Desk; view: PairView }): ReactNode {
-  const { app, desk, view } = props;
-  const { no, items } = desk;
+const PairScreen = observer(function PairScreen(props: {
+  app: AppStore;
+  store: AnnotateStore;
+  view: PairView;
+}): ReactNode {
+  const { app, store, view } = props;
+  const { no, items } = store;
   const { showNeighbours } = app.preferences;
   const sentences = useRef<HTMLDivElement>(null);
-  useKeys(deskKeys(desk));
+  useKeys(deskKeys(store));
   useEffect(() => {
     // This runs as the frame that shows them is drawn.
-    const frame = requestAnimationFrame(() => desk.set({ painted: { no, items } }));
+    const frame = requestAnimationFrame(() => store.set({ painted: { no, items } }));
     return () => cancelAnimationFrame(frame);
-  }, [desk, no, items]);
+  }, [store, no, items]);
   useLayoutEffect(() => {
     const pair = sentences.current!;
     pair.scrollIntoView({ block: pair.offsetHeight < pair.parentElement!.clientHeight ? 'center' : 'start' });
   }, [no, showNeighbours]);
   return (
     <div className="annotate">
-      <PairHeader app={app} desk={desk} view={view} />
+      <PairHeader app={app} store={store} view={view} />
       <div className="reading">
-        {showNeighbours && <Neighbours desk={desk} pairs={view.neighbours.before} />}
+        {showNeighbours && <Neighbours store={store} pairs={view.neighbours.before} />}
         <div ref={sentences} className="sentences">
-          <Sentence desk={desk} side="source" />
-          <Sentence desk={desk} side="target" />
+          <Sentence surface={store} side="source" />
+          <Sentence surface={store} side="target" />
         </div>
-        {showNeighbours && <Neighbours desk={desk} pairs={view.neighbours.after} />}
+        {showNeighbours && <Neighbours store={store} pairs={view.neighbours.after} />}
       </div>
       <div className="workbench">
         <div key={no} className="terms">
-          <PairNotices desk={desk} view={view} />
+          <PairNotices store={store} view={view} />
           <ul aria-label="Terms and suggestions">
             {items.map((item) => (
-              <Card key={item.key} desk={desk} item={item} />
+              <Card key={item.key} store={store} item={item} />
             ))}
           </ul>
-          <LearningSign learning={desk.session.learning} />
+          <LearningSign learning={store.session.learning} />
           <div className="more-below" aria-hidden />
         </div>
-        {desk.showConcordance && <Concordance desk={desk} />}
+        {store.showConcordance && <Concordance store={store} />}
       </div>
-      <ActionBar desk={desk} />
-      <Dialogs desk={desk} pair={view.pair} />
+      <ActionBar store={store} />
+      <Dialogs store={store} pair={view.pair} />
     </div>
   );
 });
 
 const View = observer(function View({ app, session }: ScreenProps): ReactNode {
-  const desk = deskOf(session);
+  const store = storeOf(session);
   // A layout effect ends before its children's do, so the fields are still there to be saved.
-  useLayoutEffect(() => desk.attach(), [desk]);
-  useEffect(() => watchWindow(desk), [desk]);
+  useLayoutEffect(() => store.attach(), [store]);
+  useEffect(() => watchWindow(store), [store]);
   if (session.project.pairs === 0) {
     return (
       <NoSentences session={session} outlook="its first sentence pair will show here, ready to annotate">
@@ -123,7 +127,7 @@ const View = observer(function View({ app, session }: ScreenProps): ReactNode {
       </NoSentences>
     );
   }
-  return desk.ready && desk.view && <PairScreen app={app} desk={desk} view={desk.view} />;
+  return store.ready && store.view && <PairScreen app={app} store={store} view={store.view} />;
 });
 
 export const screen: Screen = { View, keys: keyHelp };

@@ -3,17 +3,17 @@ import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { createProjectFile } from '../../../electron/project/file.ts';
 import { Project } from '../../../electron/project/Project.ts';
-import { openDesk } from '../testProject.ts';
+import { openTestProject } from '../testProject.ts';
 
 async function closedProject() {
-  const desk = openDesk(
+  const app = openTestProject(
     Array.from({ length: 300 }, (_, i) => [`a lien ${i}`, `un gage ${i}`]),
     { threads: true },
   );
-  await desk.finish(1, ['lien', 'gage']);
-  await desk.call('checkup.count');
-  await desk.close();
-  return desk;
+  await app.finish(1, ['lien', 'gage']);
+  await app.call('checkup.count');
+  await app.close();
+  return app;
 }
 
 const rewrite = (change) => (path) => writeFileSync(path, change(readFileSync(path)));

@@ -6,7 +6,7 @@ import { afterEach, expect, test } from 'vitest';
 import { backupFile, listBackups } from '../../../electron/project/backups/folder.ts';
 import { formatVersion, MIGRATIONS } from '../../../electron/project/migrations.ts';
 import { Project } from '../../../electron/project/Project.ts';
-import { openDesk } from '../testProject.ts';
+import { openTestProject } from '../testProject.ts';
 
 const TODAY = formatVersion();
 afterEach(() => void MIGRATIONS.splice(TODAY - 1));
@@ -17,10 +17,10 @@ const FIRST = `CREATE TABLE trail (step TEXT); INSERT INTO trail VALUES ('first'
 const SECOND = `INSERT INTO trail VALUES ('second')`;
 
 async function oldProject() {
-  const desk = openDesk(PAIRS);
-  await desk.finish(1, ['lien', 'gage']);
-  await desk.restart();
-  return desk;
+  const app = openTestProject(PAIRS);
+  await app.finish(1, ['lien', 'gage']);
+  await app.restart();
+  return app;
 }
 
 function stateOf(path) {
@@ -38,16 +38,16 @@ function stateOf(path) {
 const UNTOUCHED = { stepsAhead: 0, trail: [], annotations: 1 };
 
 test('steps run once and in order, after a backup of the old format', async () => {
-  const desk = await oldProject();
+  const app = await oldProject();
   MIGRATIONS.push(step(FIRST), step(SECOND));
-  expect(await desk.marked(1)).toEqual(['lien=gage']);
-  await desk.restart();
-  await desk.open(1);
-  await desk.close();
-  expect(stateOf(desk.path)).toEqual({ stepsAhead: 2, trail: ['first', 'second'], annotations: 1 });
-  const backups = listBackups(desk.path);
+  expect(await app.marked(1)).toEqual(['lien=gage']);
+  await app.restart();
+  await app.open(1);
+  await app.close();
+  expect(stateOf(app.path)).toEqual({ stepsAhead: 2, trail: ['first', 'second'], annotations: 1 });
+  const backups = listBackups(app.path);
   expect(backups.map(({ note }) => note.reason)).toEqual(['migration']);
-  expect(stateOf(backupFile(desk.path, backups[0].id))).toEqual(UNTOUCHED);
+  expect(stateOf(backupFile(app.path, backups[0].id))).toEqual(UNTOUCHED);
 });
 
 test.each([
@@ -110,7 +110,7 @@ test('a returned project of an older format is read as migrated, and its file is
   const returned = await oldProject();
   const bytes = readFileSync(returned.path);
   MIGRATIONS.push(step(`UPDATE annotators SET name = 'migrated ' || name`));
-  const lead = openDesk(PAIRS);
+  const lead = openTestProject(PAIRS);
   await lead.call('corpus.import', { files: [returned.path] });
   expect(await lead.as('migrated a').marked(1)).toEqual(['lien=gage']);
   expect(readFileSync(returned.path).equals(bytes)).toBe(true);

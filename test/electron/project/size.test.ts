@@ -1,16 +1,16 @@
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Sql } from '../../../electron/project/Sql.ts';
-import { openDesk } from '../testProject.ts';
+import { openTestProject } from '../testProject.ts';
 
 /** The queries that opening the middle pair runs, with how many rows each gave and how SQLite finds them. */
 async function workOfOpening(size) {
   const pairs = Array.from({ length: size }, (_, i) => [`loan number ${i}`, `prêt numéro ${i}`]);
-  const desk = openDesk(pairs, { glossary: [['loan', 'prêt']] });
-  await desk.open(1);
+  const app = openTestProject(pairs, { glossary: [['loan', 'prêt']] });
+  await app.open(1);
   const spies = ['run', 'row', 'rows', 'value', 'values'].map((method) => vi.spyOn(Sql.prototype, method));
-  expect(await desk.suggested(size / 2)).toEqual(['loan=prêt']);
-  const database = new Database(desk.path, { readonly: true });
+  expect(await app.suggested(size / 2)).toEqual(['loan=prêt']);
+  const database = new Database(app.path, { readonly: true });
   onTestFinished(() => database.close());
   const work = spies.flatMap(({ mock }) =>
     mock.calls.map(([sql, ...parameters], i) => ({

@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openDesk } from '../testProject.ts';
+import { openTestProject } from '../testProject.ts';
 
 const STATUSES = ['open', 'done', 'skipped', 'rejected'];
 const pairsOf = (length) => Array.from({ length }, (_, i) => [`${i % 3 ? 'loan' : 'fee'} ${i}`, `prêt ${i}`]);
@@ -12,10 +12,10 @@ test('counts, pages and the next open pair agree with a plain list of statuses',
   });
   for (const sample of fc.sample(runs, { seed: 9, numRuns: 10 })) {
     const statuses = sample.flatMap(([status, length]) => Array(length).fill(status));
-    const desk = openDesk(pairsOf(statuses.length));
+    const app = openTestProject(pairsOf(statuses.length));
     for (const [i, status] of statuses.entries()) {
-      if (status === 'open') await desk.edit(i + 1, { type: 'note', note: 'later' });
-      else if (status !== 'untouched') await desk.edit(i + 1, { type: 'status', status });
+      if (status === 'open') await app.edit(i + 1, { type: 'note', note: 'later' });
+      else if (status !== 'untouched') await app.edit(i + 1, { type: 'status', status });
     }
     const having = (wanted) =>
       statuses.flatMap((status, i) => (status.replace('untouched', 'open') === wanted ? i + 1 : []));
@@ -25,47 +25,47 @@ test('counts, pages and the next open pair agree with a plain list of statuses',
         ['loa', having(status).filter((no) => no % 3 !== 1)],
       ]) {
         for (let offset = 0; offset <= numbers.length; offset++) {
-          const { total, rows, counts } = await desk.call('pair.list', { status, search, offset, limit: 4 });
+          const { total, rows, counts } = await app.call('pair.list', { status, search, offset, limit: 4 });
           expect([total, counts[status]]).toEqual([numbers.length, having(status).length]);
           expect(rows.map(({ no }) => no)).toEqual(numbers.slice(offset, offset + 4));
         }
       }
     }
     for (let no = 1; no <= statuses.length && having('open').length > 0; no++) {
-      const { pair } = await desk.call('pair.open', { at: { nextOpenAfter: no } });
+      const { pair } = await app.call('pair.open', { at: { nextOpenAfter: no } });
       expect(pair.no).toBe(having('open').find((open) => open > no) ?? having('open')[0]);
     }
   }
 });
 
 test('the counts follow a Termloom that does not keep them', async () => {
-  const desk = openDesk(pairsOf(3));
-  await desk.finish(1);
-  const database = new Database(desk.path);
+  const app = openTestProject(pairsOf(3));
+  await app.finish(1);
+  const database = new Database(app.path);
   database.exec(`UPDATE annotations SET status = 'skipped', revision = revision + 1`);
   database.close();
-  expect((await desk.finish(2)).counts).toEqual({ total: 3, done: 1, skipped: 1, rejected: 0, open: 1 });
+  expect((await app.finish(2)).counts).toEqual({ total: 3, done: 1, skipped: 1, rejected: 0, open: 1 });
 });
 
 test('finishing can go on to the next open pair, which is then the one to come back to', async () => {
-  const desk = openDesk(pairsOf(3));
-  await desk.finish(2);
-  const { revision } = await desk.open(1);
+  const app = openTestProject(pairsOf(3));
+  await app.finish(2);
+  const { revision } = await app.open(1);
   const edits = [{ type: 'status', status: 'done' }];
-  expect(await desk.call('pair.edit', { no: 1, revision, edits, advance: true })).toMatchObject({
+  expect(await app.call('pair.edit', { no: 1, revision, edits, advance: true })).toMatchObject({
     pair: { no: 3 },
     counts: { done: 2 },
   });
-  await desk.call('pair.prepare', { after: 3 });
-  await desk.restart();
-  expect((await desk.call('pair.open', { at: 'resume' })).pair.no).toBe(3);
+  await app.call('pair.prepare', { after: 3 });
+  await app.restart();
+  expect((await app.call('pair.open', { at: 'resume' })).pair.no).toBe(3);
 });
 
 test('a concordance too long to verify has the finished pairs first, and leaves out the one in view', async () => {
-  const desk = openDesk(pairsOf(3100));
-  for (const no of [3000, 7]) await desk.finish(no);
+  const app = openTestProject(pairsOf(3100));
+  for (const no of [3000, 7]) await app.finish(no);
   const page = async (offset) => {
-    const { total, rows } = await desk.call('pair.concordance', {
+    const { total, rows } = await app.call('pair.concordance', {
       side: 'target',
       text: 'prêt',
       except: 2,

@@ -1,7 +1,8 @@
 import type { DisputedTerm, Two } from '../../../../shared/commands/agreement.ts';
 import { SIDES, type Mark, type Sided, type Term } from '../../../../shared/model.ts';
 import { anyOverlap } from '../../../../shared/text/spans.ts';
-import { pairsAmong, twinOf } from './sentenceCounts.ts';
+import { commonestFirst } from '../../../nlp/statistics/commonest.ts';
+import { pairsAmong, twinOf } from './sentenceMarks.ts';
 
 const TERMS_LISTED = 50;
 const TARGETS_LISTED = 3;
@@ -85,8 +86,4 @@ export function termsInDispute(versions: Two<Term[]>, isWanted: (source: string)
     return disputed.some((other) => sides.some((side) => anyOverlap(term[side]?.spans ?? [], other[side].spans)));
   };
   return [versions[0].filter(touches), versions[1].filter(touches)];
-}
-
-function commonestFirst(texts: readonly string[]): string[] {
-  return [...Map.groupBy(texts, (text) => text)].sort((a, b) => b[1].length - a[1].length).map(([text]) => text);
 }

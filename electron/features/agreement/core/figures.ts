@@ -1,7 +1,6 @@
-import type { ChanceFigure, Figure, Scope, WordAgreement } from '../../../../shared/commands/agreement.ts';
+import type { ChanceFigure, Figure, Scope } from '../../../../shared/commands/agreement.ts';
 import { percentileInterval } from '../../../nlp/statistics/bootstrap.ts';
-import { cohenKappa, type Coefficient } from '../../../nlp/statistics/coefficients.ts';
-import type { Totals } from './sentenceCounts.ts';
+import type { Coefficient } from '../../../nlp/statistics/coefficients.ts';
 
 /** With more of the resamples undefined than this, the rest would give a misleading interval. */
 const MOST_UNDEFINED = 0.025;
@@ -19,33 +18,8 @@ export function chanceFigure(coefficient: Coefficient, anyInTerm: boolean): Chan
   return { ...figure, reason: `${what}, so agreement cannot be told from chance.` };
 }
 
-export function wordKappa(totals: Totals, scope: Scope): WordAgreement {
-  const cell = (name: keyof WordAgreement['table']): number =>
-    scope === 'both' ? totals.source[name] + totals.target[name] : totals[scope][name];
-  const table = {
-    both: cell('both'),
-    onlyFirst: cell('onlyFirst'),
-    onlySecond: cell('onlySecond'),
-    neither: cell('neither'),
-  };
-  const kappa = cohenKappa([
-    [table.both, table.onlyFirst],
-    [table.onlySecond, table.neither],
-  ]);
-  return { ...chanceFigure(kappa, table.both > 0), table };
-}
-
-function share(part: number, count: number, unit: Figure['unit'], reason: string): Figure {
+export function share(part: number, count: number, unit: Figure['unit'], reason: string): Figure {
   return count === 0 ? { value: null, reason, unit, count } : { value: part / count, unit, count };
-}
-
-export function pairF1(totals: Totals, match: 'exact' | 'overlapping'): Figure {
-  return share(2 * totals[match], totals.marked, 'term pair', 'Neither marked a term pair.');
-}
-
-export function variantOverlap({ sharedVariants, allVariants, exact }: Totals): Figure {
-  const reason = exact === 0 ? 'No term pair was marked alike.' : 'The pairs marked alike have no variants.';
-  return share(sharedVariants, allVariants, 'variant', reason);
 }
 
 /** `values` are the figure's in each resample; there are none where the sentences were too few to resample. */

@@ -1,9 +1,10 @@
 import type { AgreementReport } from '../../../../shared/commands/agreement.ts';
 import { bySide, type SentenceWork } from '../../../../shared/model.ts';
+import { signature } from '../../../../shared/signature.ts';
 import { tokenize } from '../../../../shared/text/tokens.ts';
-import { GroupTally } from './GroupTally.ts';
+import { GROUP_COEFFICIENTS } from './coefficients/registry.ts';
 import { PairTally } from './PairTally.ts';
-import { readingOf } from './sentenceCounts.ts';
+import { marksOf } from './sentenceMarks.ts';
 
 export interface Study {
   /** In the order of each sentence's annotations. */
@@ -26,23 +27,27 @@ export function measureAgreement(work: Iterable<SentenceWork>, study: Study): Ag
       .slice(first + 1)
       .map((other, i) => ({ first, second: first + 1 + i, tally: new PairTally([one.name, other.name], study.keyOf) })),
   );
-  const group = new GroupTally();
+  const group = GROUP_COEFFICIENTS.map(({ start, ...coefficient }) => ({ ...coefficient, tally: start() }));
 
   for (const { pair, annotations } of work) {
     const finishers = annotators.filter((_, whose) => annotations[whose]!.status === 'done');
     for (const annotator of finishers) annotator.finished++;
     const tokens = finishers.length < 2 ? null : bySide((side) => tokenize(pair[side], settings.tokenizer));
-    const readings = annotations.map(({ status, terms }) =>
-      tokens && status === 'done' ? readingOf(terms, tokens) : null,
-    );
-    if (tokens) group.add(readings.filter((reading) => reading !== null));
+    const marks = annotations.map(({ status, terms }) => (tokens && status === 'done' ? marksOf(terms, tokens) : null));
+    if (tokens) for (const { tally } of group) tally.add(marks.filter((each) => each !== null));
     for (const { first, second, tally } of couples) {
-      const [one, other] = [readings[first], readings[second]];
+      const [one, other] = [marks[first], marks[second]];
       if (one && other) tally.add(pair.no, [one, other]);
       else tally.leaveOut([annotations[first]!.status, annotations[second]!.status]);
     }
   }
 
+  const active = annotators.filter(({ finished }) => finished > 0).map(({ name }) => name);
+  const measures = group.flatMap(({ tally, fewestAnnotators, ...names }) => {
+    if (active.length < fewestAnnotators) return [];
+    const result = tally.result(active.length);
+    return { ...names, ...result, figure: result.scopes.both };
+  });
   const { version, tokenizer, seed, resamples } = settings;
   return {
     sentences,
@@ -51,8 +56,8 @@ export function measureAgreement(work: Iterable<SentenceWork>, study: Study): Ag
       study.onPair?.(done, couples.length);
       return tally.result(sentences, settings);
     }),
-    group: group.result(annotators.filter(({ finished }) => finished > 0).map(({ name }) => name)),
+    group: active.length < 2 ? null : { annotators: active, measures },
     settings,
-    signature: `termloom:${version}|tokenizer:${tokenizer}|seed:${seed}|resamples:${resamples}`,
+    signature: signature({ termloom: version, tokenizer, seed, resamples }),
   };
 }

@@ -1,5 +1,11 @@
-import type { AgreementReport, ChanceFigure, Figure, WordAgreement } from '../../../../shared/commands/agreement.ts';
-import { idleNote, leftOutReasons, SCOPES } from '../../../../shared/wording/agreement.ts';
+import type {
+  AgreementMeasure,
+  AgreementReport,
+  ChanceFigure,
+  Figure,
+  WordAgreement,
+} from '../../../../shared/commands/agreement.ts';
+import { figuresOf, idleNote, leftOutReasons } from '../../../../shared/wording/agreement.ts';
 import { csvReport, type Cell } from '../../../formats/report/csv.ts';
 
 const HEADER =
@@ -9,24 +15,25 @@ const HEADER =
 export function agreementCsv(report: AgreementReport): string {
   const { pairs, group, signature } = report;
   const pairRows = pairs.flatMap((pair) =>
-    [
-      ...SCOPES.map((scope) => cells('kappa', scope, pair.kappa[scope])),
-      ...(['f1', 'overlapF1', 'variantOverlap'] as const).map((measure) => cells(measure, 'both', pair[measure])),
-    ].map((row) => [
-      ...pair.annotators,
-      ...row,
-      pair.sentences,
-      report.sentences - pair.sentences,
-      leftOutReasons(pair).join('; '),
-    ]),
+    pair.measures
+      .flatMap(rowsOf)
+      .map((row) => [
+        ...pair.annotators,
+        ...row,
+        pair.sentences,
+        report.sentences - pair.sentences,
+        leftOutReasons(pair).join('; '),
+      ]),
   );
-  const groupRows = (['fleiss', 'alpha'] as const).flatMap((measure) => {
-    const figures = group?.[measure];
-    if (!figures) return [];
-    const coverage = [figures.sentences, report.sentences - figures.sentences, idleNote(report)];
-    return SCOPES.map((scope) => [null, null, ...cells(measure, scope, figures[scope]), ...coverage]);
+  const groupRows = (group?.measures ?? []).flatMap((measure) => {
+    const coverage = [measure.sentences, report.sentences - measure.sentences, idleNote(report)];
+    return rowsOf(measure).map((row) => [null, null, ...row, ...coverage]);
   });
   return csvReport([HEADER.split(','), ...[...pairRows, ...groupRows].map((row) => [...row, signature])]);
+}
+
+function rowsOf(measure: AgreementMeasure): Cell[][] {
+  return figuresOf(measure).map(({ scope = 'both', figure }) => cells(measure.key, scope, figure));
 }
 
 function cells(measure: string, side: string, figure: Figure & Partial<ChanceFigure & WordAgreement>): Cell[] {

@@ -16,13 +16,12 @@ import {
   coverageOf,
   decimal,
   disputeNote,
-  groupMeasures,
-  stretchNote,
-  headlines,
+  groupCoverageOf,
   idleNote,
   pairOf,
   SCOPE_NAMES,
   SCOPES,
+  stretchNote,
   termCountsOf,
   whole,
 } from '../../../../shared/wording/agreement.ts';
@@ -82,10 +81,11 @@ function chanceRow(scope: Scope, figure: ChanceFigure): string[] {
 }
 
 function groupFigures({ group, sentences }: AgreementReport): Html[] {
-  return (group ? groupMeasures(group, sentences) : []).map(({ name, figures: scopes, coverage }) => {
+  return (group?.measures ?? []).map((measure) => {
+    const { name, scopes } = measure;
     const rows = SCOPES.map((scope) => chanceRow(scope, scopes[scope]));
     return html`<h2>${name}</h2>
-      <p>Word-level agreement beyond chance, among all annotators. ${coverage}</p>
+      <p>Word-level agreement beyond chance, among all annotators. ${groupCoverageOf(measure, sentences)}</p>
       ${htmlTable(['Side', 'Value', 'Observed', 'Expected', 'Counted over', 'Note'], rows)}`;
   });
 }
@@ -97,7 +97,7 @@ function figures(pair: PairAgreement, corpus: number): Html {
   if (pair.sentences === 0)
     return html`${heading}
       <p>Every figure is undefined. ${pair.f1.reason}</p>`;
-  const cards = headlines(pair).map(
+  const cards = pair.measures.map(
     ({ name, figure, basis, meaning }) =>
       html`<section>
         <h3>${name}</h3>

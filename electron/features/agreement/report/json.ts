@@ -1,55 +1,57 @@
-import type { AgreementReport, Figure, PairAgreement, Scope } from '../../../../shared/commands/agreement.ts';
+import type {
+  AgreementMeasure,
+  AgreementReport,
+  Figure,
+  GroupMeasure,
+  PairAgreement,
+  Scope,
+} from '../../../../shared/commands/agreement.ts';
 import { SCOPES } from '../../../../shared/wording/agreement.ts';
+import { GROUP_COEFFICIENTS } from '../core/coefficients/registry.ts';
 import { byScope } from '../core/figures.ts';
 
 /** The public form. Figures are plain numbers; one that is null has its reason beside it, as `NAMEReason`. */
 export function agreementJson({ sentences, annotators, pairs, group, signature }: AgreementReport): string {
-  const all = group && {
-    annotators: group.annotators,
-    fleiss: group.fleiss && groupJson(group.fleiss),
-    alpha: groupJson(group.alpha),
-  };
+  const all = group && { annotators: group.annotators, ...groupJson(group.measures) };
   return `${JSON.stringify({ signature, sentences, annotators, pairs: pairs.map(pairJson), group: all })}\n`;
 }
+
+const merged = (parts: object[]): object => Object.assign({}, ...parts) as object;
 
 function plain(name: string, { value, reason }: Figure): object {
   return { [name]: value, [`${name}Reason`]: reason };
 }
 
 function plainScopes(figures: Record<Scope, Figure>): object {
-  return Object.assign({}, ...SCOPES.map((scope) => plain(scope, figures[scope]))) as object;
+  return merged(SCOPES.map((scope) => plain(scope, figures[scope])));
 }
 
-function details({ value: _value, reason: _reason, ...rest }: Figure): object {
-  return rest;
+function details({ figure, scopes }: AgreementMeasure): object {
+  const rest = ({ value: _value, reason: _reason, ...others }: Figure): object => others;
+  return scopes ? byScope((scope) => rest(scopes[scope])) : rest(figure);
 }
 
-function groupJson(figures: { sentences: number } & Record<Scope, Figure>): object {
-  return {
-    sentences: figures.sentences,
-    ...plainScopes(figures),
-    details: byScope((scope) => details(figures[scope])),
-  };
+/** A coefficient that needs more annotators is null. */
+function groupJson(measures: GroupMeasure[]): object {
+  return merged([
+    ...GROUP_COEFFICIENTS.map(({ key }) => ({ [key]: null })),
+    ...measures.map((measure) => ({
+      [measure.key]: { sentences: measure.sentences, ...plainScopes(measure.scopes), details: details(measure) },
+    })),
+  ]);
 }
 
-function pairJson(pair: PairAgreement): object {
-  const { annotators, sentences, leftOut, kappa, f1, overlapF1, variantOverlap, terms, along } = pair;
+function pairJson({ annotators, sentences, leftOut, measures, terms, along, disputed }: PairAgreement): object {
   return {
     annotators,
     sentences,
     leftOut,
-    kappa: plainScopes(kappa),
-    ...plain('f1', f1),
-    ...plain('overlapF1', overlapF1),
-    ...plain('variantOverlap', variantOverlap),
-    details: {
-      kappa: byScope((scope) => details(kappa[scope])),
-      f1: details(f1),
-      overlapF1: details(overlapF1),
-      variantOverlap: details(variantOverlap),
-    },
+    ...merged(
+      measures.map(({ key, figure, scopes }) => (scopes ? { [key]: plainScopes(scopes) } : plain(key, figure))),
+    ),
+    details: Object.fromEntries(measures.map((measure) => [measure.key, details(measure)])),
     terms,
     along,
-    disputed: pair.disputed.map(({ key: _key, ...term }) => term),
+    disputed: disputed.map(({ key: _key, ...term }) => term),
   };
 }

@@ -1,13 +1,13 @@
 import { bySide, SIDES, type Annotation, type Sided } from '../../../../shared/model.ts';
 import { placeOf } from '../../../../shared/text/spans.ts';
-import type { Lexicon } from '../../../nlp/terms/entry.ts';
+import type { TermbankLookup } from '../../../nlp/terms/entry.ts';
 import { variantOffers } from '../../../nlp/terms/variantOffers.ts';
-import type { Gap } from './checkup.ts';
+import type { PairFinding } from './checkup.ts';
 import type { AnyEdit } from './edits.ts';
 
 /** Accepts the variants that are wanted, and skips the others. */
-function sortVariants(gap: Gap, variants: Sided<string[]>, wanted: Sided<string[]>): AnyEdit[] {
-  const place = placeOf(gap.term);
+function sortVariants(finding: PairFinding, variants: Sided<string[]>, wanted: Sided<string[]>): AnyEdit[] {
+  const place = placeOf(finding.term);
   return SIDES.flatMap((side) =>
     (['accept', 'skip'] as const).map((verdict) => ({
       type: 'decide-variants' as const,
@@ -19,33 +19,39 @@ function sortVariants(gap: Gap, variants: Sided<string[]>, wanted: Sided<string[
   );
 }
 
-function missingOf({ term }: Gap): Sided<string[]> {
+function missingOf({ term }: PairFinding): Sided<string[]> {
   return { source: term.source.variants, target: term.target.variants };
 }
 
 /** The edits that mend a finding. `only` narrows the missing variants to add. */
-export function remedy(gap: Gap, annotation: Annotation, lexicon: Lexicon, only?: Sided<string[]>): AnyEdit[] {
-  const place = placeOf(gap.term);
-  switch (gap.kind) {
+export function remedy(
+  finding: PairFinding,
+  annotation: Annotation,
+  termbank: TermbankLookup,
+  only?: Sided<string[]>,
+): AnyEdit[] {
+  const place = placeOf(finding.term);
+  switch (finding.kind) {
     case 'missing-pair':
     case 'possible-pair': {
-      const offers = variantOffers(annotation, gap.term, lexicon, gap.entry);
+      const offers = variantOffers(annotation, finding.term, termbank, finding.entry);
       const all = bySide((side) => offers[side].map(({ text }) => text));
       const usual = bySide((side) => offers[side].filter(({ ticked }) => ticked).map(({ text }) => text));
-      return [{ type: 'decide-pair', place, verdict: 'accept' }, ...sortVariants(gap, all, usual)];
+      return [{ type: 'decide-pair', place, verdict: 'accept' }, ...sortVariants(finding, all, usual)];
     }
     case 'missing-variant':
-      return sortVariants(gap, missingOf(gap), only ?? missingOf(gap));
+      return sortVariants(finding, missingOf(finding), only ?? missingOf(finding));
     case 'conflicting-edges':
-      return [{ type: 'move', place: placeOf(gap.current!), to: place }];
+      return [{ type: 'move', place: placeOf(finding.current!), to: place }];
     case 'rejected-pair':
       return [{ type: 'unmark', place }];
   }
 }
 
 /** The edits that keep a finding from coming back, and change no term. */
-export function dismissal(gap: Gap): AnyEdit[] {
-  if (gap.kind === 'missing-variant') return sortVariants(gap, missingOf(gap), { source: [], target: [] });
-  const about = gap.kind === 'conflicting-edges' ? 'edges' : gap.kind === 'rejected-pair' ? 'rejection' : 'pair';
-  return [{ type: 'dismiss', place: placeOf(gap.term), about }];
+export function dismissal(finding: PairFinding): AnyEdit[] {
+  if (finding.kind === 'missing-variant') return sortVariants(finding, missingOf(finding), { source: [], target: [] });
+  const about =
+    finding.kind === 'conflicting-edges' ? 'edges' : finding.kind === 'rejected-pair' ? 'rejection' : 'pair';
+  return [{ type: 'dismiss', place: placeOf(finding.term), about }];
 }

@@ -155,15 +155,15 @@ export class ProjectImport {
     return carried.annotation;
   }
 
-  /** Their own entries and rejections. One that they withdrew is still there as an empty stance. */
+  /** Their own entries and rejections. One that they withdrew is still there as an entry with no data. */
   async #takeEntries(from: Annotator, to: Annotator, change: WorkChange): Promise<void> {
     const { termbank } = this.#project;
-    const batches = this.#file.project.termbank.stances(from.id);
+    const batches = this.#file.project.termbank.entries(from.id);
     for (let batch; (batch = this.#file.read(() => batches.next().value));) {
       await this.#pause(`Taking the termbank of ${from.name}`, null);
       for (const entry of batch) {
-        if (sameData(termbank.stance(to.id, entry.wording).stance, entry.stance)) continue;
-        termbank.setStance(to.id, entry);
+        if (sameData(termbank.entry(to.id, entry.wording).stance, entry.stance)) continue;
+        termbank.setEntry(to.id, entry);
         change.entries++;
       }
     }

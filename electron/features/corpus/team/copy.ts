@@ -29,9 +29,9 @@ export async function makeCopy(
       for (const pair of pairs) if (isWanted(pair.no)) report.pairs = copy.pairs.add(pair);
     }
     for (const owner of [GLOSSARIES, MINED]) {
-      for (const entries of project.termbank.stances(owner)) {
+      for (const entries of project.termbank.entries(owner)) {
         await pause('Copying the glossaries', null);
-        for (const entry of entries) copy.termbank.setStance(owner, entry);
+        for (const entry of entries) copy.termbank.setEntry(owner, entry);
         report.glossaryEntries += entries.length;
       }
     }

@@ -2,7 +2,7 @@ import { UserError } from '../../../../shared/errors.ts';
 import type { Handlers } from '../../context.ts';
 import { makeCopy } from './copy.ts';
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'corpus/team'> = {
   'team.list': (_, { project }) =>
     project.annotators.all().map((annotator) => ({ name: annotator.name, counts: project.statuses.counts(annotator) })),
 

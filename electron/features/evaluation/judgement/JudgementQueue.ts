@@ -5,6 +5,7 @@ import { samePlace } from '../../../../shared/text/spans.ts';
 import type { Annotator } from '../../../project/Annotators.ts';
 import type { Translation } from '../../../project/Judgements.ts';
 import type { Project } from '../../../project/Project.ts';
+import { ProjectCache } from '../../../project/ProjectCache.ts';
 import type { ReadContext } from '../../context.ts';
 import { contributors, ruleOf } from '../../gold/goldSet.ts';
 import { projectGold } from '../projectGold.ts';
@@ -56,20 +57,17 @@ function stampOf(project: Project): string {
   ]);
 }
 
-const instances = new WeakMap<Project, { stamp: string; docket: Docket }>();
+const cache = new ProjectCache<JudgementQueue>();
 
 /** All that there is to judge, in its shuffled order. It is kept until the gold set or the systems change. */
-export class Docket {
+export class JudgementQueue {
   readonly items: { of: Case; term: number }[] = [];
   readonly cases = new Map<string, Case>();
   readonly #project: Project;
   readonly #sheets = new Map<number, Sheet>();
 
-  static of({ project, progress }: ReadContext): Docket {
-    const stamp = stampOf(project);
-    if (instances.get(project)?.stamp !== stamp)
-      instances.set(project, { stamp, docket: new Docket(project, progress) });
-    return instances.get(project)!.docket;
+  static of({ project, progress }: ReadContext): JudgementQueue {
+    return cache.get(project, { stamp: stampOf(project) }, () => new JudgementQueue(project, progress));
   }
 
   private constructor(project: Project, progress: ReadContext['progress']) {

@@ -1,13 +1,13 @@
 import type { JudgingView } from '../../../../shared/commands/judgement.ts';
-import type { Handlers, ReadContext } from '../../context.ts';
-import { Docket, type Sheet } from './JudgementQueue.ts';
+import type { Handlers } from '../../context.ts';
+import { JudgementQueue, type Sheet } from './JudgementQueue.ts';
 
-function viewOf(docket: Docket, sheet: Sheet, item: number): JudgingView {
-  const { of, term } = docket.items[item]!;
+function viewOf(queue: JudgementQueue, sheet: Sheet, item: number): JudgingView {
+  const { of, term } = queue.items[item]!;
   const { no, into, output, gold, terms } = of;
   const { index, place } = terms[term]!;
   return {
-    key: docket.keyAt(item),
+    key: queue.keyAt(item),
     position: item + 1,
     subject: { no, into, output, texts: { source: gold.source, target: gold.target }, place },
     variants: gold.terms[index]!.target!.variants,
@@ -21,13 +21,13 @@ function unjudgedAfter(item: number, total: number, { classes }: Sheet): number 
   return undefined;
 }
 
-export const handlers: Handlers<ReadContext> = {
+export const handlers: Handlers<'evaluation/judgement/open'> = {
   'judgement.open'({ go, at }, context) {
     const { project, annotator } = context;
-    const docket = Docket.of(context);
-    const { sheet, changed } = docket.sheetOf(annotator);
-    const total = docket.items.length;
-    const here = at === undefined ? undefined : docket.itemAt(at);
+    const queue = JudgementQueue.of(context);
+    const { sheet, changed } = queue.sheetOf(annotator);
+    const total = queue.items.length;
+    const here = at === undefined ? undefined : queue.itemAt(at);
     const wanted = {
       unjudged: undefined,
       changed: changed ?? here,
@@ -39,7 +39,7 @@ export const handlers: Handlers<ReadContext> = {
       hasOutputs: project.outputs.systems().length > 0,
       total,
       judged: sheet.classes.size,
-      view: item === undefined ? null : viewOf(docket, sheet, item),
+      view: item === undefined ? null : viewOf(queue, sheet, item),
     };
   },
 };

@@ -11,18 +11,18 @@ import { Evaluator } from '../terms/core/Evaluator.ts';
 import { turned } from '../turned.ts';
 import { agreementOf, keyed, validate } from './core/figures.ts';
 import { judgementCsv, judgementHtml } from './exports.ts';
-import { Docket, type Sheet } from './JudgementQueue.ts';
+import { JudgementQueue, type Sheet } from './JudgementQueue.ts';
 
 type Judge = Sheet & { name: string };
 
 /** The automatic class of each item that someone has judged. */
 function automaticClasses(
   context: ReadContext,
-  docket: Docket,
+  queue: JudgementQueue,
   judges: readonly Judge[],
   settings: MatchSettings,
 ): { classes: Map<number, TermClass>; resources: string[]; signatures: string[] } {
-  const judged = new Set(judges.flatMap(({ classes }) => [...classes.keys()].map((item) => docket.items[item]!.of)));
+  const judged = new Set(judges.flatMap(({ classes }) => [...classes.keys()].map((item) => queue.items[item]!.of)));
   const classes = new Map<number, TermClass>();
   const names = new Set<string>();
   const signatures: string[] = [];
@@ -43,9 +43,13 @@ function automaticClasses(
   return { classes, resources: [...names], signatures };
 }
 
-function systemRows(systems: readonly string[], docket: Docket, judges: readonly Judge[]): JudgementReport['systems'] {
+function systemRows(
+  systems: readonly string[],
+  queue: JudgementQueue,
+  judges: readonly Judge[],
+): JudgementReport['systems'] {
   return systems.flatMap((system) => {
-    const items = [...docket.items.keys()].filter((item) => docket.items[item]!.of.systems.includes(system));
+    const items = [...queue.items.keys()].filter((item) => queue.items[item]!.of.systems.includes(system));
     return judges.map((judge) => {
       const given = items.flatMap((item) => judge.classes.get(item) ?? []);
       const classes = keyed(JUDGED_CLASSES, (kind) => given.filter((each) => each === kind).length);
@@ -68,13 +72,13 @@ function agreementRows(judges: readonly Judge[]): JudgementReport['agreement'] {
 function reportOf(context: ReadContext): JudgementReport {
   const { project } = context;
   const settings = matchingOf(project);
-  const docket = Docket.of(context);
-  const everyone = project.annotators.all().map((each) => ({ name: each.name, ...docket.sheetOf(each).sheet }));
+  const queue = JudgementQueue.of(context);
+  const everyone = project.annotators.all().map((each) => ({ name: each.name, ...queue.sheetOf(each).sheet }));
   const judges = everyone.filter(({ classes }) => classes.size > 0);
-  const automatic = automaticClasses(context, docket, judges, settings);
+  const automatic = automaticClasses(context, queue, judges, settings);
   const systems = project.outputs.systems().map(({ name }) => name);
   return {
-    items: docket.items.length,
+    items: queue.items.length,
     judges: everyone
       .map(({ name, classes, leftOut }) => ({
         name,
@@ -82,7 +86,7 @@ function reportOf(context: ReadContext): JudgementReport {
         leftOut: leftOut.values().reduce((sum, count) => sum + count, 0),
       }))
       .filter(({ judged, leftOut }) => judged + leftOut > 0),
-    systems: systemRows(systems, docket, judges),
+    systems: systemRows(systems, queue, judges),
     agreement: agreementRows(judges),
     automatic: judges.map(({ name, classes }) => ({
       judge: name,
@@ -94,7 +98,7 @@ function reportOf(context: ReadContext): JudgementReport {
   };
 }
 
-export const handlers: Handlers<ReadContext> = {
+export const handlers: Handlers<'evaluation/judgement/report'> = {
   'judgement.report': (_, context) => reportOf(context),
 
   async 'judgement.export'({ format, out }, context) {

@@ -27,7 +27,7 @@ function* steps(project: Project, annotator: Annotator, input: Parsed<'judgement
   yield { kind: 'judgements', annotator, ...translation, before, after };
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'evaluation/judgement/set'> = {
   'judgement.set'(input, { project, annotator }) {
     const { subject, class: kind } = input;
     const term = `“${quote(subject.texts.source, subject.place.source ?? [])}”`;

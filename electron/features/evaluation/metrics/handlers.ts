@@ -20,7 +20,7 @@ function composesOtherwise(output: string, reference: string): boolean {
   return words(output).some((word) => !stored.has(word) && composed.has(word.normalize()));
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'evaluation/metrics'> = {
   async 'metrics.files'(input, context) {
     const { paths, progress } = context;
     const { language, encoding, metrics, segments, seed } = input;

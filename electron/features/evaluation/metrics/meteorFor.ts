@@ -25,7 +25,13 @@ export function meteorFor(tag: string, sets: readonly (readonly string[])[] = []
 
   const sources = [hasWordNet && 'wordnet3.1', sets.length > 0 && `list-${digestOf(sets)}`].filter(Boolean);
   return meteor({
-    settings: `case:lc|tok:termloom|lang:${language.base}|stem:${stemmerName(language.base)}|syn:${sources.join('+') || 'none'}`,
+    settings: {
+      case: 'lc',
+      tok: 'termloom',
+      lang: language.base,
+      stem: stemmerName(language.base),
+      syn: sources.join('+') || 'none',
+    },
     words: (text) => language.keys(text),
     synonyms,
   });

@@ -7,6 +7,7 @@ import {
   type MetricName,
   type SystemMetrics,
 } from '../../../../shared/metrics.ts';
+import { signature } from '../../../../shared/signature.ts';
 import {
   percentileInterval,
   resampledTotals,
@@ -56,8 +57,8 @@ export async function scoreSystem(
     if (resampling) {
       (result.intervals ??= {})[name] = percentileInterval(resampledTotals(rows, resampling).map(metric.score));
     }
-    const drawn = resampling ? `|bs:${resampling.resamples}|seed:${resampling.seed}` : '';
-    result.signatures[name] = `${metric.settings}${drawn}|termloom:${version()}`;
+    const drawn = { bs: resampling?.resamples, seed: resampling?.seed };
+    result.signatures[name] = signature({ ...metric.settings, ...drawn, termloom: version() });
     if (metric.caveat) result.caveats.push(metric.caveat);
   }
   return result;

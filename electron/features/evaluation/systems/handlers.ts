@@ -3,7 +3,7 @@ import { bySide } from '../../../../shared/model.ts';
 import type { Handlers } from '../../context.ts';
 import { matchingOf, systemWithId } from './settings.ts';
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'evaluation/systems'> = {
   'evaluation.setup': (_, { project }) => ({
     systems: project.outputs.systems(),
     settings: matchingOf(project),

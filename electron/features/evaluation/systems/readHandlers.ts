@@ -40,7 +40,7 @@ function describe({ cases, ...candidate }: Candidate, into: Side): MissingVarian
   return { ...candidate, source: source.text, target: target.text, orders: [...orders.values()] };
 }
 
-export const handlers: Handlers<ReadContext> = {
+export const handlers: Handlers<'evaluation/systems/read'> = {
   'evaluation.report': ({ into }, context) => scoringOf(context, into).report,
 
   'evaluation.terms'(query, context) {

@@ -2,7 +2,7 @@ import type { EvaluationReport } from '../../../../shared/commands/evaluation.ts
 import type { Side, Sided } from '../../../../shared/model.ts';
 import { remembered } from '../../../../shared/remembering.ts';
 import { RESAMPLES } from '../../../nlp/statistics/bootstrap.ts';
-import type { Project } from '../../../project/Project.ts';
+import { ProjectCache } from '../../../project/ProjectCache.ts';
 import { corpusStamp } from '../../../project/storedModels.ts';
 import type { ReadContext } from '../../context.ts';
 import { resourcesOf } from '../resources.ts';
@@ -24,16 +24,15 @@ export interface Scoring {
 }
 
 interface Kept extends Scoring {
-  stamp: string;
   /** All that a verdict depends on, besides its sentence and its system. */
   basis: string;
   /** By gold sentence and system's id, so that adding a variant judges only its own sentences again. */
   outcomes: Map<string, Map<number, Outcome[]>>;
 }
 
-const kept = new WeakMap<Project, Kept>();
+const cache = new ProjectCache<Kept>();
 
-function score(context: ReadContext, into: Side, stamp: string, before: Kept | undefined): Kept {
+function score(context: ReadContext, into: Side, before: Kept | undefined): Kept {
   const { project, progress } = context;
   const [languages, settings] = [turned(project.languages, into), matchingOf(project)];
   const lists = [project.outputs.list(into, 'synonyms'), project.outputs.list(into, 'phrases')];
@@ -71,13 +70,11 @@ function score(context: ReadContext, into: Side, stamp: string, before: Kept | u
     sentences,
     gaps,
   };
-  return { stamp, basis, outcomes, report, cases };
+  return { basis, outcomes, report, cases };
 }
 
 /** The systems of one direction, scored on the project as it is now. */
 export function scoringOf(context: ReadContext, into: Side): Scoring {
   const { project } = context;
-  const stamp = `${into} ${project.stamp()}`;
-  if (kept.get(project)?.stamp !== stamp) kept.set(project, score(context, into, stamp, kept.get(project)));
-  return kept.get(project)!;
+  return cache.get(project, { stamp: `${into} ${project.stamp()}` }, (stale) => score(context, into, stale));
 }

@@ -3,7 +3,7 @@ import type { GeneralScores } from '../../../../shared/commands/evaluation.ts';
 import { metricsFor, type SystemMetrics } from '../../../../shared/metrics.ts';
 import type { Side } from '../../../../shared/model.ts';
 import { writeWhole } from '../../../formats/io/output.ts';
-import type { Project } from '../../../project/Project.ts';
+import { ProjectCache } from '../../../project/ProjectCache.ts';
 import type { Handlers, ReadContext } from '../../context.ts';
 import { scoreSystem } from '../metrics/scoreSystem.ts';
 import { variantSets } from '../metrics/wordGroups/variants.ts';
@@ -11,7 +11,7 @@ import { turned } from '../turned.ts';
 import { commonGround } from './commonGround.ts';
 
 /** Most changes to the terms leave these scores as they are, so they are kept by what they do depend on. */
-const kept = new WeakMap<Project, { basis: string; bySystem: Map<number, SystemMetrics> }>();
+const cache = new ProjectCache<Map<number, SystemMetrics>>();
 
 async function generalScores({ project, progress }: ReadContext, into: Side): Promise<GeneralScores[]> {
   const { gold, systems } = commonGround({ project, progress }, into);
@@ -22,11 +22,10 @@ async function generalScores({ project, progress }: ReadContext, into: Side): Pr
   const variants = metricsFor(language).includes('wordgroup')
     ? variantSets(gold.flatMap(({ terms }) => terms.map(({ target }) => target)))
     : [];
-  const basis = createHash('sha256')
+  const stamp = createHash('sha256')
     .update(JSON.stringify([gold.map(({ no }) => no), references, synonyms, variants]))
     .digest('hex');
-  if (kept.get(project)?.basis !== basis) kept.set(project, { basis, bySystem: new Map() });
-  const { bySystem } = kept.get(project)!;
+  const bySystem = cache.get(project, { stamp }, () => new Map());
   for (const [n, { id, texts }] of systems.entries()) {
     if (bySystem.has(id)) continue;
     const report = (): void => progress('Working out BLEU and the like', n / systems.length);
@@ -35,8 +34,8 @@ async function generalScores({ project, progress }: ReadContext, into: Side): Pr
   return systems.map(({ id, name }) => ({ name, ...bySystem.get(id)! }));
 }
 
-/** These have a lane of their own, so that they never hold up the scores of terms. */
-export const handlers: Handlers<ReadContext> = {
+/** These have a thread of their own, so that they never hold up the scores of terms. */
+export const handlers: Handlers<'evaluation/systems/slow'> = {
   'evaluation.metrics': ({ into }, context) => generalScores(context, into),
 
   async 'evaluation.export'({ into, format, out }, context) {

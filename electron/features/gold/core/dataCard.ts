@@ -1,4 +1,4 @@
-import type { AgreementReport, Figure } from '../../../../shared/commands/agreement.ts';
+import type { AgreementReport, Figure, PairMeasure } from '../../../../shared/commands/agreement.ts';
 import type { TermFigures } from '../../../../shared/commands/termbank.ts';
 import { DIFFERENCE_KINDS, KIND_TITLES, QUORUM_WORDS, type GoldRule, type Question } from '../../../../shared/gold.ts';
 import { SIDES, type ProjectSettings } from '../../../../shared/model.ts';
@@ -78,26 +78,23 @@ function figureText({ value, reason, interval, count, unit }: Figure): string {
   return `${value.toFixed(3)} (${range}${plural(count, unit)})`;
 }
 
+function pairRows({ name, cardName = name, figure, scopes }: PairMeasure): string[][] {
+  if (!scopes) return [[cardName, figureText(figure)]];
+  const sides = SIDES.map((side) => [`${cardName}, ${side}`, figureText(scopes[side])]);
+  return [[`${cardName}, both sides`, figureText(figure)], ...sides];
+}
+
 function agreementOf({ agreement }: CardFacts): string[] {
   if (!agreement) return ['## Agreement', 'Undefined: it takes two annotators.'];
   const pairs = agreement.pairs.filter(({ sentences }) => sentences > 0);
-  const tables = pairs.map(({ annotators, sentences, kappa, f1, overlapF1, variantOverlap }) =>
+  const tables = pairs.map(({ annotators, sentences, measures }) =>
     table(
       [`${annotators.map(literal).join(' and ')}, ${plural(sentences, 'sentence pair')}`, 'Value'],
-      [
-        ['Cohen’s kappa, both sides', figureText(kappa.both)],
-        ...SIDES.map((side) => [`Cohen’s kappa, ${side}`, figureText(kappa[side])]),
-        ['F1 on exact pairs', figureText(f1)],
-        ['F1 on overlapping pairs', figureText(overlapF1)],
-        ['Overlap of variants', figureText(variantOverlap)],
-      ],
+      measures.flatMap(pairRows),
     ),
   );
-  if (agreement.group?.fleiss) {
-    const rows = [
-      ['Fleiss’ kappa, both sides', figureText(agreement.group.fleiss.both)],
-      ['Krippendorff’s alpha, both sides', figureText(agreement.group.alpha.both)],
-    ];
+  if (agreement.group && agreement.group.annotators.length > 2) {
+    const rows = agreement.group.measures.map(({ name, figure }) => [`${name}, both sides`, figureText(figure)]);
     tables.push(table(['All annotators', 'Value'], rows));
   }
   if (tables.length === 0) return ['## Agreement', 'Undefined: no two annotators finished the same sentence.'];

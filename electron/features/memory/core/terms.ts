@@ -2,10 +2,10 @@ import type { AppliedTerm, TermWarning } from '../../../../shared/commands/memor
 import type { Sided, Span } from '../../../../shared/model.ts';
 import { Offsets } from '../../../../shared/text/offsets.ts';
 import { covers } from '../../../../shared/text/spans.ts';
-import { isActive, listingOf, variantsOf, type Entry, type Lexicon } from '../../../nlp/terms/entry.ts';
+import { isActive, listingOf, variantsOf, type Entry, type TermbankLookup } from '../../../nlp/terms/entry.ts';
 import { entriesIn } from '../../../nlp/terms/matches.ts';
 
-function applied(entries: Entry[], sentence: string, { languages }: Lexicon): AppliedTerm {
+function applied(entries: Entry[], sentence: string, { languages }: TermbankLookup): AppliedTerm {
   const forms = entries.flatMap((entry) => [entry.source, ...variantsOf(entry, 'source').map(({ text }) => text)]);
   const spans = forms.flatMap((form) => languages.source.find(sentence, form, 'stem'));
   return {
@@ -19,10 +19,10 @@ function applied(entries: Entry[], sentence: string, { languages }: Lexicon): Ap
 }
 
 /** The terms of a sentence, inflected ones too, in order. One that stands only inside longer terms does not apply. */
-export function termsIn(sentence: string, lexicon: Lexicon): AppliedTerm[] {
-  const entries = [...entriesIn(lexicon.languages.source.keys(sentence), lexicon)].filter(isActive);
+export function termsIn(sentence: string, termbank: TermbankLookup): AppliedTerm[] {
+  const entries = [...entriesIn(termbank.languages.source.keys(sentence), termbank)].filter(isActive);
   const terms = [...Map.groupBy(entries, ({ key }) => key.source).values()].map((group) =>
-    applied(group, sentence, lexicon),
+    applied(group, sentence, termbank),
   );
   const all = terms.flatMap(({ spans }) => spans);
   const isInner = (span: Span): boolean => all.some((other) => covers([other], [span]) && !covers([span], [other]));
@@ -37,9 +37,13 @@ function formsOf({ translations }: AppliedTerm): string[] {
 }
 
 /** Where a unit's translation goes against the termbank, on the `terms` of the new sentence that its source has too. */
-export function warningsOn(unit: Sided<string>, terms: readonly AppliedTerm[], lexicon: Lexicon): TermWarning[] {
-  const language = lexicon.languages.target;
-  const own = termsIn(unit.source, lexicon);
+export function warningsOn(
+  unit: Sided<string>,
+  terms: readonly AppliedTerm[],
+  termbank: TermbankLookup,
+): TermWarning[] {
+  const language = termbank.languages.target;
+  const own = termsIn(unit.source, termbank);
   return own.flatMap((term): TermWarning[] => {
     if (!terms.some((other) => other.term === term.term)) return [];
     // Terms with the same stems claim the same words, and the translation of any of them will do.
@@ -61,10 +65,10 @@ export function warningsOn(unit: Sided<string>, terms: readonly AppliedTerm[], l
 const SENTENCES_TRIED = 50;
 
 /** One of the sentences with its first term swapped for another's, so that it shows hints; failing that, as it is. */
-export function exampleFrom(units: readonly Sided<string>[], lexicon: Lexicon): string | null {
+export function exampleFrom(units: readonly Sided<string>[], termbank: TermbankLookup): string | null {
   const tried = units.slice(0, SENTENCES_TRIED).flatMap(({ source }) => {
-    const length = lexicon.languages.source.keys(source).length;
-    return length >= 6 && length <= 30 ? [{ source, terms: termsIn(source, lexicon) }] : [];
+    const length = termbank.languages.source.keys(source).length;
+    return length >= 6 && length <= 30 ? [{ source, terms: termsIn(source, termbank) }] : [];
   });
   const isWord = ({ term }: AppliedTerm): boolean => !term.includes(' ');
   const words = tried.flatMap(({ terms }) => terms.filter(isWord));

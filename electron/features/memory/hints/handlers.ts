@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { UserError } from '../../../../shared/errors.ts';
 import { BEST_FEW, type MemoryMatch } from '../../../../shared/hints.ts';
+import { BoundedCache } from '../../../../shared/remembering.ts';
 import { plural } from '../../../../shared/text/plural.ts';
 import { Input } from '../../../formats/io/input.ts';
 import { readLines } from '../../../formats/io/lines.ts';
@@ -9,8 +10,8 @@ import { streamLines } from '../../../formats/io/streamLines.ts';
 import { badInput, Notices } from '../../../formats/notices.ts';
 import type { Handlers } from '../../context.ts';
 import { translatePhrases } from '../../mt/translate/translatePhrases.ts';
+import { subSegmentTexts } from './core/EvidenceSources.ts';
 import { LONGEST_SENTENCE, TranslationMemory } from './core/TranslationMemory.ts';
-import { subSegmentTexts } from './core/Witnesses.ts';
 import { readMemory } from './readMemory.ts';
 
 const LINES_AT_ONCE = 200;
@@ -28,7 +29,7 @@ function lineOf(matches: readonly MemoryMatch[]): string {
   return `${JSON.stringify({ matches: shown })}\n`;
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'memory/hints'> = {
   async 'hints.files'(request, context) {
     const { file, least, all, method, engine } = request;
     const { paths, progress, standardInput, standardOutput } = context;
@@ -45,7 +46,7 @@ export const handlers: Handlers = {
     const opening = { notices, encoding: request.memory?.encoding, languages: [languages.source] };
     const input = file === undefined ? undefined : await Input.open(paths.file(file), opening);
 
-    const translations = new Map<string, string>();
+    const translations = new BoundedCache<string, string>(MOST_TRANSLATIONS_KEPT);
     const aligner = request.aligner ? undefined : null;
     const memory = new TranslationMemory(units, {
       languages,
@@ -60,7 +61,7 @@ export const handlers: Handlers = {
 
     async function translate(needed: number[]): Promise<void> {
       if (!engine) return;
-      if (translations.size > MOST_TRANSLATIONS_KEPT) translations.clear();
+      translations.makeRoom();
       const texts = new Set([...new Set(needed)].flatMap((unit) => subSegmentTexts(units[unit]!.source, tokenizer)));
       const missing = [...texts].filter((text) => !translations.has(text));
       for (let first = 0; first < missing.length; first += SUB_SEGMENTS_AT_ONCE) {

@@ -17,7 +17,7 @@ import type { Handlers } from '../../context.ts';
 const MOST_WORD_PAIRS = 100e6;
 const LINES_AT_ONCE = 2000;
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'mining/alignment'> = {
   async 'alignment.files'({ files, languages, tokenizer, encoding }, { paths, progress, standardOutput }) {
     if (!standardOutput) throw new UserError('usage', 'Files are aligned on the command line.');
     const notices = new Notices();

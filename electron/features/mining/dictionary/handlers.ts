@@ -16,7 +16,7 @@ const NOTHING = {
   invalid: 'No invalid pairs were found',
 };
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'mining/dictionary'> = {
   async 'dictionary.files'({ files, languages: tags, write, encoding }, { paths, progress }) {
     const languages = bySide((side) => Language.of(tags[side]));
     const reading = (done: number): void => progress('Reading', done);

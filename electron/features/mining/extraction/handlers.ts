@@ -12,7 +12,7 @@ function lineOf({ term, score, frequency, forms, pattern, example }: ExtractedTe
   return `${cells.map((cell) => cell.replace(/[\s\p{Cc}]+/gu, ' ')).join('\t')}\n`;
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'mining/extraction'> = {
   async 'extraction.files'(input, { paths, progress, standardOutput }) {
     if (!standardOutput) throw new UserError('usage', 'Terms are listed in this way on the command line.');
     const { language, encoding, measure, top } = input;

@@ -79,6 +79,7 @@ export async function readDocuments(
         notices.add(
           'This language has no tagger, so terms were bounded by stop words. Tagged text (CoNLL-U) gives better terms',
           input.name,
+          'no-tagger',
         );
         if (lexisOf(language).stopWords.size === 0)
           notices.add('This language has no stop list either, so expect many phrases that are not terms', input.name);

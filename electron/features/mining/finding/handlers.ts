@@ -3,7 +3,7 @@ import type { Parsed } from '../../../../shared/commands/index.ts';
 import { UserError } from '../../../../shared/errors.ts';
 import { bySide, SIDES, type Verdict, type Wording } from '../../../../shared/model.ts';
 import { isActive, keyOf } from '../../../nlp/terms/entry.ts';
-import { stanceStep, withRejected } from '../../../project/entrySteps.ts';
+import { entryStep, withRejected } from '../../../project/entrySteps.ts';
 import type { FoundRow } from '../../../project/FoundPairs.ts';
 import type { Step } from '../../../project/steps.ts';
 import type { Context, Handlers } from '../../context.ts';
@@ -29,20 +29,20 @@ function* decisionSteps(context: Context, { wording, verdict, corrected }: Parse
   const key = keyOf(accepted, project.languages);
   if (SIDES.some((side) => key[side] === '')) throw new UserError('bad-input', 'Both sides of a pair need a word.');
   yield verdictStep(context, wording, verdict);
-  if (verdict === 'reject') yield stanceStep(project, annotator, wording, (old) => withRejected(old, true));
+  if (verdict === 'reject') yield entryStep(project, annotator, wording, (old) => withRejected(old, true));
   if (verdict !== 'accept') return;
 
   const existing = project.termbankOf(annotator).get(key);
   if (existing && isActive(existing)) return;
   // An own listing would hide the glossary's variants and notes.
   const listing = existing?.glossary ? undefined : { variants: bySide((): string[] => []) };
-  const step = stanceStep(project, annotator, accepted, (old) =>
+  const step = entryStep(project, annotator, accepted, (old) =>
     withRejected(listing ? { listing, ...old } : old, false),
   );
   yield { ...step, after: { ...step.after, wording: accepted } };
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'mining/finding'> = {
   async 'finding.start'(input, context) {
     const { project, annotator } = context;
     const search = await context.aside(context.call('finding.search', input));

@@ -47,12 +47,12 @@ async function findTerms(
     terms: terms.length,
     tagged: sentences.every(({ tokens }) => tokens.every((token) => token.tag !== undefined)),
     // The screen has its own words for a missing tagger, which it also needs for the project's sentences.
-    notices: notices.list().filter(({ message }) => !message.includes('no tagger')),
+    notices: notices.list().filter(({ detail }) => detail !== 'no-tagger'),
   };
   return { terms, text };
 }
 
-export const handlers: Handlers<ReadContext> = {
+export const handlers: Handlers<'mining/finding/search'> = {
   async 'finding.search'({ documents }, context) {
     const { project, annotator, progress } = context;
     const sample = evenSample(() => project.pairs.batches(), progress);

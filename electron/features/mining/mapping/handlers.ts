@@ -11,7 +11,7 @@ import { readLexicalTable } from '../dictionary/table.ts';
 import { openParallel, sampleParallel } from '../parallelText.ts';
 import { mapTerms } from './core/mapTerms.ts';
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'mining/mapping'> = {
   async 'mapping.files'(
     { files, languages, corpus: corpusFiles, dictionary: table, minScore, encoding },
     { paths, progress },

@@ -57,7 +57,7 @@ async function textOf(path: string, { sentences }: Document, { language, encodin
   return pieces.join('');
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'mining/tagging'> = {
   async 'tagging.files'(request, context) {
     const { files, terms, format, encoding, patterns: patternFile } = request;
     const method = request.method ?? (!terms ? 'statistical' : patternFile === undefined ? 'stem' : 'pattern');

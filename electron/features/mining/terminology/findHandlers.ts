@@ -1,18 +1,18 @@
 import { leadingSide } from '../../../nlp/phrases/AnalysedPair.ts';
 import { upToDateCorpus } from '../../../project/corpusModel.ts';
-import type { Handlers, ReadContext } from '../../context.ts';
+import type { Handlers } from '../../context.ts';
 import { PhraseTable } from './core/PhraseTable.ts';
 import { evenSample } from './evenSample.ts';
 
-export const handlers: Handlers<ReadContext> = {
+export const handlers: Handlers<'mining/terminology/find'> = {
   'termbank.findPairs'(_, context) {
     const { project, progress } = context;
-    const { reader } = upToDateCorpus(context);
+    const { analyser } = upToDateCorpus(context);
     const sample = [
       ...evenSample(() => project.pairs.batches(), progress),
       ...evenSample(() => project.learning.extraBatches(), progress),
     ];
-    const table = new PhraseTable(reader, leadingSide(reader));
+    const table = new PhraseTable(analyser, leadingSide(analyser));
     for (const [n, texts] of sample.entries()) {
       progress('Finding term pairs', n / sample.length);
       table.add(texts);

@@ -6,7 +6,7 @@ import type { Handlers } from '../../context.ts';
 
 const ENTRIES_AT_A_TIME = 500;
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'mining/terminology'> = {
   async 'termbank.mine'(_, context) {
     const { project } = context;
     if (!isLargeEnough(project)) {
@@ -18,7 +18,7 @@ export const handlers: Handlers = {
       for (const [n, { source, target, ...mined }] of pairs.entries()) {
         if (n % ENTRIES_AT_A_TIME === 0) await setImmediate();
         context.progress('Saving', n / pairs.length);
-        project.termbank.setStance(MINED, { wording: { source, target }, stance: { mined } });
+        project.termbank.setEntry(MINED, { wording: { source, target }, stance: { mined } });
       }
     });
     return { read, of: project.pairs.count() + project.learning.extraCount(), found: project.termbank.minedCount() };

@@ -6,7 +6,7 @@ import type { Handlers } from '../../context.ts';
 import { markupWriters } from './core/markupFormats.ts';
 import { loadMarker } from './loadMarker.ts';
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'mt/terms'> = {
   async 'terms.markUp'({ terms: source, forms, format }, context) {
     const { standardInput, standardOutput } = context;
     if (!standardInput || !standardOutput)

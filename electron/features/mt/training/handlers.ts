@@ -22,7 +22,7 @@ function adaptLine(adapt: Adapter, text: string, no: number): Verdict {
   }
 }
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'mt/training'> = {
   async 'training.adapt'(request, context) {
     const { paths, progress, standardInput, standardOutput } = context;
     if (!standardInput || !standardOutput) throw new UserError('usage', 'MT data is adapted on the command line.');

@@ -11,7 +11,7 @@ import { translateLines } from './runEngine.ts';
 const LINES_AT_ONCE = 1000;
 const NOT_ENFORCED = 'The engine did not give back a stand-in, so its own translation of a term was kept';
 
-export const handlers: Handlers = {
+export const handlers: Handlers<'mt/translate'> = {
   async 'translation.lines'({ terms: source, forms, engine, timeout }, context) {
     const { progress, standardInput, standardOutput } = context;
     // The page must never be able to start a program.

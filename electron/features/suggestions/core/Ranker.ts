@@ -1,5 +1,5 @@
 import type { Sided } from '../../../../shared/model.ts';
-import { sameRuns, type Candidate, type ReadPair } from '../../../nlp/phrases/AnalysedPair.ts';
+import { sameRuns, type Candidate, type AnalysedPair } from '../../../nlp/phrases/AnalysedPair.ts';
 import type { Phrase } from '../../../nlp/phrases/AnalysedSentence.ts';
 import { Tallies } from '../../../nlp/phrases/Tallies.ts';
 import { sumOfTrees, type Tree } from '../../../nlp/statistics/boosting.ts';
@@ -28,7 +28,7 @@ const HOPELESS_LOGIT = -6;
 /** Every candidate of a pair, each with its features, which are overwritten for the next. */
 export function* describeCandidates(
   memory: Tallies,
-  pair: ReadPair,
+  pair: AnalysedPair,
   known: readonly KnownPair[],
 ): Generator<[Candidate, Float32Array]> {
   const candidates = candidatesWith(memory, pair);
@@ -59,7 +59,7 @@ export class Ranker {
     this.#trees = trees;
   }
 
-  rank(pair: ReadPair, known: readonly KnownPair[]): { candidate: Candidate; chance: number }[] {
+  rank(pair: AnalysedPair, known: readonly KnownPair[]): { candidate: Candidate; chance: number }[] {
     return Array.from(describeCandidates(this.memory, pair, known), ([candidate, features]) => {
       const linear = dot(this.#weights, features);
       if (this.#trees.length === 0 || linear < HOPELESS_LOGIT) return { candidate, chance: sigmoid(linear) };

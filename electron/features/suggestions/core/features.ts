@@ -1,7 +1,7 @@
 import { otherSide } from '../../../../shared/model.ts';
 import type { TaggedToken } from '../../../nlp/language/phrases.ts';
-import { leadingSide, type Candidate, type ReadPair } from '../../../nlp/phrases/AnalysedPair.ts';
-import type { Phrase, ReadSide } from '../../../nlp/phrases/AnalysedSentence.ts';
+import { leadingSide, type Candidate, type AnalysedPair } from '../../../nlp/phrases/AnalysedPair.ts';
+import type { Phrase, AnalysedSentence } from '../../../nlp/phrases/AnalysedSentence.ts';
 import type { Tallies } from '../../../nlp/phrases/Tallies.ts';
 import { asVariant, closing, opening } from './memory.ts';
 
@@ -86,7 +86,7 @@ export const WIDTH = PRIOR_WEIGHTS.length;
 /** How often each kind of thing is a hit, for all that we know of it. */
 const USUAL = { pair: 0.1, phrase: 0.15, pattern: 0.05, word: 0.2, edge: 0.7, inside: 0.5 };
 
-function contentPositions({ tokens }: ReadSide, { first, end }: Phrase): number[] {
+function contentPositions({ tokens }: AnalysedSentence, { first, end }: Phrase): number[] {
   const all = Array.from({ length: end - first }, (_, n) => first + n);
   const content = all.filter((n) => tokens[n]!.isContent);
   return content.length > 0 ? content : all;
@@ -97,7 +97,7 @@ const liesIn = (inner: Phrase, outer: Phrase): boolean =>
 
 function fromMemory(
   memory: Tallies,
-  side: ReadSide,
+  side: AnalysedSentence,
   phrase: Phrase,
   known: readonly Phrase[],
 ): Values<typeof FROM_MEMORY> {
@@ -141,7 +141,7 @@ function fromMemory(
 const isNoun = (token: TaggedToken | undefined): boolean => token?.tag === 'NOUN' || token?.tag === 'PROPN';
 const isModifier = (token: TaggedToken | undefined): boolean => isNoun(token) || token?.tag === 'ADJ';
 
-function fromText(side: ReadSide, phrase: Phrase): Values<typeof FROM_TEXT> {
+function fromText(side: AnalysedSentence, phrase: Phrase): Values<typeof FROM_TEXT> {
   const { first, end, frequency } = phrase;
   const positions = contentPositions(side, phrase);
   const content = positions.map((n) => side.tokens[n]!);
@@ -196,9 +196,9 @@ const textFeatures = new WeakMap<Phrase, Float32Array>();
 /** Gives the function that writes the `WIDTH` features of a candidate of this pair, given what is remembered. */
 export function featureWriter(
   memory: Tallies,
-  pair: ReadPair,
+  pair: AnalysedPair,
 ): (candidate: Candidate, listed: boolean, into: Float32Array) => void {
-  const leading = leadingSide(pair.reader);
+  const leading = leadingSide(pair.analyser);
   const sides = [leading, otherSide(leading)].map((name) => {
     const side = pair.sides[name];
     return { name, side, known: side.phrases.filter(({ stems }) => memory.hits(stems) > 0) };

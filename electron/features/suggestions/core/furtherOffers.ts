@@ -1,7 +1,7 @@
 import { otherSide, type Side, type Sided, type Term, type VariantOffer } from '../../../../shared/model.ts';
 import { plural } from '../../../../shared/text/plural.ts';
 import type { Language } from '../../../nlp/language/Language.ts';
-import type { Entry, Lexicon } from '../../../nlp/terms/entry.ts';
+import type { Entry, TermbankLookup } from '../../../nlp/terms/entry.ts';
 import type { SeenVariant } from './seenVariants.ts';
 
 const MOST_OFFERED = 4;
@@ -22,9 +22,9 @@ function timesKept(
   { text, kind }: SeenVariant,
   side: Side,
   related: Sided<readonly Entry[]>,
-  lexicon: Lexicon,
+  termbank: TermbankLookup,
 ): number {
-  const stemsOf = (words: string): string => lexicon.languages[side].key(words, 'stem');
+  const stemsOf = (words: string): string => termbank.languages[side].key(words, 'stem');
   const stems = stemsOf(text);
   let kept = 0;
   for (const { usage } of new Set([...related.source, ...related.target])) {
@@ -54,11 +54,11 @@ export function offersOfSeen(
   seen: readonly SeenVariant[],
   side: Side,
   related: Sided<readonly Entry[]>,
-  lexicon: Lexicon,
+  termbank: TermbankLookup,
   withForms: boolean,
 ): VariantOffer[] {
   return seen
-    .map((variant) => ({ variant, kept: timesKept(variant, side, related, lexicon) }))
+    .map((variant) => ({ variant, kept: timesKept(variant, side, related, termbank) }))
     .filter(({ variant, kept }) => withForms || kept > 0 || variant.kind !== 'form')
     .toSorted((a, b) => b.kept - a.kept || b.variant.count - a.variant.count)
     .slice(0, MOST_OFFERED)

@@ -1,8 +1,8 @@
 import { SIDES, type Term } from '../../../../shared/model.ts';
 import type { Run } from '../../../nlp/alignment/Projector.ts';
 import { stemsOf } from '../../../nlp/language/tokens.ts';
-import { pairKey, sameRuns, type Candidate, type ReadPair } from '../../../nlp/phrases/AnalysedPair.ts';
-import type { Phrase, ReadSide } from '../../../nlp/phrases/AnalysedSentence.ts';
+import { pairKey, sameRuns, type Candidate, type AnalysedPair } from '../../../nlp/phrases/AnalysedPair.ts';
+import type { Phrase, AnalysedSentence } from '../../../nlp/phrases/AnalysedSentence.ts';
 import { join, type Hash, type Tallies } from '../../../nlp/phrases/Tallies.ts';
 import { isPaired } from '../../../nlp/terms/usage.ts';
 
@@ -12,7 +12,7 @@ export const closing = (gap: Hash): Hash => join(gap, 2);
 /** How often a phrase was given as a variant of some term. */
 export const asVariant = (stems: Hash): Hash => join(stems, 3);
 
-function rememberSide(memory: Tallies, side: ReadSide, marked: readonly Phrase[]): void {
+function rememberSide(memory: Tallies, side: AnalysedSentence, marked: readonly Phrase[]): void {
   for (const phrase of new Set([...side.phrases, ...marked])) {
     const hit = marked.includes(phrase);
     memory.add(phrase.pattern, hit);
@@ -37,8 +37,8 @@ function rememberSide(memory: Tallies, side: ReadSide, marked: readonly Phrase[]
 }
 
 /** Adds a finished pair to an annotator's memory: what was marked in it, and what was seen and left. */
-export function remember(memory: Tallies, pair: ReadPair, terms: readonly Term[]): void {
-  const { languages, tokenizer } = pair.reader;
+export function remember(memory: Tallies, pair: AnalysedPair, terms: readonly Term[]): void {
+  const { languages, tokenizer } = pair.analyser;
   for (const side of SIDES) {
     const marks = terms.flatMap((term) => term[side] ?? []);
     rememberSide(
@@ -61,7 +61,7 @@ export function remember(memory: Tallies, pair: ReadPair, terms: readonly Term[]
 }
 
 /** The alignment's candidates, and the pairs marked before wherever both their sides stand. */
-export function candidatesWith(memory: Tallies, pair: ReadPair): Candidate[] {
+export function candidatesWith(memory: Tallies, pair: AnalysedPair): Candidate[] {
   const candidates = [...pair.candidates];
   const [sources, targets] = SIDES.map((side) =>
     pair.sides[side].phrases.filter(({ stems }) => memory.hits(stems) > 0),

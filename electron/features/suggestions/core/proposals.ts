@@ -1,7 +1,7 @@
 import { bySide, otherSide, type Place, type Side, type Sided, type Span } from '../../../../shared/model.ts';
 import { plural } from '../../../../shared/text/plural.ts';
 import { placeKey } from '../../../../shared/text/spans.ts';
-import { leadingSide, sameRuns, type Candidate, type ReadPair } from '../../../nlp/phrases/AnalysedPair.ts';
+import { leadingSide, sameRuns, type Candidate, type AnalysedPair } from '../../../nlp/phrases/AnalysedPair.ts';
 import type { Tallies } from '../../../nlp/phrases/Tallies.ts';
 import { listingOf } from '../../../nlp/terms/entry.ts';
 import { placeOfMatch, type Match } from '../../../nlp/terms/matches.ts';
@@ -21,15 +21,15 @@ export interface Proposal extends Sided<Span> {
 const LEAST_CHANCE = 0.1;
 const LEAST_FIT_OF_PARTNER = 0.3;
 
-export function knownPairs(pair: ReadPair, matches: readonly Match[]): (KnownPair & { match: Match })[] {
+export function knownPairs(pair: AnalysedPair, matches: readonly Match[]): (KnownPair & { match: Match })[] {
   return matches.flatMap((match) => {
     const phrases = pair.phrasesAt(placeOfMatch(match));
     return phrases ? [{ ...phrases, listed: listingOf(match.entry) !== undefined, match }] : [];
   });
 }
 
-function reasonFor(candidate: Candidate, pair: ReadPair, memory: Tallies): string {
-  const side = leadingSide(pair.reader);
+function reasonFor(candidate: Candidate, pair: AnalysedPair, memory: Tallies): string {
+  const side = leadingSide(pair.analyser);
   const { stems, frequency, first, end } = candidate[side];
   if (memory.hits(stems) > 0) return 'New partner for a term that you marked';
   if (memory.hits(candidate[otherSide(side)].stems) > 0) return 'Translated by a term that you marked';
@@ -40,7 +40,7 @@ function reasonFor(candidate: Candidate, pair: ReadPair, memory: Tallies): strin
 }
 
 /** The places of a pair that are worth considering, by `placeKey`, the termbank's matches among them. */
-export function propose(pair: ReadPair, ranker: Ranker, matches: readonly Match[]): Map<string, Proposal> {
+export function propose(pair: AnalysedPair, ranker: Ranker, matches: readonly Match[]): Map<string, Proposal> {
   const { memory } = ranker;
   const known = knownPairs(pair, matches);
   const proposals = new Map<string, Proposal>();
@@ -78,7 +78,7 @@ export function pickRivals<Rival extends Sided<Span> & { chance: number }>(
 }
 
 /** The possible counterparts of some selected words, likeliest first. The alignment finds them and the ranker orders them. */
-export function partnersOf(pair: ReadPair, ranker: Ranker, side: Side, spans: readonly Span[]): Span[] {
+export function partnersOf(pair: AnalysedPair, ranker: Ranker, side: Side, spans: readonly Span[]): Span[] {
   const selected = pair.sides[side].phraseAt(spans);
   if (!selected) return [];
   const aligned = pair

@@ -1,7 +1,7 @@
 import { otherSide, type Side, type Sided, type Wording } from '../../../../shared/model.ts';
 import { Offsets } from '../../../../shared/text/offsets.ts';
 import { findWords, spanOfWords, type Language } from '../../../nlp/language/Language.ts';
-import { ReadPair, type Reader } from '../../../nlp/phrases/AnalysedPair.ts';
+import { AnalysedPair, type Analyser } from '../../../nlp/phrases/AnalysedPair.ts';
 
 /** Another way to write one side of a term, as it stands in the corpus. */
 export interface SeenVariant {
@@ -49,9 +49,9 @@ export function otherForms(term: string, side: Side, language: Language, { pairs
 }
 
 /** What the term's other side is aligned with, in sentences that lack its wording on this `side`. */
-export function otherTranslations(wording: Wording, side: Side, reader: Reader, sample: Sample): SeenVariant[] {
+export function otherTranslations(wording: Wording, side: Side, analyser: Analyser, sample: Sample): SeenVariant[] {
   const from = otherSide(side);
-  const { languages } = reader;
+  const { languages } = analyser;
   const holds = (text: string, term: string, on: Side): boolean =>
     findWords(languages[on].keys(text), languages[on].keys(term), 'stem').length > 0;
   const differing = sample.pairs.filter(
@@ -60,7 +60,7 @@ export function otherTranslations(wording: Wording, side: Side, reader: Reader, 
   let left = MOST_ALIGNED;
   const aligned = differing.toSorted((a, b) => sizeOf(a) - sizeOf(b)).filter((texts) => (left -= sizeOf(texts)) >= 0);
   const written = aligned.flatMap((texts) => {
-    const pair = new ReadPair(texts, reader);
+    const pair = new AnalysedPair(texts, analyser);
     const phrase = pair.sides[from].phraseAt(languages[from].find(texts[from], wording[from], 'stem').slice(0, 1));
     const best = phrase && pair.translationsOf(from, phrase)[0];
     if (!best || best.fit.score < LEAST_FIT) return [];

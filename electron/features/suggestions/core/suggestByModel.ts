@@ -1,7 +1,7 @@
 import type { Assistance } from '../../../../shared/commands/learning.ts';
 import type { Annotation, Sided, Suggestion } from '../../../../shared/model.ts';
 import { placeKey } from '../../../../shared/text/spans.ts';
-import { entryFor, listingOf, type Lexicon } from '../../../nlp/terms/entry.ts';
+import { entryFor, listingOf, type TermbankLookup } from '../../../nlp/terms/entry.ts';
 import { placeOfMatch, takenPlaces, termAt, type Match } from '../../../nlp/terms/matches.ts';
 import { wordingOf } from '../../../nlp/terms/usage.ts';
 import { variantOffers } from '../../../nlp/terms/variantOffers.ts';
@@ -27,7 +27,7 @@ export function suggestByModel(
   texts: Sided<string>,
   annotation: Annotation,
   proposals: ReadonlyMap<string, Proposal>,
-  { lexicon, matches, amount }: { lexicon: Lexicon; matches: readonly Match[]; amount: Amount },
+  { termbank, matches, amount }: { termbank: TermbankLookup; matches: readonly Match[]; amount: Amount },
 ): Suggestion[] {
   const rivals = new Map<string, Proposal & { match?: Match }>(proposals);
   for (const match of matches) {
@@ -46,12 +46,12 @@ export function suggestByModel(
   }
   const offered = [...rivals.values()].filter(
     (rival) =>
-      rival.chance >= LEAST_OFFERED[amount] && !entryFor(wordingOf(termAt(texts, rival)), lexicon)?.own.rejected,
+      rival.chance >= LEAST_OFFERED[amount] && !entryFor(wordingOf(termAt(texts, rival)), termbank)?.own.rejected,
   );
   return pickRivals(offered, takenPlaces(annotation)).map(({ match, chance, reason, ...spans }) => {
     const confidence = { score: Math.round(chance * 100) / 100, confident: chance >= LEAST_CONFIDENT };
-    if (match) return { ...describeMatch(texts, annotation, lexicon, match), ...confidence };
+    if (match) return { ...describeMatch(texts, annotation, termbank, match), ...confidence };
     const term = termAt(texts, spans);
-    return { ...term, ...confidence, reason, match: 'new', variantOffers: variantOffers(annotation, term, lexicon) };
+    return { ...term, ...confidence, reason, match: 'new', variantOffers: variantOffers(annotation, term, termbank) };
   });
 }

@@ -1,6 +1,6 @@
 import type { Annotation, Sided, Suggestion } from '../../../../shared/model.ts';
 import { plural } from '../../../../shared/text/plural.ts';
-import { isOnlyMined, listingOf, type Lexicon } from '../../../nlp/terms/entry.ts';
+import { isOnlyMined, listingOf, type TermbankLookup } from '../../../nlp/terms/entry.ts';
 import { acceptance, choose, takenPlaces, termAt, type Match } from '../../../nlp/terms/matches.ts';
 import { variantOffers } from '../../../nlp/terms/variantOffers.ts';
 
@@ -28,7 +28,7 @@ export function isOpenToSuggestions({ status }: Annotation): boolean {
 export function describeMatch(
   texts: Sided<string>,
   annotation: Annotation,
-  lexicon: Lexicon,
+  termbank: TermbankLookup,
   match: Match,
 ): Suggestion {
   const term = termAt(texts, match);
@@ -40,7 +40,7 @@ export function describeMatch(
     confident: !isOnlyMined(match.entry),
     reason: reasonFor(match),
     match: match.exact ? 'exact' : 'stem',
-    variantOffers: variantOffers(annotation, term, lexicon, match.entry),
+    variantOffers: variantOffers(annotation, term, termbank, match.entry),
     ...(match.entry.glossary?.deprecated && { deprecated: match.entry.glossary.deprecated }),
     ...(listing?.definition && { definition: listing.definition }),
     ...(listing?.note && { note: listing.note }),
@@ -51,10 +51,10 @@ export function describeMatch(
 export function suggest(
   texts: Sided<string>,
   annotation: Annotation,
-  lexicon: Lexicon,
+  termbank: TermbankLookup,
   matches: readonly Match[],
 ): Suggestion[] {
   return choose(matches, takenPlaces(annotation), acceptance).map((match) =>
-    describeMatch(texts, annotation, lexicon, match),
+    describeMatch(texts, annotation, termbank, match),
   );
 }

@@ -1,11 +1,11 @@
-import type { ReadPair } from '../../../nlp/phrases/AnalysedPair.ts';
+import type { AnalysedPair } from '../../../nlp/phrases/AnalysedPair.ts';
 import type { Hash } from '../../../nlp/phrases/Tallies.ts';
 import type { Ranker } from './Ranker.ts';
 
 const PAIRS_CHOSEN = 50;
 
 /** What answering a pair would settle: for each source phrase in doubt, the doubt times how often it will come again. */
-export function openQuestions(pair: ReadPair, ranker: Ranker): Map<Hash, number> {
+export function openQuestions(pair: AnalysedPair, ranker: Ranker): Map<Hash, number> {
   const questions = new Map<Hash, number>();
   for (const { candidate, chance } of ranker.rank(pair, [])) {
     const { stems, frequency } = candidate.source;

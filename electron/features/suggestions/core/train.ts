@@ -1,7 +1,7 @@
 import type { Annotation, Place, Sided, Verdict } from '../../../../shared/model.ts';
 import { scratch } from '../../../../shared/scratch.ts';
 import { placeOf } from '../../../../shared/text/spans.ts';
-import { sameRuns, type ReadPair } from '../../../nlp/phrases/AnalysedPair.ts';
+import { sameRuns, type AnalysedPair } from '../../../nlp/phrases/AnalysedPair.ts';
 import type { Phrase } from '../../../nlp/phrases/AnalysedSentence.ts';
 import { Tallies, type Trace } from '../../../nlp/phrases/Tallies.ts';
 import { fitTrees } from '../../../nlp/statistics/boosting.ts';
@@ -12,25 +12,25 @@ import { remember } from './memory.ts';
 import { describeCandidates, HEAD_START, type KnownPair, type RankerData } from './Ranker.ts';
 
 /** A pair that the annotator has worked on. `listed` must not come from their own marks, or it would give the answer away. */
-export interface Lesson {
-  pair: ReadPair;
+export interface TrainingExample {
+  pair: AnalysedPair;
   annotation: Annotation;
   listed: KnownPair[];
 }
 
-/** Few lessons are gone through in several orders, until there are about this many. */
-const LESSONS_WANTED = 1300;
+/** Few examples are gone through in several orders, until there are about this many. */
+const EXAMPLES_WANTED = 1300;
 const MOST_ORDERS = 4;
-const LEAST_LESSONS_FOR_TREES = 20;
-/** Undo reaches the latest lessons, so what these added to the memory can be taken back without training. */
-const LESSONS_TRACED = 50;
+const LEAST_EXAMPLES_FOR_TREES = 20;
+/** Undo reaches the latest examples, so what these added to the memory can be taken back without training. */
+const EXAMPLES_TRACED = 50;
 const PRIOR_STRENGTH = 3;
 /** Of the unmarked candidates that already look this bad, a sample stands for all. */
 const EASY = { logit: -4, kept: 0.15 };
 /** Saying no counts for more than passing over. */
 const WEIGHT_OF: Record<Verdict, number> = { accept: 1, skip: 1.5, reject: 3 };
 
-class ExampleList {
+class CandidateRows {
   #features = new Float32Array(1024 * WIDTH);
   readonly #labels: number[] = [];
   readonly #weights: number[] = [];
@@ -53,8 +53,14 @@ class ExampleList {
 }
 
 /** A finished pair speaks of all its candidates; an unfinished one only of those that were marked or declined. */
-function addExamples(list: ExampleList, memory: Tallies, lesson: Lesson, weight: number, random: () => number): void {
-  const { pair, annotation, listed } = lesson;
+function addRows(
+  list: CandidateRows,
+  memory: Tallies,
+  example: TrainingExample,
+  weight: number,
+  random: () => number,
+): void {
+  const { pair, annotation, listed } = example;
   const phrasesAt = ({ source, target }: Place): Sided<Phrase>[] => {
     const phrases = source && target && pair.phrasesAt({ source, target });
     return phrases ? [phrases] : [];
@@ -75,41 +81,41 @@ function addExamples(list: ExampleList, memory: Tallies, lesson: Lesson, weight:
 }
 
 /**
- * Each lesson's features come from the memory of the lessons before it, as they will for a new sentence. The later a
- * lesson comes, the more that memory is like today's, and the more it weighs. `traces` are by the lesson's index.
+ * Each example's features come from the memory of the examples before it, as they will for a new sentence. The later a
+ * example comes, the more that memory is like today's, and the more it weighs. `traces` are by the example's index.
  */
 export function trainRanker(
-  lessons: readonly (() => Lesson)[],
+  examples: readonly (() => TrainingExample)[],
   progress?: (fraction: number) => void,
 ): RankerData & { traces: Map<number, Trace> } {
   const random = seededRandom(1);
-  const orders = Math.max(1, Math.min(MOST_ORDERS, Math.floor(LESSONS_WANTED / lessons.length)));
-  // A lesson is large, so it is kept only if it is needed again.
-  const kept = orders > 1 ? lessons.map((read) => read()) : undefined;
-  const list = new ExampleList();
+  const orders = Math.max(1, Math.min(MOST_ORDERS, Math.floor(EXAMPLES_WANTED / examples.length)));
+  // A example is large, so it is kept only if it is needed again.
+  const kept = orders > 1 ? examples.map((read) => read()) : undefined;
+  const list = new CandidateRows();
   let memory = new Tallies();
   const traces = new Map<number, Trace>();
   // The order that the work was done in comes last, and leaves its memory.
   for (let left = orders - 1; left >= 0; left--) {
-    const places = lessons.map((_, n) => (left > 0 ? random() : n));
+    const places = examples.map((_, n) => (left > 0 ? random() : n));
     memory = new Tallies();
     for (const [n, index] of [...places.keys()].toSorted((a, b) => places[a]! - places[b]!).entries()) {
-      const lesson = kept?.[index] ?? lessons[index]!();
-      progress?.((0.5 * (orders - 1 - left + n / lessons.length)) / orders);
-      addExamples(list, memory, lesson, (0.4 + (1.2 * n) / lessons.length) / orders, random);
-      if (lesson.annotation.status !== 'done') continue;
-      const add = (): void => remember(memory, lesson.pair, lesson.annotation.terms);
-      if (left === 0 && index >= lessons.length - LESSONS_TRACED) traces.set(index, memory.traced(add));
+      const example = kept?.[index] ?? examples[index]!();
+      progress?.((0.5 * (orders - 1 - left + n / examples.length)) / orders);
+      addRows(list, memory, example, (0.4 + (1.2 * n) / examples.length) / orders, random);
+      if (example.annotation.status !== 'done') continue;
+      const add = (): void => remember(memory, example.pair, example.annotation.terms);
+      if (left === 0 && index >= examples.length - EXAMPLES_TRACED) traces.set(index, memory.traced(add));
       else add();
     }
   }
-  const examples = list.done();
-  const weights = fitLogistic(examples, PRIOR_WEIGHTS, PRIOR_STRENGTH);
-  if (lessons.length < LEAST_LESSONS_FOR_TREES || examples.labels.length === 0)
+  const rows = list.done();
+  const weights = fitLogistic(rows, PRIOR_WEIGHTS, PRIOR_STRENGTH);
+  if (examples.length < LEAST_EXAMPLES_FOR_TREES || rows.labels.length === 0)
     return { weights, trees: [], memory: memory.data, traces };
-  const logits = Float64Array.from(examples.labels, (_, n) => HEAD_START * dot(weights, examples.features, n * WIDTH));
+  const logits = Float64Array.from(rows.labels, (_, n) => HEAD_START * dot(weights, rows.features, n * WIDTH));
   // Each further order is some new evidence, though less than new sentences would be.
-  const heavier = { ...examples, weights: examples.weights.map((weight) => weight * Math.sqrt(orders)) };
+  const heavier = { ...rows, weights: rows.weights.map((weight) => weight * Math.sqrt(orders)) };
   const trees = fitTrees(heavier, logits, random, (done) => progress?.(0.5 + done / 2));
   return { weights, trees, memory: memory.data, traces };
 }

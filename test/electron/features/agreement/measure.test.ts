@@ -22,12 +22,18 @@ function measure(sentences, { text = () => TEXT, tokenizer = 'unicode', corpus =
       Array.isArray(version) ? { status: 'done', terms: version } : { status: version, terms: [] },
     ),
   }));
-  return measureAgreement(work, {
+  const report = measureAgreement(work, {
     annotators: sentences[0].map((_, i) => 'ABCD'[i]),
     sentences: corpus,
     settings: { tokenizer, seed: 1, resamples: 200, version: '1.0.0' },
     keyOf: (source) => source,
   });
+  const byKey = ({ measures, ...rest }) => {
+    const figures = ({ figure, scopes, sentences }) =>
+      sentences === undefined ? (scopes ?? figure) : { sentences, ...scopes };
+    return { ...rest, ...Object.fromEntries(measures.map((each) => [each.key, figures(each)])) };
+  };
+  return { ...report, pairs: report.pairs.map(byKey), group: report.group && byKey(report.group) };
 }
 const pairOf = (...args) => measure(...args).pairs[0];
 const near = (value) => expect.closeTo(value, 12);

@@ -5,24 +5,24 @@ import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { csvReport } from '../../../../electron/formats/report/csv.ts';
 import { MAIN } from '../../hosts/server.ts';
-import { openDesk, wording } from '../../testProject.ts';
+import { openTestProject, wording } from '../../testProject.ts';
 
 async function study() {
-  const desk = openDesk([
+  const app = openTestProject([
     ['🙂 the <b>Court fee</b> and a lien', 'les frais de justice & un gage'],
     ['a writ', 'un bref'],
   ]);
-  await desk.finish(1, ['Court fee', 'frais de justice'], ['lien', 'gage']);
-  await desk.as('b').finish(1, ['fee', 'frais'], ['lien', 'gage']);
-  await desk.finish(2, ['writ', 'bref']);
-  return desk;
+  await app.finish(1, ['Court fee', 'frais de justice'], ['lien', 'gage']);
+  await app.as('b').finish(1, ['fee', 'frais'], ['lien', 'gage']);
+  await app.finish(2, ['writ', 'bref']);
+  return app;
 }
 
 test('a disputed term leads to what each annotator marked there', async () => {
-  const desk = await study();
-  const [{ annotators, disputed }] = (await desk.call('agreement.report')).pairs;
+  const app = await study();
+  const [{ annotators, disputed }] = (await app.call('agreement.report')).pairs;
   const { key, pairs } = disputed.find(({ source }) => source === 'Court fee');
-  const [{ terms }] = await desk.call('agreement.versions', { annotators, term: key, pairs });
+  const [{ terms }] = await app.call('agreement.versions', { annotators, term: key, pairs });
   expect(terms.map((own) => own.map(wording))).toEqual([['Court fee=frais de justice'], ['fee=frais']]);
 });
 
@@ -39,9 +39,9 @@ test('in CSV, text never becomes a formula and numbers stay numbers', () => {
 });
 
 test('`agree` writes a table, JSON and CSV', { timeout: 60_000 }, async () => {
-  const desk = await study();
-  await desk.close();
-  const agree = (...args) => spawnSync(process.execPath, [MAIN, 'agree', desk.path, ...args], { encoding: 'utf8' });
+  const app = await study();
+  await app.close();
+  const agree = (...args) => spawnSync(process.execPath, [MAIN, 'agree', app.path, ...args], { encoding: 'utf8' });
 
   expect(agree().stdout).toMatch(/F1, exact pairs +0\.500 +4 term pairs/);
   expect(JSON.parse(agree('--json', '--seed', '5').stdout)).toMatchObject({
@@ -60,7 +60,7 @@ test('`agree` writes a table, JSON and CSV', { timeout: 60_000 }, async () => {
     ],
   });
 
-  const out = join(desk.folder, 'report.csv');
+  const out = join(app.folder, 'report.csv');
   expect(agree('--format', 'csv', '--out', out)).toMatchObject({ status: 0, stdout: '' });
   const rows = parse(readFileSync(out), { bom: true, columns: true });
   expect(rows[1]).toMatchObject({

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openDesk } from '../../testProject.ts';
+import { openTestProject } from '../../testProject.ts';
 
 const PAIRS = [
   ['The high court heard the appeal.', 'La haute cour a entendu un appel.'],
@@ -9,98 +9,98 @@ const PAIRS = [
   ['An appeal is pending.', 'Un appel est pendant.'],
 ];
 
-async function resolve(desk, kind, action, more = {}) {
-  const { rows } = await desk.call('checkup.groups', { kind });
-  return desk.call('checkup.resolve', { group: rows[0].key, action, ...more });
+async function resolve(app, kind, action, more = {}) {
+  const { rows } = await app.call('checkup.groups', { kind });
+  return app.call('checkup.resolve', { group: rows[0].key, action, ...more });
 }
 
 test('a new pair is looked for in finished sentences; stems are listed apart', async () => {
-  const desk = openDesk(PAIRS, { threads: true });
-  for (const no of [1, 3]) await desk.finish(no);
-  expect(await desk.findings()).toEqual([]);
-  await desk.finish(2, ['appeal', 'appel', 'recours']);
-  expect(await desk.findings()).toEqual(['1 missing-pair appeal=appel', '3 possible-pair appeals=appels']);
-  expect(await desk.call('checkup.count')).toMatchObject({ 'missing-pair': 1, 'possible-pair': 1 });
-  await resolve(desk, 'missing-pair', 'apply');
-  expect((await desk.open(1)).annotation.terms).toMatchObject([{ target: { text: 'appel', variants: ['recours'] } }]);
-  await resolve(desk, 'possible-pair', 'dismiss');
-  expect(await desk.findings()).toEqual([]);
+  const app = openTestProject(PAIRS, { threads: true });
+  for (const no of [1, 3]) await app.finish(no);
+  expect(await app.findings()).toEqual([]);
+  await app.finish(2, ['appeal', 'appel', 'recours']);
+  expect(await app.findings()).toEqual(['1 missing-pair appeal=appel', '3 possible-pair appeals=appels']);
+  expect(await app.call('checkup.count')).toMatchObject({ 'missing-pair': 1, 'possible-pair': 1 });
+  await resolve(app, 'missing-pair', 'apply');
+  expect((await app.open(1)).annotation.terms).toMatchObject([{ target: { text: 'appel', variants: ['recours'] } }]);
+  await resolve(app, 'possible-pair', 'dismiss');
+  expect(await app.findings()).toEqual([]);
 });
 
 test('what was skipped there is left out', async () => {
-  const desk = openDesk(PAIRS);
-  await desk.finish(1, ['appeal', 'appel']);
-  await desk.edit(2, { type: 'decide-pair', place: desk.place(2, 'appeal', 'appel'), verdict: 'skip' });
-  await desk.finish(2);
-  expect(await desk.findings()).toEqual([]);
+  const app = openTestProject(PAIRS);
+  await app.finish(1, ['appeal', 'appel']);
+  await app.edit(2, { type: 'decide-pair', place: app.place(2, 'appeal', 'appel'), verdict: 'skip' });
+  await app.finish(2);
+  expect(await app.findings()).toEqual([]);
 });
 
 test('a whole group is one undo step, and one finding can be settled alone', async () => {
-  const desk = openDesk(PAIRS);
-  for (const no of [1, 2]) await desk.finish(no);
-  await desk.finish(4, ['appeal', 'appel']);
-  expect((await resolve(desk, 'missing-pair', 'apply')).resolved).toBe(2);
-  await desk.call('history.undo');
-  const { rows } = await desk.call('checkup.findings');
-  await resolve(desk, 'missing-pair', 'apply', { only: [rows[1].key] });
-  expect(await desk.findings()).toEqual(['1 missing-pair appeal=appel']);
+  const app = openTestProject(PAIRS);
+  for (const no of [1, 2]) await app.finish(no);
+  await app.finish(4, ['appeal', 'appel']);
+  expect((await resolve(app, 'missing-pair', 'apply')).resolved).toBe(2);
+  await app.call('history.undo');
+  const { rows } = await app.call('checkup.findings');
+  await resolve(app, 'missing-pair', 'apply', { only: [rows[1].key] });
+  expect(await app.findings()).toEqual(['1 missing-pair appeal=appel']);
 });
 
 test('a new variant is looked for in earlier marks, and some can be chosen', async () => {
-  const desk = openDesk(PAIRS);
-  await desk.finish(1, ['appeal', 'appel']);
-  await desk.finish(2, ['appeal', 'appel', 'recours', 'pourvoi']);
-  expect((await desk.call('checkup.findings')).rows).toMatchObject([
+  const app = openTestProject(PAIRS);
+  await app.finish(1, ['appeal', 'appel']);
+  await app.finish(2, ['appeal', 'appel', 'recours', 'pourvoi']);
+  expect((await app.call('checkup.findings')).rows).toMatchObject([
     { kind: 'missing-variant', pair: { no: 1 }, term: { target: { variants: ['recours', 'pourvoi'] } } },
   ]);
-  await resolve(desk, 'missing-variant', 'apply', { variants: { source: [], target: ['pourvoi'] } });
-  expect((await desk.open(1)).annotation.terms[0].target.variants).toEqual(['pourvoi']);
-  expect(await desk.findings()).toEqual([]);
+  await resolve(app, 'missing-variant', 'apply', { variants: { source: [], target: ['pourvoi'] } });
+  expect((await app.open(1)).annotation.terms[0].target.variants).toEqual(['pourvoi']);
+  expect(await app.findings()).toEqual([]);
 });
 
 test('conflicting edges are found, and applying one side settles both', async () => {
-  const desk = openDesk(PAIRS);
-  await desk.finish(1, ['high court', 'haute cour']);
-  await desk.finish(2, ['The high court', 'haute cour']);
-  expect(await desk.findings()).toEqual([
+  const app = openTestProject(PAIRS);
+  await app.finish(1, ['high court', 'haute cour']);
+  await app.finish(2, ['The high court', 'haute cour']);
+  expect(await app.findings()).toEqual([
     '1 conflicting-edges The high court=haute cour',
     '2 conflicting-edges high court=haute cour',
   ]);
-  await resolve(desk, 'conflicting-edges', 'apply');
-  expect(await desk.marked(2)).toEqual(['high court=haute cour']);
-  expect(await desk.findings()).toEqual([]);
+  await resolve(app, 'conflicting-edges', 'apply');
+  expect(await app.marked(2)).toEqual(['high court=haute cour']);
+  expect(await app.findings()).toEqual([]);
 });
 
 test('a term that is nested elsewhere is missing, not conflicting', async () => {
-  const desk = openDesk(PAIRS);
-  await desk.finish(1, ['high court', 'haute cour'], ['court', 'cour']);
-  await desk.finish(2, ['court', 'cour']);
-  expect(await desk.findings()).toEqual(['2 missing-pair high court=haute cour']);
+  const app = openTestProject(PAIRS);
+  await app.finish(1, ['high court', 'haute cour'], ['court', 'cour']);
+  await app.finish(2, ['court', 'cour']);
+  expect(await app.findings()).toEqual(['2 missing-pair high court=haute cour']);
 });
 
 test('marks of a pair that was rejected since are found; one made on purpose afterwards is not', async () => {
-  const desk = openDesk(PAIRS);
-  await desk.finish(1, ['appeal', 'appel']);
-  await desk.edit(2, { type: 'decide-pair', place: desk.place(2, 'appeal', 'appel'), verdict: 'reject' });
-  await desk.finish(4, ['appeal', 'appel']);
-  expect(await desk.findings()).toEqual(['1 rejected-pair appeal=appel']);
-  await resolve(desk, 'rejected-pair', 'apply');
-  expect(await desk.marked(1)).toEqual([]);
+  const app = openTestProject(PAIRS);
+  await app.finish(1, ['appeal', 'appel']);
+  await app.edit(2, { type: 'decide-pair', place: app.place(2, 'appeal', 'appel'), verdict: 'reject' });
+  await app.finish(4, ['appeal', 'appel']);
+  expect(await app.findings()).toEqual(['1 rejected-pair appeal=appel']);
+  await resolve(app, 'rejected-pair', 'apply');
+  expect(await app.marked(1)).toEqual([]);
 });
 
 test('findings come and go with the synonyms of an entry', async () => {
-  const desk = openDesk(PAIRS);
-  await desk.finish(1);
+  const app = openTestProject(PAIRS);
+  await app.finish(1);
   const wording = { source: 'supreme bench', target: 'haute cour' };
   const save = (source, replaces?) =>
-    desk.call('termbank.save', { wording, replaces, variants: { source, target: [] } });
+    app.call('termbank.save', { wording, replaces, variants: { source, target: [] } });
   await save([]);
-  expect(await desk.findings()).toEqual([]);
+  expect(await app.findings()).toEqual([]);
   await save(['high court'], wording);
-  expect(await desk.findings()).toEqual(['1 missing-pair high court=haute cour']);
-  await desk.call('history.undo');
-  expect(await desk.findings()).toEqual([]);
-  expect(await desk.call('checkup.count')).toMatchObject({ 'missing-pair': 0 });
+  expect(await app.findings()).toEqual(['1 missing-pair high court=haute cour']);
+  await app.call('history.undo');
+  expect(await app.findings()).toEqual([]);
+  expect(await app.call('checkup.count')).toMatchObject({ 'missing-pair': 0 });
 });
 
 test('the live findings equal those of a fresh start, whatever is done', async () => {
@@ -116,19 +116,19 @@ test('the live findings equal those of a fresh start, whatever is done', async (
     does: fc.constantFrom('accept', 'accept', 'skip', 'reject', 'variant', 'done', 'done', 'rejected', 'undo', 'apply'),
   });
   for (const actions of fc.sample(fc.array(action, { minLength: 25, maxLength: 40 }), { seed: 2, numRuns: 8 })) {
-    const desk = openDesk(PAIRS);
+    const app = openTestProject(PAIRS);
     for (const { no, term, does } of actions) {
-      if (does === 'undo') await desk.call('history.undo');
-      else if (does === 'done' || does === 'rejected') await desk.edit(no, { type: 'status', status: does });
+      if (does === 'undo') await app.call('history.undo');
+      else if (does === 'done' || does === 'rejected') await app.edit(no, { type: 'status', status: does });
       else if (does === 'apply') {
-        if ((await desk.findings()).length > 0) await resolve(desk, undefined, 'apply');
+        if ((await app.findings()).length > 0) await resolve(app, undefined, 'apply');
       } else if (!PAIRS[no - 1][0].includes(term[0])) continue;
-      else if (does === 'variant') await desk.finish(no, [...term, `variante ${no}`]);
-      else await desk.edit(no, { type: 'decide-pair', place: desk.place(no, ...term), verdict: does });
-      await desk.findings();
+      else if (does === 'variant') await app.finish(no, [...term, `variante ${no}`]);
+      else await app.edit(no, { type: 'decide-pair', place: app.place(no, ...term), verdict: does });
+      await app.findings();
     }
-    const live = await desk.findings();
-    await desk.restart();
-    expect(live).toEqual(await desk.findings());
+    const live = await app.findings();
+    await app.restart();
+    expect(live).toEqual(await app.findings());
   }
 });

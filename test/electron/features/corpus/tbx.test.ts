@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { file, jsonl } from '../../formats/files.ts';
-import { openDesk } from '../../testProject.ts';
+import { openTestProject } from '../../testProject.ts';
 import { newProject } from './projects.ts';
 
 const LETTERS = [
@@ -107,7 +107,7 @@ test('a project with one language on both sides gets its pairs back', async () =
 });
 
 test('a deprecated term is shown, but neither offered as a variant nor missed by the check-up', async () => {
-  const desk = openDesk([
+  const app = openTestProject([
     ['a loan', 'un prêt'],
     ['the loan', 'le prêt'],
     ['my loan', 'mon prêt'],
@@ -119,18 +119,18 @@ test('a deprecated term is shown, but neither offered as a variant nor missed by
     <langSet xml:lang="fr"><tig><term>prêt</term></tig><tig><term>emprunt</term></tig>
       <tig><term>crédit</term><termNote type="administrativeStatus">deprecatedTerm-admn-sts</termNote></tig>
     </langSet></termEntry></body></text></martif>`;
-  await desk.call('termbank.import', { file: file('t.tbx', termbase) });
-  await desk.finish(4);
-  await desk.finish(1, ['loan', 'prêt', 'emprunt', 'crédit']);
-  await desk.finish(2, ['loan', 'prêt', 'emprunt']);
-  expect(await desk.findings()).toEqual([]);
-  expect((await desk.open(3)).suggestions).toMatchObject([
+  await app.call('termbank.import', { file: file('t.tbx', termbase) });
+  await app.finish(4);
+  await app.finish(1, ['loan', 'prêt', 'emprunt', 'crédit']);
+  await app.finish(2, ['loan', 'prêt', 'emprunt']);
+  expect(await app.findings()).toEqual([]);
+  expect((await app.open(3)).suggestions).toMatchObject([
     {
       definition: 'Money lent.',
       deprecated: { target: ['crédit'] },
       variantOffers: { target: [{ text: 'emprunt' }, { text: 'prêts' }] },
     },
   ]);
-  const [inflected] = (await desk.open(5)).suggestions;
+  const [inflected] = (await app.open(5)).suggestions;
   expect(inflected.variantOffers.target.map(({ text }) => text)).toEqual(['emprunt', 'prêt']);
 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { synonyms } from '../../../../electron/features/evaluation/wordNet.ts';
-import { openDesk } from '../../testProject.ts';
+import { openTestProject } from '../../testProject.ts';
 
 const languages = { source: 'en', target: 'fr' };
 const jsonl = (rows) => rows.map((row) => `${JSON.stringify(row)}\n`).join('');
@@ -16,16 +16,16 @@ const GOLD = jsonl([
 ]);
 
 function setUp(pairs = [], options?) {
-  const desk = openDesk(pairs, options);
-  const file = (name, data) => (writeFileSync(join(desk.folder, name), data), join(desk.folder, name));
-  const details = join(desk.folder, 'details.jsonl');
+  const app = openTestProject(pairs, options);
+  const file = (name, data) => (writeFileSync(join(app.folder, name), data), join(app.folder, name));
+  const details = join(app.folder, 'details.jsonl');
   const gold = pairs.length > 0 ? undefined : { files: [file('gold.jsonl', GOLD)], languages };
   const evaluate = async (output, settings = {}, name = 'out.txt') => {
-    const result = await desk.call('terms.evaluate', { gold, outputs: [file(name, output)], details, ...settings });
+    const result = await app.call('terms.evaluate', { gold, outputs: [file(name, output)], details, ...settings });
     const rows = readFileSync(details, 'utf8').trimEnd().split('\n');
     return { ...result, rows: rows.map((row) => JSON.parse(row)) };
   };
-  return { desk, file, evaluate, gold };
+  return { app, file, evaluate, gold };
 }
 
 test.each([
@@ -101,9 +101,9 @@ test('a project lends its glossaries and its word alignment, in either direction
   ];
   const pairs = nouns.flatMap((noun) => verbs.map((verb) => [`the ${noun[0]} ${verb[0]}`, `le ${noun[1]} ${verb[1]}`]));
   pairs.push(...verbs.map((verb) => [`the lawyer ${verb[0]}`, `le plaideur ${verb[1]}`]));
-  const { desk, evaluate } = setUp(pairs, { glossary: [['lien', 'gage', 'privilège']] });
-  for (const no of [1, 2]) await desk.finish(no, ['lien', 'gage']);
-  await desk.finish(9, ['lawyer', 'avocat']);
+  const { app, evaluate } = setUp(pairs, { glossary: [['lien', 'gage', 'privilège']] });
+  for (const no of [1, 2]) await app.finish(no, ['lien', 'gage']);
+  await app.finish(9, ['lawyer', 'avocat']);
   const { rows, report } = await evaluate('le privilège demeure\nle survient\nle plaideur demeure\n');
   expect(report.resources).toEqual(['glossaries', 'word alignment']);
   expect(rows).toMatchObject([

@@ -2,18 +2,18 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { placeOf } from '../../../../shared/text/spans.ts';
-import { openDesk, wording } from '../../testProject.ts';
+import { openTestProject, wording } from '../../testProject.ts';
 
 const LIEN = ['a lien and a writ', 'un gage et un bref'];
 const COURT = ['the high court fee', 'les frais de haute cour'];
 
 function openBench(pairs, options = {}) {
-  const desk = openDesk(pairs, options);
-  const [a, b] = [desk.as('a'), desk.as('b')];
+  const app = openTestProject(pairs, options);
+  const [a, b] = [app.as('a'), app.as('b')];
   const open = (show = 'open', rest = {}) => a.call('gold.open', { filter: { show }, ...rest });
   const rule = ({ pair, revision }, action) => a.call('gold.rule', { orders: [{ no: pair.no, revision, action }] });
   const records = async (who, gold) => {
-    const out = join(desk.folder, 'out.jsonl');
+    const out = join(app.folder, 'out.jsonl');
     await who.call('corpus.export', { format: 'jsonl', out, gold });
     return readFileSync(out, 'utf8')
       .split('\n')
@@ -21,7 +21,7 @@ function openBench(pairs, options = {}) {
       .map((line) => JSON.parse(line));
   };
   return {
-    desk,
+    app,
     a,
     b,
     open,
@@ -41,7 +41,7 @@ function openBench(pairs, options = {}) {
       return { no: view.pair.no, action };
     },
     async reimport(annotator, ...terms) {
-      const file = join(desk.folder, 'in.jsonl');
+      const file = join(app.folder, 'in.jsonl');
       const record = {
         id: '1',
         source: pairs[0][0],
@@ -73,13 +73,13 @@ test('an annotator who has finished nothing does not empty the gold set', async 
   expect(await gold()).toEqual(['1: writ=bref, lien=gage']);
 });
 
-test('a ruling is undone and redone, also after a restart, and the lane follows', async () => {
-  const { desk, a, b, take, gold, counts } = openBench([LIEN], { threads: true });
+test('a ruling is undone and redone, also after a restart, and the background thread follows', async () => {
+  const { app, a, b, take, gold, counts } = openBench([LIEN], { threads: true });
   await a.finish(1, ['writ', 'bref']);
   await b.finish(1);
   await take(0);
   expect(await counts()).toMatchObject({ open: 0, ruled: 1 });
-  await desk.restart();
+  await app.restart();
   expect(await gold()).toEqual(['1: writ=bref']);
   expect(await counts()).toMatchObject({ open: 0, ruled: 1 });
   expect(await a.call('history.undo')).toMatchObject({ label: 'Rule on a difference in pair 1', no: 1 });

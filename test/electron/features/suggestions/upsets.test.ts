@@ -3,12 +3,13 @@ import { Tallies } from '../../../../electron/nlp/phrases/Tallies.ts';
 import { seededRandom } from '../../../../electron/nlp/statistics/random.ts';
 import { Project } from '../../../../electron/project/Project.ts';
 import { madeUpCorpus } from '../../madeUpCorpus.ts';
-import { openDesk, spanOf } from '../../testProject.ts';
+import { openTestProject, spanOf } from '../../testProject.ts';
 
 const TEXTS = madeUpCorpus(60).map(({ texts }) => texts);
-const open = (first = [], options = {}) => openDesk([...first, ...TEXTS], { languages: ['en', 'eo'], ...options });
+const open = (first = [], options = {}) =>
+  openTestProject([...first, ...TEXTS], { languages: ['en', 'eo'], ...options });
 const holding = (word) => TEXTS.flatMap(([source], n) => (source.includes(word) ? n + 1 : []));
-const offered = async (desk) => (await desk.call('suggestions.list', { after: 0 })).pairs;
+const offered = async (app) => (await app.call('suggestions.list', { after: 0 })).pairs;
 
 test('taking additions back leaves the tallies of a plain count', () => {
   const random = seededRandom(3);
@@ -25,61 +26,61 @@ test('taking additions back leaves the tallies of a plain count', () => {
 });
 
 test('a pair that is finished and undone leaves nothing in the suggestions', async () => {
-  const desk = open();
-  await desk.call('learning.update');
-  const before = await offered(desk);
-  await desk.finish(holding('affidavit')[0]);
-  expect((await offered(desk)).slice(-20)).not.toEqual(before.slice(-20));
-  await desk.call('history.undo');
-  expect(await offered(desk)).toEqual(before);
+  const app = open();
+  await app.call('learning.update');
+  const before = await offered(app);
+  await app.finish(holding('affidavit')[0]);
+  expect((await offered(app)).slice(-20)).not.toEqual(before.slice(-20));
+  await app.call('history.undo');
+  expect(await offered(app)).toEqual(before);
 });
 
 test.for([false, true])(
   'a term added to a finished pair no longer counts as passed over (trained: %s)',
   async (trained) => {
-    const desk = open();
+    const app = open();
     const [first, second, third] = holding('house');
-    await desk.call('learning.update');
-    await desk.finish(first);
-    if (trained) await desk.call('learning.update');
-    await desk.open(second);
-    await desk.finish(first, ['house', 'tamu']);
-    const { suggestions } = await desk.open(third);
+    await app.call('learning.update');
+    await app.finish(first);
+    if (trained) await app.call('learning.update');
+    await app.open(second);
+    await app.finish(first, ['house', 'tamu']);
+    const { suggestions } = await app.open(third);
     expect(suggestions.find(({ source }) => source.text === 'house')).toMatchObject({ reason: 'Marked once' });
   },
 );
 
 test('a term with a gap does not teach that the words in the gap belong to it', async () => {
   const pair = ['The court took the money back .', 'kortu gofa vesh reen .'];
-  const desk = open(Array(12).fill(pair));
+  const app = open(Array(12).fill(pair));
   const place = { source: [spanOf(pair[0], 'took'), spanOf(pair[0], 'back')], target: [spanOf(pair[1], 'vesh')] };
-  for (let no = 1; no <= 10; no++) await desk.edit(no, { type: 'mark', place }, { type: 'status', status: 'done' });
-  await desk.call('learning.update');
-  expect(await desk.suggested(11)).not.toContain('took the money back=vesh');
+  for (let no = 1; no <= 10; no++) await app.edit(no, { type: 'mark', place }, { type: 'status', status: 'done' });
+  await app.call('learning.update');
+  expect(await app.suggested(11)).not.toContain('took the money back=vesh');
 });
 
 test('odd sentences and terms with no counterpart leave every confidence a number', async () => {
-  const desk = open([
+  const app = open([
     ['', ''],
     ['The tribunal', ''],
     ['… !?', '— …'],
     ['⚖️ 👩‍⚖️ The tribunal 🙂 saw', '🙂 pishu 👩‍⚖️ ekto'],
     ['🙂🙂 The tribunal saw the house .', '🙂 pishu tamu ekto .'],
   ]);
-  await desk.call('learning.update');
-  expect(await desk.suggested(5)).toContain('tribunal=pishu');
-  expect(await desk.call('pair.partner', { no: 2, side: 'source', spans: [[4, 12]] })).toBeNull();
-  await desk.finish(1);
-  await desk.finish(2, ['tribunal', null]);
-  await desk.finish(3, ['!?', '—']);
-  await desk.finish(4, ['🙂', '🙂'], ['tribunal', 'pishu']);
+  await app.call('learning.update');
+  expect(await app.suggested(5)).toContain('tribunal=pishu');
+  expect(await app.call('pair.partner', { no: 2, side: 'source', spans: [[4, 12]] })).toBeNull();
+  await app.finish(1);
+  await app.finish(2, ['tribunal', null]);
+  await app.finish(3, ['!?', '—']);
+  await app.finish(4, ['🙂', '🙂'], ['tribunal', 'pishu']);
   for (let no = 6; no <= 30; no++)
-    await desk.finish(no, ...(TEXTS[no - 6][0].includes('tribunal') ? [['tribunal', 'pishu']] : []));
-  await desk.call('assistance.set', { offer: 'more', order: 'teaching' });
-  await desk.call('learning.update');
-  const scores = (await offered(desk)).flatMap(({ terms }) => terms.map(({ score }) => score));
+    await app.finish(no, ...(TEXTS[no - 6][0].includes('tribunal') ? [['tribunal', 'pishu']] : []));
+  await app.call('assistance.set', { offer: 'more', order: 'teaching' });
+  await app.call('learning.update');
+  const scores = (await offered(app)).flatMap(({ terms }) => terms.map(({ score }) => score));
   expect(Math.min(...scores)).toBeGreaterThan(0);
-  expect(await desk.suggested(5)).toContain('tribunal=pishu');
+  expect(await app.suggested(5)).toContain('tribunal=pishu');
 });
 
 test('a pair of thousands of words is left to the termbank', async () => {
@@ -88,45 +89,45 @@ test('a pair of thousands of words is left to the termbank', async () => {
       .map(({ texts }) => texts[side])
       .join(' '),
   );
-  const desk = open([[`Bail . ${page[0]}`, `kaucio . ${page[1]}`]], { glossary: [['bail', 'kaucio']] });
-  await desk.call('learning.update');
-  expect(await desk.suggested(1)).toEqual(['Bail=kaucio']);
-  await desk.finish(1, ['Bail', 'kaucio']);
-  expect(await desk.suggested(1 + holding('subpoena')[0])).toContain('subpoena=olwen');
-  expect(await desk.call('learning.update')).toEqual({ state: 'ready', learntFrom: 0 });
+  const app = open([[`Bail . ${page[0]}`, `kaucio . ${page[1]}`]], { glossary: [['bail', 'kaucio']] });
+  await app.call('learning.update');
+  expect(await app.suggested(1)).toEqual(['Bail=kaucio']);
+  await app.finish(1, ['Bail', 'kaucio']);
+  expect(await app.suggested(1 + holding('subpoena')[0])).toContain('subpoena=olwen');
+  expect(await app.call('learning.update')).toEqual({ state: 'ready', learntFrom: 0 });
 });
 
 test.for(['corpus', 'ranker 1'])('a damaged cached model is learnt again: %s', async (name) => {
-  const desk = open();
-  await desk.call('learning.update');
-  const before = await offered(desk);
-  await desk.close();
-  const project = new Project(desk.path);
+  const app = open();
+  await app.call('learning.update');
+  const before = await offered(app);
+  await app.close();
+  const project = new Project(app.path);
   const { stamp, data } = project.learning.model(name);
   data.fill(0xff, name === 'corpus' ? data.length - 4000 : 40, name === 'corpus' ? data.length - 3000 : 400);
   project.transaction(() => project.learning.keepModel(name, { stamp, data }));
   project.close();
-  await desk.restart();
-  expect((await offered(desk)).flatMap(({ terms }) => terms)).toEqual([]);
-  await desk.call('learning.update');
-  expect(await offered(desk)).toEqual(before);
+  await app.restart();
+  expect((await offered(app)).flatMap(({ terms }) => terms)).toEqual([]);
+  await app.call('learning.update');
+  expect(await offered(app)).toEqual(before);
 });
 
 test('it learns between two languages that are not English', async () => {
-  const desk = openDesk(TEXTS, { languages: ['fi', 'eo'] });
+  const app = openTestProject(TEXTS, { languages: ['fi', 'eo'] });
   const [last, ...others] = holding('money').toReversed();
-  for (const no of others) await desk.finish(no, ['money', 'gofa']);
-  await desk.call('learning.update');
-  expect(await desk.suggested(last)).toEqual(['money=gofa']);
+  for (const no of others) await app.finish(no, ['money', 'gofa']);
+  await app.call('learning.update');
+  expect(await app.suggested(last)).toEqual(['money=gofa']);
 });
 
 test('a partner that was skipped here is not selected again', async () => {
-  const desk = open();
-  await desk.call('learning.update');
+  const app = open();
+  await app.call('learning.update');
   const [no] = holding('affidavit');
-  const place = desk.place(no, 'affidavit', 'zorba');
-  const partner = () => desk.call('pair.partner', { no, side: 'source', spans: place.source });
+  const place = app.place(no, 'affidavit', 'zorba');
+  const partner = () => app.call('pair.partner', { no, side: 'source', spans: place.source });
   expect(await partner()).toEqual(place.target);
-  await desk.edit(no, { type: 'decide-pair', place, verdict: 'skip' });
+  await app.edit(no, { type: 'decide-pair', place, verdict: 'skip' });
   expect(await partner()).not.toEqual(place.target);
 });

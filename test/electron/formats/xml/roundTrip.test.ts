@@ -8,7 +8,7 @@ import { xliffWriter } from '../../../../electron/formats/xliff/formats.ts';
 import { UserError } from '../../../../shared/errors.ts';
 import { STATUSES } from '../../../../shared/model.ts';
 import { markAt, placeOf, tidySpans } from '../../../../shared/text/spans.ts';
-import { openDesk } from '../../testProject.ts';
+import { openTestProject } from '../../testProject.ts';
 import { file, readCorpus } from '../files.ts';
 import { tmx, tu, transUnit, xliff1 } from './samples.ts';
 
@@ -102,12 +102,12 @@ test.each([
   ['tmx', 'bank charges'],
   ['xliff', 'bank\u0007charges'],
 ])('a control character does not stop a %s export', async (format, expected) => {
-  const desk = openDesk([
+  const app = openTestProject([
     ['lien', 'gage'],
     ['bank\u0007charges', 'frais'],
   ]);
   const out = file(`out.${format}`);
-  const { notices } = await desk.call('corpus.export', { format, out });
+  const { notices } = await app.call('corpus.export', { format, out });
   expect(notices).toEqual([{ message: expect.stringContaining('Control characters'), count: 1, places: ['pair 2'] }]);
   expect((await readCorpus(out)).pairs).toEqual([
     ['lien', 'gage'],
@@ -116,10 +116,10 @@ test.each([
 });
 
 test('files that number their units alike do not collide, and a second import adds nothing', async () => {
-  const other = openDesk([['tort', 'délit']]);
+  const other = openTestProject([['tort', 'délit']]);
   const exported = file('other.xlf');
   await other.call('corpus.export', { format: 'xliff', out: exported });
-  const desk = openDesk([]);
+  const app = openTestProject([]);
   const paths = [
     tmx(tu('fee', 'frais', ' tuid="1"')),
     tmx(tu('lien', 'gage', ' tuid="1"')),
@@ -127,14 +127,14 @@ test('files that number their units alike do not collide, and a second import ad
     exported,
   ];
   const added = [];
-  for (const path of [...paths, ...paths]) added.push((await desk.call('corpus.import', { files: [path] })).added);
+  for (const path of [...paths, ...paths]) added.push((await app.call('corpus.import', { files: [path] })).added);
   expect(added).toEqual([1, 1, 1, 1, 0, 0, 0, 0]);
 });
 
 test('work moves whole through XLIFF into another project', async () => {
-  const from = openDesk([['high court fee', 'frais de haute cour']]);
+  const from = openTestProject([['high court fee', 'frais de haute cour']]);
   await from.finish(1, ['high court', 'haute cour', 'tribunal'], ['court fee', 'frais'], ['court', null]);
-  const to = openDesk([]);
+  const to = openTestProject([]);
   const [xliff, before, after] = ['a.xlf', 'before', 'after'].map((name) => file(name));
   await from.call('corpus.export', { format: 'xliff', out: xliff });
   await to.call('corpus.import', { files: [xliff] });

@@ -2,14 +2,14 @@ import { spawnSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { file } from '../../formats/files.ts';
-import { openDesk } from '../../testProject.ts';
+import { openTestProject } from '../../testProject.ts';
 import { MAIN } from '../server.ts';
 
 const env = { ...process.env, TERMLOOM_WORKSPACE: file('workspace'), TERMLOOM_SETTINGS: file('settings') };
 const run = (...args) => spawnSync(process.execPath, [MAIN, ...args], { env, encoding: 'utf8' });
 
 test('a glossary import is listed and taken back, and a failed backup is a warning', () => {
-  const { path } = openDesk([['a lien', 'un gage']]);
+  const { path } = openTestProject([['a lien', 'un gage']]);
   const glossary = file('law.tsv', 'lien\tgage\n');
   expect(run('termbank', 'import', path, glossary)).toMatchObject({ status: 0, stderr: '' });
   const rows = run('backups', path, '--now').stdout.trimEnd().split('\n').slice(1);

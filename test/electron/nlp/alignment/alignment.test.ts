@@ -3,7 +3,7 @@ import { Aligner } from '../../../../electron/nlp/alignment/Aligner.ts';
 import { EvenSample } from '../../../../electron/nlp/alignment/EvenSample.ts';
 import { forwardBackward, initialJumps, JUMPS, newLattice, REACH } from '../../../../electron/nlp/alignment/hmm.ts';
 import { trainAligner } from '../../../../electron/nlp/alignment/train.ts';
-import { likeness, spellingOf } from '../../../../electron/nlp/similarity/sounds.ts';
+import { soundSimilarity, spellingOf } from '../../../../electron/nlp/similarity/sounds.ts';
 import { seededRandom } from '../../../../electron/nlp/statistics/random.ts';
 import { madeUpCorpus } from '../../madeUpCorpus.ts';
 
@@ -55,7 +55,7 @@ test('names that it never saw are paired by their sound, across scripts', () => 
   expect(linksOf(['The Petrov saw the Miranda .', 'Миранда Петров ekto .'])).toEqual(
     expect.arrayContaining(['1-1', '4-0']),
   );
-  const alike = (a, b) => likeness(spellingOf(a), spellingOf(b));
+  const alike = (a, b) => soundSimilarity(spellingOf(a), spellingOf(b));
   expect(alike('magistrate', 'मजिस्ट्रेट')).toBeGreaterThan(0.5);
   expect(alike('magistrate', 'न्यायालय')).toBe(0);
 });

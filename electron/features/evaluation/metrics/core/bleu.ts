@@ -14,7 +14,7 @@ export function bleu(language: string): Metric {
   const tokeniser = TOKENISER_OF[baseLanguage(language)] ?? '13a';
   const tokenise = BLEU_TOKENISERS[tokeniser];
   return {
-    settings: `nrefs:1|case:mixed|eff:no|tok:${tokeniser}|smooth:exp`,
+    settings: { nrefs: 1, case: 'mixed', eff: 'no', tok: tokeniser, smooth: 'exp' },
     caveat: tokeniser === 'char' ? NO_MECAB : undefined,
     count(outputText, referenceText) {
       const [output, reference] = numbered(tokenise(outputText), tokenise(referenceText));

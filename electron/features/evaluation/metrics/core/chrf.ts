@@ -7,7 +7,7 @@ const BETA = 2;
 
 /** Popović (2015), as sacreBLEU gives it. The counts, for each order: n-grams of the output, of the reference, of both. */
 export const chrf: Metric = {
-  settings: `nrefs:1|case:mixed|eff:yes|nc:${ORDERS}|nw:0|space:no`,
+  settings: { nrefs: 1, case: 'mixed', eff: 'yes', nc: ORDERS, nw: 0, space: 'no' },
 
   count(outputText, referenceText) {
     const [output, reference] = numbered(characters(outputText), characters(referenceText));

@@ -1,3 +1,4 @@
+import type { Settings } from '../../../../../shared/signature.ts';
 import type { Keys } from '../../../../nlp/language/Language.ts';
 import type { Metric } from './metric.ts';
 
@@ -7,7 +8,7 @@ const GAMMA = 0.5;
 
 interface MeteorLexis {
   /** Names the words, stems and synonyms in the signature. */
-  settings: string;
+  settings: Settings;
   words(text: string): Keys[];
   /** The stems of a word's synonyms. */
   synonyms(word: Keys): Iterable<string>;
@@ -19,7 +20,7 @@ interface MeteorLexis {
  */
 export function meteor(lexis: MeteorLexis): Metric {
   return {
-    settings: `nrefs:1|variant:2005|alpha:${ALPHA}|beta:${BETA}|gamma:${GAMMA}|align:greedy|${lexis.settings}`,
+    settings: { nrefs: 1, variant: 2005, alpha: ALPHA, beta: BETA, gamma: GAMMA, align: 'greedy', ...lexis.settings },
 
     count(outputText, referenceText) {
       const [output, reference] = [lexis.words(outputText), lexis.words(referenceText)];

@@ -1,9 +1,9 @@
+import type { Settings } from '../../../../../shared/signature.ts';
 import type { Counts } from '../../../../nlp/statistics/bootstrap.ts';
 
 /** A metric that is ready for one language. Scores are in per cent. */
 export interface Metric {
-  /** What the score depends on, as `name:value|name:value`. */
-  settings: string;
+  settings: Settings;
   /** What the user should know before quoting the score. */
   caveat?: string | undefined;
   /** What a segment adds to the totals. `index` is its place in the corpus, from 0. */

@@ -1,4 +1,4 @@
-import { BeamTable, type EditPath } from './BeamTable.ts';
+import { BeamTable, type EditPath } from '../../../../nlp/similarity/BeamTable.ts';
 import type { Metric } from './metric.ts';
 import { numbered } from './ngrams.ts';
 import { splitAtSpaces } from './tokenise.ts';
@@ -17,7 +17,7 @@ interface Shift {
 
 /** Snover et al. (2006), as sacreBLEU gives it. The counts: edits, and the reference's length. */
 export const ter: Metric = {
-  settings: 'nrefs:1|case:lc|tok:tercom|norm:no|punct:yes|asian:no',
+  settings: { nrefs: 1, case: 'lc', tok: 'tercom', norm: 'no', punct: 'yes', asian: 'no' },
 
   count(outputText, referenceText) {
     const words = (text: string): string[] => splitAtSpaces(text.toLowerCase());

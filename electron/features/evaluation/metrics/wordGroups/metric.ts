@@ -16,7 +16,13 @@ export function wordGroupMetric({ synonyms = [], variants = [], tagged = {} }: M
     .filter(([, sets]) => sets.length > 0)
     .map(([name, sets]) => `${name}-${digestOf(sets)}`);
   return {
-    settings: `alpha:${HEAD_WEIGHT}|penalty:${PENALTY}|weights:size|tags:${taggers.join('+')}|syn:${sources.join('+') || 'none'}`,
+    settings: {
+      alpha: HEAD_WEIGHT,
+      penalty: PENALTY,
+      weights: 'size',
+      tags: taggers.join('+'),
+      syn: sources.join('+') || 'none',
+    },
     caveat:
       taggers[0] === taggers[1]
         ? undefined

@@ -1,4 +1,4 @@
-import { editDistance, type Words } from '../../../../nlp/similarity/editDistance.ts';
+import { levenshteinSimilarity, type Words } from '../../../../nlp/similarity/editDistance.ts';
 
 export interface FuzzyMatch {
   /** From 0. */
@@ -42,7 +42,7 @@ export class FuzzyIndex {
       if (shared[unit]! < fewest) continue;
       const longer = Math.max(query.length, this.#sentences[unit]!.length);
       if (shared[unit]! < least * longer - SLACK) continue;
-      const score = (longer - editDistance(this.#sentences[unit]!, query)) / longer;
+      const score = levenshteinSimilarity(this.#sentences[unit]!, query);
       if (score >= least - SLACK) matches.push({ unit, score });
     }
     return matches.toSorted((a, b) => b.score - a.score);

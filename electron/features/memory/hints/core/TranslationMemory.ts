@@ -1,6 +1,7 @@
 import { UserError } from '../../../../../shared/errors.ts';
 import { BEST_FEW, LEAST_MATCH, type Hint, type HintMethod, type MemoryMatch } from '../../../../../shared/hints.ts';
 import { bySide, type Sided, type Tokenizer } from '../../../../../shared/model.ts';
+import { BoundedCache } from '../../../../../shared/remembering.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import { plural } from '../../../../../shared/text/plural.ts';
 import { tokenize, tokenTexts } from '../../../../../shared/text/tokens.ts';
@@ -9,12 +10,12 @@ import { EvenSample } from '../../../../nlp/alignment/EvenSample.ts';
 import { trainAligner } from '../../../../nlp/alignment/train.ts';
 import { Language } from '../../../../nlp/language/Language.ts';
 import { editPath } from '../../../../nlp/similarity/editDistance.ts';
-import { chanceOfKeeping, featuresOf, hintFor, trainHints, type Example, type HintModel } from './classifier.ts';
+import { chanceOfKeeping, featuresOf, hintFor, trainHints, type HintModel, type LabelledWord } from './classifier.ts';
+import { EvidenceSources, type Evidence } from './EvidenceSources.ts';
 import { FuzzyIndex, reaching, type FuzzyMatch } from './FuzzyIndex.ts';
-import { MOST_SUPPORTERS, sampleLessons, type Lesson } from './lessons.ts';
-import { Lexicon } from './Lexicon.ts';
 import { byAlignment, byStrength } from './recommend.ts';
-import { Witnesses, type Evidence } from './Witnesses.ts';
+import { MOST_SUPPORTERS, sampleExamples, type TrainingExample } from './trainingExamples.ts';
+import { WordNumbers } from './WordNumbers.ts';
 
 interface MemoryOptions {
   languages: Sided<string>;
@@ -56,12 +57,12 @@ export class TranslationMemory {
   readonly #units: readonly Sided<string>[];
   readonly #tokenizer: Tokenizer;
   readonly #progress: NonNullable<MemoryOptions['progress']>;
-  readonly #lexicons: Sided<Lexicon>;
+  readonly #numbers: Sided<WordNumbers>;
   readonly #words: Sided<number[][]> = { source: [], target: [] };
   readonly #index: FuzzyIndex;
-  readonly #witnesses: Witnesses;
-  readonly #evidence = new Map<number, Evidence>();
-  #lessons: Lesson[] | undefined;
+  readonly #sources: EvidenceSources;
+  readonly #evidence = new BoundedCache<number, Evidence>(MOST_CACHED_UNITS);
+  #examples: TrainingExample[] | undefined;
   #model: HintModel | null | undefined;
 
   /** A unit with an empty side keeps its number, and matches nothing. */
@@ -70,18 +71,18 @@ export class TranslationMemory {
     this.#units = units;
     this.#tokenizer = tokenizer;
     this.#progress = progress;
-    this.#lexicons = bySide((side) => new Lexicon(Language.of(languages[side]), tokenizer));
+    this.#numbers = bySide((side) => new WordNumbers(Language.of(languages[side]), tokenizer));
     for (const [n, unit] of units.entries()) {
       if (n % 1000 === 0) progress('Indexing the memory', n / units.length);
       const fits = this.takes(unit.source) && this.takes(unit.target);
       if (!fits) this.tooLong.push(n);
-      const target = fits ? this.#lexicons.target.add(unit.target) : [];
+      const target = fits ? this.#numbers.target.add(unit.target) : [];
       this.#words.target.push(target);
-      this.#words.source.push(target.length > 0 ? this.#lexicons.source.add(unit.source) : []);
+      this.#words.source.push(target.length > 0 ? this.#numbers.source.add(unit.source) : []);
     }
     this.#index = new FuzzyIndex(this.#words.source);
     const { aligner = this.#trainAligner() } = options;
-    this.#witnesses = new Witnesses({ aligner, terms, translations }, this.#lexicons, tokenizer);
+    this.#sources = new EvidenceSources({ aligner, terms, translations }, this.#numbers, tokenizer);
   }
 
   takes(sentence: string): boolean {
@@ -90,7 +91,7 @@ export class TranslationMemory {
 
   /** The matches that `lookUp` gives, without their hints. */
   find(sentence: string, { least = LEAST_MATCH, limit = BEST_FEW }: LookUp = {}): FuzzyMatch[] {
-    return this.#index.find(this.#lexicons.source.read(sentence).words, least).slice(0, limit);
+    return this.#index.find(this.#numbers.source.read(sentence).words, least).slice(0, limit);
   }
 
   /** Best first, and the earlier unit first among equals. */
@@ -101,7 +102,7 @@ export class TranslationMemory {
         'bad-input',
         `The text has more than ${plural(LONGEST_SENTENCE, 'word')}. Look up a sentence at a time.`,
       );
-    const { words, stems } = this.#lexicons.source.read(sentence);
+    const { words, stems } = this.#numbers.source.read(sentence);
     const found = this.#index.find(words, Math.min(least, LEAST_MATCH));
     const query = { words, stems, best: reaching(found, LEAST_MATCH).slice(0, MOST_SUPPORTERS + 1) };
     const tokens = tokenize(sentence, this.#tokenizer);
@@ -140,10 +141,10 @@ export class TranslationMemory {
    */
   train(): boolean {
     if (this.#model === undefined) {
-      const examples = this.#examples();
-      const kept = examples.filter((example) => example.kept).length;
-      const isEnough = Math.min(kept, examples.length - kept) >= FEWEST_EXAMPLES;
-      this.#model = isEnough ? trainHints(examples, (done) => this.#progress('Learning the hints', done)) : null;
+      const labelled = this.#labelledWords();
+      const kept = labelled.filter((word) => word.kept).length;
+      const isEnough = Math.min(kept, labelled.length - kept) >= FEWEST_EXAMPLES;
+      this.#model = isEnough ? trainHints(labelled, (done) => this.#progress('Learning the hints', done)) : null;
     }
     return this.#model !== null;
   }
@@ -154,15 +155,15 @@ export class TranslationMemory {
     return new Aligner(trainAligner(sample.pairs, (done) => this.#progress('Learning the alignment', done)));
   }
 
-  #sample(): Lesson[] {
-    return (this.#lessons ??= sampleLessons(
+  #sample(): TrainingExample[] {
+    return (this.#examples ??= sampleExamples(
       this.#words.target,
       (unit) => this.#index.find(this.#words.source[unit]!, LEAST_MATCH),
       (done) => this.#progress('Finding matches to learn from', done),
     ));
   }
 
-  #examples(): Example[] {
+  #labelledWords(): LabelledWord[] {
     const { source, target } = this.#words;
     return this.#sample().flatMap(({ unit, proposed, best }, n, { length }) => {
       this.#progress('Studying the matches', n / length);
@@ -200,23 +201,19 @@ export class TranslationMemory {
       score,
       path,
       queryLength: query.words.length,
-      withQuery: this.#witnesses.align({ source: query.stems, target: this.#stems(unit).target }),
-      commonness: words.target.map((word) => this.#lexicons.target.commonness(word)),
+      withQuery: this.#sources.align({ source: query.stems, target: this.#stems(unit).target }),
+      commonness: words.target.map((word) => this.#numbers.target.commonness(word)),
       // Smoothed, so that it is a half where there are no others.
       support: words.target.map((word) => (weightOf(having(word)) + 0.05) / (weightOf(others) + 0.1)),
     });
   }
 
   #evidenceOn(unit: number): Evidence {
-    if (!this.#evidence.has(unit)) {
-      if (this.#evidence.size >= MOST_CACHED_UNITS) this.#evidence.clear();
-      this.#evidence.set(unit, this.#witnesses.about(this.#units[unit]!.source, this.#stems(unit)));
-    }
-    return this.#evidence.get(unit)!;
+    return this.#evidence.remember(unit, () => this.#sources.about(this.#units[unit]!.source, this.#stems(unit)));
   }
 
   #stems(unit: number): Sided<string[]> {
-    return bySide((side) => this.#lexicons[side].stems(this.#words[side][unit]!));
+    return bySide((side) => this.#numbers[side].stems(this.#words[side][unit]!));
   }
 }
 

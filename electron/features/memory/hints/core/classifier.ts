@@ -26,7 +26,7 @@ export interface Proposal {
 }
 
 /** A target word of a proposal, and whether the translator kept it. */
-export interface Example {
+export interface LabelledWord {
   features: Float32Array;
   kept: boolean;
 }
@@ -94,7 +94,7 @@ export function featuresOf(proposal: Proposal): Float32Array[] {
   });
 }
 
-export function trainHints(examples: readonly Example[], progress?: (fraction: number) => void): HintModel {
+export function trainHints(examples: readonly LabelledWord[], progress?: (fraction: number) => void): HintModel {
   const width = examples[0]!.features.length;
   const features = new Float32Array(width * examples.length);
   for (const [n, example] of examples.entries()) features.set(example.features, n * width);

@@ -1,7 +1,7 @@
 import { bySide, type Sided } from '../../../../../shared/model.ts';
 import { remembered } from '../../../../../shared/remembering.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
-import { levenshteinSimilarity } from '../../../../nlp/similarity/levenshtein.ts';
+import { levenshteinSimilarity } from '../../../../nlp/similarity/editDistance.ts';
 
 interface InvalidMapping extends Sided<string> {
   similarity: number;

@@ -2,8 +2,9 @@ import type { Span } from '../../../../../shared/model.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { lexisOf } from '../../../../nlp/language/lexis.ts';
+import { commonestFirst } from '../../../../nlp/statistics/commonest.ts';
 import { isHeading, tokensOf, type DocumentToken, type Occurrence } from './documents.ts';
-import { countIn, type Usage } from './Usage.ts';
+import type { Usage } from './Usage.ts';
 
 /** A term used this often, and never in the singular, keeps its plural: human rights. */
 const FIXED_PLURAL_USES = 3;
@@ -53,12 +54,6 @@ export function baseOf({ form, stem, lemma, tag }: DocumentToken, language: Lang
 
 export function spanOf({ sentence: { tokens }, first, end }: Occurrence): Span {
   return [tokens[first]!.start, tokens[end - 1]!.end];
-}
-
-function commonest(texts: readonly string[]): string[] {
-  const counts = new Map<string, number>();
-  for (const text of texts) countIn(counts, text);
-  return [...counts].toSorted((a, b) => b[1] - a[1]).map(([text]) => text);
 }
 
 /** The occurrence as it is written, with each word put through `change`. */
@@ -115,11 +110,11 @@ export function normalise(
     return token.lemma ?? (language.base === 'en' ? englishSingular(cased(token), language) : undefined);
   };
   const written = occurrences.map((occurrence) => rewritten(occurrence, cased));
-  const forms = commonest(written);
+  const forms = commonestFirst(written);
   const byRule = occurrences
     .filter((one) => one.rules?.every((rule, n) => rule === 'TOKEN' || lemmaOf(tokensOf(one)[n]!)))
     .map((one) => rewritten(one, (token, n) => (one.rules![n] === 'LEMMA' ? lemmaOf(token)! : cased(token))));
-  const [term] = commonest(byRule);
+  const [term] = commonestFirst(byRule);
   if (term === undefined) return { term: baseFormSeen(occurrences, written, language), forms };
   const isUnseen = forms.every((form) => form.toLowerCase() !== term.toLowerCase());
   const isFixedPlural = language.base === 'en' && isUnseen && occurrences.length >= FIXED_PLURAL_USES;

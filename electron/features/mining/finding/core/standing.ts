@@ -1,12 +1,12 @@
 import type { Standing } from '../../../../../shared/commands/finding.ts';
 import { SIDES, type Verdict, type Wording } from '../../../../../shared/model.ts';
-import { isActive, keyOf, variantsOf, type Lexicon } from '../../../../nlp/terms/entry.ts';
+import { isActive, keyOf, variantsOf, type TermbankLookup } from '../../../../nlp/terms/entry.ts';
 
 /** The termbank has the last word, so a pair that is restored there is asked again. */
-export function standingOf(wording: Wording, verdict: Verdict | null, lexicon: Lexicon): Standing {
-  const { languages } = lexicon;
+export function standingOf(wording: Wording, verdict: Verdict | null, termbank: TermbankLookup): Standing {
+  const { languages } = termbank;
   const key = keyOf(wording, languages);
-  const near = SIDES.flatMap((side) => lexicon.withTerm(side, key[side]));
+  const near = SIDES.flatMap((side) => termbank.withTerm(side, key[side]));
   const holding = near.filter((entry) =>
     SIDES.every(
       (side) =>

@@ -1,7 +1,7 @@
 import { bySide, otherSide, type Side, type Sided } from '../../../../../shared/model.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import type { TaggedToken } from '../../../../nlp/language/phrases.ts';
-import { pairKey, ReadPair, type Reader } from '../../../../nlp/phrases/AnalysedPair.ts';
+import { pairKey, AnalysedPair, type Analyser } from '../../../../nlp/phrases/AnalysedPair.ts';
 import type { Phrase } from '../../../../nlp/phrases/AnalysedSentence.ts';
 import type { Hash } from '../../../../nlp/phrases/Tallies.ts';
 import { bestTranslations, type MinedPair } from './terminology.ts';
@@ -32,20 +32,20 @@ function hasTermShape(tokens: readonly TaggedToken[]): boolean {
 
 /** Counts which phrases translate which, by their stems. Terms are looked for on the `leading` side. */
 export class PhraseTable {
-  readonly #reader: Reader;
+  readonly #analyser: Analyser;
   readonly #leading: Side;
   readonly #links = new Map<Hash, Link>();
   readonly #spellings = bySide(() => new Map<Hash, Map<string, number>>());
   readonly #words = new Map<string, number>();
   #tokens = IMAGINED_TOKENS;
 
-  constructor(reader: Reader, leading: Side) {
-    this.#reader = reader;
+  constructor(analyser: Analyser, leading: Side) {
+    this.#analyser = analyser;
     this.#leading = leading;
   }
 
   add(texts: Sided<string>): void {
-    const pair = new ReadPair(texts, this.#reader);
+    const pair = new AnalysedPair(texts, this.#analyser);
     const offsets = bySide((side) => new Offsets(texts[side]));
     const { tokens, phrases, usage } = pair.sides[this.#leading];
     this.#tokens += tokens.length;

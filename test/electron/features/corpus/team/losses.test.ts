@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { jsonl } from '../../../formats/files.ts';
 import { MAIN } from '../../../hosts/server.ts';
-import { openDesk } from '../../../testProject.ts';
+import { openTestProject } from '../../../testProject.ts';
 
 const PAIRS = Array.from({ length: 12 }, (_, i) => [`lien ${i}`, `gage ${i}`]);
 const DONE = { status: 'done', terms: [{ source: 'lien', target: 'gage' }] };
@@ -11,7 +11,7 @@ const fileOf = (workIn) => jsonl(PAIRS.map(([source, target], i) => ({ source, t
 
 /** A project in which C has finished every pair. */
 async function study() {
-  const lead = openDesk(PAIRS);
+  const lead = openTestProject(PAIRS);
   const take = (file, options = {}) => lead.call('corpus.import', { files: [file], annotator: 'C', ...options });
   await take(fileOf(() => DONE));
   const terms = async () => (await Promise.all(PAIRS.map((_, i) => lead.as('C').marked(i + 1)))).flat().length;

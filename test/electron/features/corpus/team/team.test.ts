@@ -7,7 +7,7 @@ import { createEngine } from '../../../../../electron/engine/local.ts';
 import { fromReply } from '../../../../../electron/engine/replies.ts';
 import { selector } from '../../../../../electron/features/corpus/team/core/portion.ts';
 import { MAIN } from '../../../hosts/server.ts';
-import { openDesk, spanOf, wording } from '../../../testProject.ts';
+import { openTestProject, spanOf, wording } from '../../../testProject.ts';
 
 const PAIRS = [
   ['a lien', 'un gage'],
@@ -20,7 +20,7 @@ const LIEN = { source: 'lien', target: 'gage' };
 
 /** A project led by "a", and a copy of it in which C works, on an engine of their own. */
 async function study(portion = ALL) {
-  const lead = openDesk(PAIRS, { glossary: [['court', 'cour']] });
+  const lead = openTestProject(PAIRS, { glossary: [['court', 'cour']] });
   await lead.call('project.join', { name: 'a' });
   await lead.call('guidelines.set', { before: '', text: 'Mark nouns.' });
   await lead.finish(1, ['lien', 'gage', 'nantissement']);
@@ -150,7 +150,7 @@ test('marks are carried back over a corrected typo', async () => {
 
 test("another text under the same id is left out, and the importer's name is not taken by default", async () => {
   const { lead, take } = await study();
-  const other = openDesk([PAIRS[0], ['a deed', 'un acte']]);
+  const other = openTestProject([PAIRS[0], ['a deed', 'un acte']]);
   await other.finish(1);
   await other.finish(2, ['deed', 'acte']);
   const report = await take({ files: [other.path] });
@@ -165,7 +165,7 @@ test("another text under the same id is left out, and the importer's name is not
 test('itself, other languages and a damaged file are refused by name', async () => {
   const { lead, copy, take } = await study();
   await expect(take({ files: [lead.path] })).rejects.toThrow(/into itself/);
-  const german = openDesk(PAIRS, { languages: ['en', 'de'] });
+  const german = openTestProject(PAIRS, { languages: ['en', 'de'] });
   await expect(take({ files: [german.path] })).rejects.toThrow(/English to German, but .* English to French/);
   writeFileSync(copy.path, readFileSync(copy.path).subarray(0, 9000));
   await expect(take()).rejects.toThrow(/^c\.termloom is damaged/);

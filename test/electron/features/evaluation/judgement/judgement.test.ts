@@ -4,7 +4,7 @@ import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { Project } from '../../../../../electron/project/Project.ts';
 import { quote } from '../../../../../shared/text/spans.ts';
-import { openDesk } from '../../../testProject.ts';
+import { openTestProject } from '../../../testProject.ts';
 
 const PAIRS = [
   ['teh lien and the writ', 'le gage et le bref'],
@@ -34,12 +34,12 @@ function removeSystem({ path }, name) {
 
 /** Five items: the two systems agree on the second sentence. */
 async function prepared(options) {
-  const desk = openDesk(PAIRS, options);
-  await desk.finish(1, ['lien', 'gage'], ['writ', 'bref']);
-  await desk.finish(2, ['court', 'cour', 'tribunal']);
-  addSystem(desk, 'Alpha', GOOD);
-  addSystem(desk, '<Beta>', ['le gage', GOOD[1]]);
-  return desk;
+  const app = openTestProject(PAIRS, options);
+  await app.finish(1, ['lien', 'gage'], ['writ', 'bref']);
+  await app.finish(2, ['court', 'cour', 'tribunal']);
+  addSystem(app, 'Alpha', GOOD);
+  addSystem(app, '<Beta>', ['le gage', GOOD[1]]);
+  return app;
 }
 
 const nameOf = ({ subject: { texts, place, output } }) => `${quote(texts.source, place.source)}: ${output}`;
@@ -65,10 +65,10 @@ async function judged({ call }) {
 }
 
 test('every judge gets the same blind items in the same order, and identical outputs once', async () => {
-  const desk = await prepared({ threads: true });
-  const seen = await judge(desk);
+  const app = await prepared({ threads: true });
+  const seen = await judge(app);
   expect(seen).toHaveLength(5);
-  expect(await judge(desk.as('b'))).toEqual(seen);
+  expect(await judge(app.as('b'))).toEqual(seen);
   expect(JSON.stringify(seen)).not.toMatch(/Alpha|Beta|"CT"|"TD"/);
   expect(seen.find(({ subject }) => subject.no === 2)).toEqual({
     key: expect.any(String),
@@ -78,7 +78,7 @@ test('every judge gets the same blind items in the same order, and identical out
       into: 'target',
       output: GOOD[1],
       texts: { source: PAIRS[1][0], target: PAIRS[1][1] },
-      place: desk.place(2, 'court', 'cour'),
+      place: app.place(2, 'court', 'cour'),
     },
     variants: ['tribunal'],
     term: [1, 1],
@@ -87,12 +87,12 @@ test('every judge gets the same blind items in the same order, and identical out
 });
 
 test('the order follows neither the corpus nor the systems, and holds when a system is added', async () => {
-  const desk = openDesk(Array.from({ length: 8 }, () => PAIRS[1]));
-  for (let no = 1; no <= 8; no++) await desk.finish(no, ['court', 'cour']);
-  const order = async () => Object.keys(await judged(desk)).map((name) => name.slice(-2));
+  const app = openTestProject(Array.from({ length: 8 }, () => PAIRS[1]));
+  for (let no = 1; no <= 8; no++) await app.finish(no, ['court', 'cour']);
+  const order = async () => Object.keys(await judged(app)).map((name) => name.slice(-2));
   const add = (name) =>
     addSystem(
-      desk,
+      app,
       name,
       [...'12345678'].map((no) => name + no),
     );
@@ -106,72 +106,72 @@ test('the order follows neither the corpus nor the systems, and holds when a sys
 });
 
 test('work is resumed, undone, changed and withdrawn', async () => {
-  const desk = await prepared();
-  const [, second] = await judge(desk, () => 'RE', 2);
-  await desk.restart();
-  const resumed = await desk.call('judgement.open', { go: 'changed' });
+  const app = await prepared();
+  const [, second] = await judge(app, () => 'RE', 2);
+  await app.restart();
+  const resumed = await app.call('judgement.open', { go: 'changed' });
   expect(resumed).toMatchObject({ judged: 2, total: 5, view: { position: 3 } });
-  const changed = () => desk.call('judgement.open', { go: 'changed', at: resumed.view.key });
-  await desk.call('history.undo');
+  const changed = () => app.call('judgement.open', { go: 'changed', at: resumed.view.key });
+  await app.call('history.undo');
   expect(await changed()).toMatchObject({ judged: 1, view: { position: 2, judged: null } });
-  await desk.call('history.redo');
-  await desk.call('judgement.set', { subject: second.subject, class: 'PE' });
+  await app.call('history.redo');
+  await app.call('judgement.set', { subject: second.subject, class: 'PE' });
   expect(await changed()).toMatchObject({ judged: 2, view: { position: 2, judged: 'PE' } });
-  await desk.call('judgement.set', { subject: second.subject, class: null });
+  await app.call('judgement.set', { subject: second.subject, class: null });
   expect((await changed()).judged).toBe(1);
 });
 
 test('judgements follow a corrected sentence, and wait while their term is out of the gold set', async () => {
-  const desk = await prepared();
-  const seen = await judge(desk);
-  const before = await judged(desk);
-  const lien = desk.place(1, 'lien', 'gage');
-  await desk.edit(1, { type: 'unmark', place: lien }, { type: 'status', status: 'done' });
-  expect(await judged(desk)).toEqual(
+  const app = await prepared();
+  const seen = await judge(app);
+  const before = await judged(app);
+  const lien = app.place(1, 'lien', 'gage');
+  await app.edit(1, { type: 'unmark', place: lien }, { type: 'status', status: 'done' });
+  expect(await judged(app)).toEqual(
     Object.fromEntries(Object.entries(before).filter(([name]) => !name.startsWith('lien'))),
   );
-  expect((await desk.call('judgement.report')).judges).toEqual([{ name: 'a', judged: 3, leftOut: 2 }]);
-  await desk.call('history.undo');
+  expect((await app.call('judgement.report')).judges).toEqual([{ name: 'a', judged: 3, leftOut: 2 }]);
+  await app.call('history.undo');
 
   // "lien" moves to the very place where "writ" stood.
   const texts = { source: 'thus is that the lien and the writ', target: PAIRS[0][1] };
   expect(texts.source.indexOf('lien')).toBe(PAIRS[0][0].indexOf('writ'));
-  await desk.call('pair.correct', { no: 1, revision: (await desk.open(1)).revision, texts });
-  expect(await judged(desk)).toEqual(before);
+  await app.call('pair.correct', { no: 1, revision: (await app.open(1)).revision, texts });
+  expect(await judged(app)).toEqual(before);
   const { subject } = seen.find((view) => view.subject.no === 1);
-  await expect(desk.call('judgement.set', { subject, class: 'RE' })).rejects.toThrow(/changed elsewhere/);
+  await expect(app.call('judgement.set', { subject, class: 'RE' })).rejects.toThrow(/changed elsewhere/);
 });
 
 test('judgements go with the last system that has their output, and no undo brings them back', async () => {
-  const desk = await prepared();
-  await judge(desk);
-  await desk.call('history.undo');
-  await desk.call('history.redo');
-  expect(removeSystem(desk, 'Alpha')).toBe(2);
-  expect(await judged(desk)).toEqual({
+  const app = await prepared();
+  await judge(app);
+  await app.call('history.undo');
+  await app.call('history.redo');
+  expect(removeSystem(app, 'Alpha')).toBe(2);
+  expect(await judged(app)).toEqual({
     'lien: le gage': 'CT',
     'writ: le gage': 'TD',
     'court: le tribunal siège': 'CT',
   });
-  expect(removeSystem(desk, '<Beta>')).toBe(0);
-  await expect(desk.call('history.undo')).rejects.toThrow(/system has been removed/);
-  addSystem(desk, 'Alpha', GOOD);
-  expect(await desk.call('judgement.open')).toMatchObject({ total: 3, judged: 0 });
+  expect(removeSystem(app, '<Beta>')).toBe(0);
+  await expect(app.call('history.undo')).rejects.toThrow(/system has been removed/);
+  addSystem(app, 'Alpha', GOOD);
+  expect(await app.call('judgement.open')).toMatchObject({ total: 3, judged: 0 });
 });
 
 test('a system that translates the other way is judged against the source side', async () => {
-  const desk = openDesk(PAIRS);
-  await desk.finish(2, ['court', 'cour']);
-  addSystem(desk, 'Back', ['', 'the court meets'], 'source');
-  expect((await judge(desk)).map(nameOf)).toEqual(['cour: the court meets']);
-  expect((await desk.call('judgement.report')).automatic[0].binary.bothCorrect).toBe(1);
+  const app = openTestProject(PAIRS);
+  await app.finish(2, ['court', 'cour']);
+  addSystem(app, 'Back', ['', 'the court meets'], 'source');
+  expect((await judge(app)).map(nameOf)).toEqual(['cour: the court meets']);
+  expect((await app.call('judgement.report')).automatic[0].binary.bothCorrect).toBe(1);
 });
 
 test('the report counts a shared output for each system but once for kappa, and is exported', async () => {
-  const desk = await prepared({ threads: true });
-  await judge(desk);
-  await judge(desk.as('b'), (view) => (view.subject.no === 2 ? 'REM' : truth(view)));
-  const report = await desk.call('judgement.report');
+  const app = await prepared({ threads: true });
+  await judge(app);
+  await judge(app.as('b'), (view) => (view.subject.no === 2 ? 'REM' : truth(view)));
+  const report = await app.call('judgement.report');
   expect(report.systems).toMatchObject([
     { system: 'Alpha', judge: 'a', terms: 3, judged: 3, classes: { CT: 3 } },
     { system: 'Alpha', judge: 'b', classes: { CT: 2, REM: 1 } },
@@ -186,7 +186,7 @@ test('the report counts a shared output for each system but once for kappa, and 
     bothWrong: 1,
   });
   const exported = async (format) => {
-    const { files } = await desk.call('judgement.export', { format, out: join(desk.folder, `report.${format}`) });
+    const { files } = await app.call('judgement.export', { format, out: join(app.folder, `report.${format}`) });
     return readFileSync(files[0], 'utf8');
   };
   expect(JSON.parse(await exported('json'))).toEqual(report);

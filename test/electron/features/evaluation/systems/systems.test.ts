@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createEngine } from '../../../../../electron/engine/local.ts';
 import { fromReply } from '../../../../../electron/engine/replies.ts';
-import { openDesk, scratchFolder } from '../../../testProject.ts';
+import { openTestProject, scratchFolder } from '../../../testProject.ts';
 
 const PAIRS = [
   ['Le tribunal a siégé hier.', 'The court sat yesterday.'],
@@ -15,117 +15,117 @@ const REFERENCES = PAIRS.map(([, target]) => target);
 const FAULTY = ['The courts sat yesterday.', 'He paid the fee of the court.', 'The zorb is lifted.', 'He has left.'];
 
 async function scoringDesk(options = {}) {
-  const desk = openDesk(PAIRS, { languages: ['fr', 'en'], ...options });
-  await desk.finish(1, ['tribunal', 'court']);
-  await desk.finish(2, ['frais de justice', 'court fee']);
-  await desk.finish(3, ['gage', 'lien']);
+  const app = openTestProject(PAIRS, { languages: ['fr', 'en'], ...options });
+  await app.finish(1, ['tribunal', 'court']);
+  await app.finish(2, ['frais de justice', 'court fee']);
+  await app.finish(3, ['gage', 'lien']);
   const file = (name, lines) => {
-    writeFileSync(join(desk.folder, name), `${lines.join('\n')}\n`);
-    return join(desk.folder, name);
+    writeFileSync(join(app.folder, name), `${lines.join('\n')}\n`);
+    return join(app.folder, name);
   };
   return {
-    ...desk,
+    ...app,
     file,
     add: (outputs, into = 'target') =>
-      desk.call('evaluation.add', { files: Object.entries(outputs).map(([name, lines]) => file(name, lines)), into }),
-    names: async () => (await desk.call('evaluation.setup')).systems.map(({ name }) => name),
+      app.call('evaluation.add', { files: Object.entries(outputs).map(([name, lines]) => file(name, lines)), into }),
+    names: async () => (await app.call('evaluation.setup')).systems.map(({ name }) => name),
     correct: async (into = 'target') =>
-      (await desk.call('evaluation.report', { into })).systems.map(({ correct }) => correct),
-    offered: async (into = 'target') => (await desk.call('evaluation.variants', { into })).rows,
+      (await app.call('evaluation.report', { into })).systems.map(({ correct }) => correct),
+    offered: async (into = 'target') => (await app.call('evaluation.variants', { into })).rows,
   };
 }
 
 test('adds all the files or none, names them, renames and removes', async () => {
-  const desk = await scoringDesk();
-  await expect(desk.add({ 'good.txt': REFERENCES, 'short.txt': ['One.'] })).rejects.toThrow(
+  const app = await scoringDesk();
+  await expect(app.add({ 'good.txt': REFERENCES, 'short.txt': ['One.'] })).rejects.toThrow(
     /short.txt: it has 1 line.*4.*3/,
   );
-  expect(await desk.names()).toEqual([]);
-  const [first, second] = await desk.add({ 'good.txt': REFERENCES, good: FAULTY });
-  expect(await desk.names()).toEqual(['good', 'good (2)']);
-  await expect(desk.call('evaluation.rename', { id: second.id, name: 'good' })).rejects.toThrow('Another system');
-  await desk.call('evaluation.rename', { id: second.id, name: 'bad' });
-  await desk.call('evaluation.remove', { id: first.id });
-  expect((await desk.call('evaluation.report')).systems).toMatchObject([{ name: 'bad', correct: 0, terms: 3 }]);
+  expect(await app.names()).toEqual([]);
+  const [first, second] = await app.add({ 'good.txt': REFERENCES, good: FAULTY });
+  expect(await app.names()).toEqual(['good', 'good (2)']);
+  await expect(app.call('evaluation.rename', { id: second.id, name: 'good' })).rejects.toThrow('Another system');
+  await app.call('evaluation.rename', { id: second.id, name: 'bad' });
+  await app.call('evaluation.remove', { id: first.id });
+  expect((await app.call('evaluation.report')).systems).toMatchObject([{ name: 'bad', correct: 0, terms: 3 }]);
 });
 
 test('keeps a warning beside its system', async () => {
-  const desk = await scoringDesk();
-  await desk.add({ copy: PAIRS.map(([source]) => source) });
-  await desk.restart();
-  expect((await desk.call('evaluation.setup')).systems[0].warnings).toEqual([expect.stringContaining('untranslated')]);
+  const app = await scoringDesk();
+  await app.add({ copy: PAIRS.map(([source]) => source) });
+  await app.restart();
+  expect((await app.call('evaluation.setup')).systems[0].warnings).toEqual([expect.stringContaining('untranslated')]);
 });
 
 test('compares systems only where all have an output, when the gold set has grown', async () => {
-  const desk = await scoringDesk();
-  const [, part] = await desk.add({ whole: REFERENCES, part: FAULTY.slice(0, 3) });
-  await desk.finish(4, ['témoin', 'witness']);
-  expect(await desk.call('evaluation.report')).toMatchObject({
+  const app = await scoringDesk();
+  const [, part] = await app.add({ whole: REFERENCES, part: FAULTY.slice(0, 3) });
+  await app.finish(4, ['témoin', 'witness']);
+  expect(await app.call('evaluation.report')).toMatchObject({
     systems: [{ terms: 3 }, { terms: 3 }],
     sentences: { gold: 4, compared: 3 },
     gaps: [{ system: 'part', missing: 1 }],
   });
-  await desk.call('evaluation.remove', { id: part.id });
-  expect(await desk.call('evaluation.report')).toMatchObject({ systems: [{ correct: 4 }], gaps: [] });
+  await app.call('evaluation.remove', { id: part.id });
+  expect(await app.call('evaluation.report')).toMatchObject({ systems: [{ correct: 4 }], gaps: [] });
 });
 
 test('scores again with other settings and lists, and signs them', async () => {
-  const desk = await scoringDesk();
-  await desk.add({ faulty: FAULTY });
-  expect(await desk.correct()).toEqual([0]);
-  await desk.call('evaluation.configure', { match: 'stem', spelling: false });
-  expect(await desk.correct()).toEqual([1]);
+  const app = await scoringDesk();
+  await app.add({ faulty: FAULTY });
+  expect(await app.correct()).toEqual([0]);
+  await app.call('evaluation.configure', { match: 'stem', spelling: false });
+  expect(await app.correct()).toEqual([1]);
   const lien = async () => {
-    const [{ key }] = (await desk.call('evaluation.terms', { search: 'LIE' })).rows;
-    return (await desk.call('evaluation.examples', { term: key })).rows[0];
+    const [{ key }] = (await app.call('evaluation.terms', { search: 'LIE' })).rows;
+    return (await app.call('evaluation.examples', { term: key })).rows[0];
   };
-  await desk.call('evaluation.setList', { kind: 'phrases', file: desk.file('table', ['gage ||| zorb ||| 1 1 1 1']) });
+  await app.call('evaluation.setList', { kind: 'phrases', file: app.file('table', ['gage ||| zorb ||| 1 1 1 1']) });
   expect(await lien()).toMatchObject({ verdict: { class: 'ILS', by: 'phrase table' }, output: { spans: [[4, 8]] } });
-  await desk.call('evaluation.setList', { kind: 'phrases' });
-  await desk.call('evaluation.setList', { kind: 'synonyms', file: desk.file('list', ['lien, zorb']) });
+  await app.call('evaluation.setList', { kind: 'phrases' });
+  await app.call('evaluation.setList', { kind: 'synonyms', file: app.file('list', ['lien, zorb']) });
   expect((await lien()).verdict.by).toBe('synonym list');
-  const { signature } = await desk.call('evaluation.report');
+  const { signature } = await app.call('evaluation.report');
   expect(signature).toMatch(/match:stem.*resources:synonym-list-\w{8}\+wordnet/);
-  await desk.call('evaluation.setList', { kind: 'synonyms', file: desk.file('list', ['lien, pledge']) });
-  expect((await desk.call('evaluation.report')).signature).not.toBe(signature);
+  await app.call('evaluation.setList', { kind: 'synonyms', file: app.file('list', ['lien, pledge']) });
+  expect((await app.call('evaluation.report')).signature).not.toBe(signature);
 });
 
 test('offers missing variants, adds or dismisses one, and undoes both', async () => {
-  const desk = await scoringDesk({ threads: true });
-  await desk.add({ one: FAULTY });
+  const app = await scoringDesk({ threads: true });
+  await app.add({ one: FAULTY });
   const offered = async () =>
-    (await desk.offered()).map(({ variant, kind, systems }) => `${variant} ${kind} ${systems}`);
+    (await app.offered()).map(({ variant, kind, systems }) => `${variant} ${kind} ${systems}`);
   expect(await offered()).toEqual(['courts inflection 1', 'fee of the court order 1']);
-  await desk.add({ two: FAULTY });
+  await app.add({ two: FAULTY });
   const all = ['courts inflection 2', 'fee of the court order 2', 'zorb alternative 2'];
   expect(await offered()).toEqual(all);
 
-  const [courts, reordered] = await desk.offered();
-  await desk.call('gold.rule', { orders: reordered.orders });
-  await desk.call('evaluation.dismiss', courts);
-  await desk.restart();
-  expect([await desk.correct(), await offered()]).toEqual([[1, 1], ['zorb alternative 2']]);
-  await desk.call('history.undo');
+  const [courts, reordered] = await app.offered();
+  await app.call('gold.rule', { orders: reordered.orders });
+  await app.call('evaluation.dismiss', courts);
+  await app.restart();
+  expect([await app.correct(), await offered()]).toEqual([[1, 1], ['zorb alternative 2']]);
+  await app.call('history.undo');
   expect(await offered()).toEqual([all[0], all[2]]);
-  await desk.call('history.undo');
-  expect([await desk.correct(), await offered()]).toEqual([[0, 0], all]);
+  await app.call('history.undo');
+  expect([await app.correct(), await offered()]).toEqual([[0, 0], all]);
 }, 30_000);
 
 test('adds a variant to the source side for a system that translates the other way', async () => {
-  const desk = await scoringDesk();
-  await desk.add({ back: PAIRS.map(([source]) => source.replace('Le gage est', 'Les gages sont')) }, 'source');
-  const [row] = await desk.offered('source');
+  const app = await scoringDesk();
+  await app.add({ back: PAIRS.map(([source]) => source.replace('Le gage est', 'Les gages sont')) }, 'source');
+  const [row] = await app.offered('source');
   expect(row).toMatchObject({ source: 'lien', target: 'gage', variant: 'gages' });
-  expect(row.orders).toMatchObject([{ no: 3, action: { side: 'source', place: desk.place(3, 'gage', 'lien') } }]);
-  await desk.call('gold.rule', { orders: row.orders });
-  expect(await desk.correct('source')).toEqual([3]);
+  expect(row.orders).toMatchObject([{ no: 3, action: { side: 'source', place: app.place(3, 'gage', 'lien') } }]);
+  await app.call('gold.rule', { orders: row.orders });
+  expect(await app.correct('source')).toEqual([3]);
 });
 
 test('exports the scores, with nothing of the outputs taken for markup', async () => {
-  const desk = await scoringDesk();
-  await desk.add({ good: REFERENCES, faulty: FAULTY.map((line) => `${line} <b>`) });
+  const app = await scoringDesk();
+  await app.add({ good: REFERENCES, faulty: FAULTY.map((line) => `${line} <b>`) });
   const exported = async (format) => {
-    const { files } = await desk.call('evaluation.export', { format, out: join(desk.folder, `report.${format}`) });
+    const { files } = await app.call('evaluation.export', { format, out: join(app.folder, `report.${format}`) });
     return readFileSync(files[0], 'utf8');
   };
   const { systems } = JSON.parse(await exported('json'));
@@ -146,16 +146,16 @@ test('the sample shows every class', async () => {
 }, 30_000);
 
 test('Hindi output also gets the word-group metric, which follows the gold variants', async () => {
-  const desk = openDesk([['The court gave the order.', 'न्यायालय ने आदेश दिया ।']], { languages: ['en', 'hi'] });
-  await desk.finish(1, ['court', 'न्यायालय']);
-  const files = ['one', 'two'].map((name) => join(desk.folder, name));
+  const app = openTestProject([['The court gave the order.', 'न्यायालय ने आदेश दिया ।']], { languages: ['en', 'hi'] });
+  await app.finish(1, ['court', 'न्यायालय']);
+  const files = ['one', 'two'].map((name) => join(app.folder, name));
   for (const file of files) writeFileSync(file, 'अदालत ने आदेश दिया ।\n');
-  await desk.call('evaluation.add', { files });
-  const [before] = await desk.call('evaluation.metrics');
+  await app.call('evaluation.add', { files });
+  const [before] = await app.call('evaluation.metrics');
   expect(before.signatures.wordgroup).toContain('syn:none');
-  const [{ orders }] = (await desk.call('evaluation.variants')).rows;
-  await desk.call('gold.rule', { orders });
-  const [after] = await desk.call('evaluation.metrics');
+  const [{ orders }] = (await app.call('evaluation.variants')).rows;
+  await app.call('gold.rule', { orders });
+  const [after] = await app.call('evaluation.metrics');
   expect(after.signatures.wordgroup).toContain('syn:gold-');
   expect(after.scores.wordgroup).toBeGreaterThan(before.scores.wordgroup);
   expect(after.scores.bleu).toBe(before.scores.bleu);

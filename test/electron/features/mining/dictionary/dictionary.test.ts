@@ -14,7 +14,7 @@ import { Notices } from '../../../../../electron/formats/notices.ts';
 import { Aligner } from '../../../../../electron/nlp/alignment/Aligner.ts';
 import { trainAligner } from '../../../../../electron/nlp/alignment/train.ts';
 import { Language } from '../../../../../electron/nlp/language/Language.ts';
-import { levenshteinSimilarity } from '../../../../../electron/nlp/similarity/levenshtein.ts';
+import { levenshteinSimilarity } from '../../../../../electron/nlp/similarity/editDistance.ts';
 import { learnTransliteration } from '../../../../../electron/nlp/similarity/transliteration.ts';
 
 const tags = { source: 'en', target: 'lv' };

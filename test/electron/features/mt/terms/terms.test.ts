@@ -77,9 +77,9 @@ test('a project gives neither rejected nor merely mined pairs', async () => {
   const variants = { source: [], target: ['Entgelt'] };
   termbank.addToGlossary({ source: 'court\nfee', target: 'Gebühr' }, { variants });
   termbank.addToGlossary({ source: 'lien', target: 'Linie' }, { variants });
-  termbank.setStance(annotator.id, { wording: { source: 'lien', target: 'Linie' }, stance: { rejected: true } });
+  termbank.setEntry(annotator.id, { wording: { source: 'lien', target: 'Linie' }, stance: { rejected: true } });
   const mined = { score: 9, count: 3, others: variants };
-  termbank.setStance(MINED, { wording: { source: 'writ', target: 'der' }, stance: { mined } });
+  termbank.setEntry(MINED, { wording: { source: 'writ', target: 'der' }, stance: { mined } });
   const terms = await loadTerms({ reverse: true }, { project, annotator });
   project.close();
   expect(terms.languages).toEqual({ source: 'de', target: 'en' });

@@ -1,12 +1,13 @@
 import type { StampedModel } from '../../../shared/commands/learning.ts';
 import type { Pair } from '../../../shared/model.ts';
-import { isReadable, ReadPair, type Reader } from '../../nlp/phrases/AnalysedPair.ts';
+import { AnalysedPair, canAnalyse, type Analyser } from '../../nlp/phrases/AnalysedPair.ts';
 import type { CorpusModelData } from '../../nlp/phrases/CorpusModel.ts';
 import type { Match } from '../../nlp/terms/matches.ts';
 import type { Annotator } from '../../project/Annotators.ts';
-import { readerOf } from '../../project/corpusModel.ts';
+import { analyserOf } from '../../project/corpusModel.ts';
 import { sameTexts } from '../../project/Pairs.ts';
 import type { Project } from '../../project/Project.ts';
+import { ProjectCache } from '../../project/ProjectCache.ts';
 import { CORPUS_MODEL, unpack } from '../../project/storedModels.ts';
 import { remember } from './core/memory.ts';
 import { propose, type Proposal } from './core/proposals.ts';
@@ -18,36 +19,34 @@ const MOST_PAIRS_CAUGHT_UP = 10;
 /** A ranker is megabytes, so it is cached again only when it has learnt from this much more. */
 const GROWTH_BEFORE_CACHING = 1.1;
 
-const instances = new WeakMap<Project, Map<number, Learner>>();
+const cache = new ProjectCache<AnnotatorModels>();
 
 /** One annotator's models in the engine's thread. Training replaces them; in between, finished pairs are remembered. */
-export class Learner {
-  corpus: { stamp: string; reader: Reader } | undefined;
+export class AnnotatorModels {
+  corpus: { stamp: string; analyser: Analyser } | undefined;
   trained: { stamp: string; ranker: Ranker; stored: StoredRanker } | undefined;
   readonly #project: Project;
   readonly #annotator: Annotator;
   #cachedAt = -1;
-  #lastRead: { texts: Pair; pair: ReadPair } | undefined;
+  #lastRead: { texts: Pair; pair: AnalysedPair } | undefined;
   /** What was proposed for the pair in view; undefined proposals if there was no model yet. */
   #shown: { pair: Pair; proposals: Map<string, Proposal> | undefined } | undefined;
 
-  static of(project: Project, annotator: Annotator): Learner {
-    const ofProject = instances.get(project) ?? new Map<number, Learner>();
-    const learner = ofProject.get(annotator.id) ?? new Learner(project, annotator);
-    instances.set(project, ofProject.set(annotator.id, learner));
-    return learner;
+  static of(project: Project, annotator: Annotator): AnnotatorModels {
+    return cache.get(project, { key: annotator.id }, () => new AnnotatorModels(project, annotator));
   }
 
   private constructor(project: Project, annotator: Annotator) {
     this.#project = project;
     this.#annotator = annotator;
-    this.#use(project.learning.model(CORPUS_MODEL), project.learning.model(rankerName(annotator)));
+    this.#useCorpus(project.learning.model(CORPUS_MODEL));
+    this.#useRanker(project.learning.model(rankerName(annotator)));
     this.#cachedAt = this.trained?.stored.learntFrom ?? -1;
   }
 
   /** Takes a newly learnt model of the corpus, and caches it in the project. */
   installCorpus(corpus: StampedModel): void {
-    this.#use(corpus, undefined);
+    this.#useCorpus(corpus);
     this.#cachedAt = -1;
     this.#project.ifWritable(() => this.#project.learning.keepModel(CORPUS_MODEL, corpus));
   }
@@ -55,7 +54,7 @@ export class Learner {
   /** The same for a ranker, which comes with the corpus's model if the text changed meanwhile. */
   install({ corpus, ranker }: { corpus?: StampedModel; ranker: StampedModel }): void {
     if (corpus) this.installCorpus(corpus);
-    this.#use(undefined, ranker);
+    this.#useRanker(ranker);
     const { learntFrom } = this.trained!.stored;
     if (learntFrom >= this.#cachedAt && learntFrom <= this.#cachedAt * GROWTH_BEFORE_CACHING) return;
     this.#cachedAt = learntFrom;
@@ -63,11 +62,11 @@ export class Learner {
   }
 
   /** Undefined until there is a model, and for a pair that is too long. */
-  read(texts: Pair): ReadPair | undefined {
-    const reader = this.corpus?.reader;
-    if (!reader || !isReadable(texts, reader)) return undefined;
-    if (this.#lastRead?.pair.reader !== reader || !sameTexts(this.#lastRead.texts, texts)) {
-      this.#lastRead = { texts, pair: new ReadPair(texts, reader) };
+  read(texts: Pair): AnalysedPair | undefined {
+    const analyser = this.corpus?.analyser;
+    if (!analyser || !canAnalyse(texts, analyser)) return undefined;
+    if (this.#lastRead?.pair.analyser !== analyser || !sameTexts(this.#lastRead.texts, texts)) {
+      this.#lastRead = { texts, pair: new AnalysedPair(texts, analyser) };
     }
     return this.#lastRead.pair;
   }
@@ -92,14 +91,17 @@ export class Learner {
     this.#shown = undefined;
   }
 
-  #use(corpus: StampedModel | undefined, ranker: StampedModel | undefined): void {
-    const data = unpack<CorpusModelData>(corpus);
-    if (data) this.corpus = { stamp: corpus!.stamp, reader: readerOf(this.#project, data) };
-    const stored = unpack<StoredRanker>(ranker);
-    if (stored) this.trained = { stamp: ranker!.stamp, ranker: new Ranker(stored), stored };
+  #useCorpus(packed: StampedModel | undefined): void {
+    const data = unpack<CorpusModelData>(packed);
+    if (data) this.corpus = { stamp: packed!.stamp, analyser: analyserOf(this.#project, data) };
   }
 
-  #catchUp({ ranker: { memory }, stored }: NonNullable<Learner['trained']>): void {
+  #useRanker(packed: StampedModel | undefined): void {
+    const stored = unpack<StoredRanker>(packed);
+    if (stored) this.trained = { stamp: packed!.stamp, ranker: new Ranker(stored), stored };
+  }
+
+  #catchUp({ ranker: { memory }, stored }: NonNullable<AnnotatorModels['trained']>): void {
     const { annotations, pairs } = this.#project;
     const { remembered } = stored;
     for (const no of annotations.changedSince(this.#annotator, stored.revision).slice(-MOST_PAIRS_CAUGHT_UP)) {

@@ -3,7 +3,7 @@ import { tokenTexts } from '../../../../../shared/text/tokens.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 
 /** Numbers the words of one side of a memory by their folded forms. */
-export class Lexicon {
+export class WordNumbers {
   readonly #language: Language;
   readonly #tokenizer: Tokenizer;
   readonly #numbers = new Map<string, number>();

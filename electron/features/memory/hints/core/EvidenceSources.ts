@@ -3,8 +3,9 @@ import { Offsets } from '../../../../../shared/text/offsets.ts';
 import { tokenize } from '../../../../../shared/text/tokens.ts';
 import type { Aligner, Alignment, Link } from '../../../../nlp/alignment/Aligner.ts';
 import type { StemPair } from '../../../../nlp/alignment/model.ts';
+import { findWords } from '../../../../nlp/language/Language.ts';
 import { alignmentOf, linksOf, LONGEST_SUB_SEGMENT, runsOf, subSegmentsOf, type SubSegmentPair } from './evidence.ts';
-import type { Lexicon } from './Lexicon.ts';
+import type { WordNumbers } from './WordNumbers.ts';
 
 /** What is known of which words of a unit translate which. */
 export interface Evidence {
@@ -30,22 +31,22 @@ export function subSegmentTexts(sentence: string, tokenizer: Tokenizer): string[
 }
 
 /** The sources of bilingual evidence, pooled. Terms and translations are matched by stem. */
-export class Witnesses {
+export class EvidenceSources {
   readonly #aligner: Aligner | null;
   readonly #translations: Sources['translations'];
-  readonly #lexicons: Sided<Lexicon>;
+  readonly #numbers: Sided<WordNumbers>;
   readonly #tokenizer: Tokenizer;
   /** The stems of each term's translations, by its own stems. */
   readonly #terms = new Map<string, string[][]>();
   #longestTerm = 0;
 
-  constructor({ aligner, terms, translations }: Sources, lexicons: Sided<Lexicon>, tokenizer: Tokenizer) {
+  constructor({ aligner, terms, translations }: Sources, numbers: Sided<WordNumbers>, tokenizer: Tokenizer) {
     this.#aligner = aligner;
     this.#translations = translations;
-    this.#lexicons = lexicons;
+    this.#numbers = numbers;
     this.#tokenizer = tokenizer;
     for (const term of terms) {
-      const { source, target } = bySide((side) => lexicons[side].read(term[side]).stems);
+      const { source, target } = bySide((side) => numbers[side].read(term[side]).stems);
       const key = source.join(' ');
       this.#terms.set(key, [...(this.#terms.get(key) ?? []), target]);
       this.#longestTerm = Math.max(this.#longestTerm, source.length);
@@ -84,7 +85,7 @@ export class Witnesses {
     if (!this.#translations) return;
     const texts = subSegmentTexts(source, this.#tokenizer);
     for (const [n, run] of runsOf(stems.source.length).entries()) {
-      const wanted = this.#lexicons.target.read(this.#translations.get(texts[n]!) ?? '').stems;
+      const wanted = this.#numbers.target.read(this.#translations.get(texts[n]!) ?? '').stems;
       if (wanted.length <= LONGEST_SUB_SEGMENT) yield* placesOf(run, wanted, stems.target);
     }
   }
@@ -94,13 +95,14 @@ function lengthsOf(stems: StemPair): Sided<number> {
   return bySide((side) => stems[side].length);
 }
 
-function* placesOf(
+function placesOf(
   source: SubSegmentPair['source'],
   wanted: readonly string[],
   target: readonly string[],
-): Generator<SubSegmentPair> {
-  for (let first = 0; wanted.length > 0 && first + wanted.length <= target.length; first++) {
-    if (wanted.every((stem, n) => target[first + n] === stem))
-      yield { source, target: { first, end: first + wanted.length } };
-  }
+): SubSegmentPair[] {
+  const keyed = (stems: readonly string[]): { stem: string }[] => stems.map((stem) => ({ stem }));
+  return findWords(keyed(target), keyed(wanted), 'stem').map((first) => ({
+    source,
+    target: { first, end: first + wanted.length },
+  }));
 }

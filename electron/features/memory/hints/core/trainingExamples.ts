@@ -1,7 +1,7 @@
 import type { FuzzyMatch } from './FuzzyIndex.ts';
 
 /** A unit taken as a new sentence: its own translation shows which words of `proposed` were to be kept. */
-export interface Lesson {
+export interface TrainingExample {
   unit: number;
   proposed: FuzzyMatch[];
   /** Its best matches, proposed or not. */
@@ -17,14 +17,14 @@ const MOST_PROPOSED = 6;
 const divisorOf = (a: number, b: number): number => (b === 0 ? a : divisorOf(b, a % b));
 
 /** Steps by the golden ratio, so that the units seen are spread over the whole memory wherever it stops. */
-export function sampleLessons(
+export function sampleExamples(
   targets: readonly (readonly number[])[],
   matchesOf: (unit: number) => FuzzyMatch[],
   progress: (fraction: number) => void,
-): Lesson[] {
+): TrainingExample[] {
   let step = Math.round(targets.length * 0.618);
   while (divisorOf(step, targets.length) > 1) step++;
-  const lessons: Lesson[] = [];
+  const examples: TrainingExample[] = [];
   const tries = Math.min(targets.length, MOST_UNITS_TRIED);
   for (let n = 0, words = 0; n < tries && words < ENOUGH_WORDS; n++) {
     progress(Math.max(n / tries, words / ENOUGH_WORDS));
@@ -34,7 +34,7 @@ export function sampleLessons(
     const stride = Math.ceil(matches.length / MOST_PROPOSED);
     const proposed = matches.filter((_, rank) => rank % stride === 0);
     for (const match of proposed) words += targets[match.unit]!.length;
-    if (proposed.length > 0) lessons.push({ unit, proposed, best: matches.slice(0, MOST_SUPPORTERS + 1) });
+    if (proposed.length > 0) examples.push({ unit, proposed, best: matches.slice(0, MOST_SUPPORTERS + 1) });
   }
-  return lessons;
+  return examples;
 }

@@ -1,0 +1,29 @@
+import { bySide, type Mark, type Sided, type Span, type Term } from '../../../../shared/model.ts';
+import { overlaps, placeOf, samePlace } from '../../../../shared/text/spans.ts';
+
+/** One annotator's finished work on a sentence pair, ready to compare. */
+export interface SentenceMarks {
+  /** For each token, whether a mark overlaps it. */
+  inTerm: Sided<boolean[]>;
+  /** The terms that have both sides. */
+  pairs: Sided<Mark>[];
+  noCounterpart: number;
+}
+
+export function pairsAmong(terms: readonly Term[]): Sided<Mark>[] {
+  return terms.filter((term): term is Sided<Mark> => term.source !== null && term.target !== null);
+}
+
+export function marksOf(terms: readonly Term[], tokens: Sided<Span[]>): SentenceMarks {
+  const pairs = pairsAmong(terms);
+  const inTerm = bySide((side) => {
+    const spans = terms.flatMap((term) => term[side]?.spans ?? []);
+    return tokens[side].map((token) => spans.some((span) => overlaps(span, token)));
+  });
+  return { inTerm, pairs, noCounterpart: terms.length - pairs.length };
+}
+
+export function twinOf(term: Sided<Mark>, others: readonly Sided<Mark>[]): Sided<Mark> | undefined {
+  const place = placeOf(term);
+  return others.find((other) => samePlace(place, placeOf(other)));
+}
