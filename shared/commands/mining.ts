@@ -48,13 +48,13 @@ export const miningCommands = {
       backup: ({ name }) => removing(`the extra text ${name}`),
     }).gives<null>(),
   }),
-  ...handledBy('mining/terminology', {
+  ...handledBy('mining/glossary', {
     /** Builds the mined glossary, in place of the last one. What annotators did with its entries stays. */
     'termbank.mine': takes(nothing, { backup: () => ({ reason: 'mining' }) }).gives<MiningReport>(),
     'termbank.minedCount': takes(nothing).gives<number>(),
     'termbank.removeMined': takes(nothing, { backup: () => removing('the mined glossary') }).gives<null>(),
   }),
-  ...handledInBackground('mining/terminology/find', 'learning', {
+  ...handledInBackground('mining/glossary/find', 'learning', {
     /** The part of `termbank.mine` that runs in the background. */
     'termbank.findPairs': takes(nothing).gives<{ read: number; pairs: (Wording & Mined)[] }>(),
   }),

@@ -6,8 +6,8 @@ import { Notices } from '../../../formats/notices.ts';
 import type { Handlers, ReadContext } from '../../context.ts';
 import { extractTerms, type ExtractedTerm } from '../extraction/core/extractTerms.ts';
 import { analyseSentences, readDocuments, type Document } from '../extraction/readDocuments.ts';
+import { evenSample } from '../glossary/evenSample.ts';
 import { mapTerms } from '../mapping/core/mapTerms.ts';
-import { evenSample } from '../terminology/evenSample.ts';
 import { rankPairs } from './core/rank.ts';
 
 const SENTENCES_AT_ONCE = 200;

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bestTranslations } from '../../../../../electron/features/mining/terminology/core/terminology.ts';
+import { bestTranslations } from '../../../../../electron/features/mining/glossary/core/bestTranslations.ts';
 import { keepsForms } from '../../../../../electron/features/suggestions/core/furtherOffers.ts';
 import { LIMITS } from '../../../../../electron/formats/io/limits.ts';
 import { Language } from '../../../../../electron/nlp/language/Language.ts';

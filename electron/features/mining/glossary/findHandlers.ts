@@ -4,7 +4,7 @@ import type { Handlers } from '../../context.ts';
 import { PhraseTable } from './core/PhraseTable.ts';
 import { evenSample } from './evenSample.ts';
 
-export const handlers: Handlers<'mining/terminology/find'> = {
+export const handlers: Handlers<'mining/glossary/find'> = {
   'termbank.findPairs'(_, context) {
     const { project, progress } = context;
     const { analyser } = upToDateCorpus(context);
@@ -17,6 +17,6 @@ export const handlers: Handlers<'mining/terminology/find'> = {
       progress('Finding term pairs', n / sample.length);
       table.add(texts);
     }
-    return { read: sample.length, pairs: table.terminology() };
+    return { read: sample.length, pairs: table.glossary() };
   },
 };

@@ -6,7 +6,7 @@ import type { Handlers } from '../../context.ts';
 
 const ENTRIES_AT_A_TIME = 500;
 
-export const handlers: Handlers<'mining/terminology'> = {
+export const handlers: Handlers<'mining/glossary'> = {
   async 'termbank.mine'(_, context) {
     const { project } = context;
     if (!isLargeEnough(project)) {

@@ -4,7 +4,7 @@ import type { TaggedToken } from '../../../../nlp/language/phrases.ts';
 import { pairKey, AnalysedPair, type Analyser } from '../../../../nlp/phrases/AnalysedPair.ts';
 import type { Phrase } from '../../../../nlp/phrases/AnalysedSentence.ts';
 import type { Hash } from '../../../../nlp/phrases/Tallies.ts';
-import { bestTranslations, type MinedPair } from './terminology.ts';
+import { bestTranslations, type MinedPair } from './bestTranslations.ts';
 
 interface Link extends Sided<Hash> {
   count: number;
@@ -70,7 +70,7 @@ export class PhraseTable {
     }
   }
 
-  terminology(): MinedPair[] {
+  glossary(): MinedPair[] {
     const usual = bySide(
       (side) => new Map(this.#spellings[side].entries().map(([stems, counts]) => [stems, commonest(counts)])),
     );
