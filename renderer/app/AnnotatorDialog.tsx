@@ -4,6 +4,7 @@ import { messageOf } from '../../shared/errors.ts';
 import type { AppStore } from '../session/AppStore.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { Form } from '../ui/Form.tsx';
 import { Problem } from '../ui/Problem.tsx';
 
 export function AnnotatorDialog({ app, project }: { app: AppStore; project: ProjectInfo }): ReactNode {
@@ -15,13 +16,7 @@ export function AnnotatorDialog({ app, project }: { app: AppStore; project: Proj
   const join = (as: string): void => void app.join(project, as).catch((cause: unknown) => setError(messageOf(cause)));
   return (
     <Dialog title="Who is working?" onClose={app.cancelJoining}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          join(name.trim());
-        }}
-      >
+      <Form className="stack" onSubmit={() => join(name.trim())}>
         <p className="muted">Each annotator of “{project.name}” has their own marks and suggestions.</p>
         {annotators.length > 0 && (
           <div className="annotators">
@@ -47,7 +42,7 @@ export function AnnotatorDialog({ app, project }: { app: AppStore; project: Proj
           </Button>
         </div>
         {error && <Problem>{error}</Problem>}
-      </form>
+      </Form>
     </Dialog>
   );
 }

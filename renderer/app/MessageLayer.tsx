@@ -3,7 +3,7 @@ import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import type { Messages } from '../session/Messages.ts';
-import { Button } from '../ui/Button.tsx';
+import { IconButton } from '../ui/Button.tsx';
 import { openDialogs } from '../ui/Dialog.tsx';
 
 export const MessageLayer = observer(function MessageLayer({ messages }: { messages: Messages }): ReactNode {
@@ -14,9 +14,7 @@ export const MessageLayer = observer(function MessageLayer({ messages }: { messa
         <div role="alert" className="message-failure">
           <CircleAlert aria-hidden />
           <p>{failure.text}</p>
-          <Button look="quiet" small aria-label="Close this message" onClick={messages.closeFailure}>
-            <X />
-          </Button>
+          <IconButton icon={<X />} label="Close this message" onClick={messages.closeFailure} />
         </div>
       )}
       {/* Always there, since screen readers announce only changes within a status. */}

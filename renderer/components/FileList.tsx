@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ChosenFile } from '../session/files.ts';
-import { Button } from '../ui/Button.tsx';
+import { IconButton } from '../ui/Button.tsx';
 
 interface Props {
   label: string;
@@ -16,14 +16,11 @@ export function FileList({ label, files, onChange }: Props): ReactNode {
       {files.map((file) => (
         <li key={file.path} className="row">
           <span className="one-line spacer">{file.name}</span>
-          <Button
-            look="quiet"
-            small
-            aria-label={`Remove ${file.name}`}
+          <IconButton
+            icon={<X aria-hidden />}
+            label={`Remove ${file.name}`}
             onClick={() => onChange(files.filter((other) => other !== file))}
-          >
-            <X aria-hidden />
-          </Button>
+          />
         </li>
       ))}
     </ul>

@@ -4,6 +4,7 @@ import type { Session } from '../session/Session.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Empty } from '../ui/Empty.tsx';
+import { FormButtons } from '../ui/Form.tsx';
 import { Problem } from '../ui/Problem.tsx';
 import './guidelines.css';
 
@@ -64,13 +65,14 @@ export function GuidelinesDialog({ session, editing = false, onClose }: Props): 
             onChange={(event) => setDraft(event.target.value)}
           />
           {error && <Problem>{error}</Problem>}
-          <div className="row">
-            <span className="spacer" />
-            <Button onClick={stopEditing}>Discard changes</Button>
-            <Button look="primary" onClick={() => save(stored, text, stopEditing)}>
-              Save
-            </Button>
-          </div>
+          <FormButtons
+            cancelLabel="Discard changes"
+            onCancel={stopEditing}
+            type="button"
+            onClick={() => save(stored, text, stopEditing)}
+          >
+            Save
+          </FormButtons>
         </div>
       </Dialog>
     );

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { remembered } from '../../shared/remembering.ts';
 import type { Loader } from './Loader.ts';
 import type { Session } from './Session.ts';
 
@@ -18,10 +19,8 @@ export function useScreenStore<Store extends Reloadable>(
   session: Session,
   Kind: new (session: Session) => Store,
 ): Store {
-  const stores = storesOfSession.get(session) ?? new Map<unknown, Reloadable>();
-  storesOfSession.set(session, stores);
-  if (!stores.has(Kind)) stores.set(Kind, new Kind(session));
-  const store = stores.get(Kind) as Store;
+  const stores = remembered(storesOfSession, session, () => new Map());
+  const store = remembered(stores, Kind, () => new Kind(session)) as Store;
   // It waits for edits that are on their way, but a slow reload holds up no later one.
   useEffect(() => void session.inTurn(async () => void store.reload()), [session, store, session.version]);
   useEffect(() => store.loader?.abandon, [store]);

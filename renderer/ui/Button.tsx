@@ -23,3 +23,12 @@ export function Button({ look, small, chord, className, children, ...rest }: Pro
     </button>
   );
 }
+
+/** A small button that shows only an icon. `label` names it for screen readers. */
+export function IconButton({ label, icon, ...rest }: Props & { label: string; icon: ReactNode }): ReactNode {
+  return (
+    <Button small look="quiet" aria-label={label} {...rest}>
+      {icon}
+    </Button>
+  );
+}

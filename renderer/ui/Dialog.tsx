@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { observable, runInAction } from 'mobx';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
-import { Button } from './Button.tsx';
+import { IconButton } from './Button.tsx';
 
 /** The open dialogs, topmost last. All outside the topmost is inert, so messages are drawn inside it. */
 export const openDialogs = observable.array<HTMLDialogElement>([], { deep: false });
@@ -44,9 +44,7 @@ export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
       <header className="row">
         <h2 id={titleId}>{title}</h2>
         <span className="spacer" />
-        <Button look="quiet" small aria-label="Close" onClick={onClose}>
-          <X />
-        </Button>
+        <IconButton icon={<X />} label="Close" onClick={onClose} />
       </header>
       {children}
     </dialog>

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { Button } from './Button.tsx';
 import { Dialog } from './Dialog.tsx';
+import { Form, FormButtons } from './Form.tsx';
 import type { Chord } from './keys.ts';
 import { Problem } from './Problem.tsx';
 
@@ -23,24 +23,13 @@ export function FormDialog(props: Props): ReactNode {
   const { title, wide, verb, chord, ready = true, problem, onSubmit, onClose, onKeyDown, children } = props;
   return (
     <Dialog title={title} wide={wide} onClose={onClose}>
-      <form
-        className="stack"
-        onKeyDown={onKeyDown}
-        onSubmit={(event) => {
-          event.preventDefault();
-          onSubmit(event.currentTarget);
-        }}
-      >
+      <Form className="stack" onKeyDown={onKeyDown} onSubmit={onSubmit}>
         {children}
         {problem && <Problem>{problem}</Problem>}
-        <div className="row">
-          <span className="spacer" />
-          <Button onClick={onClose}>Cancel</Button>
-          <Button look="primary" type="submit" chord={chord} disabled={!ready}>
-            {verb}
-          </Button>
-        </div>
-      </form>
+        <FormButtons onCancel={onClose} chord={chord} disabled={!ready}>
+          {verb}
+        </FormButtons>
+      </Form>
     </Dialog>
   );
 }

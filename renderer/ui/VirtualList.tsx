@@ -2,6 +2,7 @@ import { observer } from 'mobx-react-lite';
 import { useEffect, useEffectEvent, useId, useRef, type ReactNode } from 'react';
 import { focusOnArrival } from './focus.ts';
 import type { PagedRows } from './PagedRows.ts';
+import type { TwoLists } from './TwoLists.ts';
 import { useLongScroll } from './useLongScroll.ts';
 
 interface Props<Row> {
@@ -17,6 +18,14 @@ interface Props<Row> {
   focused?: boolean;
   onFocus?: () => void;
   children: (row: Row, index: number) => ReactNode;
+}
+
+/** The props of the first of two lists, where a row is chosen. */
+export function firstListProps<Row, Item>(
+  lists: TwoLists<Row, Item>,
+): Omit<Props<Row>, 'label' | 'rowHeight' | 'children'> {
+  const { rows, inItems, leaveItems } = lists;
+  return { rows, active: rows.active, onPick: (index) => rows.goTo(index), focused: !inItems, onFocus: leaveItems };
 }
 
 /** Draws only the rows in view. */

@@ -44,6 +44,11 @@ export function chordsOf(press: KeyPress): Chord[] {
   return chords;
 }
 
+/** Acts once however long the key is held, so that it cannot run through items that nobody has read. */
+export function oncePerPress(act: () => unknown): KeyMap[Chord] {
+  return (event) => event.repeat || act();
+}
+
 export function isTyping(target: EventTarget | null): boolean {
   const fields = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=button])';
   return target instanceof Element && target.matches(fields);

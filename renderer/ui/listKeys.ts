@@ -1,4 +1,5 @@
 import type { KeyHelp, KeyMap } from './keys.ts';
+import type { TwoLists } from './TwoLists.ts';
 
 const PAGE_STEP = 8;
 
@@ -32,3 +33,8 @@ export const LIST_KEY_HELP: KeyHelp['keys'] = [
 
 export const FILTER_KEY_HELP: KeyHelp['keys'] = [{ chords: ['f', 'Shift+f'], does: 'Next or previous filter' }];
 export const SEARCH_KEY_HELP: KeyHelp['keys'] = [{ chords: ['/'], does: 'Search; Enter goes on to the results' }];
+
+/** The keys of every list, and the arrows that go between two lists. */
+export function twoListKeys<Row, Item>(lists: TwoLists<Row, Item>): KeyMap {
+  return { ...listKeys(() => lists.focused), ArrowRight: lists.enterItems, ArrowLeft: lists.leaveItems };
+}

@@ -2,6 +2,7 @@ import { observer } from 'mobx-react-lite';
 import { useEffect, type ReactNode } from 'react';
 import { describeCause, describeWork, type Backup } from '../../../shared/backups.ts';
 import { JobStatus } from '../../components/JobStatus.tsx';
+import { ReportDialog } from '../../components/transfer/Reports.tsx';
 import type { BackupsStore } from '../../session/BackupsStore.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -120,21 +121,13 @@ export const BackupsDialog = observer(function BackupsDialog({ store }: Props): 
   useEffect(() => void store.load(), [store]);
   if (!restored) return chosen ? <Confirmation store={store} backup={chosen} /> : <Listing store={store} />;
   return (
-    <Dialog title="The backup is restored" onClose={store.close}>
-      <div className="stack">
-        <p>The project is as it was on {WHEN.format(restored.backup.at)}.</p>
-        <p className="muted backups-path">
-          {restored.setAside
-            ? `The damaged file is now ${restored.setAside}.`
-            : 'What it held before is now the newest of its backups.'}
-        </p>
-        <div className="row">
-          <span className="spacer" />
-          <Button look="primary" data-autofocus onClick={store.close}>
-            Open the project
-          </Button>
-        </div>
-      </div>
-    </Dialog>
+    <ReportDialog title="The backup is restored" closeLabel="Open the project" onClose={store.close}>
+      <p>The project is as it was on {WHEN.format(restored.backup.at)}.</p>
+      <p className="muted backups-path">
+        {restored.setAside
+          ? `The damaged file is now ${restored.setAside}.`
+          : 'What it held before is now the newest of its backups.'}
+      </p>
+    </ReportDialog>
   );
 });

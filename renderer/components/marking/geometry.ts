@@ -1,4 +1,5 @@
 import type { Span } from '../../../shared/model.ts';
+import { remembered } from '../../../shared/remembering.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
 import { anyOverlap } from '../../../shared/text/spans.ts';
 
@@ -34,9 +35,7 @@ export class Ruler {
 
   /** A box for each line, or several where the writing changes direction. */
   boxes(span: Span): Box[] {
-    const boxes = this.#measured.get(span.join()) ?? this.#measure(span);
-    this.#measured.set(span.join(), boxes);
-    return boxes;
+    return remembered(this.#measured, span.join(), () => this.#measure(span));
   }
 
   pointOf({ clientX, clientY }: { clientX: number; clientY: number }): Point {

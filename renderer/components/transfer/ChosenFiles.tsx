@@ -3,9 +3,10 @@ import { observer } from 'mobx-react-lite';
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { FormatInfo } from '../../../shared/commands/transfer.ts';
 import type { ChosenFile } from '../../session/files.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 import { DropZone } from '../../ui/DropZone.tsx';
 import { Problem } from '../../ui/Problem.tsx';
+import { Select, type Option } from '../../ui/Select.tsx';
 import type { AnyChoice } from './FileChoice.ts';
 import { TableColumns, TableSource } from './TableFields.tsx';
 import './transfer.css';
@@ -48,9 +49,7 @@ function FileChip({ file, onRemove }: { file: ChosenFile; onRemove: () => void }
       <span className="one-line spacer" title={file.name}>
         {file.name}
       </span>
-      <Button look="quiet" small aria-label={`Remove ${file.name}`} onClick={onRemove}>
-        <X />
-      </Button>
+      <IconButton icon={<X />} label={`Remove ${file.name}`} onClick={onRemove} />
     </div>
   );
 }
@@ -127,29 +126,22 @@ export const ReadAs = observer(function ReadAs(props: { choice: AnyChoice; forma
   return (
     <>
       <div className="row read-as">
-        <label className="row">
-          Format
-          <select value={choice.format} onChange={(event) => choice.readAs({ format: event.target.value })}>
-            <option value="">{detected(choice.format, format?.title)}</option>
-            {formats.map(({ name, title }) => (
-              <option key={name} value={name}>
-                {title}
-              </option>
-            ))}
-          </select>
-        </label>
+        <Select
+          label="Format"
+          value={choice.format}
+          options={[
+            ['', detected(choice.format, format?.title)],
+            ...formats.map(({ name, title }): Option => [name, title]),
+          ]}
+          onChange={(name) => choice.readAs({ format: name })}
+        />
         {!choice.layout?.sheets && (
-          <label className="row">
-            Encoding
-            <select value={choice.encoding} onChange={(event) => choice.readAs({ encoding: event.target.value })}>
-              <option value="">{detected(choice.encoding, found?.toUpperCase())}</option>
-              {Object.entries(encodings).map(([name, title]) => (
-                <option key={name} value={name}>
-                  {title}
-                </option>
-              ))}
-            </select>
-          </label>
+          <Select
+            label="Encoding"
+            value={choice.encoding}
+            options={[['', detected(choice.encoding, found?.toUpperCase())], ...Object.entries(encodings)]}
+            onChange={(encoding) => choice.readAs({ encoding })}
+          />
         )}
         <TableSource choice={choice} />
       </div>

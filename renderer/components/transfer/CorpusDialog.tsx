@@ -2,7 +2,6 @@ import { observer } from 'mobx-react-lite';
 import { useState, type ReactNode } from 'react';
 import type { ImportReport } from '../../../shared/commands/transfer.ts';
 import { heavyLosses } from '../../../shared/wording/losses.ts';
-import { Job } from '../../session/Job.ts';
 import type { Session } from '../../session/Session.ts';
 import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Problem } from '../../ui/Problem.tsx';
@@ -15,6 +14,7 @@ import { CorpusTable } from './Previews.tsx';
 import { CorpusOutcome, ReportDialog } from './Reports.tsx';
 import { useDryRun } from './useDryRun.ts';
 import { useFormats } from './useFormats.ts';
+import { useImport } from './useImport.ts';
 import { WorkChanges } from './WorkChanges.tsx';
 
 const PURPOSES = {
@@ -37,10 +37,9 @@ interface Props {
 export const CorpusDialog = observer(function CorpusDialog({ session, what }: Props): ReactNode {
   const { languages } = session.project;
   const choice = useCorpusChoice(session);
-  const [job] = useState(() => new Job());
+  const { job, report, start } = useImport(session, 'corpus.import');
   const [textOnly, setTextOnly] = useState(false);
   const [typed, setTyped] = useState<{ name: string; files: unknown }>();
-  const [report, setReport] = useState<ImportReport>();
   const [accepted, setAccepted] = useState<ImportReport>();
   const formats = useFormats('corpusIn', session.messages);
   const { preview } = choice;
@@ -60,12 +59,6 @@ export const CorpusDialog = observer(function CorpusDialog({ session, what }: Pr
   const losesMuch = dryRun.report !== undefined && heavyLosses(dryRun.report).length > 0;
   const force = losesMuch && accepted === dryRun.report;
 
-  async function start(): Promise<void> {
-    const imported = await job.run('Importing', 'corpus.import', { ...input, force }, session.scope);
-    if (imported) session.changed();
-    setReport(imported);
-  }
-
   if (report) {
     return (
       <ReportDialog title="Imported" onClose={session.closeDialog}>
@@ -80,7 +73,7 @@ export const CorpusDialog = observer(function CorpusDialog({ session, what }: Pr
       job={job}
       verb="Import"
       ready={choice.ready && !lacksName && (!compares || dryRun.report !== undefined) && (!losesMuch || force)}
-      onStart={start}
+      onStart={() => start({ ...input, force })}
       onClose={session.closeDialog}
     >
       <ChosenFiles

@@ -1,28 +1,21 @@
 import { observer } from 'mobx-react-lite';
 import { useEffect, useState, type ReactNode } from 'react';
-import type { ExtraText, ExtraTextReport } from '../../../shared/commands/mining.ts';
+import type { ExtraText } from '../../../shared/commands/mining.ts';
 import { plural } from '../../../shared/text/plural.ts';
-import { Job } from '../../session/Job.ts';
 import type { Session } from '../../session/Session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { CorpusFiles, useCorpusChoice } from './CorpusFiles.tsx';
 import { JobDialog } from './JobDialog.tsx';
 import { Notices } from './Notices.tsx';
 import { ReportDialog } from './Reports.tsx';
+import { useImport } from './useImport.ts';
 
 export const ExtraTextDialog = observer(function ExtraTextDialog({ session }: { session: Session }): ReactNode {
   const choice = useCorpusChoice(session);
-  const [job] = useState(() => new Job());
+  const { job, report, start } = useImport(session, 'extraText.add');
   const [texts, setTexts] = useState<ExtraText[]>([]);
-  const [report, setReport] = useState<ExtraTextReport>();
 
   useEffect(() => void session.call('extraText.list', {}).then(setTexts, job.fail), [session, job]);
-
-  async function add(): Promise<void> {
-    const added = await job.run('Importing', 'extraText.add', choice.approved, session.scope);
-    if (added) session.changed();
-    setReport(added);
-  }
 
   async function remove(name: string): Promise<void> {
     if ((await job.run('Removing', 'extraText.remove', { name }, session.scope)) === undefined) return;
@@ -45,7 +38,7 @@ export const ExtraTextDialog = observer(function ExtraTextDialog({ session }: { 
       job={job}
       verb="Import"
       ready={choice.ready}
-      onStart={add}
+      onStart={() => start(choice.approved)}
       onClose={session.closeDialog}
     >
       <p>

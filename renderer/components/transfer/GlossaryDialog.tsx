@@ -1,27 +1,19 @@
 import { observer } from 'mobx-react-lite';
 import { useState, type ReactNode } from 'react';
-import type { GlossaryReport } from '../../../shared/commands/transfer.ts';
-import { Job } from '../../session/Job.ts';
 import type { Session } from '../../session/Session.ts';
 import { ChosenFiles } from './ChosenFiles.tsx';
 import { GlossaryChoice } from './GlossaryChoice.ts';
 import { GlossaryFields } from './GlossaryFields.tsx';
 import { JobDialog } from './JobDialog.tsx';
 import { GlossaryOutcome, ReportDialog } from './Reports.tsx';
+import { useImport } from './useImport.ts';
 
 export const GlossaryDialog = observer(function GlossaryDialog({ session }: { session: Session }): ReactNode {
   const { languages } = session.project;
   const [glossary] = useState(
     () => new GlossaryChoice((file) => session.call('termbank.preview', { ...file, languages })),
   );
-  const [job] = useState(() => new Job());
-  const [report, setReport] = useState<GlossaryReport>();
-
-  async function start(): Promise<void> {
-    const imported = await job.run('Importing', 'termbank.import', glossary.input!, session.scope);
-    if (imported) session.changed();
-    setReport(imported);
-  }
+  const { job, report, start } = useImport(session, 'termbank.import');
 
   if (report) {
     return (
@@ -37,7 +29,7 @@ export const GlossaryDialog = observer(function GlossaryDialog({ session }: { se
       job={job}
       verb="Import"
       ready={glossary.choice.ready}
-      onStart={start}
+      onStart={() => start(glossary.input!)}
       onClose={session.closeDialog}
     >
       <ChosenFiles

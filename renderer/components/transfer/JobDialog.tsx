@@ -1,8 +1,8 @@
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import type { Job } from '../../session/Job.ts';
-import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
+import { Form, FormButtons } from '../../ui/Form.tsx';
 import { JobStatus } from '../JobStatus.tsx';
 
 interface Props {
@@ -26,28 +26,17 @@ export const JobDialog = observer(function JobDialog(props: Props): ReactNode {
   const { title, wide = false, job, verb, ready, focusVerb, onStart, onClose, extra, children } = props;
   return (
     <Dialog title={title} wide={wide} onClose={job.running ? job.cancel : onClose}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (ready && !job.running) onStart().catch(job.fail);
-        }}
-      >
+      <Form className="stack" onSubmit={() => ready && !job.running && onStart().catch(job.fail)}>
         <fieldset className="stack plain" disabled={job.running}>
           {children}
         </fieldset>
         <JobStatus job={job} />
         {!job.running && (
-          <div className="row">
-            {extra}
-            <span className="spacer" />
-            <Button onClick={onClose}>Cancel</Button>
-            <Button type="submit" look="primary" data-autofocus={focusVerb} disabled={!ready}>
-              {verb}
-            </Button>
-          </div>
+          <FormButtons extra={extra} onCancel={onClose} data-autofocus={focusVerb} disabled={!ready}>
+            {verb}
+          </FormButtons>
         )}
-      </form>
+      </Form>
     </Dialog>
   );
 });

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { CorpusPreview, GlossaryPreview } from '../../../shared/commands/transfer.ts';
 import { SIDES, type Side, type Sided } from '../../../shared/model.ts';
 import { directionOf, languageName } from '../../../shared/text/languages.ts';
+import { TableHead } from '../../ui/TableHead.tsx';
 import { Notices } from './Notices.tsx';
 
 const SIDE_NAMES: Sided<string> = { source: 'Source', target: 'Target' };
@@ -19,19 +20,11 @@ interface TableProps<Row> {
 }
 
 function PreviewTable<Row>({ label, rows, languages, children }: TableProps<Row>): ReactNode {
+  const titles = SIDES.map((side) => SIDE_NAMES[side] + (languages[side] ? `: ${languageName(languages[side])}` : ''));
   return (
     <div className="card preview" role="region" aria-label={label} tabIndex={0}>
       <table>
-        <thead>
-          <tr>
-            {SIDES.map((side) => (
-              <th key={side} scope="col">
-                {SIDE_NAMES[side]}
-                {languages[side] && `: ${languageName(languages[side])}`}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead titles={titles} />
         <tbody>
           {rows.map((row, index) => (
             <tr key={index}>
@@ -74,6 +67,15 @@ export function CorpusTable({ preview, languages, textOnly }: Props<CorpusPrevie
   );
 }
 
+function Remark({ label, text }: { label: string; text: string | undefined }): ReactNode {
+  if (!text) return null;
+  return (
+    <p className="hint" lang="en" dir="ltr">
+      {label}: <bdi>{text}</bdi>
+    </p>
+  );
+}
+
 export function GlossaryTable({ preview, languages }: Props<GlossaryPreview>): ReactNode {
   return (
     <>
@@ -82,21 +84,9 @@ export function GlossaryTable({ preview, languages }: Props<GlossaryPreview>): R
           <>
             {row[side]}
             {row.variants[side].length > 0 && <span className="muted"> · {row.variants[side].join(' · ')}</span>}
-            {row.deprecated && row.deprecated[side].length > 0 && (
-              <p className="hint" lang="en" dir="ltr">
-                Avoid: <bdi>{row.deprecated[side].join(' · ')}</bdi>
-              </p>
-            )}
-            {side === 'source' && row.definition && (
-              <p className="hint" lang="en" dir="ltr">
-                Definition: <bdi>{row.definition}</bdi>
-              </p>
-            )}
-            {side === 'target' && row.note && (
-              <p className="hint" lang="en" dir="ltr">
-                Note: <bdi>{row.note}</bdi>
-              </p>
-            )}
+            <Remark label="Avoid" text={row.deprecated?.[side].join(' · ')} />
+            {side === 'source' && <Remark label="Definition" text={row.definition} />}
+            {side === 'target' && <Remark label="Note" text={row.note} />}
           </>
         )}
       </PreviewTable>

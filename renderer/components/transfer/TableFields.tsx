@@ -4,34 +4,13 @@ import type { TableLayout } from '../../../shared/commands/transfer.ts';
 import { bySide, otherSide, SIDES, type Side } from '../../../shared/model.ts';
 import { columnLetters, SEPARATORS } from '../../../shared/text/columns.ts';
 import { Checkbox } from '../../ui/Checkbox.tsx';
+import { Select, type Option } from '../../ui/Select.tsx';
 import type { AnyChoice } from './FileChoice.ts';
 
 const SIDE_LABELS = { source: 'Source column', target: 'Target column' };
 const LONGEST_LABEL = 24;
 
-interface SelectProps {
-  label: string;
-  value: string;
-  options: [value: string, text: string][];
-  onChange: (value: string) => void;
-}
-
-function Select({ label, value, options, onChange }: SelectProps): ReactNode {
-  return (
-    <label className="row">
-      {label}
-      <select value={value} onChange={(event) => onChange(event.target.value)}>
-        {options.map(([option, text]) => (
-          <option key={option} value={option}>
-            {text}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
-}
-
-function columnOption(label: string, column: number): [string, string] {
+function columnOption(label: string, column: number): Option {
   const letters = Array.from(label);
   const start = letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL).join('')}…` : label;
   return [String(column), start ? `${columnLetters(column)}: ${start}` : columnLetters(column)];
@@ -42,7 +21,7 @@ export const TableSource = observer(function TableSource({ choice }: { choice: A
   const { layout, table, error, files } = choice;
   if (layout?.sheets) {
     if (layout.sheets.length < 2) return null;
-    const options = layout.sheets.map((name): [string, string] => [name, name]);
+    const options = layout.sheets.map((name): Option => [name, name]);
     const value = table.sheet ?? layout.sheet ?? '';
     return <Select label="Sheet" value={value} options={options} onChange={(sheet) => choice.chooseTable({ sheet })} />;
   }

@@ -3,6 +3,7 @@ import type { ImportReport } from '../../../shared/commands/transfer.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { lossWarning } from '../../../shared/wording/losses.ts';
 import { Problem } from '../../ui/Problem.tsx';
+import { TableHead } from '../../ui/TableHead.tsx';
 import { Notices } from './Notices.tsx';
 import '../teamTable.css';
 
@@ -30,16 +31,7 @@ export function WorkChanges({ report, you }: { report: ImportReport; you: string
       </p>
       {work.length > 0 && (
         <table className="figures-table team-table">
-          <thead>
-            <tr>
-              <th scope="col">Becomes the work of</th>
-              {COLUMNS.map(([name, title]) => (
-                <th key={name} scope="col">
-                  {title}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead titles={['Becomes the work of', ...COLUMNS.map(([, title]) => title)]} />
           <tbody>
             {work.map((change) => (
               <tr key={change.annotator}>

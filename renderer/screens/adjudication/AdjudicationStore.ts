@@ -16,6 +16,11 @@ const START = { no: 1, key: '' };
 
 type Opened = Output<'gold.open'>;
 
+export interface QuestionProps {
+  store: AdjudicationStore;
+  view: QuestionView;
+}
+
 /** The last ruling, and the other places where it could be made. */
 interface Repeat {
   action: GoldAction;

@@ -1,22 +1,16 @@
 import { observer } from 'mobx-react-lite';
 import type { KeyboardEvent, ReactNode } from 'react';
-import type { QuestionView } from '../../../shared/commands/gold.ts';
 import { SIDES, type Side, type Term } from '../../../shared/model.ts';
 import { placeKey, placeOf, samePlace } from '../../../shared/text/spans.ts';
 import { splitList } from '../../components/marking/items.ts';
 import { Words } from '../../ui/Text.tsx';
-import type { AdjudicationStore } from './AdjudicationStore.ts';
-
-interface Props {
-  store: AdjudicationStore;
-  view: QuestionView;
-}
+import type { QuestionProps } from './AdjudicationStore.ts';
 
 function leaveOnEscape(event: KeyboardEvent<HTMLElement>): void {
   if (event.key === 'Escape') event.currentTarget.blur();
 }
 
-function GoldSide({ store, view, term, side }: Props & { term: Term; side: Side }): ReactNode {
+function GoldSide({ store, view, term, side }: QuestionProps & { term: Term; side: Side }): ReactNode {
   const mark = term[side];
   if (!mark) return <p className="muted">no counterpart</p>;
   const place = placeOf(term);
@@ -65,7 +59,7 @@ function GoldSide({ store, view, term, side }: Props & { term: Term; side: Side 
 }
 
 /** What the gold set holds of the sentence pair, the disputed words first. */
-export const GoldTerms = observer(function GoldTerms({ store, view }: Props): ReactNode {
+export const GoldTerms = observer(function GoldTerms({ store, view }: QuestionProps): ReactNode {
   const atIssue = (term: Term): boolean => store.items.some(({ place }) => samePlace(place, placeOf(term)));
   const terms = (view.gold ?? []).toSorted((a, b) => Number(atIssue(b)) - Number(atIssue(a)));
   return (

@@ -1,11 +1,10 @@
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
-import type { QuestionView } from '../../../shared/commands/gold.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Kbd } from '../../ui/Kbd.tsx';
 import { TermText, WordingText } from '../../ui/WordingText.tsx';
-import type { AdjudicationStore } from './AdjudicationStore.ts';
+import type { AdjudicationStore, QuestionProps } from './AdjudicationStore.ts';
 
 /** Says how many places a ruling would reach before it is repeated. */
 export const RepeatOffer = observer(function RepeatOffer({ store }: { store: AdjudicationStore }): ReactNode {
@@ -34,13 +33,7 @@ export const RepeatOffer = observer(function RepeatOffer({ store }: { store: Adj
   );
 });
 
-export const RulingBar = observer(function RulingBar({
-  store,
-  view,
-}: {
-  store: AdjudicationStore;
-  view: QuestionView;
-}): ReactNode {
+export const RulingBar = observer(function RulingBar({ store, view }: QuestionProps): ReactNode {
   const { selection, editable, choices } = store;
   const { state, kind, rulings } = view.question;
   if (selection.pending && editable) {

@@ -5,7 +5,7 @@ import { KIND_TITLES } from '../../../shared/gold.ts';
 import { colourOf } from '../../components/marking/items.ts';
 import { Button } from '../../ui/Button.tsx';
 import { TermText } from '../../ui/WordingText.tsx';
-import type { AdjudicationStore } from './AdjudicationStore.ts';
+import type { AdjudicationStore, QuestionProps } from './AdjudicationStore.ts';
 import { listNames, type Choice } from './choices.ts';
 
 function headline({ question, rejections }: QuestionView): string {
@@ -78,13 +78,7 @@ const Version = observer(function Version(props: {
 });
 
 /** The question in plain words, and the answers to choose from. */
-export const Versions = observer(function Versions({
-  store,
-  view,
-}: {
-  store: AdjudicationStore;
-  view: QuestionView;
-}): ReactNode {
+export const Versions = observer(function Versions({ store, view }: QuestionProps): ReactNode {
   const { about, state } = view.question;
   return (
     <section className="versions" aria-labelledby="difference">

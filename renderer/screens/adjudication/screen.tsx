@@ -11,6 +11,7 @@ import { useScreenStore } from '../../session/useScreenStore.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useKeys } from '../../ui/keys.ts';
 import { Filters } from '../../ui/ListControls.tsx';
+import { Options } from '../../ui/Select.tsx';
 import { AdjudicationStore } from './AdjudicationStore.ts';
 import { GoldTerms } from './GoldTerms.tsx';
 import { benchKeys, keyHelp } from './keymap.ts';
@@ -56,11 +57,9 @@ const Filter = observer(function Filter({
         }}
       >
         <option value="">All classes</option>
-        {DIFFERENCE_KINDS.map((each) => (
-          <option key={each} value={each}>
-            {KIND_TITLES[each]} ({whole(summary.kinds[each])})
-          </option>
-        ))}
+        <Options
+          options={DIFFERENCE_KINDS.map((each) => [each, `${KIND_TITLES[each]} (${whole(summary.kinds[each])})`])}
+        />
       </select>
     </>
   );

@@ -5,6 +5,7 @@ import { decimal, stretchNote, whole } from '../../../shared/wording/agreement.t
 import { Button } from '../../ui/Button.tsx';
 import { Chart, type Plot } from '../../ui/Chart.tsx';
 import { CurveLegend, curveMarks } from '../../ui/curves.tsx';
+import { TableHead } from '../../ui/TableHead.tsx';
 
 const CURVES = [
   { of: 'kappa', title: 'Cohen’s kappa' },
@@ -58,17 +59,7 @@ function Curves({ stretches }: { stretches: Stretch[] }): ReactNode {
 function Numbers({ stretches }: { stretches: Stretch[] }): ReactNode {
   return (
     <table className="figures-table agreement-table">
-      <thead>
-        <tr>
-          <th scope="col">Sentences</th>
-          <th scope="col">Finished by both</th>
-          {CURVES.map(({ of, title }) => (
-            <th key={of} scope="col">
-              {title}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead titles={['Sentences', 'Finished by both', ...CURVES.map(({ title }) => title)]} />
       <tbody>
         {stretches.map((stretch) => (
           <tr key={stretch.first}>

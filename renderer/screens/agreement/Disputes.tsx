@@ -7,6 +7,7 @@ import { placeKey, placeOf } from '../../../shared/text/spans.ts';
 import { disputeNote, whole } from '../../../shared/wording/agreement.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
+import { TableHead } from '../../ui/TableHead.tsx';
 import { Excerpt, Words } from '../../ui/Text.tsx';
 import { TermText } from '../../ui/WordingText.tsx';
 import type { AgreementStore } from './AgreementStore.ts';
@@ -28,13 +29,7 @@ export function Disputes({ pair, languages, onOpen }: Props & { onOpen: (term: D
       {pair.disputed.length > 0 && (
         <div className="agreement-disputes" style={{ '--rows': pair.disputed.length } as CSSProperties}>
           <table className="figures-table agreement-table">
-            <thead>
-              <tr>
-                <th scope="col">Term</th>
-                <th scope="col">Disputed</th>
-                <th scope="col">Agreed</th>
-              </tr>
-            </thead>
+            <TableHead titles={['Term', 'Disputed', 'Agreed']} />
             <tbody>
               {pair.disputed.map((term) => (
                 <tr key={term.key}>

@@ -11,6 +11,7 @@ import {
   SCOPES,
   whole,
 } from '../../../shared/wording/agreement.ts';
+import { TableHead } from '../../ui/TableHead.tsx';
 
 export function Headlines({ pair }: { pair: PairAgreement }): ReactNode {
   return (
@@ -52,13 +53,7 @@ export function WordTables({ pair }: { pair: PairAgreement }): ReactNode {
                 <caption>
                   {SCOPE_NAMES[scope]}: kappa {decimal(kappa.value)}
                 </caption>
-                <thead>
-                  <tr>
-                    <th scope="col">{countOf(kappa)}</th>
-                    <th scope="col">{second}: term</th>
-                    <th scope="col">{second}: not</th>
-                  </tr>
-                </thead>
+                <TableHead titles={[countOf(kappa), `${second}: term`, `${second}: not`]} />
                 <tbody>
                   <tr>
                     <th scope="row">{first}: term</th>
@@ -111,16 +106,7 @@ export function Matrix({ report, chosen, onChoose }: MatrixProps): ReactNode {
       <p className="hint">Choose two to see their figures below.</p>
       <div className="agreement-matrix">
         <table className="figures-table agreement-table">
-          <thead>
-            <tr>
-              <th scope="col">Kappa / exact F1</th>
-              {names.slice(1).map((name) => (
-                <th key={name} scope="col">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead titles={['Kappa / exact F1', ...names.slice(1)]} />
           <tbody>
             {names.slice(0, -1).map((one, row) => (
               <tr key={one}>
@@ -151,16 +137,7 @@ export function GroupFigures({
       <h2>All annotators</h2>
       {note && <p>{note}</p>}
       <table className="figures-table agreement-table">
-        <thead>
-          <tr>
-            <th scope="col">Word-level agreement beyond chance</th>
-            {SCOPES.map((scope) => (
-              <th key={scope} scope="col">
-                {SCOPE_NAMES[scope]}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead titles={['Word-level agreement beyond chance', ...SCOPES.map((scope) => SCOPE_NAMES[scope])]} />
         <tbody>
           {group.measures.map((measure) => (
             <tr key={measure.key}>

@@ -5,6 +5,7 @@ import type { Assistance } from '../../../shared/commands/learning.ts';
 import { SIDES, type Side, type Sided, type VariantOffer, type Verdict } from '../../../shared/model.ts';
 import { awaitsAnswer, itemsOf, type Item } from '../../components/marking/items.ts';
 import { Selection, type Part } from '../../components/marking/Selection.ts';
+import type { AppStore } from '../../session/AppStore.ts';
 import type { Session } from '../../session/Session.ts';
 import { Drafts } from './Drafts.ts';
 import { WorkClock } from './WorkClock.ts';
@@ -14,6 +15,12 @@ export type DialogName = 'go' | 'reject' | 'correct' | 'guidelines';
 
 /** Long enough for the pair to be painted first. */
 const DELAY_BEFORE_PREPARING = 80;
+
+export interface PairProps {
+  app: AppStore;
+  store: AnnotateStore;
+  view: PairView;
+}
 
 interface SaveOptions {
   /** Opens the next open pair once it is saved. */

@@ -3,7 +3,7 @@ import { observer } from 'mobx-react-lite';
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { SIDES, type Suggestion } from '../../../shared/model.ts';
 import { awaitsAnswer, colourOf, isDoubtful, type Item } from '../../components/marking/items.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 import type { AnnotateStore } from './AnnotateStore.ts';
 import { DraftField } from './DraftField.tsx';
 import { changeEdges, decide, describe, toggleUnsure, unmark } from './termActions.ts';
@@ -19,15 +19,12 @@ const DETAILS = ['note', 'category'] as const;
 function SuggestionActions({ store, item }: Props): ReactNode {
   return (
     <div className="row">
-      <Button
-        small
-        look="quiet"
-        aria-label="Change the edges"
+      <IconButton
+        icon={<MoveHorizontal />}
+        label="Change the edges"
         title="Change its edges, then accept it (E)"
         onClick={() => changeEdges(store, item)}
-      >
-        <MoveHorizontal />
-      </Button>
+      />
       <Button small title="Mark it, with its ticked variants (Y)" onClick={() => decide(store, item, 'accept')}>
         Accept
       </Button>
@@ -90,34 +87,35 @@ const TermActions = observer(function TermActions({ store, item }: Props): React
   const anyTicked = SIDES.some((side) =>
     item.offers[side].some((offer) => store.verdictOn(item, side, offer) === 'accept'),
   );
-  const tool = (label: string, key: string): object => ({ 'aria-label': label, title: `${label} (${key})` });
   return (
     <>
       <div className="row tools">
         {item.term.unsure && <span className="tag warn">unsure</span>}
-        <Button small look="quiet" {...tool('Change the edges', 'E')} onClick={() => changeEdges(store, item)}>
-          <MoveHorizontal />
-        </Button>
-        <Button
-          small
-          look="quiet"
-          {...tool('Note and category', 'T')}
+        <IconButton
+          icon={<MoveHorizontal />}
+          label="Change the edges"
+          title="Change the edges (E)"
+          onClick={() => changeEdges(store, item)}
+        />
+        <IconButton
+          icon={<StickyNote />}
+          label="Note and category"
+          title="Note and category (T)"
           onClick={() => store.drafts.want(store.field(item.key, 'note'))}
-        >
-          <StickyNote />
-        </Button>
-        <Button
-          small
-          look="quiet"
-          {...tool('Unsure', 'U')}
+        />
+        <IconButton
+          icon={<CircleQuestionMark />}
+          label="Unsure"
+          title="Unsure (U)"
           aria-pressed={item.term.unsure === true}
           onClick={() => toggleUnsure(store, item)}
-        >
-          <CircleQuestionMark />
-        </Button>
-        <Button small look="quiet" {...tool('Remove the mark', 'Del')} onClick={() => unmark(store, item)}>
-          <Trash2 />
-        </Button>
+        />
+        <IconButton
+          icon={<Trash2 />}
+          label="Remove the mark"
+          title="Remove the mark (Del)"
+          onClick={() => unmark(store, item)}
+        />
       </div>
       {awaitsAnswer(item) && (
         <div className="row">

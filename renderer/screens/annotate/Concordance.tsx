@@ -7,7 +7,7 @@ import { otherSide, type Side, type Span } from '../../../shared/model.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { tokenize } from '../../../shared/text/tokens.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 import { Excerpt, Words } from '../../ui/Text.tsx';
 import type { AnnotateStore } from './AnnotateStore.ts';
 import { useWanted } from './DraftField.tsx';
@@ -140,14 +140,7 @@ export const Concordance = observer(function Concordance({ store }: { store: Ann
         <h2 className="spacer">
           {query?.text ? <Words lang={store.languages[query.side]}>{query.text}</Words> : 'Concordance'}
         </h2>
-        <Button
-          small
-          look="quiet"
-          aria-label="Close the concordance"
-          onClick={() => store.set({ showConcordance: false })}
-        >
-          <X />
-        </Button>
+        <IconButton icon={<X />} label="Close the concordance" onClick={() => store.set({ showConcordance: false })} />
       </div>
       {query?.text ? (
         <Occurrences key={`${query.side} ${query.text}`} store={store} side={query.side} text={query.text} />

@@ -1,14 +1,12 @@
 import { ChevronLeft, ChevronRight, CornerUpLeft } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
-import type { PairView } from '../../../shared/commands/annotation.ts';
 import type { StatusCounts } from '../../../shared/model.ts';
 import { whole } from '../../../shared/wording/agreement.ts';
-import type { AppStore } from '../../session/AppStore.ts';
-import { Button } from '../../ui/Button.tsx';
-import { useKeys } from '../../ui/keys.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { oncePerPress, useKeys } from '../../ui/keys.ts';
 import { StatusTag } from '../../ui/StatusBar.tsx';
-import type { AnnotateStore } from './AnnotateStore.ts';
+import type { PairProps } from './AnnotateStore.ts';
 import { AssistanceMenu } from './AssistanceMenu.tsx';
 import { goBack, turnPage } from './pairActions.ts';
 
@@ -20,38 +18,27 @@ function progressParts({ done, skipped, rejected, open }: StatusCounts): string[
   return parts;
 }
 
-export const PairHeader = observer(function PairHeader(props: {
-  app: AppStore;
-  store: AnnotateStore;
-  view: PairView;
-}): ReactNode {
-  const { app, store, view } = props;
+export const PairHeader = observer(function PairHeader({ app, store, view }: PairProps): ReactNode {
   const { pair, counts } = view;
   const { showNeighbours } = app.preferences;
   const toggleNeighbours = (): void => app.prefer({ showNeighbours: !app.preferences.showNeighbours });
-  useKeys({ b: (event) => event.repeat || toggleNeighbours() });
+  useKeys({ b: oncePerPress(toggleNeighbours) });
   return (
     <div className="pair-header row">
-      <Button
-        small
-        look="quiet"
-        aria-label="Previous pair"
+      <IconButton
+        icon={<ChevronLeft />}
+        label="Previous pair"
         title="Previous pair ([)"
         disabled={pair.no === 1}
         onClick={() => turnPage(store, -1)}
-      >
-        <ChevronLeft />
-      </Button>
-      <Button
-        small
-        look="quiet"
-        aria-label="Next pair"
+      />
+      <IconButton
+        icon={<ChevronRight />}
+        label="Next pair"
         title="Next pair (])"
         disabled={pair.no === counts.total}
         onClick={() => turnPage(store, 1)}
-      >
-        <ChevronRight />
-      </Button>
+      />
       <h1>
         <Button small look="quiet" title="Go to a pair by its id (/)" onClick={() => store.set({ dialog: 'go' })}>
           Pair {whole(pair.no)} of {whole(counts.total)}

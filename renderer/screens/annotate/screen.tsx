@@ -1,17 +1,16 @@
 import { observer } from 'mobx-react-lite';
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { PairView } from '../../../shared/commands/annotation.ts';
 import { SIDES, type Pair } from '../../../shared/model.ts';
+import { remembered } from '../../../shared/remembering.ts';
 import { Sentence } from '../../components/marking/Sentence.tsx';
 import { NoSentences } from '../../components/NoSentences.tsx';
-import type { AppStore } from '../../session/AppStore.ts';
 import type { Screen, ScreenProps } from '../../session/screen.ts';
 import type { Session } from '../../session/Session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { isTyping, useKeys } from '../../ui/keys.ts';
 import { Excerpt } from '../../ui/Text.tsx';
 import { ActionBar } from './ActionBar.tsx';
-import { AnnotateStore } from './AnnotateStore.ts';
+import { AnnotateStore, type PairProps } from './AnnotateStore.ts';
 import { Card } from './Card.tsx';
 import { Concordance } from './Concordance.tsx';
 import { Dialogs } from './dialogs.tsx';
@@ -26,12 +25,6 @@ import '../../components/marking/sentence.css';
 
 /** A store lasts as long as its session, so a look at another screen loses no selection, tick or draft. */
 const stores = new WeakMap<Session, AnnotateStore>();
-
-function storeOf(session: Session): AnnotateStore {
-  const store = stores.get(session) ?? new AnnotateStore(session);
-  stores.set(session, store);
-  return store;
-}
 
 /** Runs the clock, saves drafts when the window is hidden, and lets the selected words be copied. */
 function watchWindow({ clock, drafts, selection }: AnnotateStore): () => void {
@@ -66,12 +59,7 @@ function Neighbours({ store, pairs }: { store: AnnotateStore; pairs: Pair[] }): 
   ));
 }
 
-const PairScreen = observer(function PairScreen(props: {
-  app: AppStore;
-  store: AnnotateStore;
-  view: PairView;
-}): ReactNode {
-  const { app, store, view } = props;
+const PairScreen = observer(function PairScreen({ app, store, view }: PairProps): ReactNode {
   const { no, items } = store;
   const { showNeighbours } = app.preferences;
   const sentences = useRef<HTMLDivElement>(null);
@@ -116,7 +104,7 @@ const PairScreen = observer(function PairScreen(props: {
 });
 
 const View = observer(function View({ app, session }: ScreenProps): ReactNode {
-  const store = storeOf(session);
+  const store = remembered(stores, session, () => new AnnotateStore(session));
   // A layout effect ends before its children's do, so the fields are still there to be saved.
   useLayoutEffect(() => store.attach(), [store]);
   useEffect(() => watchWindow(store), [store]);

@@ -7,10 +7,10 @@ import type { Screen, ScreenProps } from '../../session/screen.ts';
 import { useScreenStore } from '../../session/useScreenStore.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Empty } from '../../ui/Empty.tsx';
-import { useKeys } from '../../ui/keys.ts';
+import { oncePerPress, useKeys } from '../../ui/keys.ts';
 import { Filters } from '../../ui/ListControls.tsx';
-import { FILTER_KEY_HELP, LIST_KEY_HELP, listKeys } from '../../ui/listKeys.ts';
-import { VirtualList } from '../../ui/VirtualList.tsx';
+import { FILTER_KEY_HELP, LIST_KEY_HELP, twoListKeys } from '../../ui/listKeys.ts';
+import { firstListProps, VirtualList } from '../../ui/VirtualList.tsx';
 import { WordingText } from '../../ui/WordingText.tsx';
 import { CheckupStore } from './CheckupStore.ts';
 import { GroupPanel } from './GroupPanel.tsx';
@@ -25,15 +25,12 @@ const View = observer(function Checkup({ session }: ScreenProps): ReactNode {
   const total = counts ? KIND_ORDER.reduce((sum, kind) => sum + counts[kind], 0) : undefined;
   const allClear = rows.total === 0 && (store.kind === undefined || total === 0);
   useKeys({
-    ...listKeys(() => lists.focused),
-    ArrowRight: lists.enterItems,
-    ArrowLeft: lists.leaveItems,
+    ...twoListKeys(lists),
     Enter: store.openActive,
-    // A key held down must not run through findings that nobody has read.
-    y: (event) => event.repeat || store.resolveActive('apply', 'finding'),
-    s: (event) => event.repeat || store.resolveActive('dismiss', 'finding'),
-    a: (event) => event.repeat || store.resolveActive('apply', 'group'),
-    'Shift+s': (event) => event.repeat || store.resolveActive('dismiss', 'group'),
+    y: oncePerPress(() => store.resolveActive('apply', 'finding')),
+    s: oncePerPress(() => store.resolveActive('dismiss', 'finding')),
+    a: oncePerPress(() => store.resolveActive('apply', 'group')),
+    'Shift+s': oncePerPress(() => store.resolveActive('dismiss', 'group')),
   });
   return (
     <div className="screen">
@@ -77,15 +74,7 @@ const View = observer(function Checkup({ session }: ScreenProps): ReactNode {
       {!!rows.total && (
         <div className="two-lists checkup-lists">
           <div className="card list-card">
-            <VirtualList
-              label="Terms with findings"
-              rows={rows}
-              rowHeight={40}
-              active={rows.active}
-              onPick={(index) => rows.goTo(index)}
-              focused={!lists.inItems}
-              onFocus={lists.leaveItems}
-            >
+            <VirtualList label="Terms with findings" rowHeight={40} {...firstListProps(lists)}>
               {(group, index) => (
                 <>
                   {rows.at(index - 1)?.kind !== group.kind && <p className="checkup-kind">{KINDS[group.kind].title}</p>}
@@ -106,21 +95,15 @@ const View = observer(function Checkup({ session }: ScreenProps): ReactNode {
   );
 });
 
-export const screen: Screen = {
-  View,
-  keys: [
-    {
-      title: 'Check-up',
-      keys: [
-        ...LIST_KEY_HELP,
-        { chords: ['ArrowRight', 'ArrowLeft'], does: 'To the findings, or back to the terms' },
-        { chords: ['y'], does: 'Apply this finding' },
-        { chords: ['s'], does: 'Dismiss this finding' },
-        { chords: ['a'], does: 'Apply all the findings of this term' },
-        { chords: ['Shift+s'], does: 'Dismiss all the findings of this term' },
-        { chords: ['Tab', 'Space'], does: 'Go to a variant, and tick or untick it' },
-        ...FILTER_KEY_HELP,
-      ],
-    },
-  ],
-};
+const keys = [
+  ...LIST_KEY_HELP,
+  { chords: ['ArrowRight', 'ArrowLeft'], does: 'To the findings, or back to the terms' },
+  { chords: ['y'], does: 'Apply this finding' },
+  { chords: ['s'], does: 'Dismiss this finding' },
+  { chords: ['a'], does: 'Apply all the findings of this term' },
+  { chords: ['Shift+s'], does: 'Dismiss all the findings of this term' },
+  { chords: ['Tab', 'Space'], does: 'Go to a variant, and tick or untick it' },
+  ...FILTER_KEY_HELP,
+];
+
+export const screen: Screen = { View, keys: [{ title: 'Check-up', keys }] };

@@ -20,6 +20,11 @@ import { TwoLists } from '../../ui/TwoLists.ts';
 export type Part = 'systems' | 'terms' | 'variants';
 type OpenDialog = { name: 'add' | 'settings' } | { name: 'rename' | 'remove'; system: SystemInfo };
 
+export interface EvaluationProps {
+  store: EvaluationStore;
+  session: Session;
+}
+
 interface TermFilter {
   system: number | undefined;
   class: TermClass | undefined;

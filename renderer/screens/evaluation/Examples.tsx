@@ -6,10 +6,10 @@ import type { Sided } from '../../../shared/model.ts';
 import { reasonOf } from '../../../shared/wording/scores.ts';
 import type { Session } from '../../session/Session.ts';
 import { useKeys } from '../../ui/keys.ts';
-import { listKeys } from '../../ui/listKeys.ts';
+import { twoListKeys } from '../../ui/listKeys.ts';
 import { Excerpt } from '../../ui/Text.tsx';
 import type { TwoLists } from '../../ui/TwoLists.ts';
-import { VirtualList } from '../../ui/VirtualList.tsx';
+import { firstListProps, VirtualList } from '../../ui/VirtualList.tsx';
 
 interface Props<Row> {
   session: Session;
@@ -65,23 +65,13 @@ export const WithExamples = observer(function WithExamples<Row>(props: Props<Row
   const { session, lists, languages, label, heading, children } = props;
   const { rows, items } = lists;
   useKeys({
-    ...listKeys(() => lists.focused),
-    ArrowRight: lists.enterItems,
-    ArrowLeft: lists.leaveItems,
+    ...twoListKeys(lists),
     Enter: () => (lists.inItems && items.current ? session.showPair(items.current.no) : lists.enterItems()),
   });
   return (
     <div className="two-lists evaluation-lists">
       <div className="card list-card">
-        <VirtualList
-          label={label}
-          rows={rows}
-          rowHeight={58}
-          active={rows.active}
-          onPick={(index) => rows.goTo(index)}
-          focused={!lists.inItems}
-          onFocus={lists.leaveItems}
-        >
+        <VirtualList label={label} rowHeight={58} {...firstListProps(lists)}>
           {(row) => <div className="list-row">{children(row)}</div>}
         </VirtualList>
       </div>

@@ -1,21 +1,16 @@
 import { useState, type ReactNode } from 'react';
-import type { Side } from '../../../shared/model.ts';
+import { SIDES, type Side } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { FileList } from '../../components/FileList.tsx';
 import { JobDialog } from '../../components/transfer/JobDialog.tsx';
 import { chooseFiles, receiveFiles, type ChosenFile } from '../../session/files.ts';
 import { Job } from '../../session/Job.ts';
-import type { Session } from '../../session/Session.ts';
 import { DropZone } from '../../ui/DropZone.tsx';
+import { Select } from '../../ui/Select.tsx';
 import { directionName } from './directionName.ts';
-import type { EvaluationStore } from './EvaluationStore.ts';
+import type { EvaluationProps } from './EvaluationStore.ts';
 
-interface Props {
-  store: EvaluationStore;
-  session: Session;
-}
-
-export function ImportDialog({ store, session }: Props): ReactNode {
+export function ImportDialog({ store, session }: EvaluationProps): ReactNode {
   const [job] = useState(() => new Job());
   const [files, setFiles] = useState<ChosenFile[]>([]);
   const [into, setInto] = useState(store.into);
@@ -63,16 +58,12 @@ export function ImportDialog({ store, session }: Props): ReactNode {
         onDrop={(dropped) => take(receiveFiles(dropped))}
       />
       {files.length > 0 && <FileList label="Chosen files" files={files} onChange={setFiles} />}
-      <label className="row">
-        They translate
-        <select value={into} onChange={(event) => setInto(event.target.value as Side)}>
-          {(['target', 'source'] as const).map((side) => (
-            <option key={side} value={side}>
-              {directionName(session.project.languages, side)}
-            </option>
-          ))}
-        </select>
-      </label>
+      <Select
+        label="They translate"
+        value={into}
+        options={SIDES.toReversed().map((side) => [side, directionName(session.project.languages, side)])}
+        onChange={(side) => setInto(side as Side)}
+      />
     </JobDialog>
   );
 }

@@ -4,15 +4,9 @@ import type { MatchSettings } from '../../../shared/evaluation.ts';
 import { JobDialog } from '../../components/transfer/JobDialog.tsx';
 import { chooseFiles, type ChosenFile } from '../../session/files.ts';
 import { Job } from '../../session/Job.ts';
-import type { Session } from '../../session/Session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
-import type { EvaluationStore } from './EvaluationStore.ts';
-
-interface Props {
-  store: EvaluationStore;
-  session: Session;
-}
+import type { EvaluationProps } from './EvaluationStore.ts';
 
 const LISTS: { kind: ListKind; title: string; hint: string }[] = [
   { kind: 'synonyms', title: 'Synonym list', hint: 'One set of synonyms a line, parted by tabs or commas.' },
@@ -23,7 +17,7 @@ const LISTS: { kind: ListKind; title: string; hint: string }[] = [
   },
 ];
 
-export function SettingsDialog({ store, session }: Props): ReactNode {
+export function SettingsDialog({ store, session }: EvaluationProps): ReactNode {
   const { into, setup } = store;
   const [job] = useState(() => new Job());
   const [settings, setSettings] = useState<MatchSettings>(setup!.settings);

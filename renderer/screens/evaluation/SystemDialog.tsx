@@ -2,12 +2,9 @@ import { useState, type ReactNode } from 'react';
 import type { SystemInfo } from '../../../shared/commands/evaluation.ts';
 import { JobDialog } from '../../components/transfer/JobDialog.tsx';
 import { Job } from '../../session/Job.ts';
-import type { Session } from '../../session/Session.ts';
-import type { EvaluationStore } from './EvaluationStore.ts';
+import type { EvaluationProps } from './EvaluationStore.ts';
 
-interface Props {
-  store: EvaluationStore;
-  session: Session;
+interface Props extends EvaluationProps {
   system: SystemInfo;
   removes: boolean;
 }

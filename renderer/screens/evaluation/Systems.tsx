@@ -13,14 +13,14 @@ import {
   SCORE_NOTES,
   standing,
 } from '../../../shared/wording/scores.ts';
-import { Button } from '../../ui/Button.tsx';
+import { IconButton } from '../../ui/Button.tsx';
 import { focusOnArrival } from '../../ui/focus.ts';
 import { useKeys } from '../../ui/keys.ts';
 import { listKeys } from '../../ui/listKeys.ts';
 import { Problem } from '../../ui/Problem.tsx';
+import { Options } from '../../ui/Select.tsx';
 import { ErrorChart } from './ErrorChart.tsx';
 import type { EvaluationStore } from './EvaluationStore.ts';
-import { SystemOptions } from './SystemOptions.tsx';
 
 interface Props {
   store: EvaluationStore;
@@ -66,26 +66,20 @@ const Row = observer(function Row({ store, report, index }: Props & { index: num
         </td>
       ))}
       <td className="actions">
-        <Button
-          small
-          look="quiet"
+        <IconButton
+          icon={<Pencil aria-hidden />}
           tabIndex={-1}
           title="Rename (E)"
-          aria-label={`Rename ${name}`}
+          label={`Rename ${name}`}
           onClick={() => store.open({ name: 'rename', system })}
-        >
-          <Pencil aria-hidden />
-        </Button>
-        <Button
-          small
-          look="quiet"
+        />
+        <IconButton
+          icon={<Trash2 aria-hidden />}
           tabIndex={-1}
           title="Remove (Del)"
-          aria-label={`Remove ${name}`}
+          label={`Remove ${name}`}
           onClick={() => store.open({ name: 'remove', system })}
-        >
-          <Trash2 aria-hidden />
-        </Button>
+        />
       </td>
     </tr>
   );
@@ -119,7 +113,7 @@ const Table = observer(function Table({ store, report }: Props): ReactNode {
             <label>
               Compared with
               <select value={store.baseline?.id} onChange={(event) => store.compareWith(Number(event.target.value))}>
-                <SystemOptions systems={rows} />
+                <Options options={rows.map(({ id, name }) => [id, name])} />
               </select>
             </label>
           </th>

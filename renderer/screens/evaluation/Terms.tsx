@@ -2,67 +2,43 @@ import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import { CLASS_NAMES, TERM_CLASSES } from '../../../shared/evaluation.ts';
 import { errorNote, errorsOf } from '../../../shared/wording/scores.ts';
-import type { Session } from '../../session/Session.ts';
 import { Empty } from '../../ui/Empty.tsx';
 import { useKeys } from '../../ui/keys.ts';
 import { SearchBox } from '../../ui/ListControls.tsx';
+import { Select, type Option } from '../../ui/Select.tsx';
 import { WordingText } from '../../ui/WordingText.tsx';
-import type { EvaluationStore } from './EvaluationStore.ts';
+import type { EvaluationProps } from './EvaluationStore.ts';
 import { WithExamples } from './Examples.tsx';
-import { SystemOptions } from './SystemOptions.tsx';
 
 /** After the last comes none, which stands for all. */
 function after<T>(values: readonly T[], value: T | undefined): T | undefined {
   return values[values.indexOf(value as T) + 1];
 }
 
-export const Terms = observer(function Terms({
-  store,
-  session,
-}: {
-  store: EvaluationStore;
-  session: Session;
-}): ReactNode {
+export const Terms = observer(function Terms({ store, session }: EvaluationProps): ReactNode {
   const { terms, filter, filterTerms, languages, rows } = store;
   const { current, total } = terms.rows;
+  const systemIds = rows.map(({ id }) => id);
   useKeys({
-    s: () =>
-      filterTerms({
-        system: after(
-          rows.map(({ id }) => id),
-          filter.system,
-        ),
-      }),
+    s: () => filterTerms({ system: after(systemIds, filter.system) }),
     c: () => filterTerms({ class: after(TERM_CLASSES, filter.class) }),
   });
   return (
     <>
       <div className="row evaluation-filters">
         <SearchBox label="Search the terms" value={filter.search} onChange={(search) => filterTerms({ search })} />
-        <label className="row">
-          System
-          <select
-            value={filter.system ?? ''}
-            onChange={({ target }) => filterTerms({ system: Number(target.value) || undefined })}
-          >
-            <option value="">All systems</option>
-            <SystemOptions systems={rows} />
-          </select>
-        </label>
-        <label className="row">
-          Class
-          <select
-            value={filter.class ?? ''}
-            onChange={({ target }) => filterTerms({ class: TERM_CLASSES.find((kind) => kind === target.value) })}
-          >
-            <option value="">All classes</option>
-            {TERM_CLASSES.map((kind) => (
-              <option key={kind} value={kind}>
-                {CLASS_NAMES[kind]}
-              </option>
-            ))}
-          </select>
-        </label>
+        <Select
+          label="System"
+          value={filter.system ?? ''}
+          options={[['', 'All systems'], ...rows.map(({ id, name }): Option => [id, name])]}
+          onChange={(id) => filterTerms({ system: Number(id) || undefined })}
+        />
+        <Select
+          label="Class"
+          value={filter.class ?? ''}
+          options={[['', 'All classes'], ...TERM_CLASSES.map((kind): Option => [kind, CLASS_NAMES[kind]])]}
+          onChange={(chosen) => filterTerms({ class: TERM_CLASSES.find((kind) => kind === chosen) })}
+        />
       </div>
       {total === 0 && (
         <Empty title="No such term">

@@ -2,13 +2,12 @@ import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import type { VariantKind } from '../../../shared/commands/evaluation.ts';
 import { plural } from '../../../shared/text/plural.ts';
-import type { Session } from '../../session/Session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Empty } from '../../ui/Empty.tsx';
-import { useKeys } from '../../ui/keys.ts';
+import { oncePerPress, useKeys } from '../../ui/keys.ts';
 import { Words } from '../../ui/Text.tsx';
 import { WordingText } from '../../ui/WordingText.tsx';
-import type { EvaluationStore } from './EvaluationStore.ts';
+import type { EvaluationProps } from './EvaluationStore.ts';
 import { WithExamples } from './Examples.tsx';
 
 const KINDS: Record<VariantKind, string> = {
@@ -20,19 +19,12 @@ const KINDS: Record<VariantKind, string> = {
   alternative: 'Recurring alternative',
 };
 
-export const Variants = observer(function Variants({
-  store,
-  session,
-}: {
-  store: EvaluationStore;
-  session: Session;
-}): ReactNode {
+export const Variants = observer(function Variants({ store, session }: EvaluationProps): ReactNode {
   const { variants, languages } = store;
   const { current, total } = variants.rows;
   useKeys({
-    // A key held down must not run through variants that nobody has read.
-    y: (event) => event.repeat || store.review(true),
-    s: (event) => event.repeat || store.review(false),
+    y: oncePerPress(() => store.review(true)),
+    s: oncePerPress(() => store.review(false)),
   });
   if (total === undefined) return null;
   if (total === 0) {

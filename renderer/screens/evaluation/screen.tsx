@@ -7,7 +7,6 @@ import { ExportMenu } from '../../components/ExportMenu.tsx';
 import { NoSentences } from '../../components/NoSentences.tsx';
 import { ScreenStatus } from '../../components/ScreenStatus.tsx';
 import type { Screen, ScreenProps } from '../../session/screen.ts';
-import type { Session } from '../../session/Session.ts';
 import { useScreenStore } from '../../session/useScreenStore.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Empty } from '../../ui/Empty.tsx';
@@ -16,7 +15,7 @@ import { Filters } from '../../ui/ListControls.tsx';
 import { SEARCH_KEY_HELP } from '../../ui/listKeys.ts';
 import { Problem } from '../../ui/Problem.tsx';
 import { directionName } from './directionName.ts';
-import { EvaluationStore, type Part } from './EvaluationStore.ts';
+import { EvaluationStore, type EvaluationProps, type Part } from './EvaluationStore.ts';
 import { ImportDialog } from './ImportDialog.tsx';
 import { SettingsDialog } from './SettingsDialog.tsx';
 import { SystemDialog } from './SystemDialog.tsx';
@@ -25,9 +24,7 @@ import { Terms } from './Terms.tsx';
 import { Variants } from './Variants.tsx';
 import './evaluation.css';
 
-interface Props {
-  store: EvaluationStore;
-  session: Session;
+interface Props extends EvaluationProps {
   report: EvaluationReport;
 }
 
@@ -67,7 +64,7 @@ const Scores = observer(function Scores({ store, session, report }: Props): Reac
   );
 });
 
-const Dialogs = observer(function Dialogs(props: Omit<Props, 'report'>): ReactNode {
+const Dialogs = observer(function Dialogs(props: EvaluationProps): ReactNode {
   const { dialog } = props.store;
   if (!dialog) return null;
   if ('system' in dialog) return <SystemDialog {...props} system={dialog.system} removes={dialog.name === 'remove'} />;

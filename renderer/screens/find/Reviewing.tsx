@@ -8,7 +8,7 @@ import { Notices } from '../../components/transfer/Notices.tsx';
 import type { Session } from '../../session/Session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Empty } from '../../ui/Empty.tsx';
-import { useKeys } from '../../ui/keys.ts';
+import { oncePerPress, useKeys } from '../../ui/keys.ts';
 import { WordingText } from '../../ui/WordingText.tsx';
 import { CorrectionDialog } from './CorrectionDialog.tsx';
 import { wordingOf, type FindStore } from './FindStore.ts';
@@ -59,10 +59,9 @@ export const Reviewing = observer(function Reviewing({ session, store, review }:
   const { languages } = session.project;
   const [pair, ...later] = review.next;
   useKeys({
-    // A key held down must not run through pairs that nobody has read.
-    y: (event) => event.repeat || store.decide('accept'),
-    s: (event) => event.repeat || store.decide('skip'),
-    r: (event) => event.repeat || store.decide('reject'),
+    y: oncePerPress(() => store.decide('accept')),
+    s: oncePerPress(() => store.decide('skip')),
+    r: oncePerPress(() => store.decide('reject')),
     e: store.startCorrecting,
   });
   return (

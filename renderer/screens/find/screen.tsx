@@ -37,17 +37,11 @@ const View = observer(function FindTerms({ session }: ScreenProps): ReactNode {
   );
 });
 
-export const screen: Screen = {
-  View,
-  keys: [
-    {
-      title: 'Find terms',
-      keys: [
-        { chords: ['y'], does: 'Accept the pair into your termbank' },
-        { chords: ['s'], does: 'Skip it for now' },
-        { chords: ['r'], does: 'Reject it, so that it is never suggested' },
-        { chords: ['e'], does: 'Correct the words, then accept' },
-      ],
-    },
-  ],
-};
+const keys = [
+  { chords: ['y'], does: 'Accept the pair into your termbank' },
+  { chords: ['s'], does: 'Skip it for now' },
+  { chords: ['r'], does: 'Reject it, so that it is never suggested' },
+  { chords: ['e'], does: 'Correct the words, then accept' },
+];
+
+export const screen: Screen = { View, keys: [{ title: 'Find terms', keys }] };

@@ -9,7 +9,7 @@ import type { Session } from '../../session/Session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Empty } from '../../ui/Empty.tsx';
 import { Kbd } from '../../ui/Kbd.tsx';
-import { useKeys, type KeyMap } from '../../ui/keys.ts';
+import { oncePerPress, useKeys, type Chord, type KeyMap } from '../../ui/keys.ts';
 import { Excerpt, Words } from '../../ui/Text.tsx';
 import type { JudgementStore } from './JudgementStore.ts';
 
@@ -29,11 +29,7 @@ interface Props {
 }
 
 function keysOf(store: JudgementStore): KeyMap {
-  // A key that is held down must not judge terms that nobody has read.
-  const judge =
-    (kind: JudgedClass | null) =>
-    (event: KeyboardEvent): void =>
-      void (event.repeat || store.judge(kind));
+  const judge = (kind: JudgedClass | null): KeyMap[Chord] => oncePerPress(() => store.judge(kind));
   return {
     ...Object.fromEntries(JUDGED_CLASSES.map((kind, n) => [String(n + 1), judge(kind)])),
     Delete: judge(null),

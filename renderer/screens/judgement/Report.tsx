@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { JudgementReport } from '../../../shared/commands/judgement.ts';
 import { coverageOf, methodOf, reportTables, type ReportTable } from '../../../shared/wording/judgement.ts';
 import { Empty } from '../../ui/Empty.tsx';
+import { TableHead } from '../../ui/TableHead.tsx';
 
 function Table({ title, note, header, rows }: ReportTable): ReactNode {
   const body = rows.map((row, r) => (
@@ -28,15 +29,7 @@ function Table({ title, note, header, rows }: ReportTable): ReactNode {
       <p className="hint">{note}</p>
       {rows.length > 0 && (
         <table className="figures-table" aria-label={title}>
-          <thead>
-            <tr>
-              {header.map((name) => (
-                <th key={name} scope="col">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead titles={header} />
           <tbody>{body}</tbody>
         </table>
       )}

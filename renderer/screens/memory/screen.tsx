@@ -14,6 +14,7 @@ import { Empty } from '../../ui/Empty.tsx';
 import { focusOnArrival } from '../../ui/focus.ts';
 import { useKeys } from '../../ui/keys.ts';
 import { Problem } from '../../ui/Problem.tsx';
+import { Options } from '../../ui/Select.tsx';
 import { copyTranslation } from './MatchCard.tsx';
 import { MemoryFileDialog } from './MemoryFileDialog.tsx';
 import { LOWEST_MATCH, MemoryStore } from './MemoryStore.ts';
@@ -58,19 +59,13 @@ const Question = observer(function Question({ session, store }: { session: Sessi
         <label>
           Lowest match
           <select value={store.least} onChange={(event) => store.setLeast(Number(event.target.value))}>
-            {LEAST.map((least) => (
-              <option key={least} value={least}>{`${least}%`}</option>
-            ))}
+            <Options options={LEAST.map((least) => [least, `${least}%`])} />
           </select>
         </label>
         <label>
           Hints from
           <select value={store.method} onChange={(event) => store.setMethod(event.target.value as HintMethod)}>
-            {Object.entries(METHODS).map(([method, title]) => (
-              <option key={method} value={method}>
-                {title}
-              </option>
-            ))}
+            <Options options={Object.entries(METHODS)} />
           </select>
         </label>
       </div>
@@ -129,16 +124,10 @@ const View = observer(function TranslationMemory({ session }: ScreenProps): Reac
   );
 });
 
-export const screen: Screen = {
-  View,
-  keys: [
-    {
-      title: 'Translation memory',
-      keys: [
-        { chords: ['/'], does: 'Go to the sentence' },
-        { chords: ['Mod+Enter'], does: 'While typing, copy the best match’s translation' },
-        { chords: ['Escape'], does: 'Leave the sentence' },
-      ],
-    },
-  ],
-};
+const keys = [
+  { chords: ['/'], does: 'Go to the sentence' },
+  { chords: ['Mod+Enter'], does: 'While typing, copy the best match’s translation' },
+  { chords: ['Escape'], does: 'Leave the sentence' },
+];
+
+export const screen: Screen = { View, keys: [{ title: 'Translation memory', keys }] };

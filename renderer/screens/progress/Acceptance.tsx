@@ -3,6 +3,7 @@ import { useCallback, type ReactNode } from 'react';
 import type { Acceptance, Progress } from '../../../shared/commands/termbank.ts';
 import { Chart, type Plot } from '../../ui/Chart.tsx';
 import { CurveLegend, curveMarks } from '../../ui/curves.tsx';
+import { TableHead } from '../../ui/TableHead.tsx';
 
 type Sets = Progress['sets'];
 
@@ -78,16 +79,7 @@ export function AcceptanceCurves({ sets }: { sets: Sets }): ReactNode {
 export function AcceptanceTable({ sets }: { sets: Sets }): ReactNode {
   return (
     <table className="figures-table progress-table">
-      <thead>
-        <tr>
-          <th scope="col">Sentence pairs, in the order worked</th>
-          {CURVES.map(({ of, title }) => (
-            <th key={of} scope="col">
-              {title} accepted
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead titles={['Sentence pairs, in the order worked', ...CURVES.map(({ title }) => `${title} accepted`)]} />
       <tbody>
         {sets.map((set) => (
           <tr key={set.first}>

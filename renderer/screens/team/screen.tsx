@@ -7,6 +7,7 @@ import type { Screen, ScreenProps } from '../../session/screen.ts';
 import type { Session } from '../../session/Session.ts';
 import { useScreenStore } from '../../session/useScreenStore.ts';
 import { Button } from '../../ui/Button.tsx';
+import { Form } from '../../ui/Form.tsx';
 import { useKeys } from '../../ui/keys.ts';
 import { STATUS_TITLES, StatusBar } from '../../ui/StatusBar.tsx';
 import { CopyDialog } from './CopyDialog.tsx';
@@ -55,13 +56,7 @@ function AddAnnotator({ session }: { session: Session }): ReactNode {
     session.changed();
   }
   return (
-    <form
-      className="row"
-      onSubmit={(event) => {
-        event.preventDefault();
-        void add();
-      }}
-    >
+    <Form className="row" onSubmit={add}>
       <input
         aria-label="Name of a new annotator"
         placeholder="Name"
@@ -72,7 +67,7 @@ function AddAnnotator({ session }: { session: Session }): ReactNode {
       <Button type="submit" disabled={!name.trim()}>
         Add an annotator
       </Button>
-    </form>
+    </Form>
   );
 }
 
@@ -131,16 +126,10 @@ const View = observer(function Team({ app, session }: ScreenProps): ReactNode {
   );
 });
 
-export const screen: Screen = {
-  View,
-  keys: [
-    {
-      title: 'Team',
-      keys: [
-        { chords: ['c'], does: 'Make a copy for an annotator' },
-        { chords: ['i'], does: 'Import an annotator’s work' },
-        { chords: ['g'], does: 'Edit the guidelines' },
-      ],
-    },
-  ],
-};
+const keys = [
+  { chords: ['c'], does: 'Make a copy for an annotator' },
+  { chords: ['i'], does: 'Import an annotator’s work' },
+  { chords: ['g'], does: 'Edit the guidelines' },
+];
+
+export const screen: Screen = { View, keys: [{ title: 'Team', keys }] };

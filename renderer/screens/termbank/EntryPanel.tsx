@@ -5,7 +5,7 @@ import type { TermbankEntry } from '../../../shared/commands/termbank.ts';
 import { SIDES, type Side, type Sided } from '../../../shared/model.ts';
 import { languageName } from '../../../shared/text/languages.ts';
 import { plural } from '../../../shared/text/plural.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 import { Excerpt, Words } from '../../ui/Text.tsx';
 import { VirtualList } from '../../ui/VirtualList.tsx';
 import { WordingText } from '../../ui/WordingText.tsx';
@@ -30,15 +30,12 @@ function Variants({ store, entry, languages, side }: Props & { side: Side }): Re
               <span key={text}>
                 <Words lang={lang}>{text}</Words>
                 {count > 0 && <small title={`Given in ${plural(count, 'place')}`}>×{count}</small>}
-                <Button
-                  small
-                  look="quiet"
-                  aria-label={`Reject ${text}`}
+                <IconButton
+                  icon={<X />}
+                  label={`Reject ${text}`}
                   title="Never suggest this variant"
                   onClick={() => store.setVariantState(entry, side, text, 'rejected')}
-                >
-                  <X />
-                </Button>
+                />
               </span>
             ))}
             {rejected.map((text) => (
@@ -46,15 +43,12 @@ function Variants({ store, entry, languages, side }: Props & { side: Side }): Re
                 <s>
                   <Words lang={lang}>{text}</Words>
                 </s>
-                <Button
-                  small
-                  look="quiet"
-                  aria-label={`Restore ${text}`}
+                <IconButton
+                  icon={<Undo2 />}
+                  label={`Restore ${text}`}
                   title="Restore this rejected variant"
                   onClick={() => store.setVariantState(entry, side, text, 'active')}
-                >
-                  <Undo2 />
-                </Button>
+                />
               </span>
             ))}
           </div>

@@ -7,7 +7,7 @@ import { directionOf, languageName } from '../../../shared/text/languages.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useKeys } from '../../ui/keys.ts';
-import { VirtualList } from '../../ui/VirtualList.tsx';
+import { firstListProps, VirtualList } from '../../ui/VirtualList.tsx';
 import type { Sort, TermbankStore } from './TermbankStore.ts';
 
 const ROW_HEIGHT = 58;
@@ -76,15 +76,7 @@ export const EntryTable = observer(function EntryTable({
         {heading('marks', 'Marked')}
         {isMined ? heading('score', 'Best first') : <span>Origin</span>}
       </div>
-      <VirtualList
-        label="Term pairs"
-        rows={lists.rows}
-        rowHeight={ROW_HEIGHT}
-        active={lists.rows.active}
-        onPick={(index) => lists.rows.goTo(index)}
-        focused={!lists.inItems}
-        onFocus={lists.leaveItems}
-      >
+      <VirtualList label="Term pairs" rowHeight={ROW_HEIGHT} {...firstListProps(lists)}>
         {(entry) => <Row entry={entry} languages={languages} />}
       </VirtualList>
     </div>

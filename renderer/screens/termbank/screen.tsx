@@ -5,9 +5,9 @@ import type { Screen, ScreenProps } from '../../session/screen.ts';
 import { useScreenStore } from '../../session/useScreenStore.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Empty } from '../../ui/Empty.tsx';
-import { useKeys } from '../../ui/keys.ts';
+import { oncePerPress, useKeys } from '../../ui/keys.ts';
 import { Filters, SearchBox } from '../../ui/ListControls.tsx';
-import { FILTER_KEY_HELP, LIST_KEY_HELP, listKeys, SEARCH_KEY_HELP } from '../../ui/listKeys.ts';
+import { FILTER_KEY_HELP, LIST_KEY_HELP, SEARCH_KEY_HELP, twoListKeys } from '../../ui/listKeys.ts';
 import { EntryForm } from './EntryForm.tsx';
 import { EntryPanel } from './EntryPanel.tsx';
 import { EntryTable } from './EntryTable.tsx';
@@ -31,14 +31,12 @@ const View = observer(function Termbank({ session }: ScreenProps): ReactNode {
   const isFiltered = store.search !== '' || store.show !== 'all';
   const importGlossary = (): void => session.openDialog('import-glossary');
   useKeys({
-    ...listKeys(() => lists.focused),
-    ArrowRight: lists.enterItems,
-    ArrowLeft: lists.leaveItems,
+    ...twoListKeys(lists),
     Enter: store.openOccurrence,
     n: store.add,
     i: importGlossary,
     e: store.editActive,
-    r: (event) => event.repeat || store.toggleActive(),
+    r: oncePerPress(store.toggleActive),
   });
   return (
     <div className="screen">
@@ -101,22 +99,16 @@ const View = observer(function Termbank({ session }: ScreenProps): ReactNode {
   );
 });
 
-export const screen: Screen = {
-  View,
-  keys: [
-    {
-      title: 'Termbank',
-      keys: [
-        ...LIST_KEY_HELP,
-        { chords: ['ArrowRight', 'ArrowLeft'], does: 'To the occurrences, or back to the terms' },
-        { chords: ['n'], does: 'Add a term pair' },
-        { chords: ['i'], does: 'Import a glossary' },
-        { chords: ['e'], does: 'Edit the term pair' },
-        { chords: ['r'], does: 'Reject the term pair, or restore it' },
-        { chords: ['o'], does: 'Sort by the next column' },
-        ...SEARCH_KEY_HELP,
-        ...FILTER_KEY_HELP,
-      ],
-    },
-  ],
-};
+const keys = [
+  ...LIST_KEY_HELP,
+  { chords: ['ArrowRight', 'ArrowLeft'], does: 'To the occurrences, or back to the terms' },
+  { chords: ['n'], does: 'Add a term pair' },
+  { chords: ['i'], does: 'Import a glossary' },
+  { chords: ['e'], does: 'Edit the term pair' },
+  { chords: ['r'], does: 'Reject the term pair, or restore it' },
+  { chords: ['o'], does: 'Sort by the next column' },
+  ...SEARCH_KEY_HELP,
+  ...FILTER_KEY_HELP,
+];
+
+export const screen: Screen = { View, keys: [{ title: 'Termbank', keys }] };

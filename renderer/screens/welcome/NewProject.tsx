@@ -8,8 +8,8 @@ import { CorpusTable } from '../../components/transfer/Previews.tsx';
 import { CorpusOutcome, GlossaryOutcome, ReportDialog } from '../../components/transfer/Reports.tsx';
 import { useFormats } from '../../components/transfer/useFormats.ts';
 import type { AppStore } from '../../session/AppStore.ts';
-import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
+import { Form, FormButtons } from '../../ui/Form.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { LanguageField } from './LanguageField.tsx';
 import { NameFields } from './NameFields.tsx';
@@ -75,13 +75,9 @@ const Settings = observer(function Settings({ draft }: Pick<Props, 'draft'>): Re
       </fieldset>
       <JobStatus job={job} />
       {!job.running && (
-        <div className="row">
-          <span className="spacer" />
-          <Button onClick={draft.discardFiles}>Back</Button>
-          <Button type="submit" look="primary" disabled={!draft.filesReady}>
-            Create the project
-          </Button>
-        </div>
+        <FormButtons cancelLabel="Back" onCancel={draft.discardFiles} disabled={!draft.filesReady}>
+          Create the project
+        </FormButtons>
       )}
     </div>
   );
@@ -109,17 +105,11 @@ function CreatedDialog({ app, created }: { app: AppStore; created: Created }): R
 export const NewProject = observer(function NewProject({ app, draft }: Props): ReactNode {
   return (
     <>
-      <form
-        className="new-project"
-        onSubmit={(event) => {
-          event.preventDefault();
-          void draft.create();
-        }}
-      >
+      <Form className="new-project" onSubmit={draft.create}>
         <h1>New from files</h1>
         <Files app={app} draft={draft} />
         <Settings draft={draft} />
-      </form>
+      </Form>
       {draft.created && <CreatedDialog app={app} created={draft.created} />}
     </>
   );
