@@ -99,7 +99,7 @@ const HistoryButtons = observer(function HistoryButtons({ session }: { session: 
   });
 });
 
-const SaveSign = observer(function SaveSign({ session }: { session: Session }): ReactNode {
+const SaveIndicator = observer(function SaveIndicator({ session }: { session: Session }): ReactNode {
   if (session.saving > 0) return <span className="save-sign">Saving…</span>;
   return session.saveFailed ? (
     <span className="save-sign failed" title="Your last action was not saved. All before it is safe.">
@@ -120,7 +120,7 @@ export function TopBar({ app, session }: ScreenProps): ReactNode {
       <ProjectMenu app={app} session={session} />
       <Navigation session={session} />
       <div className="top-bar-end">
-        <SaveSign session={session} />
+        <SaveIndicator session={session} />
         <HistoryButtons session={session} />
         <ViewControls app={app} />
       </div>

@@ -40,7 +40,7 @@ export const Workspace = observer(function Workspace({ app, session }: ScreenPro
   const inDialog = session.dialog !== null || app.showingKeys || app.joining !== null || app.backups !== null;
   useBackupWarning(session);
   useEffect(() => {
-    // Left on a button of the bar, the focus would keep Enter and Space from the screen.
+    // If the focus stayed on a button of the top bar, that button would take Enter and Space from the screen.
     if (!inDialog && !main.current?.contains(document.activeElement)) focusOnArrival(main.current);
   }, [screen, inDialog]);
   useKeys({

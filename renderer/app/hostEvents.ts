@@ -6,8 +6,8 @@ import type { DialogName } from '../session/Session.ts';
 import { openDialogs } from '../ui/Dialog.tsx';
 import { isTyping } from '../ui/keys.ts';
 
-function travel(app: AppStore, direction: 'undo' | 'redo'): void {
-  // No other call reaches a text field's own history.
+function stepHistory(app: AppStore, direction: 'undo' | 'redo'): void {
+  // `execCommand` is deprecated, but nothing else reaches a text field's own undo history.
   if (isTyping(document.activeElement)) document.execCommand(direction);
   else if (openDialogs.length === 0) void app.session?.[direction]();
 }
@@ -32,15 +32,15 @@ const MENU_ACTIONS: Record<MenuAction, (app: AppStore) => void> = {
   'import-corpus': (app) => openDialog(app, 'import-corpus'),
   'import-glossary': (app) => openDialog(app, 'import-glossary'),
   export: (app) => openDialog(app, 'export'),
-  undo: (app) => travel(app, 'undo'),
-  redo: (app) => travel(app, 'redo'),
+  undo: (app) => stepHistory(app, 'undo'),
+  redo: (app) => stepHistory(app, 'redo'),
   'larger-text': (app) => app.resizeText(1),
   'smaller-text': (app) => app.resizeText(-1),
   'show-keys': (app) => app.showKeys(true),
 };
 
 async function saveAll({ session }: AppStore): Promise<void> {
-  // On this, screens save what is typed. The real one would leave them no time.
+  // Screens save typed text on `beforeunload`. The browser's own event comes too late for a save to finish.
   window.dispatchEvent(new Event('beforeunload'));
   await session?.settled();
   await when(() => !session?.saving);

@@ -78,7 +78,7 @@ export class AppStore {
     return this.#attempt(async () => this.enter(await call('project.openSample', {})));
   }
 
-  /** Desktop only: a browser cannot name a file. */
+  /** Desktop only: a browser does not reveal a file's path. */
   chooseProject(): Promise<void> {
     return this.#attempt(async () => {
       const filters = [{ name: 'Termloom projects', extensions: ['termloom'] }];
@@ -161,7 +161,7 @@ export class AppStore {
     await this.#release(session.project);
   }
 
-  /** Leaves the project as a single file, unless the window still shows it. */
+  /** Closes the project unless the window still shows it. Closing merges SQLite's side files into the project's. */
   async #release({ path }: ProjectInfo): Promise<void> {
     if (this.session?.project.path === path) return;
     await call('project.close', {}, { project: path });

@@ -5,14 +5,14 @@ import type { Session } from './Session.ts';
 
 const DELAY_AFTER_EDIT = 1000;
 /**
- * Training rests this many times as long as it ran, which leaves the computer to the user. A finished pair is
- * remembered without training, so after a mere edit the rest is longer.
+ * The pause after training, as a multiple of how long it ran, so that the computer stays free for the user. The pause
+ * after an edit is the longer one, since a marked term is suggested again without any training.
  */
-const REST = { afterEdit: 12, whenAsked: 3 };
-/** A run may have been long for another cause, such as aligning the corpus. */
-const LONGEST_REST = 45_000;
+const COOLDOWN = { afterEdit: 12, whenAsked: 3 };
+/** Caps the pause, since one run may be unusually long, as when it also aligns the corpus. */
+const LONGEST_COOLDOWN = 45_000;
 
-/** The annotator's choice of suggestions, and the training behind them. It runs beside the edits, never in their turn. */
+/** The annotator's suggestion settings, and the training behind them. Training runs outside the queue of edits. */
 export class Learning {
   readonly job = new Job();
   assistance: Assistance | null = null;
@@ -34,7 +34,7 @@ export class Learning {
 
   /** Reads the annotator's choice. Training waits for `begin`. */
   start(): Promise<void> {
-    return this.#session.inTurn(async () => {
+    return this.#session.enqueue(async () => {
       const assistance = await this.#session.read('assistance.get', {});
       runInAction(() => (this.assistance = assistance ?? null));
     });
@@ -46,7 +46,7 @@ export class Learning {
     this.updateSoon(0);
   }
 
-  /** Call it in turn. Gives whether the choice was saved. */
+  /** Call it inside `Session.enqueue`. Gives whether the choice was saved. */
   async choose(change: Partial<Assistance>): Promise<boolean> {
     if (!this.assistance) return false;
     const assistance = { ...this.assistance, ...change };
@@ -64,9 +64,9 @@ export class Learning {
       this.#again = Math.min(delay, this.#again ?? delay);
     } else if (this.#timer === undefined || delay === 0) {
       clearTimeout(this.#timer);
-      const rest = this.#lastRun.took * (delay === 0 ? REST.whenAsked : REST.afterEdit);
-      const restsUntil = this.#lastRun.ended + Math.min(rest, LONGEST_REST);
-      this.#timer = setTimeout(() => void this.update(), Math.max(delay, restsUntil - performance.now()));
+      const cooldown = this.#lastRun.took * (delay === 0 ? COOLDOWN.whenAsked : COOLDOWN.afterEdit);
+      const nextRunAt = this.#lastRun.ended + Math.min(cooldown, LONGEST_COOLDOWN);
+      this.#timer = setTimeout(() => void this.update(), Math.max(delay, nextRunAt - performance.now()));
     }
   }
 

@@ -48,7 +48,7 @@ export class Loader {
     this.abandon();
   }
 
-  /** Nobody waits for the engine to stop, since a command may still be queued behind another in its thread. */
+  /** Answers the waiting reads with undefined at once. The engine may be slow to stop, as a command can be queued. */
   abandon(): void {
     if (this.#waiting.size === 0) return;
     call('job.cancel', { job: this.id }).catch(this.#session.messages.fail);

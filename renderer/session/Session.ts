@@ -33,13 +33,13 @@ export class Session {
   readonly annotator: string;
   readonly messages: Messages;
   readonly learning: Learning = new Learning(this);
-  /** The check-up's screen waits for the count in the background, so the two are one job. */
+  /** Shared by the background count of findings and the check-up's screen, which waits for that same count. */
   readonly checking: Loader = new Loader(this);
   screen: ScreenName = 'annotate';
   dialog: DialogName | null = null;
   /** The pair that another screen, or an undo, wants the annotation or adjudication screen to show. */
   wantedPair: number | null = null;
-  /** Grows when the project changed behind the screens' backs (undo, redo, import). They reload on it. */
+  /** Grows when the project changes other than by a screen's own edit (undo, redo, import). Screens then reload. */
   version = 0;
   history: HistoryState = { undo: null, redo: null };
   findings: FindingCounts | null = null;
@@ -121,7 +121,7 @@ export class Session {
   }
 
   /** Runs actions one after another, so that quick keys and undo act on what the action before them left. */
-  inTurn<T>(action: () => Promise<T>): Promise<T> {
+  enqueue<T>(action: () => Promise<T>): Promise<T> {
     const result = this.#queue.then(() => this.messages.whileWaiting(action()));
     this.#queue = result.catch(this.messages.fail);
     return result;
@@ -129,7 +129,7 @@ export class Session {
 
   /** Resolves when the actions begun so far have been saved, or have failed. */
   settled(): Promise<void> {
-    return this.inTurn(() => Promise.resolve());
+    return this.enqueue(() => Promise.resolve());
   }
 
   show(screen: ScreenName): void {
@@ -160,11 +160,11 @@ export class Session {
   }
 
   undo(): Promise<void> {
-    return this.#travel('history.undo', 'Undone', 'Nothing to undo');
+    return this.#stepHistory('history.undo', 'Undone', 'Nothing to undo');
   }
 
   redo(): Promise<void> {
-    return this.#travel('history.redo', 'Redone', 'Nothing to redo');
+    return this.#stepHistory('history.redo', 'Redone', 'Nothing to redo');
   }
 
   /** Call after an import, or anything else that changes more than the screen in view. */
@@ -190,8 +190,8 @@ export class Session {
     });
   }
 
-  #travel(command: 'history.undo' | 'history.redo', done: string, nothing: string): Promise<void> {
-    return this.inTurn(async () => {
+  #stepHistory(command: 'history.undo' | 'history.redo', done: string, nothing: string): Promise<void> {
+    return this.enqueue(async () => {
       const result = await this.write(command, {});
       runInAction(() => {
         if (result) this.messages.say(result.label ? `${done}: ${result.label}` : nothing);
@@ -207,12 +207,12 @@ export class Session {
     this.#recountTimer = setTimeout(() => void this.#recount(), RECOUNT_DELAY);
   }
 
-  /** One at a time: counts that waited for a long check-up would take all the browser's connections, and hold up keys. */
+  /** One count at a time. Several behind a long check-up would use up the browser's connections, and stall edits. */
   async #recount(): Promise<void> {
     if (this.#recountsAsked++ > 0) return;
     const findings = await this.read('checkup.count', {}, { job: this.checking.id });
     runInAction(() => (this.findings = findings ?? this.findings));
-    // Not beside the first sentence or the first check-up, which leaves a core for the keys.
+    // Training waits for the first check-up, so that one core stays free for key presses.
     this.learning.begin();
     if (this.#recountsAsked > 1) this.#recountSoon();
     this.#recountsAsked = 0;

@@ -5,7 +5,7 @@ import type { Session } from './Session.ts';
 
 interface Reloadable {
   reload: () => Promise<void>;
-  /** Abandoned when the screen is left, so that a tool never holds up annotating. */
+  /** Its reads are abandoned when the screen is left, so that they never slow down annotating. */
   loader?: Loader;
 }
 
@@ -21,8 +21,8 @@ export function useScreenStore<Store extends Reloadable>(
 ): Store {
   const stores = remembered(storesOfSession, session, () => new Map());
   const store = remembered(stores, Kind, () => new Kind(session)) as Store;
-  // It waits for edits that are on their way, but a slow reload holds up no later one.
-  useEffect(() => void session.inTurn(async () => void store.reload()), [session, store, session.version]);
+  // The reload starts after the queued edits. It is not awaited, so a slow one delays no later edit.
+  useEffect(() => void session.enqueue(async () => void store.reload()), [session, store, session.version]);
   useEffect(() => store.loader?.abandon, [store]);
   return store;
 }

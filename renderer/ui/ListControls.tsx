@@ -11,7 +11,7 @@ interface SearchProps {
   onChange: (value: string) => void;
 }
 
-/** `/` comes here. Enter, ↓ and Escape give the keys back to the screen's list; Escape also clears the search. */
+/** `/` focuses it. Enter, ↓ and Escape return the focus to the screen's list; Escape also clears the search. */
 export function SearchBox({ label, value, onChange }: SearchProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   useKeys({

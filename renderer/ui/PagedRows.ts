@@ -15,7 +15,7 @@ export class PagedRows<Row> {
   pages: ReadonlyMap<number, Row[]> = new Map();
   /** The row that the keys act on. */
   active = 0;
-  /** Grows when the list becomes another one, which is then shown from its top. */
+  /** Counts the calls of `restart`, so that the view knows to scroll back to the top. */
   restarts = 0;
   /** Where the list was scrolled to, for when it is shown again. */
   scrollTop = 0;
@@ -42,7 +42,7 @@ export class PagedRows<Row> {
     this.active = Math.max(0, Math.min(index, (this.total ?? 0) - 1));
   }
 
-  /** The active row once it has come, for a key that was pressed ahead of the list. */
+  /** The active row once it has loaded. A key may be pressed before the row's page arrives. */
   async settled(): Promise<Row | undefined> {
     await this.show(...this.#inView);
     return this.current;

@@ -1,7 +1,7 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 
-/** An error, shown beside what caused it. It is `mild` where the user may just be half-way. */
+/** An error, shown beside what caused it. A `mild` one is a warning, as for input that is only incomplete. */
 export function Problem({ mild, children }: { mild?: boolean; children: ReactNode }): ReactNode {
   return (
     <div role="alert" className={mild ? 'problem mild' : 'problem'}>

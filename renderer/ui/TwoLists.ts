@@ -1,7 +1,7 @@
 import { makeAutoObservable, observableRef, reaction } from 'mobx';
 import { PagedRows, type Load } from './PagedRows.ts';
 
-/** A list, and beside it the items of its active row. The keys move in one of the two. */
+/** Master and detail: a list, and beside it the items of its active row. The keys move in one list at a time. */
 export class TwoLists<Row, Item> {
   readonly rows: PagedRows<Row>;
   items = new PagedRows<Item>(async () => ({ total: 0, rows: [] }));

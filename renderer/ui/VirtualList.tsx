@@ -43,7 +43,7 @@ export const VirtualList = observer(function VirtualList<Row>(props: Props<Row>)
   const inList = active !== undefined && active < count ? active : undefined;
   const keepInView = useEffectEvent(reveal);
   useEffect(() => {
-    // A frame later, the scroll position that was restored above has been taken in.
+    // Waits a frame, so that the virtualiser has seen the scroll position that was restored above.
     const frame = requestAnimationFrame(() => inList !== undefined && keepInView(inList));
     return () => cancelAnimationFrame(frame);
   }, [inList]);

@@ -1,6 +1,6 @@
 import type { Chord, KeyHelp, KeyMap } from './keys.ts';
 
-/** A key, what `?` says of it, and what it does to a screen's `Subject`. */
+/** A key, its line in the list of keys, and what it does to `Subject`, which is usually a screen's store. */
 export interface Binding<Subject> {
   chords: Chord[];
   /** Listed in place of a long run of chords. */
@@ -8,7 +8,7 @@ export interface Binding<Subject> {
   does: string;
   /** Absent for a key that a component handles itself. */
   run?: (subject: Subject, chord: Chord) => unknown;
-  /** It goes on while the key is held. Nothing that saves does. */
+  /** The action repeats while the key is held. Never set it on an action that saves. */
   repeats?: boolean;
 }
 

@@ -54,7 +54,10 @@ export function isTyping(target: EventTarget | null): boolean {
   return target instanceof Element && target.matches(fields);
 }
 
-/** Alt with a key of the top row goes to a screen. But on a Mac it types a sign, as Alt with the keypad does elsewhere. */
+/**
+ * Whether a key switches screens even from a text field: Alt with a key of the top row does. The exceptions type a
+ * character: Alt on a Mac, and Alt with the numeric keypad.
+ */
 function leavesField({ altKey, ctrlKey, code }: KeyPress): boolean {
   return altKey && !ctrlKey && !onMac && /^(?:Digit.|Minus|Equal)$/.test(code);
 }

@@ -7,7 +7,7 @@ const TALLEST = 8_000_000;
 interface LongScroll {
   height: number;
   items: VirtualItem[];
-  /** To take from an item's `start`, for its place in an element of `height`. */
+  /** Subtract it from an item's `start` to get the item's place in an element of `height`. */
   shift: number;
   measure: (element: HTMLElement | null) => void;
   reveal: (index: number) => void;

@@ -108,7 +108,7 @@ const Selected = observer(function Selected({ surface, side, ruler }: Props): Re
   );
 });
 
-/** All that is drawn about a sentence. It lies apart from the text, and so cannot move or reshape it. */
+/** The underlines, numbers and selection of a sentence. They have their own layer, so they cannot reflow the text. */
 export function MarkLayer(props: Props): ReactNode {
   return (
     <div className="mark-layer" aria-hidden>

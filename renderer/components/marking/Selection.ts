@@ -12,7 +12,7 @@ import { overlaps, quote, tidySpans } from '../../../shared/text/spans.ts';
 import { graphemes, tokenize } from '../../../shared/text/tokens.ts';
 
 /** The part being selected runs from its anchor to its head, which is where the cursor is. */
-interface Stretch {
+interface SelectionRange {
   anchor: Span;
   head: Span;
 }
@@ -23,7 +23,7 @@ export interface Part {
   spans: Span[];
 }
 
-function spanOf({ anchor, head }: Stretch): Span {
+function spanOf({ anchor, head }: SelectionRange): Span {
   return [Math.min(anchor[0], head[0]), Math.max(anchor[1], head[1])];
 }
 
@@ -38,17 +38,17 @@ export class Selection {
   /** The likely counterpart of the user's words. It counts as selected until they select anything anew. */
   guess: Part | null = null;
   private paintedGuess: Part | null = null;
-  /** The user has been at both sides, so no counterpart is guessed. */
+  /** The user has selected on both sides, so no counterpart is guessed. */
   private touchedBoth = false;
   private readonly tokenizer: Tokenizer;
   private kept: Sided<Span[]> = { source: [], target: [] };
-  private stretch: Sided<Stretch | null> = { source: null, target: null };
-  /** Outlasts the selection, so that the next term is sought from the last one. */
-  private rest: Sided<Span | null> = { source: null, target: null };
+  private range: Sided<SelectionRange | null> = { source: null, target: null };
+  /** Where the cursor last was. It outlasts the selection, so that the arrow keys go on from the last term. */
+  private lastCursor: Sided<Span | null> = { source: null, target: null };
 
   constructor(tokenizer: Tokenizer) {
     this.tokenizer = tokenizer;
-    makeAutoObservable<Selection, 'kept' | 'stretch' | 'rest' | 'paintedGuess'>(
+    makeAutoObservable<Selection, 'kept' | 'range' | 'lastCursor' | 'paintedGuess'>(
       this,
       {
         guess: observableRef,
@@ -56,8 +56,8 @@ export class Selection {
         texts: observableRef,
         moving: observableRef,
         kept: observableRef,
-        stretch: observableRef,
-        rest: observableRef,
+        range: observableRef,
+        lastCursor: observableRef,
       },
       { autoBind: true },
     );
@@ -70,14 +70,14 @@ export class Selection {
   /** What the user has selected, without the guess. */
   get own(): Place {
     return bySide((side) => {
-      const stretch = this.stretch[side];
-      const spans = tidySpans(stretch ? [...this.kept[side], spanOf(stretch)] : this.kept[side]);
+      const range = this.range[side];
+      const spans = tidySpans(range ? [...this.kept[side], spanOf(range)] : this.kept[side]);
       return spans.length > 0 ? spans : null;
     });
   }
 
-  /** The words whose counterpart may be guessed. It is a new object after each change of the selection. */
-  get lone(): Part | null {
+  /** The selected words while only one side has any, for guessing their counterpart. Each change gives a new object. */
+  get oneSided(): Part | null {
     const side = this.own.source ? 'source' : 'target';
     const spans = this.own[side];
     return spans && !this.touchedBoth && !this.moving ? { side, spans } : null;
@@ -85,14 +85,14 @@ export class Selection {
 
   /** An answer that comes after the selection has changed is dropped. */
   offerGuess(asked: Part, spans: Span[]): void {
-    if (asked === this.lone) this.guess = { side: otherSide(asked.side), spans };
+    if (asked === this.oneSided) this.guess = { side: otherSide(asked.side), spans };
   }
 
   notePainted(guess: Part): void {
     this.paintedGuess = guess;
   }
 
-  /** A key must not act on a guess that has not reached the user's eyes. */
+  /** Drops a guess that has not been drawn yet, so that no key acts on words that the user has not seen. */
   dropUnseenGuess(): void {
     if (this.guess !== this.paintedGuess) this.guess = null;
   }
@@ -106,7 +106,7 @@ export class Selection {
   }
 
   get cursor(): Span | null {
-    return this.stretch[this.side]?.head ?? this.rest[this.side];
+    return this.range[this.side]?.head ?? this.lastCursor[this.side];
   }
 
   get tokens(): Sided<Span[]> {
@@ -123,7 +123,7 @@ export class Selection {
     this.clear();
     this.texts = texts;
     this.side = 'source';
-    this.rest = { source: null, target: null };
+    this.lastCursor = { source: null, target: null };
   }
 
   clear(): void {
@@ -141,7 +141,7 @@ export class Selection {
   setSide(side: Side, spans: Span[] | null): void {
     const last = spans?.at(-1);
     this.kept = { ...this.kept, [side]: spans?.slice(0, -1) ?? [] };
-    this.put(side, last ? this.stretchOver(side, last, 'end') : null);
+    this.put(side, last ? this.rangeOver(side, last, 'end') : null);
   }
 
   turnTo(side: Side): void {
@@ -157,7 +157,7 @@ export class Selection {
 
   /** Moves the cursor, and the part under it, to a unit; `extend` leaves the anchor where it is. */
   moveTo(unit: Span, extend: boolean): void {
-    const anchor = extend ? this.stretch[this.side]?.anchor : undefined;
+    const anchor = extend ? this.range[this.side]?.anchor : undefined;
     if (!anchor) return this.put(this.side, { anchor: unit, head: unit });
     // A word-sized anchor must give way when the head moves inside it, letter by letter.
     const inside = anchor[0] <= unit[0] && unit[1] <= anchor[1];
@@ -168,7 +168,7 @@ export class Selection {
   grab(side: Side, part: Span, edge: 'start' | 'end'): void {
     this.side = side;
     this.kept = { ...this.kept, [side]: (this.place[side] ?? []).filter((span) => !overlaps(span, part)) };
-    this.put(side, this.stretchOver(side, part, edge));
+    this.put(side, this.rangeOver(side, part, edge));
   }
 
   /** Brings the nearest edge of the selection to a unit. */
@@ -188,8 +188,8 @@ export class Selection {
     const { side, cursor } = this;
     const all = this.units(side, fine);
     const units = extend ? all : this.stops(fine);
-    const stretch = this.stretch[side];
-    if (!cursor || (extend && !stretch)) {
+    const range = this.range[side];
+    if (!cursor || (extend && !range)) {
       const start = cursor ?? units.at(by === 1 ? 0 : -1);
       if (start) this.moveTo(start, false);
       if (!cursor && !extend) return;
@@ -220,8 +220,8 @@ export class Selection {
   }
 
   swapEnds(): void {
-    const stretch = this.stretch[this.side];
-    if (stretch) this.put(this.side, { anchor: stretch.head, head: stretch.anchor });
+    const range = this.range[this.side];
+    if (range) this.put(this.side, { anchor: range.head, head: range.anchor });
   }
 
   /** Keeps what is selected, so that the cursor can go on to a further part. */
@@ -231,12 +231,12 @@ export class Selection {
   }
 
   get awaitsPart(): boolean {
-    return !this.stretch[this.side] && this.kept[this.side].length > 0;
+    return !this.range[this.side] && this.kept[this.side].length > 0;
   }
 
   dropPart(): void {
     const kept = this.kept[this.side];
-    this.setSide(this.side, this.stretch[this.side] ? kept : kept.slice(0, -1));
+    this.setSide(this.side, this.range[this.side] ? kept : kept.slice(0, -1));
   }
 
   toggleInsideWords(): void {
@@ -248,22 +248,22 @@ export class Selection {
     const { cursor } = this;
     if (!cursor) return undefined;
     const under = units.filter((unit) => overlaps(unit, cursor));
-    const anchor = this.stretch[this.side]?.anchor ?? cursor;
+    const anchor = this.range[this.side]?.anchor ?? cursor;
     const atEnd = extend ? cursor[0] >= anchor[0] : by === -1;
     return under.at(atEnd ? -1 : 0);
   }
 
-  private stretchOver(side: Side, span: Span, head: 'start' | 'end'): Stretch {
+  private rangeOver(side: Side, span: Span, head: 'start' | 'end'): SelectionRange {
     const under = this.units(side, false).filter((unit) => overlaps(unit, span));
     const first: Span = [span[0], Math.min(span[1], under[0]?.[1] ?? span[1])];
     const last: Span = [Math.max(span[0], under.at(-1)?.[0] ?? span[0]), span[1]];
     return head === 'end' ? { anchor: first, head: last } : { anchor: last, head: first };
   }
 
-  private put(side: Side, stretch: Stretch | null): void {
-    this.stretch = { ...this.stretch, [side]: stretch };
+  private put(side: Side, range: SelectionRange | null): void {
+    this.range = { ...this.range, [side]: range };
     this.guess = null;
     this.touchedBoth = this.own[otherSide(side)] !== null || (this.touchedBoth && this.own[side] !== null);
-    if (stretch) this.rest = { ...this.rest, [side]: stretch.head };
+    if (range) this.lastCursor = { ...this.lastCursor, [side]: range.head };
   }
 }

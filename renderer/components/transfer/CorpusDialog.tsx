@@ -30,7 +30,7 @@ const PURPOSES = {
 
 interface Props {
   session: Session;
-  /** Another's `work` is never shown, and never taken for the user's own. */
+  /** `work` is another annotator's file: its marks are never previewed, and never default to the user's own name. */
   what: keyof typeof PURPOSES;
 }
 
@@ -43,13 +43,13 @@ export const CorpusDialog = observer(function CorpusDialog({ session, what }: Pr
   const [accepted, setAccepted] = useState<ImportReport>();
   const formats = useFormats('corpusIn', session.messages);
   const { preview } = choice;
-  // A name that was typed for one file must not claim the next one's work.
+  // A name that was typed for one file must not be applied to the next file that is chosen.
   const typedName = typed?.files === choice.files ? typed.name : undefined;
   const isProject = preview?.format === 'project';
   const isOthers = isProject || what === 'work';
   const usualName = isOthers ? undefined : session.annotator;
   const annotator = typedName?.trim() || usualName;
-  // Their work may begin beyond the part that was previewed.
+  // Another annotator's file always needs a name, since its marks may begin after the previewed rows.
   const asksName = preview !== null && (preview.annotated || isOthers);
   const takesWork = asksName && !textOnly;
   const lacksName = takesWork && !isProject && !annotator;

@@ -138,7 +138,7 @@ export class FileChoice<Preview extends AnyPreview> {
   #setFiles(files: ChosenFile[]): void {
     runInAction(() => {
       this.files = files;
-      // What was said of the earlier files must not misread the next ones.
+      // The format and encoding that were chosen for earlier files could misread the next ones.
       if (files.length === 0) this.format = this.encoding = '';
       this.#forgetTable();
       void this.refresh();

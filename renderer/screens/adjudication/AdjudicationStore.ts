@@ -28,7 +28,7 @@ interface Repeat {
   orders: GoldOrder[];
 }
 
-/** Where the adjudicator sits: one question at a time, and the rulings on it. */
+/** The adjudication screen's state: the one question in view, and the rulings on it. */
 export class AdjudicationStore implements Surface {
   filter: GoldFilter = { show: 'open' };
   opened: Opened | null = null;
@@ -86,12 +86,12 @@ export class AdjudicationStore implements Surface {
   }
 
   step(go: Input<'gold.open'>['go']): Promise<void> {
-    return this.#session.inTurn(() => this.#open(go));
+    return this.#session.enqueue(() => this.#open(go));
   }
 
   setFilter(filter: GoldFilter): void {
     this.filter = filter;
-    void this.#session.inTurn(() => {
+    void this.#session.enqueue(() => {
       this.#at = START;
       return this.#open('from');
     });
@@ -100,7 +100,7 @@ export class AdjudicationStore implements Surface {
   setRule(rule: GoldRule): Promise<void> {
     const { opened } = this;
     if (opened) this.opened = { ...opened, summary: { ...opened.summary, rule } };
-    return this.#session.inTurn(async () => {
+    return this.#session.enqueue(async () => {
       await this.#session.write('gold.setRule', rule);
       await this.#open('from');
     });
@@ -109,7 +109,7 @@ export class AdjudicationStore implements Surface {
   /** It rules on what was on screen when the key was pressed, and never on a question that came up since. */
   rule(action: GoldAction): Promise<void> {
     const { view } = this;
-    return this.#session.inTurn(async () => {
+    return this.#session.enqueue(async () => {
       const now = this.view;
       if (!view || now?.pair.no !== view.pair.no || now.question.key !== view.question.key) return;
       const order = { no: now.pair.no, revision: now.revision, action };
@@ -121,7 +121,7 @@ export class AdjudicationStore implements Surface {
 
   ruleTheSame(): Promise<void> {
     const { repeat } = this;
-    return this.#session.inTurn(async () => {
+    return this.#session.enqueue(async () => {
       if (!repeat || repeat !== this.repeat || !(await this.#send(repeat.orders))) return;
       this.#session.messages.say(`Ruled the same in ${plural(repeat.orders.length, 'more place')}`);
     });
@@ -149,7 +149,7 @@ export class AdjudicationStore implements Surface {
     this.picked = this.items.at(index < 0 ? Math.min(by, 0) : (index + by) % this.items.length)?.key ?? null;
   }
 
-  /** Takes hold of the edges of a term: the one given, the picked one, the ruling's, or the first. */
+  /** Starts changing the edges of a term: the one given, else the picked one, else the ruling's, else the first. */
   edit(key = this.picked): void {
     const taken = this.choices.find((choice) => choice.taken)?.number;
     const { items } = this;

@@ -6,7 +6,7 @@ import type { Item } from '../../components/marking/items.ts';
 /** One answer to a question, taken by its number. */
 export interface Choice {
   number: number;
-  /** Whose it is. */
+  /** The annotators who gave this answer, or else a label for it. */
   title: string;
   terms: Term[];
   /** What it says where it has no terms. */
@@ -41,7 +41,7 @@ function sentenceChoices({ finishedBy, rejections, kept }: QuestionView): Choice
   }));
 }
 
-/** Each version, then a ruling that took none of them, then neither: so that 0 always takes nothing. */
+/** The annotators' versions, then an earlier ruling that matches none of them, and last "no term", always as 0. */
 export function choicesOf(view: QuestionView): Choice[] {
   const { about, key, versions } = view.question;
   if (about === 'variant') return [];

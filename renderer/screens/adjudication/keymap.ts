@@ -53,6 +53,6 @@ const GROUPS: Bindings<AdjudicationStore> = {
 
 export const keyHelp = helpOf(GROUPS);
 
-export function benchKeys(store: AdjudicationStore): KeyMap {
+export function adjudicationKeys(store: AdjudicationStore): KeyMap {
   return keyMapOf(GROUPS, store);
 }

@@ -14,7 +14,7 @@ import { Filters } from '../../ui/ListControls.tsx';
 import { Options } from '../../ui/Select.tsx';
 import { AdjudicationStore } from './AdjudicationStore.ts';
 import { GoldTerms } from './GoldTerms.tsx';
-import { benchKeys, keyHelp } from './keymap.ts';
+import { adjudicationKeys, keyHelp } from './keymap.ts';
 import { NothingToRule } from './NothingToRule.tsx';
 import { goldSize, QUORUM_TITLES, RuleDialog } from './RuleDialog.tsx';
 import { RepeatOffer, RulingBar } from './RulingBar.tsx';
@@ -52,7 +52,7 @@ const Filter = observer(function Filter({
         disabled={show === 'variants'}
         onChange={({ target }) => {
           store.setFilter({ show, kind: DIFFERENCE_KINDS.find((each) => each === target.value) });
-          // Left with the focus, it would keep the keys from the rulings.
+          // A focused select would take the keys that make rulings.
           target.blur();
         }}
       >
@@ -78,7 +78,7 @@ function Progress({ counts }: GoldSummary): ReactNode {
 
 const View = observer(function Adjudication({ session }: ScreenProps): ReactNode {
   const store = useScreenStore(session, AdjudicationStore);
-  useKeys(benchKeys(store));
+  useKeys(adjudicationKeys(store));
   const status = <ScreenStatus work={store.loader} onRetry={store.reload} filled={store.opened !== null} />;
   if (!store.opened) {
     return (

@@ -12,7 +12,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Empty } from '../../ui/Empty.tsx';
 import { useKeys } from '../../ui/keys.ts';
 import { AgreementStore } from './AgreementStore.ts';
-import { Along } from './Along.tsx';
+import { AgreementTrend } from './AgreementTrend.tsx';
 import { Disputes, TermDialog } from './Disputes.tsx';
 import { GroupFigures, Headlines, Matrix, WordTables } from './Figures.tsx';
 import './agreement.css';
@@ -72,7 +72,7 @@ const Report = observer(function Report({ report, pair, store, session }: Report
       {pair.sentences > 0 && (
         <>
           <div className="agreement-columns">
-            <Along stretches={pair.along} showsNumbers={store.showsNumbers} onToggle={store.toggleNumbers} />
+            <AgreementTrend stretches={pair.along} showsNumbers={store.showsNumbers} onToggle={store.toggleNumbers} />
             <Disputes pair={pair} languages={languages} onOpen={store.showTerm} />
           </div>
           <WordTables pair={pair} />

@@ -10,7 +10,7 @@ import type { Session } from '../../session/Session.ts';
 import { Drafts } from './Drafts.ts';
 import { WorkClock } from './WorkClock.ts';
 
-type Whereabouts = Input<'pair.open'>['at'];
+type PairLocator = Input<'pair.open'>['at'];
 export type DialogName = 'go' | 'reject' | 'correct' | 'guidelines';
 
 /** Long enough for the pair to be painted first. */
@@ -29,7 +29,7 @@ interface SaveOptions {
   renamed?: { from: string; to: string };
 }
 
-/** The sentence pair in view: what it holds, what is picked in it, and its way to and from the engine. */
+/** The sentence pair in view: its terms and suggestions, what is picked, and how it is loaded and saved. */
 export class AnnotateStore {
   readonly session: Session;
   readonly selection: Selection;
@@ -39,7 +39,7 @@ export class AnnotateStore {
   items: Item[] = [];
   /** False until the pair has been read afresh, after another screen was shown. */
   ready = false;
-  /** What has reached the user's eyes. Only that may be accepted. */
+  /** The items that have been drawn. Only those may be accepted, so that nothing is accepted unseen. */
   painted: { no: number; items: Item[] } | null = null;
   picked: string | null = null;
   pointed: string | null = null;
@@ -122,7 +122,7 @@ export class AnnotateStore {
         { fireImmediately: true },
       ),
       reaction(
-        () => this.selection.lone,
+        () => this.selection.oneSided,
         (words) => words && void this.guessPartner(words),
       ),
     ];
@@ -132,19 +132,19 @@ export class AnnotateStore {
     };
   }
 
-  /** `where` is asked when its turn comes, so that quick keys add up. */
-  open(where: () => Whereabouts, onFailure: (error: unknown) => void = this.session.messages.fail): Promise<boolean> {
+  /** `where` is called only after the earlier actions have finished, so that three quick presses move three pairs. */
+  open(where: () => PairLocator, onFailure: (error: unknown) => void = this.session.messages.fail): Promise<boolean> {
     this.drafts.flush();
-    return this.session.inTurn(() => this.load(where(), onFailure));
+    return this.session.enqueue(() => this.load(where(), onFailure));
   }
 
   /**
-   * Saves edits as one undo step. `plan` is asked when its turn comes, and may give none. Nothing is saved, and the
-   * answer is false, if by then another pair shows or a save ahead of this one has failed.
+   * Saves edits as one undo step. `plan` is called after the earlier actions have finished, and may give no edits.
+   * Nothing is saved, and the answer is false, if by then another pair shows or an earlier save has failed.
    */
   save(plan: () => Edit[], { advance, renamed }: SaveOptions = {}): Promise<boolean> {
     if (advance) this.drafts.flush();
-    return this.inTurnHere(async ({ pair: { no }, revision }) => {
+    return this.enqueueForPair(async ({ pair: { no }, revision }) => {
       const edits = plan();
       if (edits.length === 0) return true;
       const view = await this.clock.report((seconds) =>
@@ -157,7 +157,7 @@ export class AnnotateStore {
   }
 
   correct(texts: Sided<string>): Promise<boolean> {
-    return this.inTurnHere(async ({ pair: { no }, revision }) => {
+    return this.enqueueForPair(async ({ pair: { no }, revision }) => {
       const view = await this.session.write('pair.correct', { no, revision, texts });
       if (!view) return this.recover();
       this.show(view);
@@ -165,19 +165,19 @@ export class AnnotateStore {
     });
   }
 
-  /** Changes what is suggested, and shows the result. `plan` is asked when its turn comes. */
+  /** Changes what is suggested, and shows the result. `plan` is called after the earlier actions have finished. */
   assist(plan: (now: Assistance) => Partial<Assistance> | undefined): Promise<void> {
     const { learning, messages } = this.session;
-    return this.session.inTurn(async () => {
+    return this.session.enqueue(async () => {
       const change = learning.assistance && plan(learning.assistance);
       if (change && (await learning.choose(change)) && change.offer)
         await this.load({ no: this.no }, messages.fail, { afresh: true });
     });
   }
 
-  /** The one time that the list changes unasked: when it is empty, and the user has not begun on the pair. */
+  /** Suggestions never change under the user's hands, except here: an empty list is filled if the pair is untouched. */
   private showFirstSuggestions(): Promise<void> {
-    return this.session.inTurn(async () => {
+    return this.session.enqueue(async () => {
       const { view, items, selection, dialog } = this;
       const untouched = view?.annotation.decisions.length === 0 && !selection.pending && !dialog;
       if (this.ready && untouched && items.length === 0) await this.load({ no: this.no }, () => {}, { afresh: true });
@@ -190,17 +190,17 @@ export class AnnotateStore {
     if (spans) this.selection.offerGuess(words, spans);
   }
 
-  private inTurnHere(action: (view: PairView) => Promise<boolean>): Promise<boolean> {
+  private enqueueForPair(action: (view: PairView) => Promise<boolean>): Promise<boolean> {
     const { no } = this;
     const failures = this.#failures;
-    return this.session.inTurn(async () => {
+    return this.session.enqueue(async () => {
       return this.view?.pair.no === no && this.#failures === failures && action(this.view);
     });
   }
 
   /**
-   * The pair may have changed elsewhere, so it is read again. The failed save has been reported already, and saves
-   * asked for meanwhile are dropped. So there is only one try: the user's own next try must not fall into a wait.
+   * Reads the pair again after a failed save, since it may have changed elsewhere. Saves that are queued meanwhile are
+   * dropped, so the read is not retried: a long wait would swallow the user's own next attempt.
    */
   private async recover(): Promise<false> {
     await this.load({ no: this.no }, () => {}, { retries: [] });
@@ -209,7 +209,7 @@ export class AnnotateStore {
   }
 
   private async load(
-    at: Whereabouts,
+    at: PairLocator,
     onFailure: (error: unknown) => void,
     { afresh = false, retries }: { afresh?: boolean; retries?: number[] } = {},
   ): Promise<boolean> {
@@ -243,7 +243,7 @@ export class AnnotateStore {
     if (!samePair) this.prepareNext();
   }
 
-  /** It only saves time, so its failure is not reported. */
+  /** Has the engine read ahead for the next pair. That only saves time, so a failure is not reported. */
   private prepareNext(): void {
     clearTimeout(this.#preparing);
     // A save may end after the screen has gone, and asking then would open a closed project again.

@@ -39,7 +39,7 @@ function SuggestionActions({ store, item }: Props): ReactNode {
 }
 
 /** How sure a suggestion is, and why it is offered. */
-function Grounds({ suggestion: { confident, score, match, reason } }: { suggestion: Suggestion }): ReactNode {
+function Confidence({ suggestion: { confident, score, match, reason } }: { suggestion: Suggestion }): ReactNode {
   return (
     <p className="card-details reason muted">
       <span
@@ -213,7 +213,7 @@ export const Card = observer(function Card({ store, item }: Props): ReactNode {
       <div className="card-actions">
         {suggestion ? <SuggestionActions store={store} item={item} /> : <TermActions store={store} item={item} />}
       </div>
-      {suggestion && <Grounds suggestion={suggestion} />}
+      {suggestion && <Confidence suggestion={suggestion} />}
       {suggestion && <Remarks suggestion={suggestion} />}
       {!suggestion && <Details store={store} item={item} />}
     </li>

@@ -38,7 +38,7 @@ export const DraftField = observer(function DraftField(props: Props): ReactNode 
   const latestSave = useLatest(save);
   useLayoutEffect(() => drafts.register(() => latestSave.current()), [drafts, latestSave]);
   useWanted(drafts, field, () => input.current?.focus());
-  useLayoutEffect(() => drafts.meet(field, value ?? ''));
+  useLayoutEffect(() => drafts.mergeSaved(field, value ?? ''));
   const shown = adds ? '' : (drafts.saving.get(field) ?? value);
   return (
     <input

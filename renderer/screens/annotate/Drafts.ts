@@ -19,8 +19,8 @@ export class Drafts {
     this.typed.set(field, text);
   }
 
-  /** Puts what another window has saved in a field before the draft, which would otherwise hide and replace it. */
-  meet(field: string, saved: string): void {
+  /** If another window saved this field during the typing, puts that text before the draft, so that it is not lost. */
+  mergeSaved(field: string, saved: string): void {
     const text = this.typed.get(field);
     if (text === undefined || this.saving.has(field) || saved === this.#typedOver.get(field)) return;
     this.#typedOver.set(field, saved);

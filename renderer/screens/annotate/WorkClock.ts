@@ -23,7 +23,7 @@ export class WorkClock {
     this.#countedTo = null;
   }
 
-  /** Lends the seconds not yet reported to a request, and keeps them if it fails. */
+  /** Passes the seconds not yet reported to `send`. If it fails, they are kept for the next request. */
   async report<T>(send: (seconds: number) => Promise<T | undefined>): Promise<T | undefined> {
     this.#count();
     const lent = this.#milliseconds;

@@ -94,6 +94,6 @@ const GROUPS: Bindings<AnnotateStore> = {
 
 export const keyHelp = helpOf(GROUPS);
 
-export function deskKeys(store: AnnotateStore): KeyMap {
+export function annotateKeys(store: AnnotateStore): KeyMap {
   return keyMapOf(GROUPS, store);
 }

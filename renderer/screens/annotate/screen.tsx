@@ -14,8 +14,8 @@ import { AnnotateStore, type PairProps } from './AnnotateStore.ts';
 import { Card } from './Card.tsx';
 import { Concordance } from './Concordance.tsx';
 import { Dialogs } from './dialogs.tsx';
-import { deskKeys, keyHelp } from './keymap.ts';
-import { LearningSign } from './LearningSign.tsx';
+import { annotateKeys, keyHelp } from './keymap.ts';
+import { LearningIndicator } from './LearningIndicator.tsx';
 import { PairHeader } from './PairHeader.tsx';
 import { PairNotices } from './PairNotices.tsx';
 import '../../components/marking/pairLayout.css';
@@ -63,9 +63,9 @@ const PairScreen = observer(function PairScreen({ app, store, view }: PairProps)
   const { no, items } = store;
   const { showNeighbours } = app.preferences;
   const sentences = useRef<HTMLDivElement>(null);
-  useKeys(deskKeys(store));
+  useKeys(annotateKeys(store));
   useEffect(() => {
-    // This runs as the frame that shows them is drawn.
+    // Notes which items have been drawn, since only those may be accepted.
     const frame = requestAnimationFrame(() => store.set({ painted: { no, items } }));
     return () => cancelAnimationFrame(frame);
   }, [store, no, items]);
@@ -92,7 +92,7 @@ const PairScreen = observer(function PairScreen({ app, store, view }: PairProps)
               <Card key={item.key} store={store} item={item} />
             ))}
           </ul>
-          <LearningSign learning={store.session.learning} />
+          <LearningIndicator learning={store.session.learning} />
           <div className="more-below" aria-hidden />
         </div>
         {store.showConcordance && <Concordance store={store} />}

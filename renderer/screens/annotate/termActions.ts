@@ -5,7 +5,7 @@ import { tidyVariants } from '../../../shared/text/variants.ts';
 import { answer, awaitsAnswer, offersMore, type Item } from '../../components/marking/items.ts';
 import type { AnnotateStore } from './AnnotateStore.ts';
 
-/** Saves edits to an item as it is when their turn comes. */
+/** Saves edits to an item. `plan` gets the item as it is after the earlier actions have finished. */
 function saveItem(store: AnnotateStore, key: string, plan: (item: Item) => Edit[]): Promise<boolean> {
   return store.save(() => {
     const item = store.item(key);

@@ -57,12 +57,12 @@ export class CheckupStore {
 
   /** Settles one finding, or without it the whole group. */
   resolve(action: Action, group: FindingGroup, finding?: Finding): Promise<void> {
-    return this.#session.inTurn(() => this.#resolve(action, group, finding));
+    return this.#session.enqueue(() => this.#resolve(action, group, finding));
   }
 
   /** Settles the active finding or its whole group, once the actions before it are done. */
   resolveActive(action: Action, what: 'finding' | 'group'): Promise<void> {
-    return this.#session.inTurn(async () => {
+    return this.#session.enqueue(async () => {
       const group = await this.lists.rows.settled();
       if (!group) return;
       if (what === 'group') return this.#resolve(action, group);

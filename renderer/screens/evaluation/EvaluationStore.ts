@@ -36,7 +36,7 @@ const ALL_TERMS: TermFilter = { system: undefined, class: undefined, search: '' 
 export class EvaluationStore {
   setup: EvaluationSetup | undefined = undefined;
   report: EvaluationReport | undefined = undefined;
-  /** They come after the scores of the terms. */
+  /** BLEU and the like. They are slower, and so load after the scores of the terms. */
   general: GeneralScores[] | undefined = undefined;
 
   into: Side = 'target';
@@ -86,7 +86,7 @@ export class EvaluationStore {
     );
   }
 
-  /** `target` is the outputs'. */
+  /** The languages as the systems translate: `target` is the language of their outputs. */
   get languages(): Sided<string> {
     const { languages } = this.#session.project;
     return { source: languages[otherSide(this.into)], target: languages[this.into] };
@@ -172,7 +172,7 @@ export class EvaluationStore {
   /** Adds the active variant to the gold set, or dismisses it. */
   review(accept: boolean): Promise<void> {
     const session = this.#session;
-    return session.inTurn(async () => {
+    return session.enqueue(async () => {
       const row = await this.variants.rows.settled();
       if (!row) return;
       const { key, variant, orders } = row;

@@ -92,7 +92,7 @@ const Table = observer(function Table({ store, report }: Props): ReactNode {
   const system = rows[active]!;
   useKeys({
     ...listKeys(() => store),
-    // These scroll, to the chart and the notes.
+    // Left to the browser, so that they scroll the page to the chart and the notes.
     PageDown: () => false,
     PageUp: () => false,
     Enter: () => store.showTerms(system.id),

@@ -10,7 +10,7 @@ import { WordingText } from '../../ui/WordingText.tsx';
 import type { EvaluationProps } from './EvaluationStore.ts';
 import { WithExamples } from './Examples.tsx';
 
-/** After the last comes none, which stands for all. */
+/** The next value of a filter. After the last comes undefined, which shows all. */
 function after<T>(values: readonly T[], value: T | undefined): T | undefined {
   return values[values.indexOf(value as T) + 1];
 }

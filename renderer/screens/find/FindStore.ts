@@ -78,14 +78,14 @@ export class FindStore {
 
   /** Decides on the pair that is first once the actions before it are done. */
   decide(verdict: Verdict): Promise<void> {
-    return this.#session.inTurn(async () => {
+    return this.#session.enqueue(async () => {
       const pair = this.review?.next[0];
       if (pair) await this.#decide(pair, verdict);
     });
   }
 
   startCorrecting(): Promise<void> {
-    return this.#session.inTurn(async () => void runInAction(() => (this.correcting = this.review?.next[0] ?? null)));
+    return this.#session.enqueue(async () => void runInAction(() => (this.correcting = this.review?.next[0] ?? null)));
   }
 
   stopCorrecting(): void {
@@ -93,13 +93,13 @@ export class FindStore {
   }
 
   acceptCorrected(corrected: Wording): Promise<void> {
-    return this.#session.inTurn(async () => {
+    return this.#session.enqueue(async () => {
       if (this.correcting && (await this.#decide(this.correcting, 'accept', corrected))) this.stopCorrecting();
     });
   }
 
   unskip(): Promise<void> {
-    return this.#session.inTurn(async () => {
+    return this.#session.enqueue(async () => {
       const history = await this.#session.write('finding.unskip', {});
       if (history) this.#session.setHistory(history);
       await this.reload();

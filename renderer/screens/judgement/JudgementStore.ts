@@ -28,13 +28,13 @@ export class JudgementStore {
   }
 
   step(go: Go): Promise<void> {
-    return this.#session.inTurn(() => this.#open(go));
+    return this.#session.enqueue(() => this.#open(go));
   }
 
   /** It judges what was on screen when the key was pressed, and never a term that came up since. */
   judge(kind: JudgedClass | null): Promise<void> {
     const view = this.opened?.view;
-    return this.#session.inTurn(async () => {
+    return this.#session.enqueue(async () => {
       if (!view || view.key !== this.opened?.view?.key) return;
       const seen = this.opened.view.judged;
       const history = await this.#session.write('judgement.set', { subject: view.subject, class: kind, seen });

@@ -71,7 +71,7 @@ export class MemoryStore {
     this.type(this.memory?.example ?? '');
   }
 
-  /** One question at a time, so that quick typing builds no queue: the newest is asked when the last is answered. */
+  /** One look-up at a time, so that quick typing builds no queue. When it ends, the newest text is looked up. */
   async #lookUp(): Promise<void> {
     const { memory, sentence, least, method, file } = this;
     if (!memory || sentence.trim() === '') return this.#show(null, null);

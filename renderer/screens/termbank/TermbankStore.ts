@@ -61,7 +61,7 @@ export class TermbankStore {
 
   /** If it fails, the form stays open with what was typed, and says why. */
   save(fields: Omit<Input<'termbank.save'>, 'replaces'>): Promise<void> {
-    return this.#session.inTurn(async () => {
+    return this.#session.enqueue(async () => {
       if (!this.form) return;
       const { entry } = this.form;
       const seen = entry && { ...entry, variants: bySide((side) => entry.variants[side].map(({ text }) => text)) };
@@ -74,7 +74,7 @@ export class TermbankStore {
       }
       this.closeForm();
       this.#session.messages.say(`${entry ? 'Saved' : 'Added'} “${fields.wording.source}”`);
-      // New words may sort anywhere in a long list, so they are looked up.
+      // A new or reworded entry may sort anywhere in a long list, so a search brings it into view.
       const reworded = entry?.source !== fields.wording.source || entry.target !== fields.wording.target;
       if (reworded) this.setQuery({ search: fields.wording.source, show: 'all' });
       this.#session.changed();
@@ -83,14 +83,14 @@ export class TermbankStore {
 
   /** Rejects the active pair, or restores it if it is rejected. */
   toggleActive(): Promise<void> {
-    return this.#session.inTurn(async () => {
+    return this.#session.enqueue(async () => {
       const entry = await this.lists.rows.settled();
       if (entry) await this.#setState(entry, entry.state === 'active' ? 'rejected' : 'active');
     });
   }
 
   setVariantState(entry: TermbankEntry, side: Side, text: string, state: TermbankEntry['state']): Promise<void> {
-    return this.#session.inTurn(() => this.#setState(entry, state, { side, text }));
+    return this.#session.enqueue(() => this.#setState(entry, state, { side, text }));
   }
 
   async openOccurrence(): Promise<void> {

@@ -115,7 +115,7 @@ export class ProjectDraft {
     return source && target ? { source, target } : undefined;
   }
 
-  /** Guesses are left out, since they come from the files that were there before. */
+  /** Only languages that the user typed. Guessed ones may come from files that were chosen earlier. */
   #typedLanguages(): Sided<string> | undefined {
     return this.typed.source && this.typed.target ? this.#knownLanguages() : undefined;
   }

@@ -81,7 +81,7 @@ interface Props {
   onToggle: () => void;
 }
 
-export function Along({ stretches, showsNumbers, onToggle }: Props): ReactNode {
+export function AgreementTrend({ stretches, showsNumbers, onToggle }: Props): ReactNode {
   const enough = stretches.length > 1;
   const Shown = showsNumbers ? Numbers : Curves;
   return (

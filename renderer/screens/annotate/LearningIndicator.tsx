@@ -22,7 +22,7 @@ function learningLine({ assistance, status, paused, job: { progress, error } }: 
   return progress ? `${learnt} Learning…` : learnt;
 }
 
-export const LearningSign = observer(function LearningSign({ learning }: { learning: Learning }): ReactNode {
+export const LearningIndicator = observer(function LearningIndicator({ learning }: { learning: Learning }): ReactNode {
   const { status, paused, job } = learning;
   // Later rounds follow each edit, and a bar for each would only distract.
   const first = status?.state !== 'ready' && status?.state !== 'too-small' && !paused && job.progress;
