@@ -20,8 +20,8 @@ export const QUORUM_WORDS: Record<GoldRule['quorum'], string> = {
 };
 
 /**
- * A ruling keeps what it was made on, so that a change shows, and the `texts` that its places count in, so that it
- * can follow a correction.
+ * A ruling stores the annotations that it was made on, so that a later change to them can be flagged. It also stores
+ * the `texts` that its offsets refer to, so that they can be moved when a typo is corrected.
  */
 export type Ruling =
   | { about: 'sentence'; finishedBy: string[]; rejectedBy: string[]; keep: boolean }
@@ -37,7 +37,7 @@ export interface Version {
   terms: Term[];
 }
 
-/** One stop of the adjudication screen. */
+/** One thing to rule on. The adjudication screen shows one at a time. */
 export interface Question {
   /** Names it within its sentence pair, and sorts in reading order. */
   key: string;

@@ -91,7 +91,7 @@ export interface Listing {
   note?: string;
 }
 
-/** What mining the corpus says of a wording. It is noisy, so it never counts as a listing. */
+/** What mining the corpus says of a term pair. It is kept apart from `Listing`, since many mined pairs are wrong. */
 export interface Mined {
   /** The log-likelihood of the two terms, and how often they were aligned. */
   score: number;

@@ -5,7 +5,11 @@ import { termsSource } from './terms.ts';
 import type { Notice } from './transfer.ts';
 
 export const adaptationCommands = handledBy('mt/training', {
-  /** Adapts the phrase table or monolingual corpus on standard input. `hits` are marked, removed or in-domain. */
+  /**
+   * Adapts the phrase table or monolingual corpus on standard input. What `hits` counts depends on `as`: the phrase
+   * pairs that hold a term pair (`phrase-feature`), those removed for mistranslating a term (`phrase-filter`), or the
+   * sentences that hold a term (`in-domain`, which keeps them, and `other`, which leaves them out).
+   */
   'training.adapt': takes(
     z.object({
       terms: termsSource,

@@ -93,7 +93,7 @@ export interface GroupMeasure extends AgreementMeasure {
 
 export interface PairAgreement {
   annotators: Two<string>;
-  /** Those that both finished. */
+  /** How many sentences both annotators finished. */
   sentences: number;
   leftOut: LeftOut;
   measures: PairMeasure[];
@@ -109,12 +109,12 @@ export interface PairAgreement {
 export interface GroupAgreement {
   /** Those who finished at least one sentence. */
   annotators: string[];
-  /** Those that so many annotators allow. */
+  /** The coefficients that apply to this number of annotators. */
   measures: GroupMeasure[];
 }
 
 export interface AgreementReport {
-  /** In the corpus. */
+  /** How many sentences the corpus has. */
   sentences: number;
   annotators: { name: string; finished: number }[];
   /** Every two annotators. */

@@ -33,7 +33,7 @@ const edit = z.discriminatedUnion('type', [
     unsure: z.boolean().optional(),
   }),
   z.object({ type: z.literal('set-variants'), place, side, variants }),
-  /** Answers a suggestion. `accept` marks it; `reject` also bars its wording everywhere. */
+  /** Answers a suggestion. `accept` marks it; `reject` also stops the same words from being suggested anywhere. */
   z.object({ type: z.literal('decide-pair'), place, verdict }),
   /** Answers suggested variants of the term at `place`. An empty list does nothing. */
   z.object({ type: z.literal('decide-variants'), place, side, verdict, variants }),
@@ -110,7 +110,7 @@ export const annotationCommands = {
           z.object({ id: z.string() }),
           z.object({ nextOpenAfter: pairNo }),
         ]),
-        /** Gives the pair that is in view already the suggestions learnt since it was opened. */
+        /** Works out the suggestions again for the pair in view, which otherwise keeps those it was opened with. */
         afresh: z.boolean().default(false),
         /** Working time on the pair that is being left, not yet reported. */
         spent: z.object({ no: pairNo, seconds: z.number().min(0) }).optional(),

@@ -101,7 +101,7 @@ export const evaluationCommands = {
     'evaluation.setList': takes(z.object({ into, kind: z.enum(LIST_KINDS), file: path.optional() }), {
       backup: ({ file }) => (file ? importing(file) : removing('a word list')),
     }).gives<null>(),
-    /** It is never offered again. One undo step. */
+    /** Dismisses a missing variant, so that it is never offered again. One undo step. */
     'evaluation.dismiss': takes(z.object({ key: z.string().min(1), variant: z.string() })).gives<HistoryState>(),
   }),
   ...handledInBackground('evaluation/systems/read', 'evaluation', {

@@ -6,7 +6,7 @@ import { handledBy, handledInBackground, pairNo, path, place, side, takes } from
 
 const rule = z.object({ quorum: z.enum(QUORUMS), singles: z.boolean() });
 
-/** What is left out of the rule is as the project has it. */
+/** A part of the rule that is left out is taken from the project's own rule. */
 export const goldExport = rule.partial().extend({
   withTermsOnly: z.boolean().default(false),
   /** Where the data card goes when the gold set goes to standard output. */
@@ -40,7 +40,7 @@ export interface GoldSummary {
   sentences: number;
   terms: number;
   counts: Record<GoldFilter['show'], number>;
-  /** Of the questions that the filter's `show` lets through. */
+  /** How many questions there are of each kind, among those that the filter's `show` selects. */
   kinds: Record<DifferenceKind, number>;
 }
 

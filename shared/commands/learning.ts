@@ -4,7 +4,7 @@ import { handledBy, handledInBackground, nothing, pairNo, side, takes } from './
 
 /** One annotator's choices in one project. */
 const assistance = z.object({
-  /** `termbank` offers known pairs only, as the paper's tool does; `off` offers no pair, variant or partner. */
+  /** `termbank` offers known pairs only, with no new ones; `off` offers no pair, variant or counterpart. */
   offer: z.enum(['off', 'termbank', 'fewer', 'normal', 'more']),
   /** `teaching` goes next to the open pair that the suggestions have most to learn from. */
   order: z.enum(['corpus', 'teaching']),
@@ -43,7 +43,7 @@ export const learningCommands = {
     'learning.align': takes(nothing).gives<StampedModel>(),
   }),
   ...handledInBackground('suggestions/training', 'learning', {
-    /** The second part, which learns from the annotator. The corpus's model is left out if its stamp is `has`. */
+    /** The second part, which learns from the annotator. `corpus` is left out if the caller `has` its stamp already. */
     'learning.train': takes(z.object({ has: z.string().optional() })).gives<{
       corpus?: StampedModel;
       ranker: StampedModel;

@@ -63,7 +63,7 @@ export const projectCommands = {
     /** Also puts the project first among the recent ones. */
     'project.open': takes(z.object({ path })).gives<ProjectInfo>(),
     'project.info': takes(nothing).gives<ProjectInfo>(),
-    /** Leaves the project as a single file. A later request opens it again. */
+    /** Closing merges SQLite's side files into the project's, so it is safe to copy. A later request opens it again. */
     'project.close': takes(nothing).gives<null>(),
     /** Adds the annotator if the name is new, and remembers them as the last one. */
     'project.join': takes(z.object({ name: personName })).gives<ProjectInfo>(),

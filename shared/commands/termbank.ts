@@ -57,7 +57,7 @@ export interface Progress {
 }
 
 const wording = sided(z.string().trim().min(1));
-/** Of an entry that is there. One side is empty where it holds the rejected variants of a term with no counterpart. */
+/** Names an existing entry. One side is empty in an entry for the rejected variants of a term with no counterpart. */
 const knownWording = sided(z.string().trim());
 const content = z.object({
   variants: sided(z.array(z.string())),

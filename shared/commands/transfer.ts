@@ -26,7 +26,7 @@ export interface Notice {
   detail?: DetailCode;
 }
 
-/** How a table was read. What the file did not get as far as showing is left out. */
+/** How a table was read. A field is absent if it does not apply, or if reading stopped before it was known. */
 export interface TableLayout {
   separator?: string;
   sheet?: string;
@@ -129,7 +129,10 @@ const reading = {
 export const corpusFiles = z.object({ files: z.array(path).min(1).max(4), ...reading });
 const corpusImport = corpusFiles.extend({
   annotator: personName.optional(),
-  /** Whose work a project file must leave alone unless `annotator` names them. By default, who worked here last. */
+  /**
+   * Who is importing; by default, who worked here last. A project file changes their work only if `annotator` names
+   * them.
+   */
   importer: personName.optional(),
   textOnly: z.boolean().default(false),
   /** Gives the report, and changes nothing. */

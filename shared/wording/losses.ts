@@ -13,7 +13,7 @@ export function lossWarning({ annotator, termsRemoved, reopened }: WorkChange): 
   return `This file ${losses.join(' and ')} in the work of ${annotator}. Check that it is not an older copy.`;
 }
 
-/** The losses that look like the wrong file rather than a change of mind. They need the user's word first. */
+/** The losses that look like the wrong file rather than a change of mind. The user must confirm them first. */
 export function heavyLosses({ work, terms }: ImportReport): WorkChange[] {
   return work.filter(({ termsAdded, termsRemoved, reopened, unchanged }) => {
     const onlyEmpties = termsRemoved > 0 && terms + unchanged === 0;

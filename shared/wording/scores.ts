@@ -16,7 +16,7 @@ export const SCORE_NOTES = {
     'Window overlap is the share of the two words on each side of a correct term that the reference has there too. WMT21’s scorer averages it otherwise, and gives lower figures.',
 };
 
-/** Without its sign, for a column of them. */
+/** A percentage without the % sign, which the column's heading carries. */
 export function percent(share: number | null): string {
   return share === null ? '–' : (100 * share).toFixed(1);
 }
