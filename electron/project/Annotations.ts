@@ -1,4 +1,5 @@
 import { emptyAnnotation, STATUSES, type Annotation, type Pair, type Sided, type Status } from '../../shared/model.ts';
+import { remembered } from '../../shared/remembering.ts';
 import type { Language } from '../nlp/language/Language.ts';
 import { noUsage, type WordingKey } from '../nlp/terms/entry.ts';
 import { addUsage, tally, type Tally } from '../nlp/terms/usage.ts';
@@ -22,8 +23,6 @@ interface KeptCounts {
   revision: number;
   counts: Record<Status, number>;
 }
-
-const BATCH = 2000;
 
 const countsKey = ({ id }: Annotator): string => `statuses ${id}`;
 
@@ -55,10 +54,9 @@ export class Annotations {
 
   /** All of an annotator's work, in the order it was begun. */
   *inWorkingOrder({ id }: Annotator): Generator<[no: number, annotation: Annotation], undefined> {
-    const sql = `SELECT id, pair, status, body FROM annotations WHERE id > ? AND +annotator = ? ORDER BY id LIMIT ${BATCH}`;
-    for (let rows, after = 0; (rows = this.#sql.rows<Row & { id: number }>(sql, after, id)).length > 0;) {
+    const sql = 'SELECT id, pair, status, body FROM annotations WHERE +annotator = ? AND id > ?';
+    for (const rows of this.#sql.batches<Row & { id: number }>(sql, 'id', id)) {
       for (const row of rows) yield [row.pair, toAnnotation(row)];
-      after = rows.at(-1)!.id;
     }
   }
 
@@ -121,8 +119,7 @@ export class Annotations {
 
   /** How many of the pairs that they have touched have each status. */
   statusCounts(annotator: Annotator): Record<Status, number> {
-    const json = this.#sql.value<string>('SELECT value FROM settings WHERE key = ?', countsKey(annotator));
-    const kept = json === undefined ? undefined : (JSON.parse(json) as KeptCounts);
+    const kept = this.#sql.json<KeptCounts>('SELECT value FROM settings WHERE key = ?', countsKey(annotator));
     if (kept?.revision === this.revision(annotator)) return kept.counts;
     const sql = 'SELECT count(*) FROM annotations WHERE annotator = ? AND status = ?';
     const counts = STATUSES.map((status) => [status, this.#sql.value(sql, annotator.id, status)]);
@@ -134,11 +131,8 @@ export class Annotations {
   }
 
   changedSince({ id }: Annotator, revision: number): number[] {
-    return this.#sql.values(
-      'SELECT pair FROM annotations WHERE annotator = ? AND revision > ? ORDER BY revision',
-      id,
-      revision,
-    );
+    const sql = 'SELECT pair FROM annotations WHERE annotator = ? AND revision > ? ORDER BY revision';
+    return this.#sql.values(sql, id, revision);
   }
 
   /** The pairs where a wording is marked, in order. */
@@ -158,8 +152,7 @@ export class Annotations {
 
   #derive({ id }: Annotator, { pair, annotation }: AnnotationChange, sign: 1 | -1, net: Map<string, Tally>): void {
     for (const [wordingId, { key, wording, usage }] of tally(pair, annotation, this.#languages)) {
-      if (!net.has(wordingId)) net.set(wordingId, { key, wording, usage: noUsage() });
-      addUsage(net.get(wordingId)!.usage, usage, sign);
+      addUsage(remembered(net, wordingId, () => ({ key, wording, usage: noUsage() })).usage, usage, sign);
       if (usage.marks === 0) continue;
       const sql =
         sign > 0

@@ -35,8 +35,7 @@ export class FoundPairs {
   }
 
   texts({ id }: Annotator): Search['texts'] | undefined {
-    const json = this.#sql.value<string>('SELECT body FROM searches WHERE annotator = ?', id);
-    return json === undefined ? undefined : (JSON.parse(json) as Search['texts']);
+    return this.#sql.json('SELECT body FROM searches WHERE annotator = ?', id);
   }
 
   /** Best first. */
@@ -47,8 +46,7 @@ export class FoundPairs {
   }
 
   get({ id }: Annotator, rank: number): FoundPair {
-    const sql = 'SELECT body FROM found_pairs WHERE annotator = ? AND rank = ?';
-    return JSON.parse(this.#sql.value<string>(sql, id, rank)!) as FoundPair;
+    return this.#sql.json<FoundPair>('SELECT body FROM found_pairs WHERE annotator = ? AND rank = ?', id, rank)!;
   }
 
   verdict({ id }: Annotator, wording: Wording): Verdict | null {

@@ -33,7 +33,7 @@ export class Judgements {
 
   get({ id }: Annotator, { no, into, output }: Translation): Judgement[] {
     const sql = 'SELECT body FROM judgements WHERE annotator = ? AND pair = ? AND into_side = ? AND output = ?';
-    return JSON.parse(this.#sql.value<string>(sql, id, no, into, output) ?? '[]') as Judgement[];
+    return this.#sql.json<Judgement[]>(sql, id, no, into, output) ?? [];
   }
 
   /** Saves them, without an undo step. */

@@ -6,7 +6,6 @@ import type { Sql } from './Sql.ts';
 
 type ExtraPair = Sided<string> & { id: number; origin: string };
 
-const BATCH = 2000;
 const USUAL_ASSISTANCE: Assistance = { offer: 'normal', order: 'corpus' };
 
 /** What the suggestions learn from besides the corpus, what they have learnt, and how much help each annotator wants. */
@@ -18,8 +17,7 @@ export class Learning {
   }
 
   assistance({ id }: Annotator): Assistance {
-    const json = this.#sql.value<string>('SELECT assistance FROM annotators WHERE id = ?', id);
-    return json ? (JSON.parse(json) as Assistance) : USUAL_ASSISTANCE;
+    return this.#sql.json<Assistance>('SELECT assistance FROM annotators WHERE id = ?', id) ?? USUAL_ASSISTANCE;
   }
 
   setAssistance({ id }: Annotator, assistance: Assistance): void {
@@ -53,16 +51,10 @@ export class Learning {
 
   /** Gives whether there was any. */
   removeExtra(origin: string): boolean {
-    const before = this.extraCount();
-    this.#sql.run('DELETE FROM extra_pairs WHERE origin = ?', origin);
-    return this.extraCount() < before;
+    return this.#sql.run('DELETE FROM extra_pairs WHERE origin = ?', origin) > 0;
   }
 
-  *extraBatches(): Generator<ExtraPair[]> {
-    const sql = `SELECT id, origin, source, target FROM extra_pairs WHERE id > ? ORDER BY id LIMIT ${BATCH}`;
-    for (let rows, after = 0; (rows = this.#sql.rows<ExtraPair>(sql, after)).length > 0;) {
-      yield rows;
-      after = rows.at(-1)!.id;
-    }
+  extraBatches(): Generator<ExtraPair[]> {
+    return this.#sql.batches<ExtraPair>('SELECT id, origin, source, target FROM extra_pairs WHERE id > ?', 'id');
   }
 }

@@ -2,12 +2,7 @@ import type { ListKind, SystemInfo } from '../../shared/commands/evaluation.ts';
 import type { Side } from '../../shared/model.ts';
 import type { Sql } from './Sql.ts';
 
-export interface System {
-  id: number;
-  name: string;
-  /** The side whose language it translates into. */
-  into: Side;
-}
+type System = Omit<SystemInfo, 'warnings'>;
 
 /** Sets of synonyms, or source terms each followed by its translations. */
 export interface WordList {
@@ -55,8 +50,7 @@ export class Outputs {
   }
 
   list(into: Side, kind: ListKind): WordList['rows'] | undefined {
-    const body = this.#sql.value<string>('SELECT body FROM word_lists WHERE into_side = ? AND kind = ?', into, kind);
-    return body === undefined ? undefined : (JSON.parse(body) as WordList['rows']);
+    return this.#sql.json('SELECT body FROM word_lists WHERE into_side = ? AND kind = ?', into, kind);
   }
 
   setList(into: Side, kind: ListKind, list: WordList | undefined): void {

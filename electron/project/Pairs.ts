@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { UserError } from '../../shared/errors.ts';
 import type { Pair, Sided } from '../../shared/model.ts';
-import type { Sql } from './Sql.ts';
+import { BATCH, type Sql } from './Sql.ts';
 import type { WordIndex } from './WordIndex.ts';
 
 export type Texts = Pick<Pair, 'source' | 'target' | 'original'>;
@@ -15,7 +15,6 @@ const SELECT = `SELECT no, id, pairs.source, pairs.target, originals.source AS o
   originals.target AS originalTarget FROM pairs LEFT JOIN originals ON pair = no`;
 const BY_NUMBER = `${SELECT} WHERE no = ?`;
 const BY_ID = `${SELECT} WHERE id = ?`;
-const BATCH = 2000;
 
 function toPair({ no, id, source, target, originalSource, originalTarget }: Row): Pair {
   const pair: Pair = { no, id, source, target };

@@ -109,8 +109,7 @@ export class Project {
   }
 
   stored<Key extends keyof Stored>(key: Key): Stored[Key] | undefined {
-    const json = this.#sql.value<string>('SELECT value FROM settings WHERE key = ?', key);
-    return json === undefined ? undefined : (JSON.parse(json) as Stored[Key]);
+    return this.#sql.json('SELECT value FROM settings WHERE key = ?', key);
   }
 
   store<Key extends keyof Stored>(key: Key, value: Stored[Key]): void {

@@ -10,7 +10,7 @@ export class Rulings {
   }
 
   get(no: number): Ruling[] {
-    return JSON.parse(this.#sql.value<string>('SELECT body FROM rulings WHERE pair = ?', no) ?? '[]') as Ruling[];
+    return this.#sql.json<Ruling[]>('SELECT body FROM rulings WHERE pair = ?', no) ?? [];
   }
 
   /** Saves them, without an undo step. */

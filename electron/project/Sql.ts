@@ -1,7 +1,11 @@
 import type Database from 'better-sqlite3';
+import { remembering } from '../../shared/remembering.ts';
 
 type Value = string | number | Uint8Array | null;
 type Parameters = Value[] | [Record<string, Value>];
+
+/** How many rows are held in memory at once when a whole table is read. */
+export const BATCH = 2000;
 
 /** Each thread has a cache of its own, and the system keeps the file's pages too. */
 export const SMALL_CACHE = 'PRAGMA cache_size = -2000';
@@ -21,8 +25,8 @@ function plannedOnce(sql: string): string {
 /** A connection, with each statement prepared once. */
 export class Sql {
   readonly #database: Database.Database;
-  readonly #statements = new Map<string, Database.Statement>();
-  readonly #ofFirstColumn = new Map<string, Database.Statement>();
+  readonly #prepared = remembering((sql: string) => this.#database.prepare(plannedOnce(sql)));
+  readonly #firstColumn = remembering((sql: string) => this.#database.prepare(plannedOnce(sql)).pluck());
 
   constructor(database: Database.Database) {
     this.#database = database;
@@ -52,11 +56,26 @@ export class Sql {
 
   /** The first column of the first row. */
   value<T extends Value>(sql: string, ...parameters: Parameters): T | undefined {
-    return (this.#prepared(sql, true).get(...parameters) as T | null | undefined) ?? undefined;
+    return (this.#firstColumn(sql).get(...parameters) as T | null | undefined) ?? undefined;
   }
 
   values<T extends Value>(sql: string, ...parameters: Parameters): T[] {
-    return this.#prepared(sql, true).all(...parameters) as T[];
+    return this.#firstColumn(sql).all(...parameters) as T[];
+  }
+
+  /** The first column of the first row, parsed as JSON. */
+  json<T>(sql: string, ...parameters: Parameters): T | undefined {
+    const text = this.value<string>(sql, ...parameters);
+    return text === undefined ? undefined : (JSON.parse(text) as T);
+  }
+
+  /** All rows in order of `key`, a unique positive column. `select` must end in the condition `key > ?`. */
+  *batches<Row>(select: string, key: keyof Row & string, ...parameters: Value[]): Generator<Row[], undefined> {
+    const sql = `${select} ORDER BY ${key} LIMIT ${BATCH}`;
+    for (let rows, after = 0; (rows = this.rows<Row>(sql, ...parameters, after)).length > 0;) {
+      yield rows;
+      after = rows.at(-1)![key] as number;
+    }
   }
 
   /** For a pragma that takes effect as it is prepared, and so cannot be kept. */
@@ -66,15 +85,5 @@ export class Sql {
 
   close(): void {
     this.#database.close();
-  }
-
-  #prepared(sql: string, firstColumn = false): Database.Statement {
-    const statements = firstColumn ? this.#ofFirstColumn : this.#statements;
-    let statement = statements.get(sql);
-    if (!statement) {
-      statement = this.#database.prepare(plannedOnce(sql));
-      statements.set(sql, firstColumn ? statement.pluck() : statement);
-    }
-    return statement;
   }
 }

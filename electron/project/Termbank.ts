@@ -15,7 +15,6 @@ import {
   type TermbankRow,
 } from './termbankRows.ts';
 
-const BATCH = 2000;
 const SELECT = `SELECT ${TERMBANK_COLUMNS} FROM termbank WHERE (source_key, target_key, owner) = (?, ?, ?)`;
 const ROW = 'INTO termbank VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)';
 const REPLACE = `INSERT OR REPLACE ${ROW}`;
@@ -93,14 +92,9 @@ export class Termbank {
 
   /** Every row of an owner, some thousands at a time. A wording that is only marked has no data. */
   *entries(owner: number): Generator<StoredEntry[], undefined> {
-    const sql = `SELECT ${TERMBANK_COLUMNS}, revision FROM termbank
-      WHERE owner = ? AND revision > ? ORDER BY revision LIMIT ${BATCH}`;
-    for (
-      let rows, after = 0;
-      (rows = this.#sql.rows<TermbankRow & { revision: number }>(sql, owner, after)).length > 0;
-    ) {
-      yield rows.map((row) => ({ wording: { source: row.source, target: row.target }, stance: readEntryData(row) }));
-      after = rows.at(-1)!.revision;
+    const sql = `SELECT ${TERMBANK_COLUMNS}, revision FROM termbank WHERE owner = ? AND revision > ?`;
+    for (const rows of this.#sql.batches<TermbankRow & { revision: number }>(sql, 'revision', owner)) {
+      yield rows.map((row) => toStoredEntry(row, row));
     }
   }
 

@@ -4,7 +4,7 @@ import { bySide, SIDES, type Side, type Sided } from '../../shared/model.ts';
 import { remembered, BoundedCache } from '../../shared/remembering.ts';
 import { joinKeys, type Language } from '../nlp/language/Language.ts';
 import { isActive, listingOf, type Entry, type TermbankLookup, type WordingKey } from '../nlp/terms/entry.ts';
-import type { Sql } from './Sql.ts';
+import { BATCH, type Sql } from './Sql.ts';
 import { GLOSSARIES, lastRevision, MINED, TERMBANK_COLUMNS, toEntries, type TermbankRow } from './termbankRows.ts';
 
 /** How far a reader has followed the glossaries' rows and the annotator's. */
@@ -13,7 +13,6 @@ export interface TermbankRevision {
   own: number;
 }
 
-const BATCH = 2000;
 const MOST_STEMS_KEPT = 200_000;
 const SHOWN = {
   all: `max(listed OR rejected OR marks > 0 OR owner = ${MINED})`,

@@ -2,6 +2,7 @@ import { bySide, SIDES, type Side, type Sided } from '../../shared/model.ts';
 import { BoundedCache } from '../../shared/remembering.ts';
 import { hasLetterOrDigit } from '../../shared/text/tokens.ts';
 import type { Keys, Language } from '../nlp/language/Language.ts';
+import { isWord } from '../nlp/terms/occurrences.ts';
 import type { Sql } from './Sql.ts';
 
 /** An FTS5 expression for `pair_words MATCH`. Only this file makes them, so users' text never becomes syntax. */
@@ -11,7 +12,6 @@ const MOST_RUNS_KEPT = 50_000;
 /** A longer run, as in a script without spaces, is unlikely to come again. */
 const LONGEST_RUN_KEPT = 30;
 const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
-const isWord = ({ form }: Keys): boolean => hasLetterOrDigit(form);
 
 /** The words that are known to be in `word_forms`, and what each run of them between spaces adds to the index. */
 function nothingStored(): { words: WeakSet<Keys>; runs: BoundedCache<string, string> } {
@@ -86,11 +86,8 @@ export class WordIndex {
   }
 
   matches(query: WordQuery, limit = -1): number[] {
-    return this.#sql.values(
-      'SELECT rowid FROM pair_words WHERE pair_words MATCH ? ORDER BY rowid LIMIT ?',
-      query,
-      limit,
-    );
+    const sql = 'SELECT rowid FROM pair_words WHERE pair_words MATCH ? ORDER BY rowid LIMIT ?';
+    return this.#sql.values(sql, query, limit);
   }
 
   #formsOfStem(side: Side, stem: string): string[] {

@@ -1,8 +1,7 @@
 import { emptyAnnotation, type SentenceWork } from '../../shared/model.ts';
 import type { Annotator } from './Annotators.ts';
 import type { Project } from './Project.ts';
-
-const BATCH = 2000;
+import { BATCH } from './Sql.ts';
 
 /** The pairs that any of the annotators has touched, in order, a batch at a time. */
 export function* readWork(project: Project, annotators: readonly Annotator[]): Generator<SentenceWork[]> {
