@@ -5,11 +5,11 @@ export const ROWS_SHOWN = 8;
 /** Files up to this size are read to the end, so that the preview already shows what is wrong with them. */
 const ROWS_READ = 10_000;
 
-export async function firstRecords<Item>(batches: Batches<Item>): Promise<Item[]> {
+export async function firstRecords<Item>(batches: Batches<Item>, enough = ROWS_READ + 1): Promise<Item[]> {
   let records: Item[] = [];
   for await (const batch of batches) {
     records = records.concat(batch);
-    if (records.length > ROWS_READ) break;
+    if (records.length >= enough) break;
   }
   return records;
 }

@@ -3,7 +3,7 @@ import type { TableLayout } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
 import { SIDES, type Sided } from '../../shared/model.ts';
 import { plural } from '../../shared/text/plural.ts';
-import type { Batches, CorpusReader, CorpusRecord, GlossaryRecord } from './format.ts';
+import type { Batches, CorpusReader, CorpusRecord, GlossaryRecord, Reading } from './format.ts';
 import { Input } from './io/input.ts';
 import { LIMITS } from './io/limits.ts';
 import { languagesInNames, looksReversed } from './languages/guess.ts';
@@ -39,15 +39,24 @@ interface Purpose {
 
 const PAIRS_JUDGED = 200;
 
+/** What every reader is given. A table's reader fills in `layout` as it goes. */
+function startReading(
+  { table, previewed }: Pick<Parsed<'termbank.import'>, 'table' | 'previewed'>,
+  { languages, preview }: Purpose,
+): Reading & { layout: TableLayout } {
+  const layout: TableLayout = {};
+  const describeTable = (part: TableLayout): void => void Object.assign(layout, part);
+  return { languages, notices: new Notices(), guess: preview ?? previewed, table, layout, describeTable };
+}
+
 export async function openCorpus(
-  { files, format, encoding, table, previewed }: Omit<Parsed<'corpus.preview'>, 'languages'>,
-  { languages, preview, keepsGaps }: Purpose,
+  { files, format, encoding, ...choices }: Omit<Parsed<'corpus.preview'>, 'languages'>,
+  purpose: Purpose,
   paths: AllowedFiles,
 ): Promise<CorpusSource> {
   if (files[0] === files[1]) throw new UserError('bad-input', `${files[0]} was given for both languages.`);
-  const notices = new Notices();
-  const guess = preview ?? previewed;
-  const layout: TableLayout = {};
+  const reading = startReading(choices, purpose);
+  const { languages, notices, guess, layout } = reading;
   const declared = languagesInNames(files);
   const likely = languages ?? declared;
   const inputs: Input[] = [];
@@ -57,12 +66,8 @@ export async function openCorpus(
   }
   const reader = chooseReader<CorpusReader>(formats.corpusIn, inputs, format);
   const records = reader.read(inputs, {
-    languages,
-    notices,
-    guess,
-    table,
-    keepsGaps,
-    describeTable: (part) => Object.assign(layout, part),
+    ...reading,
+    keepsGaps: purpose.keepsGaps,
     declareLanguages: (named) => (source.declared = named),
   });
   const batches = checkingDirection(withinLimits(records), languages, () =>
@@ -73,31 +78,18 @@ export async function openCorpus(
 }
 
 export async function openGlossary(
-  { file, format, encoding, table, previewed, reverse, alternatives }: Parsed<'termbank.import'>,
-  { languages, preview }: Purpose,
+  { file, format, encoding, reverse, alternatives, ...choices }: Parsed<'termbank.import'>,
+  purpose: Purpose,
   paths: AllowedFiles,
 ): Promise<Source<GlossaryRecord>> {
-  const notices = new Notices();
-  const guess = preview ?? previewed;
-  const layout: TableLayout = {};
+  const reading = startReading(choices, purpose);
+  const { languages, notices, guess, layout } = reading;
   const opening = { notices, encoding, languages: languages && Object.values(languages), guess };
   const inputs = [await Input.open(paths.file(file), opening)];
   const reader = chooseReader(formats.glossaryIn, inputs, format);
-  const records = reader.read(inputs, {
-    languages,
-    notices,
-    guess,
-    table,
-    describeTable: (part) => Object.assign(layout, part),
-    reverse,
-    alternatives,
-  });
-  const batches = checkingDirection(records, languages, () =>
-    notices.add(
-      'The two languages seem to be the wrong way round, so the glossary may need reversing',
-      inputs[0]!.name,
-    ),
-  );
+  const records = reader.read(inputs, { ...reading, reverse, alternatives });
+  const warning = 'The two languages seem to be the wrong way round, so the glossary may need reversing';
+  const batches = checkingDirection(records, languages, () => notices.add(warning, inputs[0]!.name));
   return { format: reader.name, inputs, batches, notices, layout };
 }
 

@@ -28,17 +28,17 @@ export const termbankJsonlReader: GlossaryReader = {
   files: 1,
   recognises: (inputs) => inputs.some(isJsonLines),
   async *read([input], { notices, reverse }) {
-    const turned = <Value>(pick: (side: 'source' | 'target') => Value): Sided<Value> =>
+    const oriented = <Value>(pick: (side: 'source' | 'target') => Value): Sided<Value> =>
       bySide((side) => pick(reverse ? otherSide(side) : side));
     for await (const lines of readJsonLines(input!, entrySchema, notices, ['marks'])) {
       yield lines.map(({ at, value }) => {
         if (value.terms) throw badInput(at, 'this seems to be a corpus, not a glossary. Import it as a corpus.');
         const record: GlossaryRecord = {
           at,
-          ...turned((side) => value[side]),
-          variants: turned((side) => value.variants?.[side] ?? []),
+          ...oriented((side) => value[side]),
+          variants: oriented((side) => value.variants?.[side] ?? []),
         };
-        if (value.deprecated) record.deprecated = turned((side) => value.deprecated?.[side] ?? []);
+        if (value.deprecated) record.deprecated = oriented((side) => value.deprecated?.[side] ?? []);
         if (value.definition) record.definition = value.definition;
         if (value.note) record.note = value.note;
         return record;

@@ -1,7 +1,7 @@
 import type { AgreementReport, Versions } from '../../../shared/commands/agreement.ts';
 import type { Parsed } from '../../../shared/commands/index.ts';
 import type { SentenceWork } from '../../../shared/model.ts';
-import { writeWhole } from '../../formats/io/output.ts';
+import { writeText } from '../../formats/io/output.ts';
 import type { Project } from '../../project/Project.ts';
 import { readWork } from '../../project/readWork.ts';
 import type { Handlers, ReadContext } from '../context.ts';
@@ -55,6 +55,6 @@ export const handlers: Handlers<'agreement'> = {
     const path = out && context.paths.file(out);
     const text = await reportText(format, agreementReport(context, seed), context.project);
     if (!path) return { files: [], text };
-    return { files: await writeWhole(path, async (output) => (await output.open())(text)) };
+    return { files: await writeText(path, text) };
   },
 };

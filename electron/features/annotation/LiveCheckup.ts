@@ -61,11 +61,8 @@ export class LiveCheckup {
     const findings = checkPair(pairs.get(no), annotation, this.#termbank, settings.tokenizer);
     for (const { kind } of this.findings.get(no) ?? []) this.counts[kind]--;
     for (const { kind } of findings) this.counts[kind]++;
-    if (findings.length > 0)
-      this.findings.set(
-        no,
-        findings.map((finding) => new CompactFinding(finding)),
-      );
+    const compact = findings.map((finding) => new CompactFinding(finding));
+    if (compact.length > 0) this.findings.set(no, compact);
     else this.findings.delete(no);
     setMember(this.#finished, no, annotation.status === 'done');
     setMember(this.#onSynonyms, no, findings.some(hasSynonyms));

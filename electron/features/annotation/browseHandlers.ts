@@ -14,12 +14,8 @@ function concordanceRow(pair: Pair, annotation: Annotation, side: Side, spans: S
   if (term) return { pair, status, spans, decided: 'marked', term };
   const verdict = decisions.find(({ about, place }) => about === 'pair' && sameSpans(place[side], spans))?.verdict;
   const undecided = status === 'done' ? 'unmarked' : 'undecided';
-  return {
-    pair,
-    status,
-    spans,
-    decided: verdict === 'skip' ? 'skipped' : verdict === 'reject' ? 'rejected' : undecided,
-  };
+  const decided = verdict === 'skip' ? 'skipped' : verdict === 'reject' ? 'rejected' : undecided;
+  return { pair, status, spans, decided };
 }
 
 export const handlers: Handlers<'annotation/browse'> = {

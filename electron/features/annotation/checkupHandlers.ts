@@ -9,10 +9,8 @@ function describeGroup(key: string, findings: readonly PairFinding[]): FindingGr
   const group = { key, kind, source: entry.source, target: entry.target, count: findings.length };
   if (kind !== 'missing-variant') return group;
   const variants = bySide((side) => {
-    const missing = Map.groupBy(
-      findings.flatMap(({ term }) => term[side].variants),
-      (text) => text,
-    );
+    const texts = findings.flatMap(({ term }) => term[side].variants);
+    const missing = Map.groupBy(texts, (text) => text);
     return [...missing].map(([text, { length }]) => ({ text, count: length })).toSorted((a, b) => a.count - b.count);
   });
   return { ...group, variants };

@@ -29,11 +29,8 @@ export const handlers: Handlers<'annotation/resolve'> = {
       const steps = plans
         .values()
         .flatMap(({ pair, edits }) => editSteps(project, annotator, pair, edits.flat(), 'checkup'));
-      project.history.perform(
-        annotator,
-        `${action === 'apply' ? 'Apply' : 'Dismiss'} ${plural(resolved, 'finding')}`,
-        steps,
-      );
+      const label = `${action === 'apply' ? 'Apply' : 'Dismiss'} ${plural(resolved, 'finding')}`;
+      project.history.perform(annotator, label, steps);
       return { resolved, history: project.history.state(annotator) };
     });
   },

@@ -72,6 +72,13 @@ async function importRecords(
   let bringsTerms = false;
   const changes: AnnotationChange[] = [];
 
+  function queueChange(record: CorpusRecord, pair: Pair): boolean {
+    const change = changeOf(record, pair, annotator!, project, source);
+    if (change) changes.push(change);
+    else work.unchanged++;
+    return change !== undefined;
+  }
+
   function save(owner: Annotator, saved: AnnotationChange[]): void {
     for (const { pair, annotation } of saved) {
       countChange(work, project.annotations.get(owner, pair.no), annotation);
@@ -99,17 +106,12 @@ async function importRecords(
       if (emptied) reopened.push(emptied);
       if (emptied || !hasAnnotation(record)) continue;
       annotator ??= named ?? defaultAnnotator(context, first.name);
-      const change = changeOf(record, pair, annotator, project, source);
-      if (change) changes.push(change);
-      else work.unchanged++;
-      bringsTerms ||= Boolean(change && record.terms?.length);
+      const changed = queueChange(record, pair);
+      bringsTerms ||= changed && Boolean(record.terms?.length);
     }
     for (const { no, at } of bringsTerms ? termless.splice(0) : []) {
       const pair = project.pairs.get(no)!;
-      const record: CorpusRecord = { at, source: pair.source, target: pair.target, status: 'done', terms: [] };
-      const change = changeOf(record, pair, annotator!, project, source);
-      if (change) changes.push(change);
-      else work.unchanged++;
+      queueChange({ at, source: pair.source, target: pair.target, status: 'done', terms: [] }, pair);
     }
     if (changes.length >= CHANGES_SAVED_TOGETHER) save(annotator!, changes.splice(0));
   }

@@ -32,12 +32,8 @@ export async function previewCorpus(input: Parsed<'corpus.preview'>, context: Co
   // A table's preview has the controls that may put this right.
   if (records.length === 0 && !source.layout.columns)
     throw badInput(source.inputs[0]!.name, 'there are no sentence pairs in it.');
-  const sample = bySide((side) =>
-    records
-      .slice(0, ROWS_JUDGED)
-      .map((record) => record[side])
-      .join('\n'),
-  );
+  const judged = records.slice(0, ROWS_JUDGED);
+  const sample = bySide((side) => judged.map((record) => record[side]).join('\n'));
   return {
     format: source.format,
     encoding: source.inputs.map(({ encoding }) => encoding).find((name) => name !== 'utf-8') ?? 'utf-8',

@@ -45,9 +45,7 @@ async function importFiles(context: Context, scope: Scope): Promise<void> {
 async function readRecords(): Promise<CorpusRecord[]> {
   const reading = { languages: LANGUAGES, notices: new Notices() };
   const input = await Input.open(join(import.meta.dirname, SENTENCES), { notices: reading.notices });
-  const records: CorpusRecord[] = [];
-  for await (const batch of jsonlReader.read([input], reading)) records.push(...batch);
-  return records;
+  return (await Array.fromAsync(jsonlReader.read([input], reading))).flat();
 }
 
 /** Answers the real suggestions, so that the acceptance curves have real decisions behind them. No time is claimed. */

@@ -15,15 +15,10 @@ export function editsTowards(wanted: Term[], { suggestions }: Pick<PairView, 'su
       const variants = term[side]?.variants ?? [];
       const offered = suggestion?.variantOffers[side].map(({ text }) => text) ?? [];
       const kept = offered.filter((text) => variants.includes(text));
+      const skipped = offered.filter((text) => !variants.includes(text));
       return [
         { type: 'decide-variants', place, side, verdict: 'accept', variants: kept },
-        {
-          type: 'decide-variants',
-          place,
-          side,
-          verdict: 'skip',
-          variants: offered.filter((text) => !kept.includes(text)),
-        },
+        { type: 'decide-variants', place, side, verdict: 'skip', variants: skipped },
         { type: 'set-variants', place, side, variants },
       ];
     });

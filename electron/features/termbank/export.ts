@@ -13,12 +13,8 @@ export function exportTermbank(
 ): Promise<ExportReport> {
   const writer = formatNamed(formats.glossaryOut, format);
   const entries = context.project.termbankOf(context.annotator).activeBatches(isActiveOrMined);
-  return runExport(
-    writer,
-    entries.map((batch) => batch.map(exportedEntry)),
-    place,
-    context,
-  );
+  const batches = entries.map((batch) => batch.map(exportedEntry));
+  return runExport(writer, batches, place, context);
 }
 
 function exportedEntry(entry: Entry): ExportedEntry {

@@ -1,3 +1,5 @@
+import type { FileHandle } from 'node:fs/promises';
+
 /** What a path can hold, and how a message names it. */
 export const KINDS = {
   text: 'plain text',
@@ -25,6 +27,12 @@ const SIGNATURES: [string, Kind][] = [
 export function kindBySignature(bytes: Buffer): Kind | undefined {
   const start = bytes.toString('latin1', 0, 16);
   return SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+}
+
+/** Reads the start of an open file, and closes it. */
+export async function isSqlite(file: FileHandle): Promise<boolean> {
+  const { buffer } = await file.read(Buffer.alloc(16), 0, 16, 0).finally(() => file.close());
+  return kindBySignature(buffer) === 'sqlite';
 }
 
 export function kindOfText(head: string): Kind {

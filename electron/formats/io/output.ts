@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import type { Writable } from 'node:stream';
 import { UserError } from '../../../shared/errors.ts';
 import { explainFileError } from './fileErrors.ts';
-import { kindBySignature } from './kinds.ts';
+import { isSqlite } from './kinds.ts';
 
 export type Sink = (data: string | Uint8Array) => Promise<void>;
 
@@ -60,6 +60,11 @@ export async function writeWhole(
   }
 }
 
+/** `writeWhole` for one file whose text is ready. */
+export function writeText(path: string, text: string): Promise<string[]> {
+  return writeWhole(path, async (output) => (await output.open())(text));
+}
+
 function refuseToReplace(drafts: Draft[]): void {
   if (drafts.length === 0) return;
   const names = new Intl.ListFormat('en-GB').format(drafts.map(({ path }) => basename(path)));
@@ -87,13 +92,8 @@ async function startDraft(path: string): Promise<Draft> {
   const destination = existing ? await realpath(path) : path;
   const name = `.${basename(destination).slice(0, 50)}.${randomBytes(4).toString('hex')}.part`;
   const temporary = join(dirname(destination), name);
-  return {
-    path,
-    destination,
-    temporary,
-    replaces: existing !== undefined,
-    handle: await open(temporary, 'wx', existing?.mode),
-  };
+  const handle = await open(temporary, 'wx', existing?.mode);
+  return { path, destination, temporary, replaces: existing !== undefined, handle };
 }
 
 /** Opening for writing fails for a read-only file, which a rename would replace without a word. */
@@ -101,13 +101,7 @@ async function checkReplaceable(path: string): Promise<void> {
   const refusal = new UserError('bad-input', `${path} is a project, and will not be overwritten. Choose another name.`);
   // Told by name first: closing a file that SQLite has open in this process would drop its locks.
   if (/\.termloom(-wal|-shm|-journal)?$/i.test(path)) throw refusal;
-  const handle = await open(path, 'r+');
-  try {
-    const { buffer } = await handle.read(Buffer.alloc(16), 0, 16, 0);
-    if (kindBySignature(buffer) === 'sqlite') throw refusal;
-  } finally {
-    await handle.close();
-  }
+  if (await isSqlite(await open(path, 'r+'))) throw refusal;
 }
 
 async function discard({ handle, temporary }: Draft): Promise<void> {

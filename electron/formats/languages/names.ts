@@ -1,3 +1,4 @@
+import { remembering } from '../../../shared/remembering.ts';
 import { baseLanguage, canonicalLanguage } from '../../../shared/text/languages.ts';
 
 const ENGLISH = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
@@ -10,14 +11,13 @@ function plain(text: string): string {
   return text.normalize().trim().toLowerCase();
 }
 
-const namers = new Map<string, Intl.DisplayNames>();
+const namesIn = remembering((language: string) => new Intl.DisplayNames(language, { type: 'language' }));
 const ENGLISH_IN_FULL = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
 /** Languages whose own names, such as "Deutsch", are known even where the project's are not. */
 const WIDESPREAD = 'ar cs da de el es fi fr he hi hu it ja ko nl pl pt ro ru sv th tr uk vi zh'.split(' ');
 
 function nameIn(language: string, tag: string): string {
-  if (!namers.has(language)) namers.set(language, new Intl.DisplayNames(language, { type: 'language' }));
-  return plain(namers.get(language)!.of(baseLanguage(tag)) ?? tag);
+  return plain(namesIn(language).of(baseLanguage(tag)) ?? tag);
 }
 
 function fullNames(tag: string): string[] {

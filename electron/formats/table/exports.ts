@@ -39,17 +39,10 @@ export function corpusSheet(batches: Batches<ExportedPair>, languages: Sided<str
       ...['category', 'unsure', 'term note'].map((title) => ({ title, width: 12 })),
       ...sidedColumns(languages, 'position', 12),
     ],
-    rows: rowsOf(batches, ({ pair, annotation: { status, reason, note, terms } }) =>
-      (terms.length > 0 ? terms : [undefined]).map((term) => [
-        pair.id,
-        pair.source,
-        pair.target,
-        status,
-        reason,
-        note,
-        ...termCells(term),
-      ]),
-    ),
+    rows: rowsOf(batches, ({ pair, annotation: { status, reason, note, terms } }) => {
+      const pairCells = [pair.id, pair.source, pair.target, status, reason, note];
+      return (terms.length > 0 ? terms : [undefined]).map((term) => [...pairCells, ...termCells(term)]);
+    }),
   };
 }
 

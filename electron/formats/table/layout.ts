@@ -63,18 +63,13 @@ export function layOut(rows: Row[], reading: TableReading): { layout: Layout; ro
   const misfit = SIDES.map((side) => given[side]).find((column) => !mayHoldSide(titles?.[column]));
   if (!chosen && misfit !== undefined) {
     const title = header!.cells[misfit]!.trim();
+    const cause = `the header does not name both languages, and "${title}" seems not to be one`;
     // With two columns, there is no other pair to choose.
     if (widest === 2) notices.add(`The column "${title}" was read as one of the two languages`, header!.at);
-    else
-      doubt(
-        reading,
-        header!.at,
-        `the header does not name both languages, and "${title}" seems not to be one`,
-        '--columns',
-      );
+    else doubt(reading, header!.at, cause, '--columns');
   }
-  const turned = reading.reverse && !chosen && !found?.languages;
-  const columns = { source: turned ? given.target : given.source, target: turned ? given.source : given.target };
+  const swapped = reading.reverse && !chosen && !found?.languages;
+  const columns = { source: swapped ? given.target : given.source, target: swapped ? given.source : given.target };
   const roles = rolesOf(titles ?? [], columns);
 
   const { id } = survey(sample, isCorpus);

@@ -65,12 +65,8 @@ export function chooseSeparator(input: Input, reading: Reading, format: 'tsv' | 
   if (format === 'tsv')
     doubt(reading, input.name, `its lines have no tab, and seem to be parted by ${name(best)}s`, flag);
   else if (next && best.separator !== '\t' && best.score - next.score < 0.1) {
-    doubt(
-      reading,
-      input.name,
-      `its columns may be parted by ${name(best)}s or by ${name(next)}s`,
-      `${flag} or --separator ${name(next)}`,
-    );
+    const cause = `its columns may be parted by ${name(best)}s or by ${name(next)}s`;
+    doubt(reading, input.name, cause, `${flag} or --separator ${name(next)}`);
   } else if (best.isPunctuation && best.evenness < 0.9) {
     doubt(reading, input.name, `its ${name(best)}s seem to be punctuation, not the ends of columns`, flag);
   }

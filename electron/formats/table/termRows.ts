@@ -1,4 +1,5 @@
 import { bySide, STATUSES, type Side, type Span } from '../../../shared/model.ts';
+import { remembered } from '../../../shared/remembering.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
 import { quote, tidySpans } from '../../../shared/text/spans.ts';
 import type { MarkRecord, TermRecord } from '../../nlp/terms/locate.ts';
@@ -22,8 +23,7 @@ export class TermRows {
 
   add(row: CorpusRecord, cell: CellOf): void {
     const key = JSON.stringify([row.id, row.source, row.target]);
-    const record = this.#records.get(key) ?? row;
-    this.#records.set(key, record);
+    const record = remembered(this.#records, key, () => row);
     if (row.note) record.note ??= row.note;
     if (!isBlank(cell('reason'))) record.reason ??= cell('reason');
     const status = STATUSES.find((name) => name === cell('status').trim().toLowerCase());

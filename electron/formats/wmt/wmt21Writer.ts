@@ -1,4 +1,5 @@
 import { bySide, SIDES, type Sided, type Span, type Term } from '../../../shared/model.ts';
+import { remembered } from '../../../shared/remembering.ts';
 import { covers, overlaps } from '../../../shared/text/spans.ts';
 import type { CorpusWriter, ExportedPair } from '../format.ts';
 import type { Notices } from '../notices.ts';
@@ -61,9 +62,9 @@ function tagsOf(item: ExportedPair, ids: Map<string, number>, notices: Notices):
     let key = JSON.stringify(SIDES.map((side) => term[side]?.text));
     while (used.has(key)) key += '+';
     used.add(key);
-    if (!ids.has(key)) ids.set(key, ids.size + 1);
+    const id = remembered(ids, key, () => ids.size + 1);
     const wording = `src="${attribute(term.source?.text ?? '')}" tgt="${attribute(translations(term, report))}"`;
-    const attributes = `id="${ids.get(key)}" type="src_original_and_tgt_original" ${wording}`;
+    const attributes = `id="${id}" type="src_original_and_tgt_original" ${wording}`;
     for (const side of SIDES) if (spans[side]) tags[side].push({ span: spans[side], attributes });
   }
   return tags;

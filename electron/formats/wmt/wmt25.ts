@@ -83,16 +83,8 @@ function toRecord(line: JsonObject, keys: string[], reversed: boolean, at: strin
     const forms: unknown[] = [value].flat();
     if (!isText(term) || !forms.every(isText)) throw badInput(at, `the translation of "${term}" is not sound text.`);
     const used = forms.find((form) => mentions(texts[1], form)) ?? forms[0] ?? '';
-    const marks = asSides(
-      [
-        listedMark(term),
-        listedMark(
-          used,
-          forms.filter((form) => form !== used),
-        ),
-      ],
-      reversed,
-    );
+    const variants = forms.filter((form) => form !== used);
+    const marks = asSides([listedMark(term), listedMark(used, variants)], reversed);
     if (marks.source ?? marks.target) return [marks];
     notices.add('Empty terms were left out', at);
     return [];

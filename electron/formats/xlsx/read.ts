@@ -2,6 +2,7 @@ import { columnOfLetters } from '../../../shared/text/columns.ts';
 import type { Batches, Reading } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { badInput, Notices } from '../notices.ts';
+import { firstRecords } from '../preview.ts';
 import { doubt, warn } from '../table/ambiguity.ts';
 import { filledCells, findHeader, HEADER_WITHIN } from '../table/layout.ts';
 import type { Row } from '../table/table.ts';
@@ -37,7 +38,7 @@ async function chooseSheet(workbook: Workbook, reading: Reading): Promise<Worksh
 
   const used: (Worksheet & { rank: number })[] = [];
   for (const sheet of sheets) {
-    const rows = await firstRows(workbook, sheet);
+    const rows = await firstRecords(rowsOf(workbook, sheet, new Notices()), HEADER_WITHIN);
     const isTable = rows.some((row) => filledCells(row) > 1);
     const rank = isTable ? (sheet.hidden ? 1 : 3) + Number(findHeader(rows, reading.languages) !== undefined) : 0;
     if (rows.length > 0) used.push({ ...sheet, rank });
@@ -49,15 +50,6 @@ async function chooseSheet(workbook: Workbook, reading: Reading): Promise<Worksh
   else if (others.length > 0)
     warn(reading, file, `The sheet "${best!.name}" was read, and not ${names(others)}`, '--sheet');
   return best ?? sheets[0]!;
-}
-
-async function firstRows(workbook: Workbook, sheet: Worksheet): Promise<Row[]> {
-  let rows: Row[] = [];
-  for await (const batch of rowsOf(workbook, sheet, new Notices())) {
-    rows = rows.concat(batch);
-    if (rows.length >= HEADER_WITHIN) break;
-  }
-  return rows;
 }
 
 async function* rowsOf(workbook: Workbook, sheet: Worksheet, notices: Notices): Batches<Row> {

@@ -2,8 +2,8 @@ import { Option, type Command } from 'commander';
 import { ADAPTATIONS, type Adaptation } from '../../../shared/adaptation.ts';
 import { SIDES, type Side } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
-import { withEngine } from './session.ts';
-import { tell, warnOf } from './terminal.ts';
+import { runCommand } from './session.ts';
+import { tell } from './terminal.ts';
 import { addTermsOptions, chooseTerms, type TermsOptions } from './termsOptions.ts';
 
 interface AdaptOptions extends TermsOptions {
@@ -22,8 +22,7 @@ function describe(adaptation: Adaptation, hits: number, lines: number): string {
 
 async function adapt(path: string, { as, side, out, rest, ...options }: AdaptOptions): Promise<void> {
   const { scope, terms } = await chooseTerms(path, options);
-  const report = await withEngine(scope, (call) => call('training.adapt', { terms, as, side, out, rest }));
-  warnOf(report.notices);
+  const report = await runCommand(scope, 'training.adapt', { terms, as, side, out, rest });
   tell(describe(as, report.hits, report.lines));
 }
 

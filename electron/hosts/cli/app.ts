@@ -1,11 +1,9 @@
 import { existsSync } from 'node:fs';
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { UserError } from '../../../shared/errors.ts';
+import { numberParser } from './options.ts';
 
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new InvalidArgumentError('Give a number from 0 to 65535.');
-}
+const parsePort = numberParser('Give a number from 0 to 65535.', (text) => /^\d+$/.test(text) && +text <= 65_535);
 
 function checkExists(project: string | undefined): void {
   if (project !== undefined && !existsSync(project))

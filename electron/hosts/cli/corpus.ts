@@ -8,13 +8,18 @@ import { plural } from '../../../shared/text/plural.ts';
 import { lossWarning } from '../../../shared/wording/losses.ts';
 import { addReadingOptions, formatOption, withTable, type ReadingOptions } from './formatOptions.ts';
 import { describeCounts, describeImport } from './importReport.ts';
-import { annotatorOption, languageOption, PROJECT, tokenizerOption, type WritingOptions } from './options.ts';
-import { withEngine } from './session.ts';
-import { print, tell, warnOf } from './terminal.ts';
+import {
+  annotatorOption,
+  languageOption,
+  PROJECT,
+  tokenizerOption,
+  type LanguageOptions,
+  type WritingOptions,
+} from './options.ts';
+import { runCommand, withEngine } from './session.ts';
+import { print, tell } from './terminal.ts';
 
-interface NewOptions {
-  sourceLang: string;
-  targetLang: string;
+interface NewOptions extends LanguageOptions {
   tokenizer: Tokenizer;
 }
 
@@ -48,6 +53,7 @@ export function addCorpusVerbs(program: Command): void {
       await withEngine({}, (call) => call('project.create', { path: resolve(project), languages, tokenizer }));
     });
 
+  const forAlignmentOption = new Option('--for-alignment', 'only learn from the text: never annotate or export it');
   const importVerb = program
     .command('import')
     .description("add sentence pairs and any annotations, or take back an annotator's project")
@@ -59,14 +65,7 @@ export function addCorpusVerbs(program: Command): void {
     .option('--text-only', 'leave the annotations out')
     .option('--dry-run', 'say what would change, and change nothing')
     .option('--force', 'import even a file that takes much of an annotator’s work away')
-    .addOption(
-      new Option('--for-alignment', 'only learn from the text: never annotate or export it').conflicts([
-        'annotator',
-        'terms',
-        'dryRun',
-        'force',
-      ]),
-    )
+    .addOption(forAlignmentOption.conflicts(['annotator', 'terms', 'dryRun', 'force']))
     .action(async (project: string, file: string, targetFile: string | undefined, options: ImportOptions) => {
       const { terms, forAlignment, ...others } = options;
       if (terms !== undefined && targetFile === undefined) {
@@ -74,13 +73,11 @@ export function addCorpusVerbs(program: Command): void {
       }
       const files = [file, targetFile, terms].flatMap((path) => (path === undefined ? [] : [resolve(path)]));
       if (forAlignment) {
-        const extra = await withEngine({ project }, (call) => call('extraText.add', { files, ...withTable(others) }));
-        warnOf(extra.notices);
+        const extra = await runCommand({ project }, 'extraText.add', { files, ...withTable(others) });
         await print(describeCounts('pair', { ...extra, known: 0 }));
         return;
       }
-      const report = await withEngine({ project }, (call) => call('corpus.import', { files, ...withTable(others) }));
-      warnOf(report.notices);
+      const report = await runCommand({ project }, 'corpus.import', { files, ...withTable(others) });
       for (const warning of report.work.map(lossWarning)) if (warning) tell(`warning: ${warning}`);
       await print(describeImport(report, options.dryRun));
     });
@@ -117,9 +114,6 @@ export async function exportFrom(
   { format, out, annotator }: WritingOptions,
   gold?: Input<'corpus.export'>['gold'],
 ): Promise<void> {
-  const report = await withEngine({ project, annotator }, (call) =>
-    call(command, { format, out: out && resolve(out), gold }),
-  );
-  warnOf(report.notices);
+  const report = await runCommand({ project, annotator }, command, { format, out: out && resolve(out), gold });
   if (report.files.length > 0) tell(`Wrote ${plural(report.written, noun)} to ${report.files.join(' and ')}.`);
 }

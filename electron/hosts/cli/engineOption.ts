@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { numberParser } from './options.ts';
 
 export interface MtEngineOptions {
   engine?: string[];
@@ -10,14 +11,13 @@ export function engineOption(description = 'the MT command, in quotes, such as "
 }
 
 export function timeoutOption(): Option {
+  const parse = numberParser(
+    'Give a number of seconds above 0.',
+    (text) => /^\d{1,7}(\.\d+)?$/.test(text) && +text > 0,
+  );
   return new Option('--timeout <seconds>', 'end the engine if it gives no line for this long')
     .default(300)
-    .argParser((text) => {
-      if (!/^\d{1,7}(\.\d+)?$/.test(text) || Number(text) === 0) {
-        throw new InvalidArgumentError('Give a number of seconds above 0.');
-      }
-      return Number(text);
-    });
+    .argParser(parse);
 }
 
 /** Spaces part words, and quotes of either kind join them. All else is text, the backslashes of Windows paths too. */

@@ -1,8 +1,7 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { MEASURES, type Measure } from '../../../shared/extraction.ts';
-import { encodingOption, languageOption } from './options.ts';
-import { withEngine } from './session.ts';
-import { warnOf } from './terminal.ts';
+import { encodingOption, languageOption, numberParser } from './options.ts';
+import { runCommand } from './session.ts';
 
 interface ExtractFlags {
   lang: string;
@@ -14,10 +13,7 @@ interface ExtractFlags {
   encoding?: string;
 }
 
-function countOf(text: string): number {
-  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number above 0.');
-  return Number(text);
-}
+const parseCount = numberParser('Give a whole number above 0.', (text) => /^[1-9]\d{0,8}$/.test(text));
 
 export function addExtractVerb(program: Command): void {
   program
@@ -30,11 +26,10 @@ export function addExtractVerb(program: Command): void {
     .option('--reference <files...>', 'general text to compare with; English has a word list built in')
     .option('--patterns <file>', 'part-of-speech patterns, one a line, in place of the built-in ones')
     .addOption(new Option('--measure <name>', 'rank by this association measure and TF-IDF alone').choices(MEASURES))
-    .option('--top <number>', 'list this many, wherever terms seem to end', countOf)
+    .option('--top <number>', 'list this many, wherever terms seem to end', parseCount)
     .addOption(new Option('--all', 'list every candidate').conflicts('top'))
     .addOption(encodingOption())
     .action(async (files: string[], { lang, all, top, ...rest }: ExtractFlags) => {
-      const input = { files, language: lang, top: all ? ('all' as const) : top, ...rest };
-      warnOf((await withEngine({}, (call) => call('extraction.files', input))).notices);
+      await runCommand({}, 'extraction.files', { files, language: lang, top: all ? 'all' : top, ...rest });
     });
 }

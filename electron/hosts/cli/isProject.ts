@@ -1,5 +1,5 @@
 import { open, stat } from 'node:fs/promises';
-import { kindBySignature } from '../../formats/io/kinds.ts';
+import { isSqlite } from '../../formats/io/kinds.ts';
 
 export async function isProject(path: string): Promise<boolean> {
   if (/\.termloom$/i.test(path)) return true;
@@ -7,7 +7,5 @@ export async function isProject(path: string): Promise<boolean> {
   const file = await stat(path)
     .then((stats) => (stats.isFile() ? open(path) : undefined))
     .catch(() => undefined);
-  if (!file) return false;
-  const { buffer } = await file.read(Buffer.alloc(16), 0, 16, 0).finally(() => file.close());
-  return kindBySignature(buffer) === 'sqlite';
+  return file !== undefined && isSqlite(file);
 }

@@ -1,12 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { MappedPair } from '../../../shared/commands/mapping.ts';
-import { encodingOption, languageOption } from './options.ts';
-import { withEngine } from './session.ts';
-import { print, warnOf } from './terminal.ts';
+import { encodingOption, languageOption, numberParser, type LanguageOptions } from './options.ts';
+import { runCommand } from './session.ts';
+import { print } from './terminal.ts';
 
-interface MapOptions {
-  sourceLang: string;
-  targetLang: string;
+interface MapOptions extends LanguageOptions {
   corpus?: string[];
   dictionary?: string;
   minScore?: number;
@@ -17,10 +15,10 @@ interface DictionaryOptions extends Pick<MapOptions, 'sourceLang' | 'targetLang'
   write: 'filtered' | 'invalid' | 'transliterations';
 }
 
-function parseScore(text: string): number {
-  if (/^\d*\.?\d+$/.test(text) && Number(text) <= 1) return Number(text);
-  throw new InvalidArgumentError('Give a number from 0 to 1, such as 0.8.');
-}
+const parseScore = numberParser(
+  'Give a number from 0 to 1, such as 0.8.',
+  (text) => /^\d*\.?\d+$/.test(text) && +text <= 1,
+);
 
 function addCorpusFile(file: string, earlier: string[] = []): string[] {
   if (earlier.length < 2) return [...earlier, file];
@@ -46,8 +44,7 @@ export function addMappingVerbs(program: Command): void {
     .addOption(encodingOption())
     .action(async (source: string, target: string, { sourceLang, targetLang, ...options }: MapOptions) => {
       const input = { files: { source, target }, languages: { source: sourceLang, target: targetLang }, ...options };
-      const { pairs, notices } = await withEngine({}, (call) => call('mapping.files', input));
-      warnOf(notices);
+      const { pairs } = await runCommand({}, 'mapping.files', input);
       await print(pairs.map(lineOf).join(''));
     });
 
@@ -68,8 +65,7 @@ export function addMappingVerbs(program: Command): void {
       async (file: string, target: string | undefined, { sourceLang, targetLang, ...options }: DictionaryOptions) => {
         const files = target === undefined ? [file] : [file, target];
         const input = { files, languages: { source: sourceLang, target: targetLang }, ...options };
-        const { rows, notices } = await withEngine({}, (call) => call('dictionary.files', input));
-        warnOf(notices);
+        const { rows } = await runCommand({}, 'dictionary.files', input);
         await print(rows.map((row) => `${row.source}\t${row.target}\t${row.score.toFixed(3)}\n`).join(''));
       },
     );

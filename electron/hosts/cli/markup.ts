@@ -1,8 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { FormFiles } from '../../../shared/commands/terms.ts';
 import { MARKUP_FORMATS, type MarkupFormat } from '../../../shared/markup.ts';
-import { withEngine } from './session.ts';
-import { warnOf } from './terminal.ts';
+import { runCommand } from './session.ts';
 import { addFormOptions, addTermsOptions, chooseTerms, type TermsOptions } from './termsOptions.ts';
 
 interface MarkupOptions extends TermsOptions, FormFiles {
@@ -19,8 +18,5 @@ export function addMarkupVerb(program: Command): void {
 
 async function markUp(path: string, { format, hunspell, corpus, ...options }: MarkupOptions): Promise<void> {
   const { scope, terms } = await chooseTerms(path, options);
-  const { notices } = await withEngine(scope, (call) =>
-    call('terms.markUp', { terms, forms: { hunspell, corpus }, format }),
-  );
-  warnOf(notices);
+  await runCommand(scope, 'terms.markUp', { terms, forms: { hunspell, corpus }, format });
 }

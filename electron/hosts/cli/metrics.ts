@@ -2,8 +2,8 @@ import { InvalidArgumentError, type Command } from 'commander';
 import type { Input } from '../../../shared/commands/index.ts';
 import { METRIC_LABELS, METRIC_NAMES, type MetricName, type SystemMetrics } from '../../../shared/metrics.ts';
 import { encodingOption, languageOption, seedOption } from './options.ts';
-import { withEngine } from './session.ts';
-import { print, table, tell, warnOf } from './terminal.ts';
+import { runCommand } from './session.ts';
+import { print, table, tell } from './terminal.ts';
 
 type ScoreOptions = Omit<Input<'metrics.files'>, 'reference' | 'output' | 'language'> & {
   lang: string;
@@ -31,8 +31,7 @@ export function addMetricVerbs(program: Command): void {
     .option('--json', 'write JSON in place of a table')
     .action(async (reference: string, output: string, { lang, json, ...options }: ScoreOptions) => {
       const input = { reference, output, language: lang, ...options };
-      const { notices, caveats, ...report } = await withEngine({}, (call) => call('metrics.files', input));
-      warnOf(notices);
+      const { notices: _notices, caveats, ...report } = await runCommand({}, 'metrics.files', input);
       for (const caveat of caveats) tell(`warning: ${caveat}`);
       await print(json ? `${JSON.stringify(report)}\n` : tables(report));
     });

@@ -1,12 +1,9 @@
 import type { Command } from 'commander';
 import type { Tokenizer } from '../../../shared/model.ts';
-import { encodingOption, languageOption, tokenizerOption } from './options.ts';
-import { withEngine } from './session.ts';
-import { warnOf } from './terminal.ts';
+import { encodingOption, languageOption, tokenizerOption, type LanguageOptions } from './options.ts';
+import { runCommand } from './session.ts';
 
-interface AlignOptions {
-  sourceLang: string;
-  targetLang: string;
+interface AlignOptions extends LanguageOptions {
   tokenizer: Tokenizer;
   encoding?: string;
 }
@@ -23,6 +20,6 @@ export function addMiningVerbs(program: Command): void {
     .addOption(encodingOption())
     .action(async (source: string, target: string, { sourceLang, targetLang, ...reading }: AlignOptions) => {
       const input = { files: { source, target }, languages: { source: sourceLang, target: targetLang }, ...reading };
-      warnOf((await withEngine({}, (call) => call('alignment.files', input))).notices);
+      await runCommand({}, 'alignment.files', input);
     });
 }

@@ -8,6 +8,11 @@ export interface WritingOptions {
   annotator?: string;
 }
 
+export interface LanguageOptions {
+  sourceLang: string;
+  targetLang: string;
+}
+
 export const PROJECT = ['<project>', 'the project file'] as const;
 
 export function annotatorOption(description: string): Option {
@@ -35,9 +40,14 @@ export function languageOption(side?: 'source' | 'target'): Option {
     });
 }
 
+export function numberParser(advice: string, accepts: (text: string) => boolean): (text: string) => number {
+  return (text) => {
+    if (accepts(text)) return Number(text);
+    throw new InvalidArgumentError(advice);
+  };
+}
+
 export function seedOption(): Option {
-  return new Option('--seed <number>', 'for the bootstrap intervals (default: 1)').argParser((text) => {
-    if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number of up to nine digits.');
-    return Number(text);
-  });
+  const parseSeed = numberParser('Give a whole number of up to nine digits.', (text) => /^\d{1,9}$/.test(text));
+  return new Option('--seed <number>', 'for the bootstrap intervals (default: 1)').argParser(parseSeed);
 }

@@ -1,12 +1,20 @@
 import { resolve } from 'node:path';
 import { addAbortSignal, Writable } from 'node:stream';
 import type { CommandName, Input, Output } from '../../../shared/commands/index.ts';
+import type { Notice } from '../../../shared/commands/transfer.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { defaultFolders } from '../folders.ts';
 import { onStopSignal } from '../signals.ts';
-import { abandonOutput, clearProgress, print, showProgress, tell } from './terminal.ts';
+import { abandonOutput, clearProgress, print, showProgress, tell, warnOf } from './terminal.ts';
 
 export type Caller = <Name extends CommandName>(command: Name, input: Input<Name>) => Promise<Output<Name>>;
+
+export interface Scope {
+  project?: string | undefined;
+  annotator?: string | undefined;
+}
+
+type WithNotices = { [Name in CommandName]: Output<Name> extends { notices: Notice[] } ? Name : never }[CommandName];
 
 const JOB = 'command-line';
 
@@ -20,10 +28,7 @@ async function* readStandardInput(signal: AbortSignal): AsyncGenerator<Buffer> {
 }
 
 /** Runs `work` against an engine in this process, and closes the project whatever happens. Ctrl+C cancels. */
-export async function withEngine<Result>(
-  scope: { project?: string; annotator?: string | undefined },
-  work: (call: Caller) => Promise<Result>,
-): Promise<Result> {
+export async function withEngine<Result>(scope: Scope, work: (call: Caller) => Promise<Result>): Promise<Result> {
   const { createEngine } = await import('../../engine/local.ts');
   let outputFailure: Error | undefined;
   let hasWritten = false;
@@ -74,4 +79,15 @@ export async function withEngine<Result>(
     if (backup && backup.ok && backup.value) tell(`warning: ${backup.value as string}`);
     stopListening();
   }
+}
+
+/** Runs one command, and prints its notices as warnings. */
+export async function runCommand<Name extends WithNotices>(
+  scope: Scope,
+  name: Name,
+  input: Input<Name>,
+): Promise<Output<Name>> {
+  const output = await withEngine(scope, (call) => call(name, input));
+  warnOf((output as Output<WithNotices>).notices);
+  return output;
 }

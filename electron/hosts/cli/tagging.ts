@@ -3,8 +3,7 @@ import { UserError } from '../../../shared/errors.ts';
 import { TAGGING_FORMATS, TAGGING_METHODS, type TaggingFormat, type TaggingMethod } from '../../../shared/tagging.ts';
 import { isProject } from './isProject.ts';
 import { annotatorOption, encodingOption, languageOption } from './options.ts';
-import { withEngine } from './session.ts';
-import { warnOf } from './terminal.ts';
+import { runCommand } from './session.ts';
 
 interface TagOptions {
   lang: string;
@@ -20,10 +19,12 @@ async function tag(files: string[], { lang, terms: list, annotator, ...options }
   const project = list !== undefined && (await isProject(list)) ? list : undefined;
   if (annotator && !project) throw new UserError('usage', '--annotator is for --terms with a project.');
   const terms = project ? 'termbank' : list === undefined ? undefined : { list };
-  const { notices } = await withEngine(project ? { project, annotator } : {}, (call) =>
-    call('tagging.files', { files, language: lang, terms, ...options }),
-  );
-  warnOf(notices);
+  await runCommand(project ? { project, annotator } : {}, 'tagging.files', {
+    files,
+    language: lang,
+    terms,
+    ...options,
+  });
 }
 
 export function addTaggingVerbs(program: Command): void {

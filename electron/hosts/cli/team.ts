@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Input } from '../../../shared/commands/index.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { plural } from '../../../shared/text/plural.ts';
-import { PROJECT } from './options.ts';
+import { numberParser, PROJECT } from './options.ts';
 import { withEngine } from './session.ts';
 import { tell } from './terminal.ts';
 
@@ -16,10 +16,7 @@ interface CopyOptions {
 }
 
 function wholeNumber(least: number): (text: string) => number {
-  return (text) => {
-    if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} up.`);
-  };
+  return numberParser(`Give a whole number from ${least} up.`, (text) => /^\d{1,15}$/.test(text) && +text >= least);
 }
 
 function parseRange(text: string): CopyOptions['range'] {

@@ -4,13 +4,11 @@ import { CLASS_NAMES, TERM_CLASSES, type TermReport } from '../../../shared/eval
 import { SCORE_NOTES } from '../../../shared/wording/scores.ts';
 import { formatOption } from './formatOptions.ts';
 import { isProject } from './isProject.ts';
-import { encodingOption, languageOption, seedOption } from './options.ts';
-import { withEngine } from './session.ts';
-import { print, table, warnOf } from './terminal.ts';
+import { encodingOption, languageOption, seedOption, type LanguageOptions } from './options.ts';
+import { runCommand } from './session.ts';
+import { print, table } from './terminal.ts';
 
-interface EvalOptions {
-  sourceLang?: string;
-  targetLang?: string;
+interface EvalOptions extends Partial<LanguageOptions> {
   targetFile?: string;
   terms?: string;
   format?: string;
@@ -63,17 +61,15 @@ async function evaluate(path: string, outputs: string[], options: EvalOptions): 
   const files = [path, targetFile, terms].filter((file) => file !== undefined);
   const languages = source && target ? { source, target } : undefined;
   const gold = project ? undefined : { files, format, encoding: settings.encoding, languages };
-  const { report, notices } = await withEngine(project ? { project } : {}, (call) =>
-    call('terms.evaluate', { gold, outputs, ...settings }),
-  ).catch((error: unknown) => {
+  const input = { gold, outputs, ...settings };
+  const { report } = await runCommand(project ? { project } : {}, 'terms.evaluate', input).catch((error: unknown) => {
     if (!(error instanceof UserError) || error.detail !== 'needs-two-files') throw error;
     throw new UserError(error.code, error.message, 'Name the second with --target-file.');
   });
-  warnOf(notices);
   await print(json ? `${JSON.stringify(report)}\n` : reportTable(report));
 }
 
-const decimal = (value: number | null): string => value?.toFixed(3) ?? '–';
+const scoreCell = (value: number | null): string => value?.toFixed(3) ?? '–';
 
 function reportTable({ systems, comparisons, resources, signature }: TermReport): string {
   const scores = table([
@@ -81,18 +77,18 @@ function reportTable({ systems, comparisons, resources, signature }: TermReport)
     ...systems.map(({ name, terms, accuracy, interval, classes, consistency, windowOverlap }) => [
       name,
       String(terms),
-      decimal(accuracy),
-      interval?.map(decimal).join(' to ') ?? '–',
+      scoreCell(accuracy),
+      interval?.map(scoreCell).join(' to ') ?? '–',
       ...TERM_CLASSES.map((kind) => String(classes[kind])),
-      ...[consistency, windowOverlap[2], windowOverlap[3]].map(decimal),
+      ...[consistency, windowOverlap[2], windowOverlap[3]].map(scoreCell),
     ]),
   ]);
   const differences = table([
     ['System', 'Against', 'Ahead by', 'p'],
     ...comparisons.map(({ systems: names, difference, p }) => [
       ...(difference < 0 ? names.toReversed() : names),
-      decimal(Math.abs(difference)),
-      `${decimal(p)}${p < SIGNIFICANT ? ' *' : ''}`,
+      scoreCell(Math.abs(difference)),
+      `${scoreCell(p)}${p < SIGNIFICANT ? ' *' : ''}`,
     ]),
   ]);
   const legend = TERM_CLASSES.map((kind) => `${kind} ${CLASS_NAMES[kind].toLowerCase()}`).join(', ');

@@ -5,8 +5,8 @@ import { exportFrom } from './corpus.ts';
 import { addReadingOptions, formatOption, withTable, type ReadingOptions } from './formatOptions.ts';
 import { describeCounts } from './importReport.ts';
 import { annotatorOption, PROJECT, type WritingOptions } from './options.ts';
-import { withEngine } from './session.ts';
-import { print, warnOf } from './terminal.ts';
+import { runCommand, withEngine } from './session.ts';
+import { print } from './terminal.ts';
 
 interface ImportOptions extends ReadingOptions {
   reverse?: boolean;
@@ -24,10 +24,7 @@ export function addTermbankVerbs(program: Command): void {
     .option('--reverse', "the file has the project's target language first")
     .option('--alternatives', 'read columns after the second as further translations, not as comments')
     .action(async (project: string, file: string, options: ImportOptions) => {
-      const report = await withEngine({ project }, (call) =>
-        call('termbank.import', { file: resolve(file), ...withTable(options) }),
-      );
-      warnOf(report.notices);
+      const report = await runCommand({ project }, 'termbank.import', { file: resolve(file), ...withTable(options) });
       await print(describeCounts('term pair', report));
     });
   addReadingOptions(importVerb, 'glossaryIn');

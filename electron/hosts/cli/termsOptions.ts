@@ -2,19 +2,17 @@ import type { Command } from 'commander';
 import type { TermsSource } from '../../../shared/commands/terms.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { isProject } from './isProject.ts';
-import { annotatorOption, languageOption } from './options.ts';
+import { annotatorOption, languageOption, type LanguageOptions } from './options.ts';
+import type { Scope } from './session.ts';
 
-export interface TermsOptions {
-  sourceLang?: string;
-  targetLang?: string;
+export interface TermsOptions extends Partial<LanguageOptions> {
   annotator?: string;
   reverse?: boolean;
   alternatives?: boolean;
 }
 
 interface ChosenTerms {
-  /** For `withEngine`. */
-  scope: { project?: string; annotator?: string | undefined };
+  scope: Scope;
   /** For the command, which hands it to `loadTerms`. */
   terms: TermsSource;
 }

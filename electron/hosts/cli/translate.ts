@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import type { FormFiles } from '../../../shared/commands/terms.ts';
 import { engineOption, timeoutOption, type MtEngineOptions } from './engineOption.ts';
-import { withEngine } from './session.ts';
-import { warnOf } from './terminal.ts';
+import { runCommand } from './session.ts';
 import { addFormOptions, addTermsOptions, chooseTerms, type TermsOptions } from './termsOptions.ts';
 
 type TranslateOptions = TermsOptions & FormFiles & Required<MtEngineOptions>;
@@ -14,7 +13,6 @@ export function addTranslateVerb(program: Command): void {
     .addOption(timeoutOption())
     .action(async (path: string, { engine, timeout, hunspell, corpus, ...options }: TranslateOptions) => {
       const { scope, terms } = await chooseTerms(path, options);
-      const input = { terms, forms: { hunspell, corpus }, engine, timeout };
-      warnOf((await withEngine(scope, (call) => call('translation.lines', input))).notices);
+      await runCommand(scope, 'translation.lines', { terms, forms: { hunspell, corpus }, engine, timeout });
     });
 }

@@ -1,8 +1,10 @@
 import type { DisputedTerm, Two } from '../../../../shared/commands/agreement.ts';
 import { SIDES, type Mark, type Sided, type Term } from '../../../../shared/model.ts';
+import { remembered } from '../../../../shared/remembering.ts';
 import { anyOverlap } from '../../../../shared/text/spans.ts';
 import { commonestFirst } from '../../../nlp/statistics/commonest.ts';
-import { pairsAmong, twinOf } from './sentenceMarks.ts';
+import { isPaired } from '../../../nlp/terms/usage.ts';
+import { twinOf } from './sentenceMarks.ts';
 
 const TERMS_LISTED = 50;
 const TARGETS_LISTED = 3;
@@ -13,6 +15,10 @@ interface Tally extends Record<Outcome, number> {
   spellings: string[];
   targets: string[];
   pairs: number[];
+}
+
+function emptyTally(): Tally {
+  return { agreed: 0, onlyFirst: 0, onlySecond: 0, differently: 0, spellings: [], targets: [], pairs: [] };
 }
 
 /** Counts, for each source term, the places where two annotators marked it alike and where they did not. */
@@ -31,8 +37,11 @@ export class DisputedTerms {
       const others = versions[1 - whose]!;
       for (const term of terms) {
         const at = term.source.spans.join(';');
-        const place = places.get(at) ?? { source: term.source.text, outcome: 'agreed', targets: [] };
-        places.set(at, place);
+        const place = remembered(places, at, () => ({
+          source: term.source.text,
+          outcome: 'agreed' as const,
+          targets: [],
+        }));
         if (twinOf(term, others)) continue;
         const contested = others.some((other) => anyOverlap(term.source.spans, other.source.spans));
         place.outcome = contested ? 'differently' : whose === 0 ? 'onlyFirst' : 'onlySecond';
@@ -40,7 +49,7 @@ export class DisputedTerms {
       }
     }
     for (const { source, outcome, targets } of places.values()) {
-      const tally = this.#tallyOf(source);
+      const tally = remembered(this.#tallies, this.#keyOf(source), emptyTally);
       tally[outcome]++;
       if (outcome === 'agreed') continue;
       tally.spellings.push(source);
@@ -63,21 +72,11 @@ export class DisputedTerms {
         ...counts,
       }));
   }
-
-  #tallyOf(source: string): Tally {
-    const key = this.#keyOf(source);
-    let tally = this.#tallies.get(key);
-    if (!tally) {
-      tally = { agreed: 0, onlyFirst: 0, onlySecond: 0, differently: 0, spellings: [], targets: [], pairs: [] };
-      this.#tallies.set(key, tally);
-    }
-    return tally;
-  }
 }
 
 /** Of each annotator's terms in a sentence, those that touch a disputed pair with the wanted source words. */
 export function termsInDispute(versions: Two<Term[]>, isWanted: (source: string) => boolean): Two<Term[]> {
-  const pairs = versions.map(pairsAmong);
+  const pairs = versions.map((terms) => terms.filter(isPaired));
   const unshared = pairs.flatMap((own, whose) => own.filter((term) => !twinOf(term, pairs[1 - whose]!)));
   const disputed = unshared.filter((term) => isWanted(term.source.text));
   const touches = (term: Term): boolean => {

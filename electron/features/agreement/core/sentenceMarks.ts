@@ -1,5 +1,6 @@
 import { bySide, type Mark, type Sided, type Span, type Term } from '../../../../shared/model.ts';
 import { overlaps, placeOf, samePlace } from '../../../../shared/text/spans.ts';
+import { isPaired } from '../../../nlp/terms/usage.ts';
 
 /** One annotator's finished work on a sentence pair, ready to compare. */
 export interface SentenceMarks {
@@ -10,12 +11,8 @@ export interface SentenceMarks {
   noCounterpart: number;
 }
 
-export function pairsAmong(terms: readonly Term[]): Sided<Mark>[] {
-  return terms.filter((term): term is Sided<Mark> => term.source !== null && term.target !== null);
-}
-
 export function marksOf(terms: readonly Term[], tokens: Sided<Span[]>): SentenceMarks {
-  const pairs = pairsAmong(terms);
+  const pairs = terms.filter(isPaired);
   const inTerm = bySide((side) => {
     const spans = terms.flatMap((term) => term[side]?.spans ?? []);
     return tokens[side].map((token) => spans.some((span) => overlaps(span, token)));

@@ -143,13 +143,10 @@ function disputes(
 ): Html | false {
   if (disputed.length === 0) return false;
   const version = ({ pair }: Versions, terms: Term[]): Html[] =>
-    SIDES.map((side) =>
-      markedText(
-        pair[side],
-        terms.flatMap((term) => term[side]?.spans ?? []),
-        languages[side],
-      ),
-    );
+    SIDES.map((side) => {
+      const spans = terms.flatMap((term) => term[side]?.spans ?? []);
+      return markedText(pair[side], spans, languages[side]);
+    });
   const listed = (terms: Term[]): string =>
     terms.map(({ source, target }) => `${source?.text ?? '–'} = ${target?.text ?? '–'}`).join('; ');
   const entry = (term: DisputedTerm): Html => {

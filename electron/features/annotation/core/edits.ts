@@ -65,18 +65,13 @@ function decideVariants(
     if (old.offered) for (const variant of old.variants) answered.add(variant);
     old.variants = old.variants.filter((variant) => !variants.includes(variant));
   }
-  const record = (wasOffered: boolean, some: string[]): number =>
+  const record = (wasOffered: boolean): void => {
+    const some = variants.filter((variant) => answered.has(variant) === wasOffered);
     draft.annotation.decisions.push({ about: 'variants', place, side, verdict, offered: wasOffered, variants: some });
-  record(
-    true,
-    variants.filter((variant) => answered.has(variant)),
-  );
+  };
+  record(true);
   // That a variant was added by hand needs no record: the term has it.
-  if (verdict !== 'accept')
-    record(
-      false,
-      variants.filter((variant) => !answered.has(variant)),
-    );
+  if (verdict !== 'accept') record(false);
   dropDecisions(draft, place, (old) => old.about === 'variants' && old.variants.length === 0);
 }
 

@@ -27,8 +27,7 @@ function saysMoreThanOpen({ status = 'open', terms = [] }: CorpusRecord): boolea
 
 /** A record's terms at their places in the stored pair, whose text may have been corrected since. */
 export function placeTerms(record: CorpusRecord, pair: Pair, languages: Sided<Language>, notices: Notices): Term[] {
-  const report = (message: string, { source, target }: TermRecord): void =>
-    notices.add(message, `${record.at}, "${source?.text ?? ''}" = "${target?.text ?? ''}"`);
+  const report = (message: string, term: TermRecord): void => notices.add(message, termPlace(record.at, term));
   const given = record.terms ?? [];
   const byPlace = new Map<string, Term>();
   for (const [i, term] of locateTerms(given, record, languages).entries()) {
@@ -45,10 +44,25 @@ export function placeTerms(record: CorpusRecord, pair: Pair, languages: Sided<La
     if (twin) report('Terms that were listed twice at one place were made one', term);
     byPlace.set(key, twin ? united(twin, term) : term);
   }
-  if (SIDES.every((side) => record[side] === pair[side])) return [...byPlace.values()];
-  const { annotation, lost } = carryAnnotation({ ...emptyAnnotation(), terms: [...byPlace.values()] }, record, pair);
-  for (const term of lost) report('Terms whose words have been corrected away were left out', term);
-  return annotation.terms;
+  return carryInto(pair, { ...emptyAnnotation(), terms: [...byPlace.values()] }, record, notices).terms;
+}
+
+function termPlace(at: string, { source, target }: TermRecord): string {
+  return `${at}, "${source?.text ?? ''}" = "${target?.text ?? ''}"`;
+}
+
+/** Moves an annotation from a file's texts to the stored pair's, which may have been corrected. Reports lost terms. */
+export function carryInto(
+  pair: Pair,
+  given: Annotation,
+  from: Sided<string> & { at: string },
+  notices: Notices,
+): Annotation {
+  if (SIDES.every((side) => from[side] === pair[side])) return given;
+  const { annotation, lost } = carryAnnotation(given, from, pair);
+  for (const term of lost)
+    notices.add('Terms whose words have been corrected away were left out', termPlace(from.at, term));
+  return annotation;
 }
 
 function united(first: Term, second: Term): Term {
@@ -91,11 +105,6 @@ export function updateAnnotation(stored: Annotation, record: CorpusRecord, terms
   const samePlaces = terms.length === before.size && kept.every(Boolean);
   const status = samePlaces ? stored.status : (record.status ?? 'done');
   const reason = status === stored.status ? stored.reason : record.reason;
-  return {
-    status,
-    terms: terms.map((term, i) => ({ ...kept[i], ...term })),
-    decisions: stored.decisions,
-    note,
-    reason,
-  };
+  const merged = terms.map((term, i) => ({ ...kept[i], ...term }));
+  return { status, terms: merged, decisions: stored.decisions, note, reason };
 }

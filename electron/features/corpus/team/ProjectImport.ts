@@ -2,16 +2,15 @@ import { setImmediate } from 'node:timers/promises';
 import type { Parsed } from '../../../../shared/commands/index.ts';
 import type { ImportReport, WorkChange } from '../../../../shared/commands/transfer.ts';
 import { UserError } from '../../../../shared/errors.ts';
-import { SIDES, type Pair, type ProjectSettings } from '../../../../shared/model.ts';
+import { SIDES, type ProjectSettings } from '../../../../shared/model.ts';
 import { languageName } from '../../../../shared/text/languages.ts';
 import { badInput, Notices } from '../../../formats/notices.ts';
-import { carryAnnotation } from '../../../nlp/terms/carry.ts';
 import type { AnnotationChange } from '../../../project/Annotations.ts';
 import type { Annotator } from '../../../project/Annotators.ts';
-import { sameTexts } from '../../../project/Pairs.ts';
 import type { Project } from '../../../project/Project.ts';
 import { sameData } from '../../../project/steps.ts';
 import type { Context } from '../../context.ts';
+import { carryInto } from '../core/merge.ts';
 import { PairMatcher } from '../PairMatcher.ts';
 import { countChange, isBlank, noChange } from './core/changes.ts';
 import type { Returned } from './returnedProject.ts';
@@ -121,7 +120,7 @@ export class ProjectImport {
       const changes: AnnotationChange[] = [];
       for (const given of read(next)) {
         const pair = pairs.get(this.#numbers[given.pair.no]!);
-        const annotation = this.#carry(given, pair);
+        const annotation = carryInto(pair, given.annotation, { ...given.pair, at: `id ${pair.id}` }, this.#notices);
         const stored = annotations.get(to, pair.no);
         notBegun.delete(pair.no);
         if (sameData(stored, annotation)) {
@@ -143,16 +142,6 @@ export class ProjectImport {
     for (const [no, seconds] of read(() => theirs.annotators.times(from))) {
       if (this.#numbers[no]) annotators.setTime(to, this.#numbers[no], seconds);
     }
-  }
-
-  #carry({ pair: theirs, annotation }: AnnotationChange, ours: Pair): AnnotationChange['annotation'] {
-    if (sameTexts(theirs, ours)) return annotation;
-    const carried = carryAnnotation(annotation, theirs, ours);
-    for (const { source, target } of carried.lost) {
-      const place = `id ${ours.id}, "${source?.text ?? ''}" = "${target?.text ?? ''}"`;
-      this.#notices.add('Terms whose words have been corrected away were left out', place);
-    }
-    return carried.annotation;
   }
 
   /** Their own entries and rejections. One that they withdrew is still there as an entry with no data. */

@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import type { Parsed } from '../../../../shared/commands/index.ts';
 import { UserError } from '../../../../shared/errors.ts';
 import { explainFileError } from '../../../formats/io/fileErrors.ts';
-import { kindBySignature } from '../../../formats/io/kinds.ts';
+import { isSqlite } from '../../../formats/io/kinds.ts';
 import { badInput } from '../../../formats/notices.ts';
 import { damaged, explainSqlite } from '../../../project/failures.ts';
 import { Project } from '../../../project/Project.ts';
@@ -31,9 +31,7 @@ async function holdsProject(path: string): Promise<boolean> {
   if (!statSync(path).isFile()) return false;
   // Whatever is left of a damaged project should be reported as one, not read as text.
   if (path.toLowerCase().endsWith(PROJECT_EXTENSION)) return true;
-  const file = await open(path, 'r');
-  const { buffer } = await file.read(Buffer.alloc(16), 0, 16, 0).finally(() => file.close());
-  return kindBySignature(buffer) === 'sqlite';
+  return isSqlite(await open(path, 'r'));
 }
 
 /** Undefined if the files are not a project. `into` is the open project, if there is one. */

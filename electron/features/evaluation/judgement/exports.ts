@@ -24,14 +24,8 @@ export function judgementHtml(report: JudgementReport, project: string): string 
 }
 
 function figureRows(lead: Cell[], figures: object, unit = 'terms'): Cell[][] {
-  return Object.entries(figures as Record<string, CountedFigure>).map(([measure, { value, count, reason }]) => [
-    ...lead,
-    measure,
-    value,
-    count,
-    unit,
-    reason,
-  ]);
+  const entries = Object.entries(figures as Record<string, CountedFigure>);
+  return entries.map(([measure, { value, count, reason }]) => [...lead, measure, value, count, unit, reason]);
 }
 
 function countRows(lead: Cell[], counts: Record<string, number>, of: number): Cell[][] {

@@ -1,7 +1,7 @@
 import type { JudgementReport } from '../../../../shared/commands/judgement.ts';
 import { JUDGED_CLASSES, type JudgedClass, type MatchSettings, type TermClass } from '../../../../shared/evaluation.ts';
 import { SIDES } from '../../../../shared/model.ts';
-import { writeWhole } from '../../../formats/io/output.ts';
+import { writeText } from '../../../formats/io/output.ts';
 import type { Handlers, ReadContext } from '../../context.ts';
 import { resourcesOf } from '../resources.ts';
 import { signatureOf } from '../signature.ts';
@@ -109,6 +109,6 @@ export const handlers: Handlers<'evaluation/judgement/report'> = {
       csv: () => judgementCsv(report),
       json: () => `${JSON.stringify(report)}\n`,
     }[format]();
-    return { files: await writeWhole(path, async (output) => (await output.open())(text)) };
+    return { files: await writeText(path, text) };
   },
 };

@@ -2,7 +2,7 @@ import type { EvaluationReport, SystemInfo } from '../../../../shared/commands/e
 import type { Side } from '../../../../shared/model.ts';
 import type { ReadContext } from '../../context.ts';
 import { projectGold } from '../projectGold.ts';
-import type { NumberedPair } from './core/judged.ts';
+import type { NumberedPair } from '../terms/core/gold.ts';
 
 interface CommonGround extends Pick<EvaluationReport, 'sentences' | 'gaps'> {
   gold: NumberedPair[];

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { GeneralScores } from '../../../../shared/commands/evaluation.ts';
 import { metricsFor, type SystemMetrics } from '../../../../shared/metrics.ts';
 import type { Side } from '../../../../shared/model.ts';
-import { writeWhole } from '../../../formats/io/output.ts';
+import { writeText } from '../../../formats/io/output.ts';
 import { ProjectCache } from '../../../project/ProjectCache.ts';
 import type { Handlers, ReadContext } from '../../context.ts';
 import { scoreSystem } from '../metrics/scoreSystem.ts';
@@ -49,6 +49,6 @@ export const handlers: Handlers<'evaluation/systems/slow'> = {
       general: await generalScores(context, into),
       warnings: new Map(project.outputs.systems().map(({ name, warnings }) => [name, warnings])),
     });
-    return { files: await writeWhole(path, async (output) => (await output.open())(text)) };
+    return { files: await writeText(path, text) };
   },
 };

@@ -1,5 +1,6 @@
 import type { DifferenceKind, Version } from '../../../../shared/gold.ts';
 import { SIDES, type Place, type Side, type Term } from '../../../../shared/model.ts';
+import { remembered } from '../../../../shared/remembering.ts';
 import { anyOverlap, placeKey, placeOf } from '../../../../shared/text/spans.ts';
 
 /** An annotator who finished the sentence pair. */
@@ -20,9 +21,7 @@ export function claimsOf(finishers: readonly Finisher[]): Map<string, Claim> {
   for (const { name, terms } of finishers) {
     for (const term of terms) {
       const place = placeOf(term);
-      const claim = claims.get(placeKey(place)) ?? { place, by: new Map() };
-      claims.set(placeKey(place), claim);
-      claim.by.set(name, term);
+      remembered(claims, placeKey(place), () => ({ place, by: new Map() })).by.set(name, term);
     }
   }
   return claims;
@@ -71,8 +70,7 @@ export function versionsAt(scope: readonly Place[], finishers: readonly Finisher
   for (const finisher of finishers) {
     const terms = finisher.terms.filter((term) => keys.has(placeKey(placeOf(term))));
     const key = placesKey(terms.map(placeOf));
-    if (!versions.has(key)) versions.set(key, { annotators: [], terms });
-    versions.get(key)!.annotators.push(finisher.name);
+    remembered(versions, key, () => ({ annotators: [], terms })).annotators.push(finisher.name);
   }
   return [...versions.values()].toSorted((a, b) => Number(a.terms.length === 0) - Number(b.terms.length === 0));
 }

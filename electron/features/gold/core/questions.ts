@@ -1,5 +1,6 @@
 import type { Question } from '../../../../shared/gold.ts';
 import { SIDES, type Place, type Term } from '../../../../shared/model.ts';
+import { remembered } from '../../../../shared/remembering.ts';
 import { placeKey, placeOf, samePlace } from '../../../../shared/text/spans.ts';
 import type { CarriedRuling } from './carryRuling.ts';
 import { differencesOf, placesKey, touch, versionsAt, type Claim, type Finisher } from './differences.ts';
@@ -72,9 +73,8 @@ export function variantQuestions({ claims, rulings }: Evidence, gold: readonly T
   const questions = new Map<string, Question>();
   const ask = (place: Place, kind: Question['kind'], state: Question['state']): Question => {
     const key = keyAt([place], 'variants');
-    if (!questions.has(key))
-      questions.set(key, { key, about: 'variant', kind, state, scope: [place], versions: [], rulings: [] });
-    return questions.get(key)!;
+    const question: Question = { key, about: 'variant', kind, state, scope: [place], versions: [], rulings: [] };
+    return remembered(questions, key, () => question);
   };
   for (const term of gold) {
     if (SIDES.some((side) => term[side]?.variants.length)) ask(placeOf(term), 'variants', 'undisputed');

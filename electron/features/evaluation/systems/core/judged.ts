@@ -3,9 +3,7 @@ import { TERM_CLASSES, type TermClass } from '../../../../../shared/evaluation.t
 import type { Sided } from '../../../../../shared/model.ts';
 import { errorsOf } from '../../../../../shared/wording/scores.ts';
 import type { Outcome } from '../../terms/core/Evaluator.ts';
-import type { GoldMark, GoldPair } from '../../terms/core/gold.ts';
-
-export type NumberedPair = GoldPair & { no: number };
+import type { GoldMark, NumberedPair } from '../../terms/core/gold.ts';
 
 /** One system's translation of one occurrence of a term. */
 export interface Case {

@@ -1,17 +1,13 @@
-import type { VariantKind } from '../../../../../shared/commands/evaluation.ts';
+import type { MissingVariant, VariantKind } from '../../../../../shared/commands/evaluation.ts';
 import type { Span } from '../../../../../shared/model.ts';
-import { anyOverlap, quote } from '../../../../../shared/text/spans.ts';
+import { quote } from '../../../../../shared/text/spans.ts';
 import { joinKeys, type Language, type Word } from '../../../../nlp/language/Language.ts';
 import { lexisOf } from '../../../../nlp/language/lexis.ts';
+import { wordsAt } from '../../terms/core/gold.ts';
 import { isForeign } from '../../terms/core/script.ts';
 import type { Case } from './judged.ts';
 
-export interface Candidate {
-  key: string;
-  variant: string;
-  kind: VariantKind;
-  systems: number;
-  sentences: number;
+export interface Candidate extends Omit<MissingVariant, 'source' | 'target' | 'orders'> {
   /** Each points at the variant's words. */
   cases: Case[];
 }
@@ -35,9 +31,6 @@ function kindOf({ outcome }: Case): VariantKind {
   return outcome.class === 'ILS' && outcome.form ? 'listed' : 'alternative';
 }
 
-const among = (words: readonly Word[], spans: readonly Span[]): number[] =>
-  [...words.keys()].filter((n) => anyOverlap(spans, [[words[n]!.start, words[n]!.end]]));
-
 /** The words that stand between the term's two neighbours from the reference. */
 function inItsPlace(words: readonly Word[], reference: readonly Word[], own: number[], most: number): number[] {
   const [before, after] = [reference[own[0]! - 1], reference[own.at(-1)! + 1]];
@@ -57,9 +50,9 @@ function attemptOf(each: Case, kind: VariantKind, language: Language): Word[] {
   const wanted = language.keys(outcome.form ?? term.target.text);
   const { stopWords } = lexisOf(language);
   const isContent = ({ form }: Word): boolean => /\p{L}/u.test(form) && !stopWords.has(form);
-  const own = among(reference, term.target.spans ?? []);
+  const own = wordsAt(reference, term.target.spans ?? []);
   const most = wanted.length + FURTHER_WORDS;
-  const found = outcome.class === 'TD' ? inItsPlace(words, reference, own, most) : among(words, outcome.spans);
+  const found = outcome.class === 'TD' ? inItsPlace(words, reference, own, most) : wordsAt(words, outcome.spans);
   if (found.length === 0) return [];
   let [first, last] = [found[0]!, found.at(-1)!];
 
@@ -67,11 +60,8 @@ function attemptOf(each: Case, kind: VariantKind, language: Language): Word[] {
   const isNew = (word: Word | undefined): boolean => word !== undefined && isContent(word) && !known.has(word.stem);
   if (outcome.class === 'PE') {
     // The part that is missing has perhaps been put otherwise, in its own place.
-    const offset = Math.max(
-      0,
-      wanted.findIndex(({ stem }) => stem === words[first]!.stem),
-    );
-    for (let n = 0; n < offset && isNew(words[first - 1]); n++) first--;
+    const missingBefore = wanted.findIndex(({ stem }) => stem === words[first]!.stem);
+    for (let n = 0; n < missingBefore && isNew(words[first - 1]); n++) first--;
     while (last - first + 1 < wanted.length && isNew(words[last + 1])) last++;
   }
   const run = words.slice(first, last + 1);

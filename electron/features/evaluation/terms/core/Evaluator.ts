@@ -86,19 +86,14 @@ export class Evaluator {
         : this.#classifier.classify(reference, term, { text, words, hits, blamed });
       const found = verdict.words ?? [];
       if (!hit) blamed.set(term, found);
+      const translation = found.map((n) => words[n]!);
       const outcome: Outcome = {
         term: term.index,
         class: verdict.class,
         spans: spansOf(words, found),
         form: verdict.form,
         by: verdict.by,
-        keys: {
-          source: this.#sourceKey(term.source.text),
-          target: joinKeys(
-            found.map((n) => words[n]!),
-            'stem',
-          ),
-        },
+        keys: { source: this.#sourceKey(term.source.text), target: joinKeys(translation, 'stem') },
       };
       if (hit && term.words.length > 0 && around(reference.words, term.words, 1).length > 0) {
         const overlap = (size: number): number =>

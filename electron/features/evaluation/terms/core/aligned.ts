@@ -1,10 +1,10 @@
 import { bySide, type Side, type Sided, type Tokenizer } from '../../../../../shared/model.ts';
-import { anyOverlap } from '../../../../../shared/text/spans.ts';
 import type { Aligner } from '../../../../nlp/alignment/Aligner.ts';
 import { loanTestOf } from '../../../../nlp/alignment/loans.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { lexisOf } from '../../../../nlp/language/lexis.ts';
 import { keyedTokens } from '../../../../nlp/language/tokens.ts';
+import { wordsAt } from './gold.ts';
 import { isForeign } from './script.ts';
 import type { Resource } from './termCat.ts';
 
@@ -35,7 +35,7 @@ export function alignmentResource({ aligner, languages, tokenizer }: Aligning, i
       const [given, written] = into === 'target' ? [tokens.source, tokens.target] : [tokens.target, tokens.source];
       const cell = (from: number, to: number): number =>
         into === 'target' ? from * columns + to : to * columns + from;
-      const term = [...given.keys()].filter((n) => anyOverlap(spans, [[given[n]!.start, given[n]!.end]]));
+      const term = wordsAt(given, spans);
       const { stopWords } = lexisOf(languages[into]);
       return written
         .filter(({ form }, to) => {

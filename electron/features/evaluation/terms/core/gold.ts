@@ -1,6 +1,6 @@
 import type { Sided, Span } from '../../../../../shared/model.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
-import { anyOverlap, overlaps } from '../../../../../shared/text/spans.ts';
+import { anyOverlap } from '../../../../../shared/text/spans.ts';
 import { findWords, type Language, type Word } from '../../../../nlp/language/Language.ts';
 import { formOf, type Form } from '../../../../nlp/terms/occurrences.ts';
 
@@ -16,6 +16,8 @@ export interface GoldPair extends Sided<string> {
   id: string;
   terms: readonly Sided<GoldMark | null>[];
 }
+
+export type NumberedPair = GoldPair & { no: number };
 
 export interface Expected extends Sided<GoldMark> {
   /** In its sentence's `terms`. */
@@ -43,6 +45,11 @@ export interface Reference {
 }
 
 const lengthOf = ({ parts }: Form): number => parts.reduce((sum, part) => sum + part.length, 0);
+
+/** The indices of the words that the spans overlap. */
+export function wordsAt(words: readonly Pick<Word, 'start' | 'end'>[], spans: readonly Span[]): number[] {
+  return [...words.keys()].filter((n) => anyOverlap(spans, [[words[n]!.start, words[n]!.end]]));
+}
 
 function nests(a: Expected, b: Expected): boolean {
   if (a.target.spans && b.target.spans) return anyOverlap(a.target.spans, b.target.spans);
@@ -74,7 +81,7 @@ export function prepare(gold: GoldPair, language: Language): Reference {
         forms: [...own, ...variants.toSorted((a, b) => lengthOf(b) - lengthOf(a))],
         position: spans[0] ? [spans[0][0] / end, spans.at(-1)![1] / end] : [0.5, 0.5],
         length: lengthOf(own[0]!),
-        words: [...words.keys()].filter((n) => spans.some((span) => overlaps(span, [words[n]!.start, words[n]!.end]))),
+        words: wordsAt(words, spans),
         insideWord: spans.flat().some(cuts),
         companions: new Set(),
       },

@@ -1,5 +1,6 @@
 import { TERM_CLASSES, type Comparison, type SystemScore, type TermClass } from '../../../../../shared/evaluation.ts';
 import { percentileInterval, resampledTotals, type Resampling } from '../../../../nlp/statistics/bootstrap.ts';
+import { sum } from '../../../../nlp/statistics/sum.ts';
 import type { Outcome } from './Evaluator.ts';
 
 /** A system's outcomes, for each sentence of the gold set. */
@@ -17,11 +18,8 @@ function consistency(outcomes: readonly Outcome[]): number | null {
   for (const occurrences of Map.groupBy(translated, ({ keys }) => keys.source).values()) {
     if (occurrences.length < 2) continue;
     counted += occurrences.length;
-    commonest += Math.max(
-      ...Map.groupBy(occurrences, ({ keys }) => keys.target)
-        .values()
-        .map(({ length }) => length),
-    );
+    const byTranslation = Map.groupBy(occurrences, ({ keys }) => keys.target);
+    commonest += Math.max(...byTranslation.values().map(({ length }) => length));
   }
   return ratio(commonest, counted);
 }
@@ -31,11 +29,7 @@ function scoreOf({ name, sentences }: JudgedSystem, resampled: readonly number[]
   const classes = Object.fromEntries(TERM_CLASSES.map((kind) => [kind, 0])) as Record<TermClass, number>;
   for (const outcome of outcomes) classes[outcome.class]++;
   const windows = outcomes.flatMap((outcome) => (outcome.windows ? [outcome.windows] : []));
-  const overlap = (n: 0 | 1): number | null =>
-    ratio(
-      windows.reduce((sum, each) => sum + each[n], 0),
-      windows.length,
-    );
+  const overlap = (n: 0 | 1): number | null => ratio(sum(windows.map((each) => each[n])), windows.length);
   return {
     name,
     terms: outcomes.length,

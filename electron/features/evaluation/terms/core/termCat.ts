@@ -1,10 +1,10 @@
 import type { TermClass } from '../../../../../shared/evaluation.ts';
 import type { Span } from '../../../../../shared/model.ts';
-import { anyOverlap } from '../../../../../shared/text/spans.ts';
+import { remembered } from '../../../../../shared/remembering.ts';
 import type { Language, MatchBy, Word } from '../../../../nlp/language/Language.ts';
 import { taggedTokens } from '../../../../nlp/language/phrases.ts';
 import { asWholeWords, formOf, isWord, type Form, type Occurrence } from '../../../../nlp/terms/occurrences.ts';
-import type { Expected, GoldPair, Reference } from './gold.ts';
+import { wordsAt, type Expected, type GoldPair, type Reference } from './gold.ts';
 import { isForeign } from './script.ts';
 import type { Hit, Scoring } from './termEval.ts';
 
@@ -149,9 +149,7 @@ export class Classifier {
   ): Fault | undefined {
     for (const resource of this.#resources) {
       const spans = (source.spans && resource.locate?.(gold, source.spans, text)) ?? [];
-      const found = [...words.keys()].filter(
-        (n) => anyOverlap(spans, [[words[n]!.start, words[n]!.end]]) && isFree([n]),
-      );
+      const found = wordsAt(words, spans).filter((n) => isFree([n]));
       if (found.length > 0) return { class: 'ILS', words: found, by: resource.name };
     }
     return undefined;
@@ -160,32 +158,24 @@ export class Classifier {
   /** The content words of a form of several words; none for a single word. */
   #partsOf({ text, parts }: Form): Form[] {
     if (parts.length === 1 && parts[0]!.length < 2) return [];
-    if (!this.#contentWords.has(text)) {
+    return remembered(this.#contentWords, text, () => {
       const tokens = taggedTokens(text, this.#language, 'unicode');
+      if (tokens.length < 2) return [];
       // Out of its sentence, a noun such as "will" is tagged as an auxiliary.
-      const content =
-        tokens.length > 1
-          ? tokens.filter(({ isContent, tag, form }) => isContent || (tag === 'AUX' && NOUNS_TOO.has(form)))
-          : [];
-      this.#contentWords.set(
-        text,
-        content.map((token) => formOf(token.text, this.#language)),
-      );
-    }
-    return this.#contentWords.get(text)!;
+      return tokens
+        .filter(({ isContent, tag, form }) => isContent || (tag === 'AUX' && NOUNS_TOO.has(form)))
+        .map((token) => formOf(token.text, this.#language));
+    });
   }
 
   #alternativesOf({ source, target }: Expected): { form: Form; by: string }[] {
-    const key = `${source.text}\t${target.text}`;
-    if (!this.#alternatives.has(key)) {
-      const forms = this.#resources.flatMap((resource) =>
+    return remembered(this.#alternatives, `${source.text}\t${target.text}`, () =>
+      this.#resources.flatMap((resource) =>
         (resource.alternatives?.({ source: source.text, target: target.text }) ?? []).map((text) => ({
           form: formOf(text, this.#language),
           by: resource.name,
         })),
-      );
-      this.#alternatives.set(key, forms);
-    }
-    return this.#alternatives.get(key)!;
+      ),
+    );
   }
 }

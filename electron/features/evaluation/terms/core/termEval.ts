@@ -2,7 +2,13 @@ import type { MatchSettings } from '../../../../../shared/evaluation.ts';
 import type { Sided } from '../../../../../shared/model.ts';
 import { COMPOUNDING } from '../../../../nlp/language/compounding.ts';
 import type { Language, Word } from '../../../../nlp/language/Language.ts';
-import { asWholeWords, inCompounds, insideWords, type Occurrence } from '../../../../nlp/terms/occurrences.ts';
+import {
+  asWholeWords,
+  inCompounds,
+  insideWords,
+  type Form,
+  type Occurrence,
+} from '../../../../nlp/terms/occurrences.ts';
 import type { Expected, Reference } from './gold.ts';
 import type { Respeller } from './Respeller.ts';
 
@@ -27,15 +33,11 @@ function searches(
   { match, spelling, languages, respeller }: Scoring,
 ): Search[] {
   const among =
-    (
-      pick: (term: Expected) => Expected['forms'],
-      by: string,
-      find: (form: Expected['forms'][number], term: Expected) => Occurrence[],
-    ): Search =>
+    (pick: (term: Expected) => Form[], by: string, find: (form: Form, term: Expected) => Occurrence[]): Search =>
     (term) =>
       pick(term).flatMap((form) => find(form, term).map((found) => ({ words: found, form: form.text, by })));
-  const all = (term: Expected): Expected['forms'] => term.forms;
-  const written = (form: Expected['forms'][number], term: Expected): Occurrence[] =>
+  const all = (term: Expected): Form[] => term.forms;
+  const written = (form: Form, term: Expected): Occurrence[] =>
     term.insideWord ? insideWords(words, form, 'form') : asWholeWords(words, form, 'form');
   const list = [
     among((term) => term.forms.slice(0, 1), 'term', written),
@@ -82,15 +84,12 @@ export function findTerms({ gold, terms }: Reference, words: readonly Word[], sc
   const offPlace = ({ position }: Expected, { words: found }: Hit): number =>
     Math.abs(words[found[0]!]!.start / length - position[0]) +
     Math.abs(words[found.at(-1)!]!.end / length - position[1]);
-  // Inside the term that holds it if it can be, and else nearest to its place in the reference.
-  const distance = (term: Expected, hit: Hit): number =>
-    offPlace(term, hit) -
-    2 *
-      Number(
-        [...term.companions].some(
-          (other) => hits.get(other) && holds(hits.get(other)!.words, hit.words) && holds(other.words, term.words),
-        ),
-      );
+  const isInOuterTerm = (term: Expected, hit: Hit): boolean =>
+    [...term.companions].some(
+      (other) => hits.get(other) && holds(hits.get(other)!.words, hit.words) && holds(other.words, term.words),
+    );
+  // A nested term prefers a hit inside its outer term's hit. Otherwise the hit nearest its place in the reference wins.
+  const distance = (term: Expected, hit: Hit): number => offPlace(term, hit) - (isInOuterTerm(term, hit) ? 2 : 0);
   const take = (term: Expected, options: Hit[]): boolean => {
     const free = options.filter((hit) => blockers(hits, term, hit).length === 0);
     const best = free.length > 1 ? free.toSorted((a, b) => distance(term, a) - distance(term, b))[0] : free[0];
