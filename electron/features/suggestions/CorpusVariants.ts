@@ -7,7 +7,7 @@ import {
   type Term,
   type VariantOffer,
 } from '../../../shared/model.ts';
-import { BoundedCache } from '../../../shared/remembering.ts';
+import { BoundedCache, remembered } from '../../../shared/remembering.ts';
 import type { Analyser } from '../../nlp/phrases/AnalysedPair.ts';
 import { entryFor, type TermbankLookup } from '../../nlp/terms/entry.ts';
 import { isPaired, wordingOf } from '../../nlp/terms/usage.ts';
@@ -82,14 +82,10 @@ export class CorpusVariants {
         const entry = isPaired(term) ? entryFor(wordingOf(term), termbank) : undefined;
         return [...known[side], ...offersOfMined(entry ? [entry] : [], side).filter(isFree)];
       }
-      const key = side + nameOf(term);
-      if (!this.#shown.has(key)) {
-        this.#shown.set(
-          key,
-          offersOfSeen(this.#seenOf(term)[side].filter(isFree), side, related, termbank, this.#withForms[side]),
-        );
-      }
-      return [...known[side], ...this.#shown.get(key)!.filter(isFree)];
+      const shown = remembered(this.#shown, side + nameOf(term), () =>
+        offersOfSeen(this.#seenOf(term)[side].filter(isFree), side, related, termbank, this.#withForms[side]),
+      );
+      return [...known[side], ...shown.filter(isFree)];
     });
   }
 

@@ -1,9 +1,9 @@
 import type { Span } from '../../../shared/model.ts';
-import { BoundedCache } from '../../../shared/remembering.ts';
+import { BoundedCache, remembered } from '../../../shared/remembering.ts';
 import { baseLanguage } from '../../../shared/text/languages.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
 import { CLINGING, UNSPACED } from '../../../shared/text/tokens.ts';
-import { fold } from './fold.ts';
+import { ASCII, fold } from './fold.ts';
 import { stemmerFor, type Stemmer } from './stemmers.ts';
 
 /** The two keys that words are matched by: the folded form, and the looser stem. */
@@ -29,7 +29,6 @@ const UNIT = new RegExp(
   String.raw`[[\p{L}\p{N}]--${UNSPACED}][[[\p{L}\p{N}]--${UNSPACED}]${CLINGING}]*|[^\s\p{Cf}\p{Cc}]${CLINGING}*`,
   'gv',
 );
-const ASCII = /^[ -~]*$/;
 const ASCII_UNIT = /[A-Za-z0-9]+|[^ ]/g;
 const MOST_CACHED_WORDS = 60_000;
 
@@ -41,9 +40,7 @@ export class Language {
   #stemmer: Stemmer | undefined;
 
   static of(tag: string): Language {
-    const base = baseLanguage(tag);
-    if (!Language.#instances.has(base)) Language.#instances.set(base, new Language(base));
-    return Language.#instances.get(base)!;
+    return remembered(Language.#instances, baseLanguage(tag), (base) => new Language(base));
   }
 
   private constructor(base: string) {

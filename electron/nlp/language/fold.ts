@@ -1,4 +1,4 @@
-const ASCII = /^[ -~]*$/;
+export const ASCII = /^[ -~]*$/;
 /** Joiners, direction marks and soft hyphens; variation selectors; the nukta of four scripts; Arabic and Hebrew vowel points. */
 const UNSEEN_OR_OPTIONAL =
   /\p{Cf}|[\uFE00-\uFE0F]|\u093C|\u09BC|\u0A3C|\u0ABC|\u0640|[\u064B-\u0652]|\u0670|[\u0591-\u05BD]/gu;

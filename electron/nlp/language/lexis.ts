@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type winkNlp from 'wink-nlp';
 import type { Model, WinkMethods } from 'wink-nlp';
+import { remembering } from '../../../shared/remembering.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
 import type { Language } from './Language.ts';
 import type { Token } from './tokens.ts';
@@ -64,18 +65,13 @@ export function preloadLexis(language: Language): void {
   perMillion?.('');
 }
 
-const known = new Map<Language, Lexis>();
-
-export function lexisOf(language: Language): Lexis {
-  if (!known.has(language)) {
-    const lists = load('stopwords-iso') as Record<string, string[] | undefined>;
-    known.set(language, {
-      stopWords: new Set(lists[language.base]?.map((word) => language.keysOfWord(word).form)),
-      ...(language.base === 'en' && { tag: englishTagger(), perMillion: englishFrequencies() }),
-    });
-  }
-  return known.get(language)!;
-}
+export const lexisOf = remembering((language: Language): Lexis => {
+  const lists = load('stopwords-iso') as Record<string, string[] | undefined>;
+  return {
+    stopWords: new Set(lists[language.base]?.map((word) => language.keysOfWord(word).form)),
+    ...(language.base === 'en' && { tag: englishTagger(), perMillion: englishFrequencies() }),
+  };
+});
 
 /** With no word list, length stands in for rarity (Zipf's law of abbreviation). A Han character is worth three letters. */
 function generalRateByLength(form: string): number {

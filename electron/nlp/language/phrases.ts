@@ -21,6 +21,9 @@ const FUNCTION_TAGS = new Set(['ADP', 'AUX', 'CCONJ', 'DET', 'PART', 'PRON', 'SC
 /** The signs that may stand inside a term. */
 const JOINING = new Set(['-', "'", '/']);
 
+export const isNoun = (token: TaggedToken | undefined): boolean => token?.tag === 'NOUN' || token?.tag === 'PROPN';
+export const isModifier = (token: TaggedToken | undefined): boolean => isNoun(token) || token?.tag === 'ADJ';
+
 /** Function words are told by their tag where there is a tagger, else by the stop list. */
 export function taggedTokens(sentence: string, language: Language, tokenizer: Tokenizer): TaggedToken[] {
   const tokens = keyedTokens(sentence, language, tokenizer);
@@ -35,19 +38,8 @@ export function withTags(tokens: readonly Token[], tags: string[] | undefined, l
     const isStopWord = stopWords.has(form);
     const isContent = isWord && !(tag ? FUNCTION_TAGS.has(tag) : isStopWord);
     const isCapitalised = n > 0 && /^\p{Lu}/u.test(text);
-    return {
-      text,
-      form,
-      stem,
-      start,
-      end,
-      tag,
-      isWord,
-      isContent,
-      isStopWord,
-      isNumber: /^\p{N}/u.test(text),
-      isCapitalised,
-    };
+    const isNumber = /^\p{N}/u.test(text);
+    return { text, form, stem, start, end, tag, isWord, isContent, isStopWord, isNumber, isCapitalised };
   });
 }
 

@@ -1,5 +1,6 @@
 import { bySide, type Sided } from '../../../shared/model.ts';
 import { romanise } from '../language/romanise.ts';
+import { addCount } from '../statistics/addCount.ts';
 
 /** A word's pieces by number: the one of `size` letters that ends after `end` letters is at `3 * end + size`. */
 type Pieces = Int32Array;
@@ -35,8 +36,7 @@ export class LetterModel {
       const counts = new Map<string, number>();
       for (const { [side]: word } of examples)
         for (let at = 0; at < word.length; at++)
-          for (const piece of new Set([word[at]!, word.slice(at, at + 2)]))
-            counts.set(piece, (counts.get(piece) ?? 0) + 1);
+          for (const piece of new Set([word[at]!, word.slice(at, at + 2)])) addCount(counts, piece);
       const kept = [...counts].toSorted((a, b) => b[1] - a[1]).slice(0, MOST_PIECES);
       const all: [string, number][] = [['', Infinity], ['', Infinity], ...kept];
       for (const [n, [piece]] of all.entries()) if (piece) this.#numbers[side].set(piece, n);

@@ -25,6 +25,11 @@ export function withoutAccents(word: string): string {
     .normalize();
 }
 
+/** Every run of three letters, in order. */
+export function trigrams(text: string): string[] {
+  return Array.from({ length: text.length - 2 }, (_, at) => text.slice(at, at + 3));
+}
+
 const LONGEST = 40;
 const row = new Float32Array(LONGEST + 1);
 const isVowel = (code: number): boolean => ((1 << (code - 97)) & 0x104111) !== 0 && code >= 97 && code <= 122;

@@ -17,9 +17,9 @@ function leafOf(tree: Tree, features: Float32Array, offset: number): number {
   return tree;
 }
 
-export function sumOfTrees(trees: readonly Tree[], features: Float32Array, offset = 0): number {
+export function sumOfTrees(trees: readonly Tree[], features: Float32Array): number {
   let sum = 0;
-  for (const tree of trees) sum += leafOf(tree, features, offset);
+  for (const tree of trees) sum += leafOf(tree, features, 0);
   return sum;
 }
 

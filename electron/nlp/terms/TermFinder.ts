@@ -1,4 +1,5 @@
 import type { Span } from '../../../shared/model.ts';
+import { remembered } from '../../../shared/remembering.ts';
 import { joinKeys, spanOfWords, type Keys, type Language, type MatchBy } from '../language/Language.ts';
 
 export interface FoundTerm<Payload> {
@@ -31,7 +32,7 @@ export class TermFinder<Payload> {
     let node = this.#root;
     for (const { [this.#by]: key } of words) {
       const next = (node.next ??= new Map<string, Node<Payload>>());
-      node = next.get(key) ?? next.set(key, {}).get(key)!;
+      node = remembered(next, key, () => ({}));
     }
     const form = joinKeys(words, 'form');
     if (!(node.terms ??= new Map()).has(form)) node.terms.set(form, payload);

@@ -93,3 +93,7 @@ export function variantsOf(entry: Entry, side: Side): { text: string; count: num
   for (const text of entry.own.rejectedVariants?.[side] ?? []) counts.delete(text);
   return [...counts].map(([text, count]) => ({ text, count })).toSorted((a, b) => b.count - a.count);
 }
+
+export function variantTexts(entry: Entry, side: Side): string[] {
+  return variantsOf(entry, side).map(({ text }) => text);
+}

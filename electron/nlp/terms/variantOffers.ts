@@ -8,6 +8,7 @@ import {
   type VariantOffer,
 } from '../../../shared/model.ts';
 import { placeOf, samePlace } from '../../../shared/text/spans.ts';
+import { addCount } from '../statistics/addCount.ts';
 import { isActive, listingOf, type Entry, type TermbankLookup } from './entry.ts';
 
 /** The variants of a term that were skipped or rejected at its place. */
@@ -39,12 +40,12 @@ export function barredVariants(annotation: Annotation, term: Term, side: Side, e
   return barred;
 }
 
+const marksOf = (entries: readonly Entry[]): number => entries.reduce((sum, { usage }) => sum + usage.marks, 0);
+
 function keptBefore(entries: readonly Entry[], side: Side, ownMarks: number, tick: boolean): VariantOffer[] {
-  const marks = entries.reduce((sum, { usage }) => sum + usage.marks, 0) - ownMarks;
+  const marks = marksOf(entries) - ownMarks;
   const counts = new Map<string, number>();
-  for (const { usage } of entries) {
-    for (const [text, count] of usage.variants[side]) counts.set(text, (counts.get(text) ?? 0) + count);
-  }
+  for (const { usage } of entries) for (const [text, count] of usage.variants[side]) addCount(counts, text, count);
   return [...counts]
     .toSorted((a, b) => b[1] - a[1])
     .map(([text, count]) => ({
@@ -71,31 +72,27 @@ export function variantOffers(
   );
   // A term that is marked already counts among its entry's marks, but is no precedent for itself.
   const ownMarks = samePair.length > 0 && annotation.terms.includes(term) && annotation.status !== 'rejected' ? 1 : 0;
-  const hasPrecedent = (entries: readonly Entry[]): boolean =>
-    entries.reduce((sum, { usage }) => sum + usage.marks, 0) > ownMarks;
+  const origin = matched ? [matched] : [];
 
   return bySide((side) => {
     if (!term[side]) return [];
-    const precedents = [samePair, related[side]].find(hasPrecedent);
-    const offers = precedents
-      ? keptBefore(precedents, side, ownMarks, true)
-      : keptBefore(matched ? [matched] : [], side, 0, false);
-    for (const entry of matched ? [matched, ...samePair] : samePair) {
+    const precedents = [samePair, related[side]].find((entries) => marksOf(entries) > ownMarks);
+    const offers = precedents ? keptBefore(precedents, side, ownMarks, true) : keptBefore(origin, side, 0, false);
+    for (const entry of [...origin, ...samePair]) {
       for (const text of listingOf(entry)?.variants[side] ?? []) {
         const own = !entry.glossary?.variants[side].includes(text);
         offers.push({ text, ticked: own, reason: own ? 'In your termbank entry' : 'In the glossary' });
       }
     }
     const stems = (text: string): string => termbank.languages[side].key(text, 'stem');
-    for (const entry of [...(matched ? [matched] : []), ...related[otherSide(side)]]) {
+    for (const entry of [...origin, ...related[otherSide(side)]]) {
       if (isActive(entry) && listingOf(entry) && stems(entry[side]) !== stems(term[side].text)) {
         for (const text of [entry[side], ...listingOf(entry)!.variants[side]]) {
           offers.push({ text, ticked: false, reason: 'Another translation in the glossary' });
         }
       }
     }
-    const entries = [...(matched ? [matched] : []), ...related.source, ...related.target];
-    const seen = barredVariants(annotation, term, side, entries);
+    const seen = barredVariants(annotation, term, side, [...origin, ...related.source, ...related.target]);
     return offers
       .toSorted((a, b) => Number(b.ticked) - Number(a.ticked))
       .filter(({ text }) => !seen.has(text) && seen.add(text));

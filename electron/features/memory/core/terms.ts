@@ -2,18 +2,18 @@ import type { AppliedTerm, TermWarning } from '../../../../shared/commands/memor
 import type { Sided, Span } from '../../../../shared/model.ts';
 import { Offsets } from '../../../../shared/text/offsets.ts';
 import { covers } from '../../../../shared/text/spans.ts';
-import { isActive, listingOf, variantsOf, type Entry, type TermbankLookup } from '../../../nlp/terms/entry.ts';
+import { isActive, listingOf, variantTexts, type Entry, type TermbankLookup } from '../../../nlp/terms/entry.ts';
 import { entriesIn } from '../../../nlp/terms/matches.ts';
 
 function applied(entries: Entry[], sentence: string, { languages }: TermbankLookup): AppliedTerm {
-  const forms = entries.flatMap((entry) => [entry.source, ...variantsOf(entry, 'source').map(({ text }) => text)]);
+  const forms = entries.flatMap((entry) => [entry.source, ...variantTexts(entry, 'source')]);
   const spans = forms.flatMap((form) => languages.source.find(sentence, form, 'stem'));
   return {
     term: entries[0]!.source,
     spans: [...new Map(spans.map((span) => [span.join(), span])).values()].toSorted((a, b) => a[0] - b[0]),
     translations: entries
       .toSorted((a, b) => b.usage.marks - a.usage.marks)
-      .map((entry) => ({ text: entry.target, variants: variantsOf(entry, 'target').map(({ text }) => text) })),
+      .map((entry) => ({ text: entry.target, variants: variantTexts(entry, 'target') })),
     deprecated: [...new Set(entries.flatMap((entry) => listingOf(entry)?.deprecated?.target ?? []))],
   };
 }

@@ -4,7 +4,7 @@ import { bySide, SIDES, type Sided, type Tokenizer } from '../../../../shared/mo
 import { baseLanguage } from '../../../../shared/text/languages.ts';
 import type { Notices } from '../../../formats/notices.ts';
 import { openCorpus, openGlossary } from '../../../formats/sources.ts';
-import { variantsOf } from '../../../nlp/terms/entry.ts';
+import { variantTexts } from '../../../nlp/terms/entry.ts';
 import type { ReadContext } from '../../context.ts';
 
 type Request = Parsed<'hints.files'>;
@@ -33,7 +33,7 @@ function fromProject(request: Request, { project, annotator }: ReadContext): Mem
   const units = [...project.pairs.batches()].flat().map(({ source, target }) => ({ source, target }));
   const terms = [...project.termbankOf(annotator).activeBatches()]
     .flat()
-    .flatMap((entry) => everyPair(bySide((side) => [entry[side], ...variantsOf(entry, side).map(({ text }) => text)])));
+    .flatMap((entry) => everyPair(bySide((side) => [entry[side], ...variantTexts(entry, side)])));
   return { name: 'the project', units, terms, languages, tokenizer: request.tokenizer ?? tokenizer, notices: [] };
 }
 

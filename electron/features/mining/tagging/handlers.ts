@@ -9,7 +9,7 @@ import { sinkOf } from '../../../formats/io/output.ts';
 import { Notices } from '../../../formats/notices.ts';
 import { readTermList } from '../../../formats/termList.ts';
 import { Language } from '../../../nlp/language/Language.ts';
-import { variantsOf } from '../../../nlp/terms/entry.ts';
+import { variantTexts } from '../../../nlp/terms/entry.ts';
 import type { Context, Handlers } from '../../context.ts';
 import { readDocuments, readPatterns, type Document } from '../extraction/readDocuments.ts';
 import { RENDERERS } from './core/render.ts';
@@ -30,7 +30,7 @@ function termbankTerms(language: string, { project, annotator }: Context): strin
     );
   return [...project.termbankOf(annotator).activeBatches()]
     .flat()
-    .flatMap((entry) => sides.flatMap((side) => [entry[side], ...variantsOf(entry, side).map(({ text }) => text)]))
+    .flatMap((entry) => sides.flatMap((side) => [entry[side], ...variantTexts(entry, side)]))
     .filter((term): term is string => Boolean(term));
 }
 

@@ -6,7 +6,7 @@ import { tidyEntry } from '../../../formats/glossaryEntry.ts';
 import { badInput } from '../../../formats/notices.ts';
 import { openGlossary } from '../../../formats/sources.ts';
 import { Language } from '../../../nlp/language/Language.ts';
-import { listingOf, variantsOf } from '../../../nlp/terms/entry.ts';
+import { listingOf, variantTexts } from '../../../nlp/terms/entry.ts';
 import type { ReadContext } from '../../context.ts';
 import { onOneLine, swapSides, withoutDeprecated, type ListedPair, type TermPair } from './core/termPairs.ts';
 
@@ -25,10 +25,8 @@ interface Listed extends Terms {
 /** The pairs that MT may be given: none that is rejected, deprecated, or mined and not yet reviewed. */
 export async function loadTerms({ glossary, reverse }: TermsSource, context: ReadContext): Promise<Terms> {
   const { languages, pairs, notices } = await (glossary ? fromFile(glossary, reverse, context) : fromProject(context));
-  const usable = withoutDeprecated(
-    pairs,
-    bySide((side) => Language.of(languages[side])),
-  ).map(onOneLine);
+  const matchers = bySide((side) => Language.of(languages[side]));
+  const usable = withoutDeprecated(pairs, matchers).map(onOneLine);
   if (!reverse) return { languages, pairs: usable, notices };
   const swapped = usable.map((pair) => ({ ...swapSides(pair), variants: swapSides(pair.variants) }));
   return { languages: swapSides(languages), pairs: swapped, notices };
@@ -44,7 +42,7 @@ async function fromProject({ project, annotator }: ReadContext): Promise<Listed>
     .map((entry) => ({
       source: entry.source,
       target: entry.target,
-      variants: bySide((side) => variantsOf(entry, side).map(({ text }) => text)),
+      variants: bySide((side) => variantTexts(entry, side)),
       deprecated: listingOf(entry)?.deprecated ?? entry.glossary?.deprecated,
     }));
   return { languages: project.settings.languages, pairs, notices: [] };

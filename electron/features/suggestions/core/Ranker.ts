@@ -38,11 +38,8 @@ export function* describeCandidates(
   const write = featureWriter(memory, pair);
   const features = new Float32Array(WIDTH);
   for (const candidate of candidates) {
-    write(
-      candidate,
-      known.some((phrases) => phrases.listed && sameRuns(phrases, candidate)),
-      features,
-    );
+    const listed = known.some((phrases) => phrases.listed && sameRuns(phrases, candidate));
+    write(candidate, listed, features);
     yield [candidate, features];
   }
 }

@@ -1,5 +1,6 @@
 import { otherSide } from '../../../../shared/model.ts';
-import type { TaggedToken } from '../../../nlp/language/phrases.ts';
+import { remembered, remembering } from '../../../../shared/remembering.ts';
+import { isModifier, isNoun } from '../../../nlp/language/phrases.ts';
 import { leadingSide, type Candidate, type AnalysedPair } from '../../../nlp/phrases/AnalysedPair.ts';
 import type { Phrase, AnalysedSentence } from '../../../nlp/phrases/AnalysedSentence.ts';
 import type { Tallies } from '../../../nlp/phrases/Tallies.ts';
@@ -138,20 +139,13 @@ function fromMemory(
   };
 }
 
-const isNoun = (token: TaggedToken | undefined): boolean => token?.tag === 'NOUN' || token?.tag === 'PROPN';
-const isModifier = (token: TaggedToken | undefined): boolean => isNoun(token) || token?.tag === 'ADJ';
-
 function fromText(side: AnalysedSentence, phrase: Phrase): Values<typeof FROM_TEXT> {
   const { first, end, frequency } = phrase;
   const positions = contentPositions(side, phrase);
   const content = positions.map((n) => side.tokens[n]!);
   const usage = positions.map((n) => side.usage[n]!);
-  const [left, head, last, right] = [
-    side.tokens[first - 1],
-    side.tokens[first]!,
-    side.tokens[end - 1]!,
-    side.tokens[end],
-  ];
+  const [head, last] = [side.tokens[first]!, side.tokens[end - 1]!];
+  const [left, right] = [side.tokens[first - 1], side.tokens[end]];
   const wider = side.phrases.filter((other) => other.end - other.first === end - first + 1 && liesIn(phrase, other));
   // Without a tagger, about half of the phrases are noun phrases.
   const tagged = (holds: boolean): number => (last.tag ? Number(holds) : 0.5);
@@ -201,9 +195,10 @@ export function featureWriter(
   const leading = leadingSide(pair.analyser);
   const sides = [leading, otherSide(leading)].map((name) => {
     const side = pair.sides[name];
-    return { name, side, known: side.phrases.filter(({ stems }) => memory.hits(stems) > 0) };
+    const known = side.phrases.filter(({ stems }) => memory.hits(stems) > 0);
+    const ofMemory = remembering((phrase: Phrase) => memoryValues(fromMemory(memory, side, phrase, known)));
+    return { name, ofMemory, ofText: (phrase: Phrase) => Float32Array.from(textValues(fromText(side, phrase))) };
   });
-  const remembered = new Map<Phrase, number[]>();
   return (candidate, listed, into) => {
     const { source, target, key } = candidate;
     const ofPair = pairValues({
@@ -223,11 +218,8 @@ export function featureWriter(
     });
     into.set(ofPair);
     let at = ofPair.length;
-    for (const { name, side, known } of sides) {
-      const phrase = candidate[name];
-      if (!remembered.has(phrase)) remembered.set(phrase, memoryValues(fromMemory(memory, side, phrase, known)));
-      if (!textFeatures.has(phrase)) textFeatures.set(phrase, Float32Array.from(textValues(fromText(side, phrase))));
-      for (const values of [remembered.get(phrase)!, textFeatures.get(phrase)!]) {
+    for (const { name, ofMemory, ofText } of sides) {
+      for (const values of [ofMemory(candidate[name]), remembered(textFeatures, candidate[name], ofText)]) {
         into.set(values, at);
         at += values.length;
       }

@@ -1,8 +1,8 @@
 import { otherSide, type Side, type Sided, type Term, type VariantOffer } from '../../../../shared/model.ts';
-import { plural } from '../../../../shared/text/plural.ts';
 import type { Language } from '../../../nlp/language/Language.ts';
 import type { Entry, TermbankLookup } from '../../../nlp/terms/entry.ts';
 import type { SeenVariant } from './seenVariants.ts';
+import { times } from './suggestByTermbank.ts';
 
 const MOST_OFFERED = 4;
 const VARIANTS_TO_JUDGE_BY = 10;
@@ -14,7 +14,7 @@ const KINDS: Record<SeenVariant['kind'], string> = {
 };
 
 function reasonFor({ kind, count, sampled }: SeenVariant): string {
-  return `${KINDS[kind]}, seen ${sampled ? 'at least ' : ''}${count === 1 ? 'once' : plural(count, 'time')}`;
+  return `${KINDS[kind]}, seen ${sampled ? 'at least ' : ''}${times(count)}`;
 }
 
 /** How often the annotator has kept these words, in any form: as a variant of a related entry, or as its other partner. */

@@ -41,11 +41,8 @@ export function remember(memory: Tallies, pair: AnalysedPair, terms: readonly Te
   const { languages, tokenizer } = pair.analyser;
   for (const side of SIDES) {
     const marks = terms.flatMap((term) => term[side] ?? []);
-    rememberSide(
-      memory,
-      pair.sides[side],
-      marks.flatMap(({ spans }) => pair.sides[side].unbrokenPhraseAt(spans) ?? []),
-    );
+    const phrases = marks.flatMap(({ spans }) => pair.sides[side].unbrokenPhraseAt(spans) ?? []);
+    rememberSide(memory, pair.sides[side], phrases);
     for (const variant of marks.flatMap(({ variants }) => variants)) {
       memory.add(asVariant(pair.sides[side].keyOfStems(stemsOf(variant, languages[side], tokenizer))), true);
     }

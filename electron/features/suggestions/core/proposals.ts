@@ -50,12 +50,8 @@ export function propose(pair: AnalysedPair, ranker: Ranker, matches: readonly Ma
     if (chance < LEAST_CHANCE && !match) continue;
     const spans = bySide((side) => match?.[side] ?? pair.sides[side].spanOf(candidate[side]));
     const passedOver = memory.seen(candidate.key) - memory.hits(candidate.key);
-    proposals.set(placeKey(placeOfMatch(spans)), {
-      ...spans,
-      chance,
-      passedOver,
-      reason: reasonFor(candidate, pair, memory),
-    });
+    const reason = reasonFor(candidate, pair, memory);
+    proposals.set(placeKey(placeOfMatch(spans)), { ...spans, chance, passedOver, reason });
   }
   return proposals;
 }

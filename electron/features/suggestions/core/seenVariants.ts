@@ -1,6 +1,6 @@
 import { otherSide, type Side, type Sided, type Wording } from '../../../../shared/model.ts';
-import { Offsets } from '../../../../shared/text/offsets.ts';
-import { findWords, spanOfWords, type Language } from '../../../nlp/language/Language.ts';
+import { quote } from '../../../../shared/text/spans.ts';
+import { findWords, type Language } from '../../../nlp/language/Language.ts';
 import { AnalysedPair, type Analyser } from '../../../nlp/phrases/AnalysedPair.ts';
 
 /** Another way to write one side of a term, as it stands in the corpus. */
@@ -34,12 +34,9 @@ function tally(texts: readonly string[]): { text: string; count: number }[] {
 
 /** The other ways in which the same stems are written. */
 export function otherForms(term: string, side: Side, language: Language, { pairs, isWhole }: Sample): SeenVariant[] {
-  const wanted = language.keys(term);
-  const written = pairs.flatMap((pair) => {
-    const words = language.words(pair[side]);
-    const offsets = new Offsets(pair[side]);
-    return findWords(words, wanted, 'stem').map((first) => offsets.slice(spanOfWords(words, first, wanted.length)));
-  });
+  const written = pairs.flatMap(({ [side]: text }) =>
+    language.find(text, term, 'stem').map((span) => quote(text, [span])),
+  );
   const key = language.key(term);
   return tally(written.filter((text) => text.toLowerCase() !== term.toLowerCase())).map((seen) => ({
     ...seen,
@@ -64,7 +61,7 @@ export function otherTranslations(wording: Wording, side: Side, analyser: Analys
     const phrase = pair.sides[from].phraseAt(languages[from].find(texts[from], wording[from], 'stem').slice(0, 1));
     const best = phrase && pair.translationsOf(from, phrase)[0];
     if (!best || best.fit.score < LEAST_FIT) return [];
-    return new Offsets(texts[side]).slice(pair.sides[side].spanOf(best.phrase));
+    return quote(texts[side], [pair.sides[side].spanOf(best.phrase)]);
   });
   const sampled = !sample.isWhole || differing.length > aligned.length;
   // A part of the term is a slip of the aligner, not another translation.

@@ -34,15 +34,8 @@ export function suggestByModel(
     const key = placeKey(placeOfMatch(match));
     const { chance = 0, passedOver = 0, match: other } = rivals.get(key) ?? {};
     if (other?.exact && !other.synonym) continue;
-    const { source, target } = match;
-    rivals.set(key, {
-      source,
-      target,
-      match,
-      passedOver,
-      reason: '',
-      chance: Math.max(chance, leastChance(match, passedOver)),
-    });
+    const raised = Math.max(chance, leastChance(match, passedOver));
+    rivals.set(key, { source: match.source, target: match.target, match, passedOver, reason: '', chance: raised });
   }
   const offered = [...rivals.values()].filter(
     (rival) =>

@@ -7,7 +7,7 @@ import { variantOffers } from '../../../nlp/terms/variantOffers.ts';
 /** How much less sure a match by stem or by synonym is. */
 const LOOSE_MATCH_FACTOR = 0.8;
 
-function times(count: number): string {
+export function times(count: number): string {
   return count === 1 ? 'once' : plural(count, 'time');
 }
 

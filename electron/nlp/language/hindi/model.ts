@@ -1,3 +1,4 @@
+import { commonestFirst } from '../../statistics/commonest.ts';
 import { trainPerceptron, type Perceptron } from './perceptron.ts';
 import { hindiKeys } from './spelling.ts';
 
@@ -26,8 +27,7 @@ export function trainModel(sentences: readonly (readonly TaggedWord[])[], random
   const listed = sentences.flat().filter(({ text, lemma }) => lemma && /\p{L}/u.test(text));
   const lemmas = new Map<string, string>();
   for (const [key, words] of Map.groupBy(listed, ({ text, tag }) => lexiconKey(folded(text), tag))) {
-    const rivals = [...Map.groupBy(words, ({ lemma }) => folded(lemma!))];
-    const [commonest] = rivals.toSorted((a, b) => b[1].length - a[1].length)[0]!;
+    const commonest = commonestFirst(words.map(({ lemma }) => folded(lemma!)))[0]!;
     if (commonest !== folded(words[0]!.text)) lemmas.set(key, commonest);
   }
   const examples = sentences.map((words) => ({

@@ -1,3 +1,5 @@
+import { addCount } from '../../statistics/addCount.ts';
+
 /** A greedy left-to-right tagger: the averaged perceptron of Collins (2002). Words come folded. */
 export interface Perceptron {
   tags: readonly string[];
@@ -69,7 +71,7 @@ export function tagForms(model: Perceptron, forms: readonly string[]): string[] 
 export function trainPerceptron(examples: readonly Example[], random: () => number): Perceptron {
   const tags = [...new Set(examples.flatMap((example) => example.tags))].toSorted();
   const counts = new Map<string, number>();
-  for (const form of examples.flatMap(({ forms }) => forms)) counts.set(form, (counts.get(form) ?? 0) + 1);
+  for (const form of examples.flatMap(({ forms }) => forms)) addCount(counts, form);
   const weights = new Map<string, Float64Array>();
   // Each update times the step at which it was made, from which the average follows at the end.
   const timed = new Map<string, Float64Array>();

@@ -1,8 +1,10 @@
 import { bySide, type Sided, type Tokenizer } from '../../../../../shared/model.ts';
+import { remembered } from '../../../../../shared/remembering.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import { tokenize } from '../../../../../shared/text/tokens.ts';
 import type { Aligner, Alignment, Link } from '../../../../nlp/alignment/Aligner.ts';
 import type { StemPair } from '../../../../nlp/alignment/model.ts';
+import type { Run } from '../../../../nlp/alignment/Projector.ts';
 import { findWords } from '../../../../nlp/language/Language.ts';
 import { alignmentOf, linksOf, LONGEST_SUB_SEGMENT, runsOf, subSegmentsOf, type SubSegmentPair } from './evidence.ts';
 import type { WordNumbers } from './WordNumbers.ts';
@@ -47,8 +49,7 @@ export class EvidenceSources {
     this.#tokenizer = tokenizer;
     for (const term of terms) {
       const { source, target } = bySide((side) => numbers[side].read(term[side]).stems);
-      const key = source.join(' ');
-      this.#terms.set(key, [...(this.#terms.get(key) ?? []), target]);
+      remembered(this.#terms, source.join(' '), () => []).push(target);
       this.#longestTerm = Math.max(this.#longestTerm, source.length);
     }
   }
@@ -73,11 +74,9 @@ export class EvidenceSources {
   }
 
   *#termPairs({ source, target }: StemPair): Generator<SubSegmentPair> {
-    for (let first = 0; first < source.length; first++) {
-      for (let end = first + 1; end <= Math.min(source.length, first + this.#longestTerm); end++) {
-        for (const wanted of this.#terms.get(source.slice(first, end).join(' ')) ?? [])
-          yield* placesOf({ first, end }, wanted, target);
-      }
+    for (const run of runsOf(source.length, this.#longestTerm)) {
+      for (const wanted of this.#terms.get(source.slice(run.first, run.end).join(' ')) ?? [])
+        yield* placesOf(run, wanted, target);
     }
   }
 
@@ -95,11 +94,8 @@ function lengthsOf(stems: StemPair): Sided<number> {
   return bySide((side) => stems[side].length);
 }
 
-function placesOf(
-  source: SubSegmentPair['source'],
-  wanted: readonly string[],
-  target: readonly string[],
-): SubSegmentPair[] {
+/** Pairs a source run with each place where its translation, `wanted`, stands in the target. */
+function placesOf(source: Run, wanted: readonly string[], target: readonly string[]): SubSegmentPair[] {
   const keyed = (stems: readonly string[]): { stem: string }[] => stems.map((stem) => ({ stem }));
   return findWords(keyed(target), keyed(wanted), 'stem').map((first) => ({
     source,

@@ -12,28 +12,26 @@ export const LONGEST_SUB_SEGMENT = 4;
 export function subSegmentsOf(links: readonly Link[], lengths: Sided<number>): SubSegmentPair[] {
   const pairs: SubSegmentPair[] = [];
   const isLoose = (j: number): boolean => j >= 0 && j < lengths.target && !links.some((link) => link[1] === j);
-  for (let first = 0; first < lengths.source; first++) {
-    for (let end = first + 1; end <= Math.min(lengths.source, first + LONGEST_SUB_SEGMENT); end++) {
-      const inside = ([i]: Link): boolean => first <= i && i < end;
-      const reached = links.filter(inside).map(([, j]) => j);
-      const [low, high] = [Math.min(...reached), Math.max(...reached)];
-      if (reached.length === 0 || links.some((link) => low <= link[1] && link[1] <= high && !inside(link))) continue;
-      for (const start of isLoose(low - 1) ? [low, low - 1] : [low]) {
-        for (const last of isLoose(high + 1) ? [high, high + 1] : [high]) {
-          if (last - start < LONGEST_SUB_SEGMENT)
-            pairs.push({ source: { first, end }, target: { first: start, end: last + 1 } });
-        }
+  for (const { first, end } of runsOf(lengths.source)) {
+    const inside = ([i]: Link): boolean => first <= i && i < end;
+    const reached = links.filter(inside).map(([, j]) => j);
+    const [low, high] = [Math.min(...reached), Math.max(...reached)];
+    if (reached.length === 0 || links.some((link) => low <= link[1] && link[1] <= high && !inside(link))) continue;
+    for (const start of isLoose(low - 1) ? [low, low - 1] : [low]) {
+      for (const last of isLoose(high + 1) ? [high, high + 1] : [high]) {
+        if (last - start < LONGEST_SUB_SEGMENT)
+          pairs.push({ source: { first, end }, target: { first: start, end: last + 1 } });
       }
     }
   }
   return pairs;
 }
 
-/** Every run of up to L words. */
-export function runsOf(length: number): Run[] {
+/** Every run of up to `longest` words in a sentence of this length. */
+export function runsOf(length: number, longest = LONGEST_SUB_SEGMENT): Run[] {
   const runs: Run[] = [];
   for (let first = 0; first < length; first++) {
-    for (let end = first + 1; end <= Math.min(length, first + LONGEST_SUB_SEGMENT); end++) runs.push({ first, end });
+    for (let end = first + 1; end <= Math.min(length, first + longest); end++) runs.push({ first, end });
   }
   return runs;
 }

@@ -1,6 +1,7 @@
 import { bySide, type Sided } from '../../../../../shared/model.ts';
 import { tokenTexts } from '../../../../../shared/text/tokens.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
+import { addCount } from '../../../../nlp/statistics/addCount.ts';
 import type { Rarity, WordPair } from './filter.ts';
 import { learnDictionary } from './learn.ts';
 
@@ -13,8 +14,7 @@ export function dictionaryOfCorpus(
   const rarity = bySide((side) => {
     const stemOf = (word: string): string => languages[side].keysOfWord(word).stem;
     const holders = new Map<string, number>();
-    for (const pair of words)
-      for (const stem of new Set(pair[side].map(stemOf))) holders.set(stem, (holders.get(stem) ?? 0) + 1);
+    for (const pair of words) for (const stem of new Set(pair[side].map(stemOf))) addCount(holders, stem);
     return (word: string): number => Math.log10(words.length / (holders.get(stemOf(word)) ?? 1));
   });
   const entries = learnDictionary(words).filter(({ source, target }) => /\p{L}/u.test(source) && /\p{L}/u.test(target));

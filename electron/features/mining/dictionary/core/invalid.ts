@@ -2,6 +2,7 @@ import { bySide, type Sided } from '../../../../../shared/model.ts';
 import { remembered } from '../../../../../shared/remembering.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { levenshteinSimilarity } from '../../../../nlp/similarity/editDistance.ts';
+import { trigrams } from '../../../../nlp/similarity/spelling.ts';
 
 interface InvalidMapping extends Sided<string> {
   similarity: number;
@@ -11,10 +12,7 @@ interface InvalidMapping extends Sided<string> {
 const LEAST_SIMILARITY = 0.8;
 const LETTERS_OF_SHORTER_PER_EDIT = 4;
 
-function trigrams(word: string): string[] {
-  const padded = `^^${word}$$`;
-  return [...new Set(Array.from({ length: word.length + 2 }, (_, at) => padded.slice(at, at + 3)))];
-}
+const paddedTrigrams = (word: string): string[] => [...new Set(trigrams(`^^${word}$$`))];
 
 /**
  * Words of a filtered dictionary that are spelt alike but do not translate each other (Pinnis, 2015, 3.3.2). Other
@@ -29,12 +27,12 @@ export function invalidMappings(dictionary: readonly Sided<string>[], languages:
   );
   const index = new Map<string, string[]>();
   for (const word of words.target)
-    for (const trigram of trigrams(word)) remembered(index, trigram, () => []).push(word);
+    for (const trigram of paddedTrigrams(word)) remembered(index, trigram, () => []).push(word);
 
   return words.source.flatMap((source) => {
     const edits = Math.floor(source.length / LETTERS_OF_SHORTER_PER_EDIT);
     // An edit spoils at most three trigrams, so a near word has one of any `3 * edits + 1`: the rarest will do.
-    const rarest = trigrams(source)
+    const rarest = paddedTrigrams(source)
       .map((trigram) => index.get(trigram) ?? [])
       .toSorted((a, b) => a.length - b.length)
       .slice(0, 3 * edits + 1);

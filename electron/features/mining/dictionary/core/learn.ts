@@ -1,8 +1,10 @@
 import { bySide, type Sided } from '../../../../../shared/model.ts';
+import { remembered } from '../../../../../shared/remembering.ts';
 import { Aligner } from '../../../../nlp/alignment/Aligner.ts';
 import type { StemPair } from '../../../../nlp/alignment/model.ts';
 import { trainAligner } from '../../../../nlp/alignment/train.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
+import { addCount } from '../../../../nlp/statistics/addCount.ts';
 import type { WordPair } from './filter.ts';
 
 /** Two stems, and how sure it is that they translate each other, from 0 to 1. */
@@ -32,11 +34,9 @@ export function learnDictionary(corpus: readonly StemPair[]): (DictionaryEntry &
     for (const [cell, link] of links.entries()) {
       if (link < LEAST_LINK) continue;
       const [source, target] = [pair.source[Math.floor(cell / columns)]!, pair.target[cell % columns]!];
-      const entry = counts.get(`${source}\t${target}`) ?? { source, target, chance: 0 };
-      counts.set(`${source}\t${target}`, entry);
-      entry.chance += link;
-      totals.source.set(source, (totals.source.get(source) ?? 0) + link);
-      totals.target.set(target, (totals.target.get(target) ?? 0) + link);
+      remembered(counts, `${source}\t${target}`, () => ({ source, target, chance: 0 })).chance += link;
+      addCount(totals.source, source, link);
+      addCount(totals.target, target, link);
     }
   }
   return [...counts.values()].map(({ source, target, chance: count }) => {

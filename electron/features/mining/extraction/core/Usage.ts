@@ -1,11 +1,8 @@
+import { addCount } from '../../../../nlp/statistics/addCount.ts';
 import { isHeading, type Document } from './documents.ts';
 
 /** Spread is counted in passages of this many words, so that it does not depend on how a corpus is cut into files. */
 export const PASSAGE = 500;
-
-export function countIn<Key>(counts: Map<Key, number>, key: Key): void {
-  counts.set(key, (counts.get(key) ?? 0) + 1);
-}
 
 /** How often each word is used in some documents. */
 export class Usage {
@@ -24,11 +21,11 @@ export class Usage {
       for (const [n, { stem, text, isWord }] of sentence.tokens.entries()) {
         if (!isWord) continue;
         this.total++;
-        countIn(this.stems, stem);
+        addCount(this.stems, stem);
         const passage = Math.floor(this.total / PASSAGE);
-        if (lastPassage.get(stem) !== passage) countIn(this.#passages, stem);
+        if (lastPassage.get(stem) !== passage) addCount(this.#passages, stem);
         lastPassage.set(stem, passage);
-        if ((n > 0 && isProse) || text === text.toLowerCase()) countIn(this.spellings, text);
+        if ((n > 0 && isProse) || text === text.toLowerCase()) addCount(this.spellings, text);
       }
     }
   }

@@ -1,3 +1,4 @@
+import { remembered } from '../../../../../shared/remembering.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import type { Document, DocumentToken, Occurrence } from './documents.ts';
 import { matchPatterns } from './matchPatterns.ts';
@@ -39,8 +40,7 @@ export function collectCandidates(
           (other) => other.first < end && other.end > first && (other.first < first || other.end > end),
         );
         const key = bases.slice(first, end).join(' ');
-        if (!candidates.has(key)) candidates.set(key, { key, occurrences: [] });
-        candidates.get(key)!.occurrences.push({ ...match, sentence, isWhole });
+        remembered(candidates, key, () => ({ key, occurrences: [] })).occurrences.push({ ...match, sentence, isWhole });
       }
     }
   }

@@ -1,10 +1,8 @@
-import { phrasesIn, type TaggedToken } from '../../../../nlp/language/phrases.ts';
-import { type Element, type Pattern, type Rule } from './patterns.ts';
+import type { Run } from '../../../../nlp/alignment/Projector.ts';
+import { isNoun, phrasesIn, type TaggedToken } from '../../../../nlp/language/phrases.ts';
+import type { Element, Pattern, Rule } from './patterns.ts';
 
-/** Tokens from `first` up to `end`. */
-export interface PatternMatch {
-  first: number;
-  end: number;
+export interface PatternMatch extends Run {
   /** The tags of its words; empty where there are none. */
   pattern: string;
   /** One for each token, if the pattern has rules. */
@@ -12,9 +10,7 @@ export interface PatternMatch {
 }
 
 /** A token, or several that hyphens join. */
-interface Unit {
-  first: number;
-  end: number;
+interface Unit extends Run {
   tag: string;
   form: string;
 }
@@ -37,7 +33,7 @@ function unitsOf(tokens: readonly TaggedToken[]): Unit[] {
     while (joinsAt(tokens, end)) end += 2;
     const parts = tokens.slice(first, end);
     const { tag = '', isWord } = parts.at(-1)!;
-    const isModifier = parts.length > 1 && tag !== 'NOUN' && tag !== 'PROPN';
+    const isModifier = parts.length > 1 && !isNoun(parts.at(-1));
     const form = parts.map(({ text }) => text).join('');
     units.push({ first, end, form, tag: !isWord ? 'PUNCT' : isModifier ? 'ADJ' : tag });
   }
@@ -60,9 +56,8 @@ function walk({ elements }: Pattern, units: readonly Unit[], start: number, foun
 }
 
 function betweenStopWords(tokens: readonly TaggedToken[]): PatternMatch[] {
-  const splitsWord = (n: number): boolean => joinsAt(tokens, n);
   return phrasesIn(tokens, MOST_UNTAGGED_TOKENS)
-    .filter(({ first, end }) => !splitsWord(first - 1) && !splitsWord(end))
+    .filter(({ first, end }) => !joinsAt(tokens, first - 1) && !joinsAt(tokens, end))
     .map(({ first, end }) => ({ first, end, pattern: '', rules: undefined }));
 }
 
@@ -84,12 +79,8 @@ export function matchPatterns(tokens: readonly TaggedToken[], patterns: readonly
           taken[n]!.rule!,
         ];
         const rules = taken[0]!.rule && own.flatMap(rulesOf);
-        byLength.set(taken.length, {
-          first,
-          end: own.at(-1)!.end,
-          pattern: own.map(({ tag }) => tag).join(' '),
-          rules,
-        });
+        const tags = own.map(({ tag }) => tag).join(' ');
+        byLength.set(taken.length, { first, end: own.at(-1)!.end, pattern: tags, rules });
       });
     }
     return [...byLength.values()];

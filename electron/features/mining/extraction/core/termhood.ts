@@ -1,9 +1,11 @@
+import { addCount } from '../../../../nlp/statistics/addCount.ts';
+import { commonestFirst } from '../../../../nlp/statistics/commonest.ts';
 import { sigmoid } from '../../../../nlp/statistics/logistic.ts';
 import { sum } from '../../../../nlp/statistics/sum.ts';
 import type { Candidate } from './candidates.ts';
 import { tokensOf, type DocumentToken, type Occurrence } from './documents.ts';
 import type { General } from './General.ts';
-import { countIn, type Usage } from './Usage.ts';
+import type { Usage } from './Usage.ts';
 
 /** Where the signs for and against a term balance. */
 export const CUT = 0.5;
@@ -42,7 +44,7 @@ function productivityOf(candidates: readonly Candidate[]): Map<string, number> {
   const phrases = new Map<string, number>();
   for (const { occurrences } of candidates) {
     const tokens = tokensOf(occurrences[0]!);
-    if (tokens.length === 2) for (const { stem } of tokens) countIn(phrases, stem);
+    if (tokens.length === 2) for (const { stem } of tokens) addCount(phrases, stem);
   }
   return phrases;
 }
@@ -55,16 +57,9 @@ function wordBefore({ sentence: { tokens }, first }: Occurrence): DocumentToken 
 /** With no tags, a noun is told by following the commonest stop words. Gives, by stem, from -0.5 (never) to 0.5. */
 function nounhoodOf(candidates: readonly Candidate[]): Map<string, number> {
   const words = candidates.filter(({ occurrences: [one] }) => one!.pattern === '' && one!.end - one!.first === 1);
-  const counts = new Map<string, number>();
-  for (const before of words.flatMap(({ occurrences }) => occurrences.map(wordBefore))) {
-    if (before?.isStopWord) countIn(counts, before.form);
-  }
-  const articles = new Set(
-    [...counts]
-      .toSorted((a, b) => b[1] - a[1])
-      .slice(0, ARTICLES)
-      .map(([form]) => form),
-  );
+  const before = words.flatMap(({ occurrences }) => occurrences.map(wordBefore));
+  const stopWords = before.flatMap((word) => (word?.isStopWord ? [word.form] : []));
+  const articles = new Set(commonestFirst(stopWords).slice(0, ARTICLES));
   if (articles.size === 0) return new Map();
   return new Map(
     words.map(({ occurrences }) => {
@@ -88,6 +83,7 @@ export function termhoodOf(candidates: readonly Candidate[], usage: Usage, gener
     const keyness = words.map((word) => Math.min(6, usage.logRate(word.stem) - general.logRate(word)));
     const whole = occurrences.filter(({ isWhole }) => isWhole).length;
     const isSingle = tokens.length === 1;
+    const hasHyphen = tokens.some(({ form }) => form === '-');
     const capitalised = occurrences.filter(
       (one) => tokensOf(one).every(({ isContent, text }) => !isContent || /^\p{Lu}/u.test(text)) && one.first > 0,
     );
@@ -99,18 +95,13 @@ export function termhoodOf(candidates: readonly Candidate[], usage: Usage, gener
       setPhrase: Number(!isSingle && general.lists(key)),
       name: Number(capitalised.length * 2 > occurrences.length && !(isSingle && isLowerCaseWord(tokens[0]!))),
       acronym: Number(isSingle && isAcronym(tokens[0]!.text) && !isLowerCaseWord(tokens[0]!)),
-      compound: Number(tokens.some(({ form }) => form === '-') || /^(?:NOUN ?){2,}$/.test(pattern)),
+      compound: Number(hasHyphen || /^(?:NOUN ?){2,}$/.test(pattern)),
       extraWords: Math.max(0, words.length - 2),
       weakWord: Number(words[0]!.isStopWord),
       verb: Number(pattern.includes('VERB')),
-      link: Number(
-        tokens.some(({ isWord, isContent }) => isWord && !isContent) && !tokens.some(({ form }) => form === '-'),
-      ),
+      link: Number(tokens.some(({ isWord, isContent }) => isWord && !isContent) && !hasHyphen),
       adjective: Number(pattern === 'ADJ'),
-      scrap: Number(
-        words.some(({ text }) => /^\p{LC}[\p{Ll}\p{N}]?$|^\p{Ll}.*\p{N}/u.test(text)) &&
-          !tokens.some(({ form }) => form === '-'),
-      ),
+      scrap: Number(words.some(({ text }) => /^\p{LC}[\p{Ll}\p{N}]?$|^\p{Ll}.*\p{N}/u.test(text)) && !hasHyphen),
       chance: Number(pattern === '' && !isSingle && occurrences.length === 1),
       afterArticle: nounhood.get(words[0]!.stem) ?? 0,
     };

@@ -1,9 +1,11 @@
-import { bySide, otherSide, type Side, type Sided } from '../../../../../shared/model.ts';
+import { bySide, type Side, type Sided } from '../../../../../shared/model.ts';
+import { remembered } from '../../../../../shared/remembering.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
-import type { TaggedToken } from '../../../../nlp/language/phrases.ts';
+import { isModifier, isNoun, type TaggedToken } from '../../../../nlp/language/phrases.ts';
 import { pairKey, AnalysedPair, type Analyser } from '../../../../nlp/phrases/AnalysedPair.ts';
 import type { Phrase } from '../../../../nlp/phrases/AnalysedSentence.ts';
 import type { Hash } from '../../../../nlp/phrases/Tallies.ts';
+import { addCount } from '../../../../nlp/statistics/addCount.ts';
 import { bestTranslations, type MinedPair } from './bestTranslations.ts';
 
 interface Link extends Sided<Hash> {
@@ -18,8 +20,6 @@ const LEAST_FIT = 0.5;
 const LEAST_KEYNESS = 2;
 /** Keeps every word of a tiny corpus from looking frequent. */
 const IMAGINED_TOKENS = 2000;
-const NOUNS = new Set(['NOUN', 'PROPN']);
-const MODIFIERS = new Set(['ADJ', ...NOUNS]);
 
 /** A noun phrase or a single content word, where there are tags; never a number or an initial. */
 function hasTermShape(tokens: readonly TaggedToken[]): boolean {
@@ -27,7 +27,7 @@ function hasTermShape(tokens: readonly TaggedToken[]): boolean {
   const [first, last] = [tokens[0]!, tokens.at(-1)!];
   if (tokens.length === 1) return first.tag !== 'ADV' && !/^[\p{Lu}\p{Ll}]{1,2}$/u.test(first.text);
   if (!last.tag) return true;
-  return NOUNS.has(last.tag) && tokens.every(({ tag, form }) => MODIFIERS.has(tag!) || form === 'of' || form === '-');
+  return isNoun(last) && tokens.every((token) => isModifier(token) || token.form === 'of' || token.form === '-');
 }
 
 /** Counts which phrases translate which, by their stems. Terms are looked for on the `leading` side. */
@@ -49,24 +49,23 @@ export class PhraseTable {
     const offsets = bySide((side) => new Offsets(texts[side]));
     const { tokens, phrases, usage } = pair.sides[this.#leading];
     this.#tokens += tokens.length;
-    for (const { stem } of tokens) this.#words.set(stem, (this.#words.get(stem) ?? 0) + 1);
+    for (const { stem } of tokens) addCount(this.#words, stem);
     for (const phrase of phrases) {
       const own = tokens.slice(phrase.first, phrase.end);
       const best = hasTermShape(own) && pair.translationsOf(this.#leading, phrase)[0];
       if (!best || best.fit.score < LEAST_FIT) continue;
-      const found = bySide<Phrase>((side) => (side === otherSide(this.#leading) ? best.phrase : phrase));
+      const found = bySide<Phrase>((side) => (side === this.#leading ? phrase : best.phrase));
       const stems = bySide((side) => {
-        this.#noteSpelling(side, found[side].stems, offsets[side].slice(pair.sides[side].spanOf(found[side])));
+        const spellings = remembered(this.#spellings[side], found[side].stems, () => new Map());
+        addCount(spellings, offsets[side].slice(pair.sides[side].spanOf(found[side])));
         return found[side].stems;
       });
-      const known = this.#links.get(pairKey(found));
-      if (known) known.count++;
-      else {
+      remembered(this.#links, pairKey(found), () => {
         const words = own.flatMap(({ stem, isContent }, n): Link['words'] =>
           isContent ? [[stem, usage[phrase.first + n]!.general]] : [],
         );
-        this.#links.set(pairKey(found), { ...stems, count: 1, words });
-      }
+        return { ...stems, count: 0, words };
+      }).count++;
     }
   }
 
@@ -84,11 +83,6 @@ export class PhraseTable {
   #keyness(words: Link['words']): number {
     const rate = (stem: string): number => Math.log((this.#words.get(stem)! / this.#tokens) * 1e6);
     return words.reduce((sum, [stem, general]) => sum + rate(stem) - general, 0) / words.length;
-  }
-
-  #noteSpelling(side: Side, stems: Hash, text: string): void {
-    const counts = this.#spellings[side].get(stems) ?? new Map<string, number>();
-    this.#spellings[side].set(stems, counts.set(text, (counts.get(text) ?? 0) + 1));
   }
 }
 

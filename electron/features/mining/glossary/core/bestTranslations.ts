@@ -1,4 +1,5 @@
 import { bySide, otherSide, SIDES, type Side, type Sided, type Wording } from '../../../../../shared/model.ts';
+import { addCount } from '../../../../nlp/statistics/addCount.ts';
 import { logLikelihood } from '../../../../nlp/statistics/association.ts';
 
 /** Two phrases, and how often they were aligned. Each phrase has one spelling throughout. */
@@ -30,7 +31,7 @@ export function bestTranslations<Link extends AlignedPhrases>(
   let total = 0;
   for (const link of links) {
     total += link.count;
-    for (const side of SIDES) totals[side].set(link[side], (totals[side].get(link[side]) ?? 0) + link.count);
+    for (const side of SIDES) addCount(totals[side], link[side], link.count);
   }
   const ranked = links
     .filter(isTerm)

@@ -1,3 +1,4 @@
+import { remembered } from '../../../../../shared/remembering.ts';
 import type { Word } from './links.ts';
 import type { Part } from './parts.ts';
 
@@ -21,10 +22,7 @@ export class TermList {
   constructor(terms: readonly Part[][]) {
     const numbers = new Map<string, number>();
     this.terms = terms.map((parts, term) => {
-      const words = parts.map((part) => {
-        if (!numbers.has(part.form)) numbers.set(part.form, this.words.push(part) - 1);
-        return numbers.get(part.form)!;
-      });
+      const words = parts.map((part) => remembered(numbers, part.form, () => this.words.push(part) - 1));
       for (const word of new Set(words)) (this.holders[word] ??= []).push(term);
       const contentWords = parts.filter(({ isFunctionWord }) => !isFunctionWord).length;
       const total = contentWords + FUNCTION_WORD_WEIGHT * (parts.length - contentWords);

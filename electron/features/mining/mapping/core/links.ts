@@ -5,6 +5,7 @@ import {
   longestCommonRun,
   plainSpelling,
   spellingSimilarity,
+  trigrams,
   withoutAccents,
 } from '../../../../nlp/similarity/spelling.ts';
 import type { DictionaryEntry } from '../../dictionary/core/learn.ts';
@@ -20,8 +21,8 @@ export type WordLinks = Map<number, WordLink>[];
 
 export type Word = Pick<Part, 'form' | 'stem'>;
 
-/** Similarity counts for nothing up to the first, and in full from the second. */
-const [LEAST_SIMILARITY, FULL_SIMILARITY] = [0.45, 0.85];
+/** Similarity counts for nothing up to `least`, and in full from `full`. Chosen on EuroVoc's descriptors. */
+const SPELLING = { least: 0.45, full: 0.85 };
 /** The share of a word that must stand inside another, as in MPAligner. */
 const LEAST_CONTAINED = 0.75;
 const SHORTEST_RUN = 4;
@@ -36,11 +37,15 @@ interface SpellingKnowledge {
   invalid?: readonly Sided<string>[];
 }
 
-function trigrams(word: string): Set<string> {
-  const padded = `^^${word}`;
+/** What a word is indexed by: the trigrams of its letters, and in capitals those of its consonants. */
+function indexKeys(word: string): Set<string> {
   const consonants = `^${word.replace(/[aeiou]/g, '')}`.toUpperCase();
-  const of = (text: string): string[] => Array.from({ length: text.length - 2 }, (_, at) => text.slice(at, at + 3));
-  return new Set([...of(padded).slice(word.length > 1 ? 1 : 0), ...of(consonants)]);
+  return new Set([...trigrams(`^^${word}`).slice(word.length > 1 ? 1 : 0), ...trigrams(consonants)]);
+}
+
+/** Maps a similarity from `least` to `full` onto 0 to 1. Words of under five letters count less: they are alike by chance. */
+function strengthOf(similarity: number, { least, full }: typeof SPELLING, shorterLength: number): number {
+  return Math.min(1, (similarity - least) / (full - least)) * Math.min(1, (shorterLength - 1) / 4);
 }
 
 function indexBy<Key>(keys: readonly Iterable<Key>[]): Map<Key, number[]> {
@@ -53,9 +58,7 @@ function compare(a: string, b: string, similarity: number): Sided<number> | unde
   if (a === b) return { source: 1, target: 1 };
   if (/\d/.test(a + b)) return undefined;
   const shorter = Math.min(a.length, b.length);
-  const alike =
-    Math.min(1, (similarity - LEAST_SIMILARITY) / (FULL_SIMILARITY - LEAST_SIMILARITY)) *
-    Math.min(1, (shorter - 1) / 4);
+  const alike = strengthOf(similarity, SPELLING, shorter);
   const run = Math.abs(a.length - b.length) >= 3 ? longestCommonRun(a, b) : 0;
   if (run >= SHORTEST_RUN && run >= LEAST_CONTAINED * shorter) {
     const sure = Math.min(1, run / 6) * 0.9;
@@ -78,13 +81,10 @@ export function linksBySpelling(
     const [a, b] = [pieces.source[source], pieces.target[target]];
     if (!transliteration || !a || !b) return 0;
     const shorter = Math.min(words.source[source]!.stem.length, words.target[target]!.stem.length);
-    return (
-      Math.min(1, (transliteration.similarity(a, b) - LEARNT.least) / (LEARNT.full - LEARNT.least)) *
-      Math.min(1, (shorter - 1) / 4)
-    );
+    return strengthOf(transliteration.similarity(a, b), LEARNT, shorter);
   };
   const targets = words.target.map(({ form }) => plainSpelling(form) || form);
-  const index = indexBy(targets.map(trigrams));
+  const index = indexBy(targets.map(indexKeys));
   const shared = new Uint8Array(targets.length);
   return words.source.map(({ form }, n) => {
     const barred = falseFriends.get(form);
@@ -92,7 +92,7 @@ export function linksBySpelling(
     const links = new Map<number, WordLink>();
     const enough = source.length > 5 ? 2 : 1;
     shared.fill(0);
-    for (const trigram of trigrams(source)) {
+    for (const trigram of indexKeys(source)) {
       for (const target of index.get(trigram) ?? []) {
         if (++shared[target]! !== enough || barred?.some((pair) => pair.target === words.target[target]!.form))
           continue;

@@ -1,10 +1,12 @@
 import type { Span } from '../../../../../shared/model.ts';
+import { remembered } from '../../../../../shared/remembering.ts';
 import { hasLetterOrDigit } from '../../../../../shared/text/tokens.ts';
 import { COMPOUNDING } from '../../../../nlp/language/compounding.ts';
 import type { Keys, Language } from '../../../../nlp/language/Language.ts';
 import { lexisOf } from '../../../../nlp/language/lexis.ts';
 import { keyedTokens, type Token } from '../../../../nlp/language/tokens.ts';
 import { plainSpelling } from '../../../../nlp/similarity/spelling.ts';
+import { addCount } from '../../../../nlp/statistics/addCount.ts';
 
 /** A word of a term, or one member of a compound. */
 export interface Part {
@@ -34,8 +36,7 @@ export class Splitter {
   constructor(language: Language, texts: Iterable<string>, foreign: readonly Keys[]) {
     this.#language = language;
     if (!COMPOUNDING.has(language.base)) return;
-    for (const text of texts)
-      for (const { stem } of this.#words(text)) this.#stems.set(stem, (this.#stems.get(stem) ?? 0) + 1);
+    for (const text of texts) for (const { stem } of this.#words(text)) addCount(this.#stems, stem);
     for (const { stem } of new Set(foreign))
       if (stem.length >= SHORTEST_FOREIGN) this.#foreign.add(plainSpelling(stem));
   }
@@ -44,11 +45,8 @@ export class Splitter {
     const { stopWords } = lexisOf(this.#language);
     return this.#words(term).flatMap(({ text, form, start, end }) => {
       // Folding may change a word's length, and then its members could not be shown.
-      const cuts = [
-        0,
-        ...(form.length === text.length && form.length === end - start ? this.#cutsOf(form) : []),
-        form.length,
-      ];
+      const keepsLength = form.length === text.length && form.length === end - start;
+      const cuts = [0, ...(keepsLength ? this.#cutsOf(form) : []), form.length];
       return cuts.slice(1).map((cut, n): Part => {
         const member = form.slice(cuts[n], cut);
         return {
@@ -76,23 +74,18 @@ export class Splitter {
 
   #cutsOf(word: string): number[] {
     if (this.#stems.size === 0 || word.length < SHORTEST_MEMBER + SHORTEST_KNOWN) return [];
-    if (!this.#cuts.has(word)) {
+    return remembered(this.#cuts, word, () => {
       let [best, bestScore] = [0, 0];
       for (let cut = SHORTEST_KNOWN; cut <= word.length - SHORTEST_KNOWN; cut++) {
         const [left, right] = [this.#count(word.slice(0, cut)), this.#count(word.slice(cut))];
         const known = (left > 0 ? cut : 0) + (right > 0 ? word.length - cut : 0);
         // One known member is enough if it is too long to be there by chance.
-        const score =
-          left * right > 0
-            ? 100 + Math.log(left * right)
-            : known > SHORTEST_MEMBER && word.length - known >= SHORTEST_MEMBER
-              ? known
-              : 0;
+        const oneSuffices = known > SHORTEST_MEMBER && word.length - known >= SHORTEST_MEMBER;
+        const score = left * right > 0 ? 100 + Math.log(left * right) : oneSuffices ? known : 0;
         if (score > bestScore) [best, bestScore] = [cut, score];
       }
-      const later = best > 0 ? this.#cutsOf(word.slice(best)).map((cut) => best + cut) : [];
-      this.#cuts.set(word, best > 0 ? [...this.#cutsOf(word.slice(0, best)), best, ...later] : []);
-    }
-    return this.#cuts.get(word)!;
+      if (best === 0) return [];
+      return [...this.#cutsOf(word.slice(0, best)), best, ...this.#cutsOf(word.slice(best)).map((cut) => best + cut)];
+    });
   }
 }

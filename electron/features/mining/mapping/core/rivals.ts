@@ -79,11 +79,7 @@ function rivalsOf(lists: Sided<TermList>, links: WordLinks): Pairing[] {
     }
     const best = likeliest(touched, rough);
     for (const target of touched) rough[target] = 0;
-    return best.map((target) => ({
-      source,
-      target,
-      score: fitOf(term, lists.target.terms[target]!, links),
-    }));
+    return best.map((target) => ({ source, target, score: fitOf(term, lists.target.terms[target]!, links) }));
   });
 }
 

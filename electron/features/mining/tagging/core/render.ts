@@ -1,6 +1,7 @@
 import type { Span } from '../../../../../shared/model.ts';
 import type { TaggingFormat } from '../../../../../shared/tagging.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
+import { replaceSpans } from '../../../../nlp/terms/replaceSpans.ts';
 import type { Sentence } from '../../extraction/core/documents.ts';
 import type { Mark } from './taggers.ts';
 
@@ -34,14 +35,10 @@ const quoted = (value: string): string => `"${value.replace(/[&<>"]/g, (sign) =>
 
 function inline(document: TaggedDocument): string {
   const offsets = new Offsets(document.text);
-  let [marked, at] = ['', 0];
-  for (const { span, payload } of marksInText(document)) {
+  return replaceSpans(document.text, marksInText(document), ({ span, payload }) => {
     const score = payload.score === undefined ? '' : ` SCORE="${payload.score.toFixed(3)}"`;
-    marked += offsets.slice([at, span[0]]);
-    marked += `<TENAME${score} LEMMA=${quoted(payload.term)}>${offsets.slice(span)}</TENAME>`;
-    at = span[1];
-  }
-  return marked + offsets.slice([at, offsets.length]);
+    return `<TENAME${score} LEMMA=${quoted(payload.term)}>${offsets.slice(span)}</TENAME>`;
+  });
 }
 
 function jsonl(document: TaggedDocument): string {

@@ -72,13 +72,10 @@ export class CorpusForms {
   }
 
   #tally(sentence: string, words: readonly Word[]): Seen {
-    const key = joinKeys(words, 'form');
-    let seen = this.#seen.get(key);
-    if (!seen) {
+    const seen = remembered(this.#seen, joinKeys(words, 'form'), () => {
       // A copy, since a word cut from a file's text would keep all that text in memory.
-      seen = { words: structuredClone(writtenWords(sentence, words)), count: 0, place: -1 };
-      this.#seen.set(key, seen);
-    }
+      return { words: structuredClone(writtenWords(sentence, words)), count: 0, place: -1 };
+    });
     if (seen.place !== this.#place) seen.count++;
     seen.place = this.#place;
     return seen;

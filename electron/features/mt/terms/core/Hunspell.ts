@@ -1,5 +1,5 @@
-import { UserError } from '../../../../../shared/errors.ts';
-import type { Affix, Affixes } from './affixes.ts';
+import { remembering } from '../../../../../shared/remembering.ts';
+import { faultsIn, type Affix, type Affixes } from './affixes.ts';
 
 /** A word, its flags after an unescaped slash, and then perhaps fields such as "po:noun". */
 const ENTRY = /^((?:\\\/|[^/\t])+?)(?:\/(\S*).*|\t.*| +\w\w:.*| *)$/;
@@ -20,17 +20,15 @@ export class Hunspell {
     this.#prefixes = prefixes;
     this.#special = special;
     this.#stripsWholeWords = stripsWholeWords;
-    const fault = (row: number, cause: string): UserError =>
-      new UserError('bad-input', `${name}, line ${row + 1}: ${cause}`);
+    const fault = faultsIn(name);
     const lines = words.split(/\r\n|[\r\n]/);
     if (!/^\s*\d+(\s|$)/.test(lines[0]!)) throw fault(0, 'a Hunspell word list starts with its number of words.');
-    const flagSets = new Map<string, string[]>();
+    const sharedFlagsOf = remembering(flagsOf);
     for (const [row, line] of lines.entries()) {
       const [, escaped, flagText = ''] = (row > 0 && ENTRY.exec(line)) || [];
       if (!escaped) continue;
-      const flags = flagSets.get(flagText) ?? flagsOf(flagText);
+      const flags = sharedFlagsOf(flagText);
       if (!flags) throw fault(row, `no AF line has the number ${flagText}.`);
-      flagSets.set(flagText, flags);
       const word = escaped.replaceAll('\\/', '/');
       this.#entries.set(word, [...(this.#entries.get(word) ?? []), flags]);
     }

@@ -1,7 +1,7 @@
 import { COMPOUNDING } from '../../../../nlp/language/compounding.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import type { Hunspell } from './Hunspell.ts';
-import { capitalised, casedLike, sharedStart, withWords, writtenWords } from './rewrite.ts';
+import { ACRONYM, capitalised, casedLike, sharedStart, withWords, writtenWords } from './rewrite.ts';
 
 /** The head comes first, and the words after it share its plural in -s. */
 const PLURAL_IN_S = new Set(['es', 'pt', 'fr', 'ca', 'gl']);
@@ -30,7 +30,7 @@ export class RuleForms {
       const member = word.slice(cut);
       const spellings = cut > 0 && /^\p{Lu}/u.test(word) ? [capitalised(member), member] : [member];
       // An acronym is not the word that it spells.
-      if (!/^\p{Lu}{2,5}$/u.test(word)) spellings.push(member.toLowerCase());
+      if (!ACRONYM.test(word)) spellings.push(member.toLowerCase());
       for (const spelling of spellings) {
         const forms = this.#dictionary.forms(spelling);
         if (forms.length > 0) return forms.map((form) => word.slice(0, cut) + casedLike(member, form));

@@ -1,7 +1,9 @@
 import type { Span } from '../../../../../shared/model.ts';
+import { remembered } from '../../../../../shared/remembering.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { TermFinder } from '../../../../nlp/terms/TermFinder.ts';
+import { ACRONYM } from './rewrite.ts';
 import { rankForms, type FormSource, type TargetForm } from './targetForms.ts';
 import type { TermPair } from './termPairs.ts';
 
@@ -24,8 +26,6 @@ interface Term {
   forms?: TargetForm[];
 }
 
-const ACRONYM = /^\p{Lu}{2,5}$/u;
-
 /** Finds the terms in sentences, inflected ones too, and gives each its target forms (Pinnis 2015, chapter 5). */
 export class TermMarker {
   readonly #language: Language;
@@ -39,12 +39,8 @@ export class TermMarker {
     this.#finder = new TermFinder(sourceLanguage);
     const byStems = new Map<string, Term[]>();
     const add = (source: string, { target, variants }: TermPair): void => {
-      const stems = sourceLanguage.key(source, 'stem');
-      let alike = byStems.get(stems);
-      if (!alike) {
-        byStems.set(stems, (alike = []));
-        this.#finder.add(source, alike);
-      }
+      const alike = remembered(byStems, sourceLanguage.key(source, 'stem'), () => []);
+      if (alike.length === 0) this.#finder.add(source, alike);
       let term = alike.find((other) => this.#isSame(other.source, source));
       if (!term) alike.push((term = { source, targets: [] }));
       term.targets = [...new Set([...term.targets, target, ...variants.target])];

@@ -40,10 +40,14 @@ function conditionOf(text: string, isPrefix: boolean): RegExp {
   return new RegExp(isPrefix ? `^${pattern}` : `${pattern}$`, 'u');
 }
 
+/** Makes the errors of one file, whose rows count from 0. */
+export function faultsIn(name: string): (row: number, cause: string) => UserError {
+  return (row, cause) => new UserError('bad-input', `${name}, line ${row + 1}: ${cause}`);
+}
+
 export function parseAffixes(text: string, name: string): Affixes {
   const rows = text.split(/\r\n|[\r\n]/).map((line) => line.trim().split(/[ \t]+/));
-  const fault = (row: number, cause: string): UserError =>
-    new UserError('bad-input', `${name}, line ${row + 1}: ${cause}`);
+  const fault = faultsIn(name);
 
   const flagRow = rows.findIndex(([directive]) => directive === 'FLAG');
   const split = FLAG_KINDS.get(flagRow < 0 ? 'UTF-8' : (rows[flagRow]![1] ?? ''));

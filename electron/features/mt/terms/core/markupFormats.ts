@@ -1,9 +1,9 @@
 import type { MarkupFormat } from '../../../../../shared/markup.ts';
 import type { Sided } from '../../../../../shared/model.ts';
-import { remembering } from '../../../../../shared/remembering.ts';
+import { remembered, remembering } from '../../../../../shared/remembering.ts';
 import { baseLanguage, languageName } from '../../../../../shared/text/languages.ts';
-import { Offsets } from '../../../../../shared/text/offsets.ts';
 import { escapeMoses } from '../../../../nlp/language/mosesText.ts';
+import { replaceSpans } from '../../../../nlp/terms/replaceSpans.ts';
 import type { TargetForm } from './targetForms.ts';
 import type { MarkedTerm } from './TermMarker.ts';
 
@@ -14,16 +14,7 @@ const forTags = (text: string): string => escapeMoses(text, /[&<>]/g);
 const FORMS_IN_A_PROMPT = 5;
 
 function inPlace(escape: (text: string) => string, tagged: (term: MarkedTerm) => string): MarkupWriter {
-  return (sentence, terms) => {
-    const offsets = new Offsets(sentence);
-    let line = '';
-    let at = 0;
-    for (const term of terms) {
-      line += escape(offsets.slice([at, term.span[0]])) + tagged(term);
-      at = term.span[1];
-    }
-    return line + escape(offsets.slice([at, offsets.length]));
-  };
+  return (sentence, terms) => replaceSpans(sentence, terms, tagged, escape);
 }
 
 function moses(): MarkupWriter {
@@ -54,16 +45,14 @@ function prompt(languages: Sided<string>): MarkupWriter {
   const task = `Translate the quoted text from ${languageName(languages.source)} into ${languageName(languages.target)}.`;
   const quoted = (text: string): string => JSON.stringify(text);
   const rules = new Map<MarkedTerm['forms'], string>();
-  const ruleFor = ({ source, targets, forms }: MarkedTerm): string => {
-    if (!rules.has(forms)) {
+  const ruleFor = ({ source, targets, forms }: MarkedTerm): string =>
+    remembered(rules, forms, () => {
       const texts = forms.map(({ text }) => text);
       const entered = texts.filter((text) => targets.includes(text)).map(quoted);
       const others = texts.filter((text) => !targets.includes(text)).slice(0, FORMS_IN_A_PROMPT);
       const examples = others.length > 0 ? ` (other forms: ${others.map(quoted).join(', ')})` : '';
-      rules.set(forms, `- ${quoted(source)}: ${entered.join(' or ')}${examples}\n`);
-    }
-    return rules.get(forms)!;
-  };
+      return `- ${quoted(source)}: ${entered.join(' or ')}${examples}\n`;
+    });
   return (sentence, terms) => {
     const list = [...new Set(terms.map(ruleFor))].join('');
     const glossary = list && `Translate these terms as given, inflected as the grammar needs:\n${list}`;

@@ -33,8 +33,7 @@ export class PhraseJudge {
       const translations = entry.target.map((form) => target.keys(form)).filter((words) => words.length > 0);
       if (translations.length === 0) continue;
       for (const form of entry.source) {
-        const stems = source.key(form, 'stem');
-        const known = remembered(byStems, stems, () => []);
+        const known = remembered(byStems, source.key(form, 'stem'), () => []);
         known.push(...translations);
         this.#finder.add(form, known);
       }

@@ -22,23 +22,14 @@ export interface Collection {
   languages: Sided<Language>;
 }
 
-function phraseFeature({ entries, languages }: Collection): Adapter {
+function phraseTable({ entries, languages }: Collection, addsFeature: boolean): Adapter {
   const judge = new PhraseJudge(entries, languages);
   const scores = new Scores();
   return (line) => {
     const phrase = parsePhraseLine(line);
-    const hit = judge.holdsTermPair(phrase);
-    return { line: scores.addFeature(line, phrase, hit), kept: true, hit };
-  };
-}
-
-function phraseFilter({ entries, languages }: Collection): Adapter {
-  const judge = new PhraseJudge(entries, languages);
-  const scores = new Scores();
-  return (line) => {
-    const phrase = parsePhraseLine(line);
+    const hit = addsFeature ? judge.holdsTermPair(phrase) : judge.mistranslates(phrase);
+    if (addsFeature) return { line: scores.addFeature(line, phrase, hit), kept: true, hit };
     if (!holdsAlignment(phrase)) scores.check(phrase);
-    const hit = judge.mistranslates(phrase);
     return { line, kept: !hit, hit };
   };
 }
@@ -55,7 +46,6 @@ function corpusPart({ entries, languages }: Collection, side: Side, inDomain: bo
 
 /** `side` is the language of a monolingual corpus. */
 export function adapterFor(adaptation: Adaptation, collection: Collection, side: Side): Adapter {
-  if (adaptation === 'phrase-feature') return phraseFeature(collection);
-  if (adaptation === 'phrase-filter') return phraseFilter(collection);
+  if (adaptation.startsWith('phrase-')) return phraseTable(collection, adaptation === 'phrase-feature');
   return corpusPart(collection, side, adaptation === 'in-domain');
 }

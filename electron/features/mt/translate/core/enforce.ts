@@ -55,10 +55,9 @@ export async function enforceTerms(
 function outsideCode({ text, terms }: MarkedSentence): readonly MarkedTerm[] {
   if (terms.length === 0) return terms;
   const offsets = new Offsets(text);
-  const code = Array.from(text.matchAll(CODE), ({ 0: found, index }): Span => [
-    offsets.toCodePoint(index),
-    offsets.toCodePoint(index + found.length),
-  ]);
+  const code = Array.from(text.matchAll(CODE), ({ 0: found, index }) =>
+    offsets.spanOfUtf16(index, index + found.length),
+  );
   return terms.filter(
     ({ span }) => !code.some(([start, end]) => start <= span[0] && span[1] <= end && end - start > span[1] - span[0]),
   );

@@ -1,4 +1,5 @@
 import { Offsets } from '../../../../../shared/text/offsets.ts';
+import { replaceSpans } from '../../../../nlp/terms/replaceSpans.ts';
 import type { MarkedTerm } from '../../terms/core/TermMarker.ts';
 
 /** A sentence with a made-up word, such as `zq1x`, in place of each of some terms. */
@@ -18,15 +19,11 @@ const OPENING = /(?:^|[.!?]\s)[^\p{L}\p{N}]*$/u;
 export function mask(sentence: string, terms: readonly MarkedTerm[]): Masked {
   let prefix = 'zq';
   while (sentence.toLowerCase().includes(prefix)) prefix += 'q';
-  const offsets = new Offsets(sentence);
-  let text = '';
-  let done = 0;
-  for (const [n, { span, text: written }] of terms.entries()) {
+  const text = replaceSpans(sentence, terms, (term, n) => {
     const standIn = `${prefix}${n + 1}x`;
-    text += offsets.slice([done, span[0]]) + (CAPITAL.test(written) ? capitalised(standIn, 'en') : standIn);
-    done = span[1];
-  }
-  return { text: text + offsets.slice([done, [...sentence].length]), sentence, terms, prefix };
+    return CAPITAL.test(term.text) ? capitalised(standIn, 'en') : standIn;
+  });
+  return { text, sentence, terms, prefix };
 }
 
 /** The translation with each term's best form put in, or nothing if a stand-in was lost, altered or repeated. */
