@@ -2,8 +2,8 @@ import { bySide, otherSide, type Side, type Sided } from '../../../shared/model.
 import type { CorpusRecord } from '../../formats/format.ts';
 import type { Language } from '../../nlp/language/Language.ts';
 import { locateTerms } from '../../nlp/terms/locate.ts';
+import { oriented } from './oriented.ts';
 import type { GoldMark, GoldPair } from './terms/core/gold.ts';
-import { turned } from './turned.ts';
 
 /** Each side is located by itself, and a mark that is not in its sentence is used as it is. */
 function marksOf({ terms = [], ...texts }: CorpusRecord, side: Side, languages: Sided<Language>): (GoldMark | null)[] {
@@ -30,7 +30,7 @@ export function fileGold(
     repeats.set(id, repeat);
     if ((record.status ?? (record.terms ? 'done' : 'open')) !== 'done') return [];
     const marks = bySide((side) => marksOf(record, side, languages));
-    const terms = marks.source.map((source, n) => turned({ source, target: marks.target[n]! }, into));
-    return [{ id: repeat > 1 ? `${id}-${repeat}` : id, index, ...turned(record, into), terms }];
+    const terms = marks.source.map((source, n) => oriented({ source, target: marks.target[n]! }, into));
+    return [{ id: repeat > 1 ? `${id}-${repeat}` : id, index, ...oriented(record, into), terms }];
   });
 }

@@ -14,6 +14,7 @@ import { RESAMPLES } from '../../nlp/statistics/bootstrap.ts';
 import type { Context, Handlers } from '../context.ts';
 import { fileGold } from './fileGold.ts';
 import { fitOutput } from './fitOutput.ts';
+import { oriented } from './oriented.ts';
 import { phraseTableResource } from './phraseTable.ts';
 import { projectGold } from './projectGold.ts';
 import { readOutput } from './readOutput.ts';
@@ -24,12 +25,11 @@ import { Evaluator, type Outcome } from './terms/core/Evaluator.ts';
 import type { GoldPair } from './terms/core/gold.ts';
 import { summarise, type JudgedSystem } from './terms/core/summary.ts';
 import type { Resource } from './terms/core/termCat.ts';
-import { turned } from './turned.ts';
 
 type Request = Parsed<'terms.evaluate'>;
 
-/** A gold set and what comes with it, turned so that `target` is the side that is translated into. */
-interface Standard {
+/** A gold set and what comes with it, oriented so that `target` is the side that is translated into. */
+interface TestSet {
   name: string;
   tags: Sided<string>;
   gold: (GoldPair & { index: number })[];
@@ -44,11 +44,11 @@ interface System extends JudgedSystem {
 
 const SENTENCES_AT_ONCE = 1000;
 
-function ofProject(context: Context, into: Side): Standard {
+function ofProject(context: Context, into: Side): TestSet {
   const { project } = context;
   return {
     name: basename(project.path),
-    tags: turned(project.settings.languages, into),
+    tags: oriented(project.settings.languages, into),
     gold: projectGold(project, into).map((pair) => ({ ...pair, index: pair.no - 1 })),
     corpus: project.pairs.count(),
     resources: resourcesOf(context, into),
@@ -56,7 +56,7 @@ function ofProject(context: Context, into: Side): Standard {
   };
 }
 
-async function ofFiles(files: NonNullable<Request['gold']>, into: Side, { paths }: Context): Promise<Standard> {
+async function ofFiles(files: NonNullable<Request['gold']>, into: Side, { paths }: Context): Promise<TestSet> {
   const { openCorpus } = await import('../../formats/sources.ts');
   const source = await openCorpus(files, { languages: files.languages }, paths);
   const records = (await Array.fromAsync(source.batches)).flat();
@@ -66,7 +66,7 @@ async function ofFiles(files: NonNullable<Request['gold']>, into: Side, { paths 
   const languages = bySide((side) => Language.of(tags[side]));
   return {
     name,
-    tags: turned(tags, into),
+    tags: oriented(tags, into),
     gold: fileGold(records, languages, into),
     corpus: records.length,
     resources: builtInResources(languages[into]),
@@ -74,8 +74,8 @@ async function ofFiles(files: NonNullable<Request['gold']>, into: Side, { paths 
   };
 }
 
-async function usersResources(request: Request, standard: Standard, { paths, progress }: Context): Promise<Resource[]> {
-  const { gold, tags, notices } = standard;
+async function usersResources(request: Request, testSet: TestSet, { paths, progress }: Context): Promise<Resource[]> {
+  const { gold, tags, notices } = testSet;
   const opening = { notices, encoding: request.encoding, languages: Object.values(tags) };
   const resources: Resource[] = [];
   if (request.synonyms) {
@@ -119,10 +119,10 @@ export const handlers: Handlers<'evaluation/file'> = {
     const { paths, progress } = context;
     refuseToOverwrite(request);
     const into = request.reverse ? 'source' : 'target';
-    const standard = request.gold ? await ofFiles(request.gold, into, context) : ofProject(context, into);
-    const { gold, corpus, tags, notices } = standard;
+    const testSet = request.gold ? await ofFiles(request.gold, into, context) : ofProject(context, into);
+    const { gold, corpus, tags, notices } = testSet;
     if (!gold.some(({ terms }) => terms.some(({ source, target }) => source && target))) {
-      throw badInput(standard.name, 'there is nothing to score: no finished sentence pair has a term on both sides.');
+      throw badInput(testSet.name, 'there is nothing to score: no finished sentence pair has a term on both sides.');
     }
 
     // Every file is read before any is scored, so that a bad one is refused at once.
@@ -134,7 +134,7 @@ export const handlers: Handlers<'evaluation/file'> = {
       systems.push({ name, lines: fitOutput({ ...output, name }, { gold, corpus, ...reading }), sentences: [] });
     }
 
-    const resources = [...(await usersResources(request, standard, context)), ...standard.resources];
+    const resources = [...(await usersResources(request, testSet, context)), ...testSet.resources];
     const languages = bySide((side) => Language.of(tags[side]));
     const evaluator = new Evaluator(languages, { match, spelling }, resources);
     for (const [s, system] of systems.entries()) {

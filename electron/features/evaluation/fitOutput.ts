@@ -8,7 +8,7 @@ import type { SystemOutput } from './readOutput.ts';
 
 const LINES_JUDGED = 200;
 
-/** A gold pair, turned so that `target` is the reference, with its place in the whole corpus, from 0. */
+/** A gold pair, oriented so that `target` is the reference, with its place in the whole corpus, from 0. */
 export interface PlacedPair extends Sided<string> {
   id: string;
   index: number;

@@ -2,8 +2,8 @@ import type { Side } from '../../../shared/model.ts';
 import type { Project } from '../../project/Project.ts';
 import type { ReadContext } from '../context.ts';
 import { goldSet } from '../gold/goldSet.ts';
+import { oriented } from './oriented.ts';
 import type { NumberedPair } from './terms/core/gold.ts';
-import { turned } from './turned.ts';
 
 /** The project's gold set, in corpus order, for systems that translate into that side. */
 export function projectGold(project: Project, into: Side, progress?: ReadContext['progress']): NumberedPair[] {
@@ -12,7 +12,7 @@ export function projectGold(project: Project, into: Side, progress?: ReadContext
   return [...batches].flat().map(({ pair, terms }) => ({
     no: pair.no,
     id: pair.id,
-    ...turned(pair, into),
-    terms: terms.map((term) => turned(term, into)),
+    ...oriented(pair, into),
+    terms: terms.map((term) => oriented(term, into)),
   }));
 }

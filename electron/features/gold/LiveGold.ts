@@ -3,18 +3,18 @@ import type { Annotator } from '../../project/Annotators.ts';
 import type { Project } from '../../project/Project.ts';
 import { ProjectCache } from '../../project/ProjectCache.ts';
 import type { ReadContext } from '../context.ts';
-import { likenessOf } from './core/likeness.ts';
+import { differenceKeyOf } from './core/sameDifference.ts';
 import type { Settled } from './core/settle.ts';
 import { contributors, ruleOf, settlePair } from './goldSet.ts';
 
 /** Enough of a question to count it and to find it again. */
-export interface Stop extends Pick<Question, 'key' | 'kind' | 'state'> {
+export interface QuestionSummary extends Pick<Question, 'key' | 'kind' | 'state'> {
   no: number;
-  likeness: string | null;
+  differenceKey: string | null;
 }
 
-interface Digest {
-  stops: Stop[];
+interface PairSummary {
+  questions: QuestionSummary[];
   /** Null if the sentence pair is not in the gold set. */
   terms: number | null;
 }
@@ -26,12 +26,12 @@ export class LiveGold {
   readonly annotators: Annotator[];
   readonly rule: GoldRule;
   /** In corpus order. */
-  stops: Stop[] = [];
+  questions: QuestionSummary[] = [];
   sentences = 0;
   terms = 0;
   readonly #project: Project;
   /** By pair number, with holes. */
-  readonly #digests: Digest[] = [];
+  readonly #summaries: PairSummary[] = [];
   #seen = { annotations: [] as number[], rulings: 0 };
 
   static of({ project, progress }: ReadContext): LiveGold {
@@ -61,24 +61,24 @@ export class LiveGold {
     if (stale.size === 0) return;
     for (const [i, no] of [...stale].entries()) {
       progress('Comparing the annotators’ work', i / stale.size);
-      this.#digests[no] = this.#digest(no);
+      this.#summaries[no] = this.#summarise(no);
     }
-    const inGold = this.#digests.filter(({ terms }) => terms !== null);
+    const inGold = this.#summaries.filter(({ terms }) => terms !== null);
     this.sentences = inGold.length;
     this.terms = inGold.reduce((sum, { terms }) => sum + terms!, 0);
-    this.stops = this.#digests.flatMap(({ stops }) => stops);
+    this.questions = this.#summaries.flatMap(({ questions }) => questions);
     this.#seen = {
       annotations: this.annotators.map((each) => annotations.revision(each)),
       rulings: rulings.revision(),
     };
   }
 
-  #digest(no: number): Digest {
+  #summarise(no: number): PairSummary {
     const settled = this.settle(no);
-    const stops = settled.questions.map((question): Stop => {
+    const questions = settled.questions.map((question): QuestionSummary => {
       const { key, kind, state } = question;
-      return { no, key, kind, state, likeness: likenessOf({ settled, question }, this.#project.languages) };
+      return { no, key, kind, state, differenceKey: differenceKeyOf({ settled, question }, this.#project.languages) };
     });
-    return { stops, terms: settled.gold?.length ?? null };
+    return { questions, terms: settled.gold?.length ?? null };
   }
 }

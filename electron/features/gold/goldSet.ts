@@ -1,4 +1,4 @@
-import type { Parsed } from '../../../shared/commands/index.ts';
+import type { Input } from '../../../shared/commands/index.ts';
 import { DEFAULT_RULE, type GoldRule } from '../../../shared/gold.ts';
 import type { Pair, SentenceWork, Term } from '../../../shared/model.ts';
 import type { Annotator } from '../../project/Annotators.ts';
@@ -12,7 +12,7 @@ export interface GoldSentence {
   note: string | undefined;
 }
 
-export type GoldOptions = Omit<NonNullable<Parsed<'corpus.export'>['gold']>, 'card'>;
+export type GoldOptions = Omit<NonNullable<Input<'corpus.export'>['gold']>, 'card'>;
 
 /** The project's rule, but for what `options` say. */
 export function ruleOf(project: Project, options: GoldOptions = {}): GoldRule {

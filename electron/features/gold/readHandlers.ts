@@ -3,30 +3,30 @@ import type { Parsed } from '../../../shared/commands/index.ts';
 import { samePlace } from '../../../shared/text/spans.ts';
 import type { Handlers } from '../context.ts';
 import { questionFor } from './core/actions.ts';
-import { likeAction, likenessOf } from './core/likeness.ts';
-import { LiveGold, type Stop } from './LiveGold.ts';
+import { equivalentAction, differenceKeyOf } from './core/sameDifference.ts';
+import { LiveGold, type QuestionSummary } from './LiveGold.ts';
 import { revisionOf, viewOf } from './view.ts';
 
-function listOf({ state }: Stop): GoldFilter['show'] {
+function listOf({ state }: QuestionSummary): GoldFilter['show'] {
   return state === 'undisputed' ? 'variants' : state;
 }
 
-function summarise({ rule, annotators, sentences, terms, stops }: LiveGold, { show }: GoldFilter): GoldSummary {
+function summarise({ rule, annotators, sentences, terms, questions }: LiveGold, { show }: GoldFilter): GoldSummary {
   const counts = { open: 0, flagged: 0, ruled: 0, variants: 0 };
   const kinds = { unshared: 0, edges: 0, partner: 0, rejected: 0 };
-  for (const stop of stops) {
-    counts[listOf(stop)]++;
-    if (listOf(stop) === show && stop.kind !== 'vanished' && stop.kind !== 'variants') kinds[stop.kind]++;
+  for (const listed of questions) {
+    counts[listOf(listed)]++;
+    if (listOf(listed) === show && listed.kind !== 'vanished' && listed.kind !== 'variants') kinds[listed.kind]++;
   }
   return { rule, annotators: annotators.map(({ name }) => name), sentences, terms, counts, kinds };
 }
 
-function indexIn(stops: readonly Stop[], { go, at }: Parsed<'gold.open'>): number {
-  const found = stops.findIndex(
+function indexIn(questions: readonly QuestionSummary[], { go, at }: Parsed<'gold.open'>): number {
+  const found = questions.findIndex(
     ({ no, key }) => no > at.no || (no === at.no && (go === 'after' ? key > at.key : key >= at.key)),
   );
   const next = Math.max(found, 0);
-  return go === 'before' ? (next + stops.length - 1) % stops.length : next;
+  return go === 'before' ? (next + questions.length - 1) % questions.length : next;
 }
 
 export const handlers: Handlers<'gold/read'> = {
@@ -34,11 +34,11 @@ export const handlers: Handlers<'gold/read'> = {
     const { show, kind } = input.filter;
     const live = LiveGold.of(context);
     const summary = summarise(live, input.filter);
-    const stops = live.stops.filter((stop) => listOf(stop) === show && (!kind || stop.kind === kind));
-    if (stops.length === 0) return { summary, position: 0, total: 0, view: null };
-    const index = indexIn(stops, input);
-    const { no, key } = stops[index]!;
-    return { summary, position: index + 1, total: stops.length, view: viewOf(live.settle(no), key) };
+    const questions = live.questions.filter((listed) => listOf(listed) === show && (!kind || listed.kind === kind));
+    if (questions.length === 0) return { summary, position: 0, total: 0, view: null };
+    const index = indexIn(questions, input);
+    const { no, key } = questions[index]!;
+    return { summary, position: index + 1, total: questions.length, view: viewOf(live.settle(no), key) };
   },
 
   'gold.same'({ no, action }, context) {
@@ -49,15 +49,15 @@ export const handlers: Handlers<'gold/read'> = {
       action.type === 'variant'
         ? settled.questions.find(({ kind, scope }) => kind === 'variants' && samePlace(scope[0]!, action.place))
         : questionFor(settled, action);
-    const likeness = question && likenessOf({ settled, question }, languages);
-    if (!likeness) return [];
-    return live.stops.flatMap((stop): GoldOrder[] => {
-      if (stop.likeness !== likeness || stop.state === 'ruled' || stop.state === 'flagged') return [];
-      if (stop.no === no && stop.key === question.key) return [];
-      const there = live.settle(stop.no);
-      const other = { settled: there, question: there.questions.find(({ key }) => key === stop.key)! };
-      const like = likeAction(action, { settled, question }, other, languages);
-      return like ? [{ no: stop.no, revision: revisionOf(there), action: like }] : [];
+    const differenceKey = question && differenceKeyOf({ settled, question }, languages);
+    if (!differenceKey) return [];
+    return live.questions.flatMap((listed): GoldOrder[] => {
+      if (listed.differenceKey !== differenceKey || listed.state === 'ruled' || listed.state === 'flagged') return [];
+      if (listed.no === no && listed.key === question.key) return [];
+      const there = live.settle(listed.no);
+      const other = { settled: there, question: there.questions.find(({ key }) => key === listed.key)! };
+      const equivalent = equivalentAction(action, { settled, question }, other, languages);
+      return equivalent ? [{ no: listed.no, revision: revisionOf(there), action: equivalent }] : [];
     });
   },
 };

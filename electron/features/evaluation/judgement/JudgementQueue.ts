@@ -15,7 +15,7 @@ import { placeNow } from './core/carry.ts';
 const SEED = 1;
 
 /** A distinct output of one sentence. Its terms are judged one after another, so that it is read only once. */
-export interface Case extends Translation {
+export interface QueuedOutput extends Translation {
   key: string;
   gold: GoldPair;
   /** Those with both sides, in reading order. `index` is among the gold pair's. */
@@ -26,10 +26,10 @@ export interface Case extends Translation {
 }
 
 /** One judge's work. */
-export interface Sheet {
+export interface JudgeWork {
   /** By item. */
   classes: Map<number, JudgedClass>;
-  /** By case: how many judgements fit no term of the gold set. */
+  /** By output: how many judgements fit no term of the gold set. */
   leftOut: Map<string, number>;
   revision: number;
 }
@@ -39,7 +39,7 @@ function keyOf({ no, into, output }: Translation): string {
   return hash('sha256', `${SEED} ${no} ${into} ${output}`).slice(0, 20);
 }
 
-function termsOf({ terms }: GoldPair): Case['terms'] {
+function termsOf({ terms }: GoldPair): QueuedOutput['terms'] {
   return terms
     .flatMap(({ source, target }, index) =>
       source?.spans && target?.spans ? [{ index, place: { source: source.spans, target: target.spans } }] : [],
@@ -61,10 +61,10 @@ const cache = new ProjectCache<JudgementQueue>();
 
 /** All that there is to judge, in its shuffled order. It is kept until the gold set or the systems change. */
 export class JudgementQueue {
-  readonly items: { of: Case; term: number }[] = [];
-  readonly cases = new Map<string, Case>();
+  readonly items: { of: QueuedOutput; term: number }[] = [];
+  readonly outputs = new Map<string, QueuedOutput>();
   readonly #project: Project;
-  readonly #sheets = new Map<number, Sheet>();
+  readonly #workByJudge = new Map<number, JudgeWork>();
 
   static of({ project, progress }: ReadContext): JudgementQueue {
     return cache.get(project, { stamp: stampOf(project) }, () => new JudgementQueue(project, progress));
@@ -83,12 +83,21 @@ export class JudgementQueue {
           if (output === undefined) continue;
           const { no } = gold;
           const key = keyOf({ no, into, output });
-          this.cases.set(key, { no, into, output, key, gold, terms, systems: alike.map(({ name }) => name), first: 0 });
+          this.outputs.set(key, {
+            no,
+            into,
+            output,
+            key,
+            gold,
+            terms,
+            systems: alike.map(({ name }) => name),
+            first: 0,
+          });
         }
       }
     }
-    for (const key of [...this.cases.keys()].toSorted()) {
-      const of = this.cases.get(key)!;
+    for (const key of [...this.outputs.keys()].toSorted()) {
+      const of = this.outputs.get(key)!;
       of.first = this.items.length;
       for (const term of of.terms.keys()) this.items.push({ of, term });
     }
@@ -100,34 +109,34 @@ export class JudgementQueue {
   }
 
   itemAt(key: string): number | undefined {
-    const [caseKey, term] = key.split(':');
-    const found = this.cases.get(caseKey!);
+    const [outputKey, term] = key.split(':');
+    const found = this.outputs.get(outputKey!);
     return found?.terms[Number(term)] ? found.first + Number(term) : undefined;
   }
 
-  /** Reads only what is new. `changed` is the item that changed last, if the sheet had been read before. */
-  sheetOf(judge: Annotator): { sheet: Sheet; changed: number | undefined } {
-    const known = this.#sheets.get(judge.id);
-    const sheet: Sheet = known ?? { classes: new Map(), leftOut: new Map(), revision: 0 };
-    this.#sheets.set(judge.id, sheet);
+  /** Reads only what is new. `changed` is the item that changed last, if the work had been read before. */
+  workOf(judge: Annotator): { work: JudgeWork; changed: number | undefined } {
+    const known = this.#workByJudge.get(judge.id);
+    const work: JudgeWork = known ?? { classes: new Map(), leftOut: new Map(), revision: 0 };
+    this.#workByJudge.set(judge.id, work);
     let changed: number | undefined;
-    for (const row of this.#project.judgements.changedSince(judge, sheet.revision)) {
+    for (const row of this.#project.judgements.changedSince(judge, work.revision)) {
       const key = keyOf(row);
-      const found = this.cases.get(key);
+      const found = this.outputs.get(key);
       const places = found ? row.judgements.map((judgement) => placeNow(judgement, found.gold)) : [];
       let leftOut = row.judgements.length;
       for (const [term, { place }] of found?.terms.entries() ?? []) {
         const item = found!.first + term;
         const judged = row.judgements[places.findIndex((each) => samePlace(each, place))]?.class;
-        if (known && judged !== sheet.classes.get(item)) changed = item;
+        if (known && judged !== work.classes.get(item)) changed = item;
         if (judged) {
-          sheet.classes.set(item, judged);
+          work.classes.set(item, judged);
           leftOut--;
-        } else sheet.classes.delete(item);
+        } else work.classes.delete(item);
       }
-      sheet.leftOut.set(key, leftOut);
-      sheet.revision = row.revision;
+      work.leftOut.set(key, leftOut);
+      work.revision = row.revision;
     }
-    return { sheet, changed };
+    return { work, changed };
   }
 }

@@ -1,8 +1,8 @@
 import type { JudgingView } from '../../../../shared/commands/judgement.ts';
 import type { Handlers } from '../../context.ts';
-import { JudgementQueue, type Sheet } from './JudgementQueue.ts';
+import { JudgementQueue, type JudgeWork } from './JudgementQueue.ts';
 
-function viewOf(queue: JudgementQueue, sheet: Sheet, item: number): JudgingView {
+function viewOf(queue: JudgementQueue, work: JudgeWork, item: number): JudgingView {
   const { of, term } = queue.items[item]!;
   const { no, into, output, gold, terms } = of;
   const { index, place } = terms[term]!;
@@ -12,11 +12,11 @@ function viewOf(queue: JudgementQueue, sheet: Sheet, item: number): JudgingView 
     subject: { no, into, output, texts: { source: gold.source, target: gold.target }, place },
     variants: gold.terms[index]!.target!.variants,
     term: [term + 1, terms.length],
-    judged: sheet.classes.get(item) ?? null,
+    judged: work.classes.get(item) ?? null,
   };
 }
 
-function unjudgedAfter(item: number, total: number, { classes }: Sheet): number | undefined {
+function unjudgedAfter(item: number, total: number, { classes }: JudgeWork): number | undefined {
   for (let step = 1; step <= total; step++) if (!classes.has((item + step) % total)) return (item + step) % total;
   return undefined;
 }
@@ -25,7 +25,7 @@ export const handlers: Handlers<'evaluation/judgement/open'> = {
   'judgement.open'({ go, at }, context) {
     const { project, annotator } = context;
     const queue = JudgementQueue.of(context);
-    const { sheet, changed } = queue.sheetOf(annotator);
+    const { work, changed } = queue.workOf(annotator);
     const total = queue.items.length;
     const here = at === undefined ? undefined : queue.itemAt(at);
     const wanted = {
@@ -34,12 +34,12 @@ export const handlers: Handlers<'evaluation/judgement/open'> = {
       before: Math.max((here ?? total) - 1, 0),
       after: here === undefined ? undefined : here + 1,
     }[go];
-    const item = wanted !== undefined && wanted < total ? wanted : unjudgedAfter(here ?? -1, total, sheet);
+    const item = wanted !== undefined && wanted < total ? wanted : unjudgedAfter(here ?? -1, total, work);
     return {
       hasOutputs: project.outputs.systems().length > 0,
       total,
-      judged: sheet.classes.size,
-      view: item === undefined ? null : viewOf(queue, sheet, item),
+      judged: work.classes.size,
+      view: item === undefined ? null : viewOf(queue, work, item),
     };
   },
 };

@@ -3,17 +3,17 @@ import { JUDGED_CLASSES, type JudgedClass, type MatchSettings, type TermClass } 
 import { SIDES } from '../../../../shared/model.ts';
 import { writeText } from '../../../formats/io/output.ts';
 import type { Handlers, ReadContext } from '../../context.ts';
+import { oriented } from '../oriented.ts';
 import { resourcesOf } from '../resources.ts';
 import { signatureOf } from '../signature.ts';
 import { matchingOf } from '../systems/settings.ts';
 import { listResources } from '../systems/wordLists.ts';
 import { Evaluator } from '../terms/core/Evaluator.ts';
-import { turned } from '../turned.ts';
 import { agreementOf, keyed, validate } from './core/figures.ts';
 import { judgementCsv, judgementHtml } from './exports.ts';
-import { JudgementQueue, type Sheet } from './JudgementQueue.ts';
+import { JudgementQueue, type JudgeWork } from './JudgementQueue.ts';
 
-type Judge = Sheet & { name: string };
+type Judge = JudgeWork & { name: string };
 
 /** The automatic class of each item that someone has judged. */
 function automaticClasses(
@@ -27,15 +27,15 @@ function automaticClasses(
   const names = new Set<string>();
   const signatures: string[] = [];
   for (const into of SIDES) {
-    const cases = [...judged].filter((each) => each.into === into);
-    if (cases.length === 0) continue;
+    const outputs = [...judged].filter((each) => each.into === into);
+    if (outputs.length === 0) continue;
     const resources = [...listResources(context.project, into), ...resourcesOf(context, into)];
     for (const { name } of resources) names.add(name);
-    const languages = turned(context.project.languages, into);
+    const languages = oriented(context.project.languages, into);
     signatures.push(signatureOf(languages, settings, resources));
     const evaluator = new Evaluator(languages, settings, resources);
-    for (const [n, { gold, output, terms, first }] of cases.entries()) {
-      context.progress('Comparing the verdicts', n / cases.length);
+    for (const [n, { gold, output, terms, first }] of outputs.entries()) {
+      context.progress('Comparing the verdicts', n / outputs.length);
       for (const outcome of evaluator.judge(gold, output))
         classes.set(first + terms.findIndex(({ index }) => index === outcome.term), outcome.class);
     }
@@ -73,7 +73,7 @@ function reportOf(context: ReadContext): JudgementReport {
   const { project } = context;
   const settings = matchingOf(project);
   const queue = JudgementQueue.of(context);
-  const everyone = project.annotators.all().map((each) => ({ name: each.name, ...queue.sheetOf(each).sheet }));
+  const everyone = project.annotators.all().map((each) => ({ name: each.name, ...queue.workOf(each).work }));
   const judges = everyone.filter(({ classes }) => classes.size > 0);
   const automatic = automaticClasses(context, queue, judges, settings);
   const systems = project.outputs.systems().map(({ name }) => name);

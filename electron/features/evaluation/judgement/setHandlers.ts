@@ -7,7 +7,7 @@ import { sameTexts } from '../../../project/Pairs.ts';
 import type { Project } from '../../../project/Project.ts';
 import type { Step } from '../../../project/steps.ts';
 import type { Handlers } from '../../context.ts';
-import { turned } from '../turned.ts';
+import { oriented } from '../oriented.ts';
 import { placeNow } from './core/carry.ts';
 
 function* steps(project: Project, annotator: Annotator, input: Parsed<'judgement.set'>): Generator<Step> {
@@ -15,7 +15,7 @@ function* steps(project: Project, annotator: Annotator, input: Parsed<'judgement
   const { texts, place, ...translation } = subject;
   if (
     !project.judgements.isOffered(translation) ||
-    !sameTexts(turned(project.pairs.get(subject.no), subject.into), texts)
+    !sameTexts(oriented(project.pairs.get(subject.no), subject.into), texts)
   )
     throw new UserError('conflict', 'The sentence or its translation was changed elsewhere meanwhile. Look again.');
   const before = project.judgements.get(annotator, translation);

@@ -4,9 +4,9 @@ import type { Parsed } from '../../../../shared/commands/index.ts';
 import { Notices } from '../../../formats/notices.ts';
 import type { Context } from '../../context.ts';
 import { fitOutput, type PlacedPair } from '../fitOutput.ts';
+import { oriented } from '../oriented.ts';
 import { projectGold } from '../projectGold.ts';
 import { readOutput } from '../readOutput.ts';
-import { turned } from '../turned.ts';
 
 /** Other endings, as in `online.de` or `run.2`, may be all that tells two files apart. */
 const FORMAT_ENDING = /(?<=.)\.(txt|sgml?|jsonl?|xml)(\.gz)?$/i;
@@ -36,7 +36,7 @@ export function addOutputs({ files, into }: Parsed<'evaluation.add'>, context: C
         output.lines.length === corpus
           ? (all ??= project.pairs
               .range(1, corpus)
-              .map((pair, index) => ({ id: pair.id, ...turned(pair, into), index })))
+              .map((pair, index) => ({ id: pair.id, ...oriented(pair, into), index })))
           : (gold ??= projectGold(project, into).map((pair) => ({ ...pair, index: pair.no - 1 })));
       const texts = fitOutput(output, { gold: pairs, corpus, language, notices });
       added.push(

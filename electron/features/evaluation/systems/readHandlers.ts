@@ -5,8 +5,8 @@ import type { Side } from '../../../../shared/model.ts';
 import { remembered } from '../../../../shared/remembering.ts';
 import { placeKey } from '../../../../shared/text/spans.ts';
 import type { Handlers, ReadContext } from '../../context.ts';
-import { turned } from '../turned.ts';
-import { examplesOf, worstTerms, type Case } from './core/judged.ts';
+import { oriented } from '../oriented.ts';
+import { examplesOf, worstTerms, type ScoredTerm } from './core/judged.ts';
 import { missingVariants, type Candidate } from './core/missingVariants.ts';
 import { scoringOf, type Scoring } from './scoring.ts';
 
@@ -14,8 +14,11 @@ function pageOf<Row>(rows: readonly Row[], { offset, limit }: { offset: number; 
   return { total: rows.length, rows: rows.slice(offset, offset + limit) };
 }
 
-function casesOf(context: ReadContext, { into, system }: { into: Side; system?: number | undefined }): Case[] {
-  return scoringOf(context, into).cases.filter((each) => system === undefined || each.system.id === system);
+function scoredTermsOf(
+  context: ReadContext,
+  { into, system }: { into: Side; system?: number | undefined },
+): ScoredTerm[] {
+  return scoringOf(context, into).scoredTerms.filter((each) => system === undefined || each.system.id === system);
 }
 
 const candidates = new WeakMap<Scoring, Candidate[]>();
@@ -24,19 +27,19 @@ function candidatesOf(context: ReadContext, into: Side): Candidate[] {
   const { languages, outputs } = context.project;
   const scoring = scoringOf(context, into);
   return remembered(candidates, scoring, () =>
-    missingVariants(scoring.cases, languages[into]).filter(({ key }) => !outputs.isDismissed(key)),
+    missingVariants(scoring.scoredTerms, languages[into]).filter(({ key }) => !outputs.isDismissed(key)),
   );
 }
 
 /** A variant depends on its context, so it goes only where a system used it. */
-function describe({ cases, ...candidate }: Candidate, into: Side): MissingVariant {
+function describe({ scoredTerms, ...candidate }: Candidate, into: Side): MissingVariant {
   const orders = new Map<string, GoldOrder>();
-  for (const { gold, term } of cases) {
-    const place = turned({ source: term.source.spans!, target: term.target.spans! }, into);
+  for (const { gold, term } of scoredTerms) {
+    const place = oriented({ source: term.source.spans!, target: term.target.spans! }, into);
     const action = { type: 'variant', place, side: into, variant: candidate.variant, keep: true } as const;
     orders.set(`${gold.no} ${placeKey(place)}`, { no: gold.no, action });
   }
-  const { source, target } = cases[0]!.term;
+  const { source, target } = scoredTerms[0]!.term;
   return { ...candidate, source: source.text, target: target.text, orders: [...orders.values()] };
 }
 
@@ -46,17 +49,17 @@ export const handlers: Handlers<'evaluation/systems/read'> = {
   'evaluation.terms'(query, context) {
     const languages = Object.values(context.project.languages);
     const wanted = languages.map((language) => language.key(query.search));
-    const rows = worstTerms(casesOf(context, query), query.class).filter(({ key }) =>
+    const rows = worstTerms(scoredTermsOf(context, query), query.class).filter(({ key }) =>
       wanted.some((words) => key.slice(query.into.length).includes(words)),
     );
     return pageOf(rows, query);
   },
 
   'evaluation.examples'(query, context) {
-    const cases = casesOf(context, query).filter(
+    const scoredTerms = scoredTermsOf(context, query).filter(
       ({ key, outcome }) => key === query.term && (!query.class || outcome.class === query.class),
     );
-    return pageOf(examplesOf(cases), query);
+    return pageOf(examplesOf(scoredTerms), query);
   },
 
   'evaluation.variants'(query, context) {
@@ -66,6 +69,6 @@ export const handlers: Handlers<'evaluation/systems/read'> = {
 
   'evaluation.variantExamples'(query, context) {
     const candidate = candidatesOf(context, query.into).find(({ key }) => key === query.key);
-    return pageOf(examplesOf(candidate?.cases ?? []), query);
+    return pageOf(examplesOf(candidate?.scoredTerms ?? []), query);
   },
 };

@@ -5,22 +5,22 @@ import { RESAMPLES } from '../../../nlp/statistics/bootstrap.ts';
 import { ProjectCache } from '../../../project/ProjectCache.ts';
 import { corpusStamp } from '../../../project/storedModels.ts';
 import type { ReadContext } from '../../context.ts';
+import { oriented } from '../oriented.ts';
 import { resourcesOf } from '../resources.ts';
 import { signatureOf } from '../signature.ts';
 import { Evaluator, type Outcome } from '../terms/core/Evaluator.ts';
 import type { GoldMark } from '../terms/core/gold.ts';
 import { summarise } from '../terms/core/summary.ts';
-import { turned } from '../turned.ts';
-import { commonGround } from './commonGround.ts';
-import type { Case } from './core/judged.ts';
+import type { ScoredTerm } from './core/judged.ts';
 import { matchingOf } from './settings.ts';
+import { sharedSentences } from './sharedSentences.ts';
 import { listResources } from './wordLists.ts';
 
 const RESAMPLING = { seed: 1, resamples: RESAMPLES };
 
 export interface Scoring {
   report: EvaluationReport;
-  cases: Case[];
+  scoredTerms: ScoredTerm[];
 }
 
 interface Kept extends Scoring {
@@ -34,15 +34,15 @@ const cache = new ProjectCache<Kept>();
 
 function score(context: ReadContext, into: Side, before: Kept | undefined): Kept {
   const { project, progress } = context;
-  const [languages, settings] = [turned(project.languages, into), matchingOf(project)];
+  const [languages, settings] = [oriented(project.languages, into), matchingOf(project)];
   const lists = [project.outputs.list(into, 'synonyms'), project.outputs.list(into, 'phrases')];
   const basis = JSON.stringify([into, settings, corpusStamp(project), lists]);
   const resources = [...listResources(project, into), ...resourcesOf(context, into)];
   const evaluator = new Evaluator(languages, settings, resources);
-  const { gold, systems, sentences, gaps } = commonGround(context, into);
+  const { gold, systems, sentences, gaps } = sharedSentences(context, into);
 
   const outcomes: Kept['outcomes'] = new Map();
-  const cases: Case[] = [];
+  const scoredTerms: ScoredTerm[] = [];
   const judged = systems.map(({ name }) => ({ name, sentences: [] as Outcome[][] }));
   for (const [n, pair] of gold.entries()) {
     progress('Scoring the terms', n / gold.length);
@@ -59,7 +59,7 @@ function score(context: ReadContext, into: Side, before: Kept | undefined): Kept
       judged[s]!.sentences.push(verdicts);
       for (const outcome of verdicts) {
         const term = pair.terms[outcome.term] as Sided<GoldMark>;
-        cases.push({ key: keys[outcome.term]!, system, gold: pair, term, text, outcome });
+        scoredTerms.push({ key: keys[outcome.term]!, system, gold: pair, term, text, outcome });
       }
     }
   }
@@ -70,7 +70,7 @@ function score(context: ReadContext, into: Side, before: Kept | undefined): Kept
     sentences,
     gaps,
   };
-  return { basis, outcomes, report, cases };
+  return { basis, outcomes, report, scoredTerms };
 }
 
 /** The systems of one direction, scored on the project as it is now. */

@@ -7,14 +7,14 @@ import { ProjectCache } from '../../../project/ProjectCache.ts';
 import type { Handlers, ReadContext } from '../../context.ts';
 import { scoreSystem } from '../metrics/scoreSystem.ts';
 import { variantSets } from '../metrics/wordGroups/variants.ts';
-import { turned } from '../turned.ts';
-import { commonGround } from './commonGround.ts';
+import { oriented } from '../oriented.ts';
+import { sharedSentences } from './sharedSentences.ts';
 
 /** Most changes to the terms leave these scores as they are, so they are kept by what they do depend on. */
 const cache = new ProjectCache<Map<number, SystemMetrics>>();
 
 async function generalScores({ project, progress }: ReadContext, into: Side): Promise<GeneralScores[]> {
-  const { gold, systems } = commonGround({ project, progress }, into);
+  const { gold, systems } = sharedSentences({ project, progress }, into);
   if (gold.length === 0) return [];
   const references = gold.map(({ target }) => target);
   const synonyms = project.outputs.list(into, 'synonyms');
@@ -45,7 +45,7 @@ export const handlers: Handlers<'evaluation/systems/slow'> = {
     const text = WRITERS[format]({
       ...scoringOf(context, into),
       project: project.info().name,
-      languages: turned(project.settings.languages, into),
+      languages: oriented(project.settings.languages, into),
       general: await generalScores(context, into),
       warnings: new Map(project.outputs.systems().map(({ name, warnings }) => [name, warnings])),
     });

@@ -6,11 +6,11 @@ import { readSynonymSets } from '../../../formats/synonymSets.ts';
 import type { WordList } from '../../../project/Outputs.ts';
 import type { Project } from '../../../project/Project.ts';
 import type { ReadContext } from '../../context.ts';
+import { oriented } from '../oriented.ts';
 import { phrasesIn, phraseTableResource } from '../phraseTable.ts';
 import { projectGold } from '../projectGold.ts';
 import { synonymsIn } from '../synonymList.ts';
 import type { Resource } from '../terms/core/termCat.ts';
-import { turned } from '../turned.ts';
 
 /** A phrase table may run to gigabytes, so only what it says of the gold terms is kept. */
 export async function readList(file: string, kind: ListKind, into: Side, context: ReadContext): Promise<WordList> {
@@ -20,7 +20,7 @@ export async function readList(file: string, kind: ListKind, into: Side, context
   const gold = projectGold(project, into);
   const table = await phraseTableResource(
     path,
-    { gold, language: turned(project.languages, into).source },
+    { gold, language: oriented(project.languages, into).source },
     { notices, progress: (fraction) => progress('Reading the phrase table', fraction) },
   );
   const sources = new Set(gold.flatMap(({ terms }) => terms.flatMap(({ source }) => source?.text ?? [])));
@@ -32,7 +32,7 @@ export async function readList(file: string, kind: ListKind, into: Side, context
 }
 
 export function listResources(project: Project, into: Side): Resource[] {
-  const languages = turned(project.languages, into);
+  const languages = oriented(project.languages, into);
   const [synonyms, phrases] = [project.outputs.list(into, 'synonyms'), project.outputs.list(into, 'phrases')];
   const resources = synonyms ? [synonymsIn(synonyms, languages.target)] : [];
   if (!phrases) return resources;

@@ -6,7 +6,7 @@ const ALPHA = 0.9;
 const BETA = 3;
 const GAMMA = 0.5;
 
-interface MeteorLexis {
+interface MeteorLanguage {
   /** Names the words, stems and synonyms in the signature. */
   settings: Settings;
   words(text: string): Keys[];
@@ -18,13 +18,21 @@ interface MeteorLexis {
  * Banerjee and Lavie (2005), with NLTK's greedy alignment. The counts: matches, chunks, and the lengths of the output
  * and the reference.
  */
-export function meteor(lexis: MeteorLexis): Metric {
+export function meteor(language: MeteorLanguage): Metric {
   return {
-    settings: { nrefs: 1, variant: 2005, alpha: ALPHA, beta: BETA, gamma: GAMMA, align: 'greedy', ...lexis.settings },
+    settings: {
+      nrefs: 1,
+      variant: 2005,
+      alpha: ALPHA,
+      beta: BETA,
+      gamma: GAMMA,
+      align: 'greedy',
+      ...language.settings,
+    },
 
     count(outputText, referenceText) {
-      const [output, reference] = [lexis.words(outputText), lexis.words(referenceText)];
-      const links = align(output, reference, lexis);
+      const [output, reference] = [language.words(outputText), language.words(referenceText)];
+      const links = align(output, reference, language);
       const chunks = [...links].filter(([from, to]) => links.get(from - 1) !== to - 1);
       return [links.size, chunks.length, output.length, reference.length];
     },
@@ -38,7 +46,7 @@ export function meteor(lexis: MeteorLexis): Metric {
 }
 
 /** From places in the output to places in the reference. In each stage, from the end, a word takes the last free match. */
-function align(output: Keys[], reference: Keys[], lexis: MeteorLexis): Map<number, number> {
+function align(output: Keys[], reference: Keys[], language: MeteorLanguage): Map<number, number> {
   const links = new Map<number, number>();
   const stage = (by: keyof Keys, wanted: (word: Keys) => Iterable<string>): void => {
     const taken = new Set(links.values());
@@ -55,6 +63,6 @@ function align(output: Keys[], reference: Keys[], lexis: MeteorLexis): Map<numbe
   };
   stage('form', ({ form }) => [form]);
   stage('stem', ({ stem }) => [stem]);
-  stage('stem', lexis.synonyms);
+  stage('stem', language.synonyms);
   return links;
 }

@@ -6,7 +6,7 @@ import type { Outcome } from '../../terms/core/Evaluator.ts';
 import type { GoldMark, NumberedPair } from '../../terms/core/gold.ts';
 
 /** One system's translation of one occurrence of a term. */
-export interface Case {
+export interface ScoredTerm {
   /** Shared by the occurrences of one term pair. */
   key: string;
   system: { id: number; name: string };
@@ -17,8 +17,8 @@ export interface Case {
 }
 
 /** Most errors first. With a class, the terms that have it, most of it first. */
-export function worstTerms(cases: readonly Case[], kind?: TermClass): TermRow[] {
-  const rows = [...Map.groupBy(cases, ({ key }) => key)].map(([key, own]): TermRow => {
+export function worstTerms(scoredTerms: readonly ScoredTerm[], kind?: TermClass): TermRow[] {
+  const rows = [...Map.groupBy(scoredTerms, ({ key }) => key)].map(([key, own]): TermRow => {
     const classes = Object.fromEntries(TERM_CLASSES.map((each) => [each, 0])) as TermRow['classes'];
     for (const { outcome } of own) classes[outcome.class]++;
     const { source, target } = own[0]!.term;
@@ -29,9 +29,9 @@ export function worstTerms(cases: readonly Case[], kind?: TermClass): TermRow[] 
 }
 
 /** Occurrence by occurrence, those with most errors first; within one, errors first. Equal outputs are given once. */
-export function examplesOf(cases: readonly Case[]): Example[] {
-  const isWrong = ({ outcome }: Case): boolean => outcome.class !== 'CT';
-  const occurrences = [...Map.groupBy(cases, ({ gold, outcome }) => `${gold.no} ${outcome.term}`).values()];
+export function examplesOf(scoredTerms: readonly ScoredTerm[]): Example[] {
+  const isWrong = ({ outcome }: ScoredTerm): boolean => outcome.class !== 'CT';
+  const occurrences = [...Map.groupBy(scoredTerms, ({ gold, outcome }) => `${gold.no} ${outcome.term}`).values()];
   return occurrences
     .toSorted((a, b) => b.filter(isWrong).length - a.filter(isWrong).length)
     .flatMap((occurrence) =>

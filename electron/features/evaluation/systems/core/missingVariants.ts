@@ -5,11 +5,11 @@ import { joinKeys, type Language, type Word } from '../../../../nlp/language/Lan
 import { lexisOf } from '../../../../nlp/language/lexis.ts';
 import { wordsAt } from '../../terms/core/gold.ts';
 import { isForeign } from '../../terms/core/script.ts';
-import type { Case } from './judged.ts';
+import type { ScoredTerm } from './judged.ts';
 
 export interface Candidate extends Omit<MissingVariant, 'source' | 'target' | 'orders'> {
   /** Each points at the variant's words. */
-  cases: Case[];
+  scoredTerms: ScoredTerm[];
 }
 
 /** How readily each kind is right. These are set by judgement, not measured, and serve only to order the list. */
@@ -24,7 +24,7 @@ const WEIGHTS: Record<VariantKind, number> = {
 /** A variant may be this many words longer than its term, as "court of the district" is. */
 const FURTHER_WORDS = 2;
 
-function kindOf({ outcome }: Case): VariantKind {
+function kindOf({ outcome }: ScoredTerm): VariantKind {
   if (outcome.by === 'spelling' || outcome.by === 'transliteration') return outcome.by;
   if (outcome.class === 'IE') return 'inflection';
   if (outcome.class === 'RE') return 'order';
@@ -44,7 +44,7 @@ function inItsPlace(words: readonly Word[], reference: readonly Word[], own: num
 }
 
 /** The run of the output's words that was perhaps meant as the term. */
-function attemptOf(each: Case, kind: VariantKind, language: Language): Word[] {
+function attemptOf(each: ScoredTerm, kind: VariantKind, language: Language): Word[] {
   const { gold, term, text, outcome } = each;
   const [words, reference] = [language.words(text), language.words(gold.target)];
   const wanted = language.keys(outcome.form ?? term.target.text);
@@ -78,8 +78,8 @@ function attemptOf(each: Case, kind: VariantKind, language: Language): Word[] {
  * The words that systems were faulted for, grouped by term, and likeliest to be right first. Words that nothing but
  * their place speaks for must recur, in two systems or two sentences.
  */
-export function missingVariants(cases: readonly Case[], language: Language): Candidate[] {
-  const attempts = cases.flatMap((each) => {
+export function missingVariants(scoredTerms: readonly ScoredTerm[], language: Language): Candidate[] {
+  const attempts = scoredTerms.flatMap((each) => {
     if (each.outcome.class === 'CT') return [];
     const kind = kindOf(each);
     const run = attemptOf(each, kind, language);
@@ -97,11 +97,11 @@ export function missingVariants(cases: readonly Case[], language: Language): Can
       kind: alike.map(({ kind }) => kind).toSorted((a, b) => WEIGHTS[b] - WEIGHTS[a])[0]!,
       systems: new Set(alike.map(({ each }) => each.system.id)).size,
       sentences: new Set(alike.map(({ each }) => each.gold.no)).size,
-      cases: alike.map(({ each, spans }) => ({ ...each, outcome: { ...each.outcome, spans } })),
+      scoredTerms: alike.map(({ each, spans }) => ({ ...each, outcome: { ...each.outcome, spans } })),
     };
   });
   const promise = ({ kind, systems }: Candidate): number => WEIGHTS[kind] * Math.log2(1 + systems);
   return candidates
     .filter(({ kind, systems, sentences }) => kind !== 'alternative' || systems > 1 || sentences > 1)
-    .toSorted((a, b) => promise(b) - promise(a) || b.cases.length - a.cases.length);
+    .toSorted((a, b) => promise(b) - promise(a) || b.scoredTerms.length - a.scoredTerms.length);
 }

@@ -74,8 +74,8 @@ function exampleHtml(example: Example, { languages }: Findings): Html {
 }
 
 function termHtml(row: TermRow, findings: Findings): Html {
-  const { cases, languages } = findings;
-  const examples = examplesOf(cases.filter(({ key, outcome }) => key === row.key && outcome.class !== 'CT'));
+  const { scoredTerms, languages } = findings;
+  const examples = examplesOf(scoredTerms.filter(({ key, outcome }) => key === row.key && outcome.class !== 'CT'));
   return html`<details>
     <summary>
       <bdi lang="${languages.source}">${row.source}</bdi> = <bdi lang="${languages.target}">${row.target}</bdi>:
@@ -87,8 +87,8 @@ function termHtml(row: TermRow, findings: Findings): Html {
 }
 
 export function evaluationHtml(findings: Findings): string {
-  const { project, report, cases, languages, general, warnings } = findings;
-  const faulted = worstTerms(cases).filter((row) => errorsOf(row) > 0);
+  const { project, report, scoredTerms, languages, general, warnings } = findings;
+  const faulted = worstTerms(scoredTerms).filter((row) => errorsOf(row) > 0);
   const notes = [
     gapNote(report),
     ...report.systems.flatMap(({ name }) => warnings.get(name)!.map((warning) => `${name}: ${warning}.`)),

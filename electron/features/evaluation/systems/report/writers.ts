@@ -32,8 +32,8 @@ function evaluationCsv({ report, general, warnings }: Findings): string {
 }
 
 /** With every verdict. Spans count code points. */
-function evaluationJson({ report, cases, general, warnings, languages }: Findings): string {
-  const bySystem = Map.groupBy(cases, ({ system }) => system.name);
+function evaluationJson({ report, scoredTerms, general, warnings, languages }: Findings): string {
+  const bySystem = Map.groupBy(scoredTerms, ({ system }) => system.name);
   const systems = report.systems.map((system) => {
     const { name: _name, ...metrics } = general.find(({ name }) => name === system.name) ?? {};
     const verdicts = (bySystem.get(system.name) ?? []).map(({ gold, term, outcome }) => ({

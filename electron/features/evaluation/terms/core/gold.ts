@@ -11,7 +11,7 @@ export interface GoldMark {
   variants: readonly string[];
 }
 
-/** A gold sentence pair, turned so that `target` is the reference for the output. */
+/** A gold sentence pair, oriented so that `target` is the reference for the output. */
 export interface GoldPair extends Sided<string> {
   id: string;
   terms: readonly Sided<GoldMark | null>[];

@@ -4,17 +4,17 @@ import type { ReadContext } from '../../context.ts';
 import { projectGold } from '../projectGold.ts';
 import type { NumberedPair } from '../terms/core/gold.ts';
 
-interface CommonGround extends Pick<EvaluationReport, 'sentences' | 'gaps'> {
+interface SharedSentences extends Pick<EvaluationReport, 'sentences' | 'gaps'> {
   gold: NumberedPair[];
   /** Each with a text for every pair of `gold`. */
   systems: (SystemInfo & { texts: string[] })[];
 }
 
 /** The gold sentences that all the systems of one direction have translated. Only there can they be compared. */
-export function commonGround(
+export function sharedSentences(
   { project, progress }: Pick<ReadContext, 'project' | 'progress'>,
   into: Side,
-): CommonGround {
+): SharedSentences {
   const whole = projectGold(project, into, progress);
   const systems = project.outputs
     .systems()

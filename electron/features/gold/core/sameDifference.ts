@@ -10,7 +10,7 @@ import type { Settled } from './settle.ts';
 type Languages = Sided<Pick<Language, 'key'>>;
 
 /** A question where it stands. */
-export interface Case {
+export interface QuestionInPair {
   settled: Settled;
   question: Question;
 }
@@ -27,7 +27,7 @@ function versionWords({ terms }: Version, languages: Languages): string {
  * Equal for the same difference anywhere: the same folded words to choose from, whoever marked them. Null where the
  * words do not tell the versions apart, as when two annotators chose different occurrences of one word.
  */
-export function likenessOf({ settled, question }: Case, languages: Languages): string | null {
+export function differenceKeyOf({ settled, question }: QuestionInPair, languages: Languages): string | null {
   if (question.kind === 'vanished') return null;
   if (question.about === 'sentence') {
     const reasons = settled.rejections.map(({ reason }) => reason);
@@ -38,13 +38,13 @@ export function likenessOf({ settled, question }: Case, languages: Languages): s
   return new Set(versions).size === versions.length ? `${question.kind} ${versions.toSorted().join()}` : null;
 }
 
-function goldTerm({ settled, question }: Case): Term {
+function goldTerm({ settled, question }: QuestionInPair): Term {
   return settled.gold!.find((term) => samePlace(placeOf(term), question.scope[0]!))!;
 }
 
 /** An edited place, at the same distance from the disputed words of another case, if the same words stand there. */
-function shifted(place: Place, from: Case, to: Case, languages: Languages): Place | undefined {
-  const start = ({ question }: Case, side: Side): number =>
+function shifted(place: Place, from: QuestionInPair, to: QuestionInPair, languages: Languages): Place | undefined {
+  const start = ({ question }: QuestionInPair, side: Side): number =>
     Math.min(...question.scope.flatMap((each) => each[side]?.[0]?.[0] ?? []));
   const moved = bySide((side) => {
     const by = start(to, side) - start(from, side);
@@ -70,7 +70,12 @@ function cutsWords(text: string, spans: readonly Span[]): string {
 }
 
 /** The action that does in a like case what `action` does in its own; undefined if none would. */
-export function likeAction(action: GoldAction, from: Case, to: Case, languages: Languages): GoldAction | undefined {
+export function equivalentAction(
+  action: GoldAction,
+  from: QuestionInPair,
+  to: QuestionInPair,
+  languages: Languages,
+): GoldAction | undefined {
   if (action.type === 'withdraw') return undefined;
   if (action.type === 'sentence') return action;
   if (action.type === 'variant') {
