@@ -16,7 +16,7 @@ interface ParallelFiles {
   encoding: string | undefined;
 }
 
-/** A table can be either, and is read as a corpus. */
+/** A format that can hold a corpus too, such as a table, is read as a corpus. */
 function holdsGlossary(input: Input): boolean {
   const reader = formats.glossaryIn.find((choice) => choice.recognises([input]));
   return reader !== undefined && !formats.corpusIn.some(({ name }) => name === reader.name);

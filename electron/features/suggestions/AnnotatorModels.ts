@@ -14,9 +14,9 @@ import { propose, type Proposal } from './core/proposals.ts';
 import { Ranker } from './core/Ranker.ts';
 import { rankerName, type StoredRanker } from './storedRanker.ts';
 
-/** More than this, as after an import, would delay a key; they wait for the next training. */
+/** Catching up on more changed pairs, as after an import, would delay a key press. The rest wait for training. */
 const MOST_PAIRS_CAUGHT_UP = 10;
-/** A ranker is megabytes, so it is cached again only when it has learnt from this much more. */
+/** A ranker is megabytes, so it is cached again only when its training pairs have grown by this factor. */
 const GROWTH_BEFORE_CACHING = 1.1;
 
 const cache = new ProjectCache<AnnotatorModels>();
@@ -28,7 +28,7 @@ export class AnnotatorModels {
   readonly #project: Project;
   readonly #annotator: Annotator;
   #cachedAt = -1;
-  #lastRead: { texts: Pair; pair: AnalysedPair } | undefined;
+  #lastAnalysed: { texts: Pair; pair: AnalysedPair } | undefined;
   /** What was proposed for the pair in view; undefined proposals if there was no model yet. */
   #shown: { pair: Pair; proposals: Map<string, Proposal> | undefined } | undefined;
 
@@ -51,7 +51,7 @@ export class AnnotatorModels {
     this.#project.ifWritable(() => this.#project.learning.keepModel(CORPUS_MODEL, corpus));
   }
 
-  /** The same for a ranker, which comes with the corpus's model if the text changed meanwhile. */
+  /** Takes and caches a newly trained ranker. It comes with a new model of the corpus if the text changed meanwhile. */
   install({ corpus, ranker }: { corpus?: StampedModel; ranker: StampedModel }): void {
     if (corpus) this.installCorpus(corpus);
     this.#useRanker(ranker);
@@ -62,20 +62,20 @@ export class AnnotatorModels {
   }
 
   /** Undefined until there is a model, and for a pair that is too long. */
-  read(texts: Pair): AnalysedPair | undefined {
+  analyse(texts: Pair): AnalysedPair | undefined {
     const analyser = this.corpus?.analyser;
     if (!analyser || !canAnalyse(texts, analyser)) return undefined;
-    if (this.#lastRead?.pair.analyser !== analyser || !sameTexts(this.#lastRead.texts, texts)) {
-      this.#lastRead = { texts, pair: new AnalysedPair(texts, analyser) };
+    if (this.#lastAnalysed?.pair.analyser !== analyser || !sameTexts(this.#lastAnalysed.texts, texts)) {
+      this.#lastAnalysed = { texts, pair: new AnalysedPair(texts, analyser) };
     }
-    return this.#lastRead.pair;
+    return this.#lastAnalysed.pair;
   }
 
   proposals(pair: Pair, matches: readonly Match[]): Map<string, Proposal> | undefined {
     if (!this.corpus || !this.trained) return undefined;
     this.#catchUp(this.trained);
-    const read = this.read(pair);
-    return read && propose(read, this.trained.ranker, matches);
+    const analysed = this.analyse(pair);
+    return analysed && propose(analysed, this.trained.ranker, matches);
   }
 
   /** Like `proposals`, but they stay as they are while the same pair is in view, whatever is learnt meanwhile. */
@@ -110,12 +110,9 @@ export class AnnotatorModels {
       // What an older pair added is not known any more, so its change waits for the next training.
       if (remembered.has(no) && !trace) continue;
       if (trace) memory.takeBack(trace);
-      const read = status === 'done' && this.read(pairs.get(no));
-      if (read)
-        remembered.set(
-          no,
-          memory.traced(() => remember(memory, read, terms)),
-        );
+      const analysed = status === 'done' && this.analyse(pairs.get(no));
+      const added = analysed && memory.traced(() => remember(memory, analysed, terms));
+      if (added) remembered.set(no, added);
       else remembered.delete(no);
     }
     stored.revision = annotations.revision(this.#annotator);

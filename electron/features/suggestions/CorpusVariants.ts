@@ -19,7 +19,7 @@ import { AnnotatorModels } from './AnnotatorModels.ts';
 import { keepsForms, offersOfMined, offersOfSeen } from './core/furtherOffers.ts';
 import { otherForms, otherTranslations, type Sample, type SeenVariant } from './core/seenVariants.ts';
 
-/** For each side of a term, so that the time does not grow with the corpus. */
+/** How many sentence pairs are read for each side of a term, so that the time does not grow with the corpus. */
 const MOST_PAIRS_READ = 30;
 const LATEST_PAIRS_JUDGED = 30;
 const MOST_WORDINGS_CACHED = 5000;
@@ -59,7 +59,7 @@ export class CorpusVariants {
     this.#no = undefined;
   }
 
-  /** Does now the reading that `after` would have to do for these terms. */
+  /** Searches the corpus for these terms in advance, so that `after` finds their variants cached. */
   readAhead(terms: readonly Term[]): void {
     if (this.#project.learning.assistance(this.#annotator).offer === 'termbank') return;
     this.#followCorpus();

@@ -12,7 +12,7 @@ import { CorpusVariants } from './CorpusVariants.ts';
 
 type Who = Pick<ReadContext, 'project' | 'annotator'>;
 
-/** The model finds such pairs for itself and judges them better, so mined ones serve only where it is not used. */
+/** Mined entries are suggested only with the model off: it finds the same pairs for itself, and judges them better. */
 function entriesFor(offer: Assistance['offer']): typeof isActive {
   return offer === 'termbank' ? isActiveOrMined : isActive;
 }
@@ -50,10 +50,9 @@ export function partnerOf({ project, annotator }: Who, pair: Pair, side: Side, s
   const models = AnnotatorModels.of(project, annotator);
   const proposed = [...(models.proposals(pair, matches)?.values() ?? [])].filter(fits);
   const likeliest = proposed.toSorted((a, b) => b.chance - a.chance)[0]?.[other];
-  const read = models.read(pair);
-  return (
-    likeliest ?? known ?? (read && models.trained && partnersOf(read, models.trained.ranker, side, spans).find(isNew))
-  );
+  const analysed = models.analyse(pair);
+  const ranker = models.trained?.ranker;
+  return likeliest ?? known ?? (analysed && ranker && partnersOf(analysed, ranker, side, spans).find(isNew));
 }
 
 /** The open pair with most to teach, if the annotator wants them in that order and one is known. */

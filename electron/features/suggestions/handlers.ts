@@ -21,7 +21,7 @@ export const handlers: Handlers<'suggestions'> = {
     if (!isLargeEnough(project)) return { state: 'too-small', learntFrom: 0 };
     const models = AnnotatorModels.of(project, annotator);
     if (!models.corpus || models.trained?.stamp !== rankerStamp(project, annotator)) {
-      // Now, while the first sentence is being read, and not between two keys when the first model comes.
+      // The tagger and word lists load while the annotator reads the first sentence. Later, they would delay a key.
       for (const side of SIDES) preloadLexis(project.languages[side]);
       if (models.corpus?.stamp !== corpusStamp(project)) {
         models.installCorpus(await context.aside(context.call('learning.align', {})));

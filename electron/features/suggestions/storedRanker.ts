@@ -7,7 +7,7 @@ import type { RankerData } from './core/Ranker.ts';
 export interface StoredRanker extends RankerData {
   /** The annotations' revision that it has seen. */
   revision: number;
-  /** The finished pairs that are in its memory, the latest with what they added. */
+  /** The finished pairs in its memory. The latest have a trace of what they added, so that it can be undone. */
   remembered: Map<number, Trace | undefined>;
   learntFrom: number;
   teachingOrder: number[];

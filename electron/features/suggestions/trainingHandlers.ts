@@ -11,7 +11,7 @@ import { openQuestions, teachingOrder } from './core/teaching.ts';
 import { trainRanker, type TrainingExample } from './core/train.ts';
 import { rankerStamp, type StoredRanker } from './storedRanker.ts';
 
-/** Older work still speaks through the termbank. */
+/** The ranker is trained on the latest sentence pairs only. Older marks still give suggestions through the termbank. */
 const MOST_EXAMPLES = 2000;
 const OPEN_PAIRS_WEIGHED = 600;
 
@@ -37,7 +37,7 @@ function pairsWithMostToTeach(
   return teachingOrder(questions);
 }
 
-function learnAnnotator(context: ReadContext, analyser: Analyser): StoredRanker {
+function trainOnAnnotator(context: ReadContext, analyser: Analyser): StoredRanker {
   const { project, annotator, progress } = context;
   const glossaries = project.termbankOf(NOBODY);
   const work = project.annotations
@@ -62,7 +62,7 @@ function learnAnnotator(context: ReadContext, analyser: Analyser): StoredRanker 
 export const handlers: Handlers<'suggestions/training'> = {
   'learning.train'({ has }, context) {
     const { packed, analyser } = upToDateCorpus(context);
-    const ranker = pack(rankerStamp(context.project, context.annotator), learnAnnotator(context, analyser));
+    const ranker = pack(rankerStamp(context.project, context.annotator), trainOnAnnotator(context, analyser));
     return packed.stamp === has ? { ranker } : { corpus: packed, ranker };
   },
 };

@@ -17,8 +17,9 @@ export interface Alignment {
 
 export type Link = [source: number, target: number];
 
+// These were chosen on XL-WA's development sets.
 const LEAST_LINKED = 0.45;
-/** What a pair with a word that training never saw gets: a little, and much if the two look alike. */
+/** The translation chance of a word that training never saw: `chance`, plus up to `alike` for a look-alike partner. */
 const UNSEEN = { chance: 1e-5, alike: 0.3 };
 const lattices = bySide(newLattice);
 const numbers = new Int32Array(LONGEST * LONGEST);
@@ -56,7 +57,7 @@ export class Aligner {
     return alignment;
   }
 
-  /** The links that are likelier than not, near enough, in order. */
+  /** The links whose chance exceeds `LEAST_LINKED`, in order. */
   links(pair: StemPair): Link[] {
     const { columns, links } = this.align(pair);
     const found: Link[] = [];
@@ -74,7 +75,7 @@ export class Aligner {
     const columns = (source.states = target.words = words.target.length);
     const anyUnseen = SIDES.some((side) => words[side].includes(-1));
     const spellings = anyUnseen ? bySide((side) => piece[side].map(spellingOf)) : undefined;
-    // All the look-ups come first, so that the processor can wait for several at once.
+    // The hash look-ups have a loop of their own, so that their cache misses overlap.
     for (let i = 0, cell = 0; i < rows; i++) {
       for (let j = 0; j < columns; j++) numbers[cell++] = this.#index.find(words.source[i]!, words.target[j]!);
     }

@@ -7,7 +7,7 @@ export interface Run {
   end: number;
 }
 
-/** How well a run of tokens fits as the translation of one on the other side. All from 0, and but `loose` up to 1. */
+/** How well a run of tokens fits as the translation of one on the other side. All but `loose` lie from 0 to 1. */
 export interface Fit {
   /** The share of the given run's links that lead into this one. */
   coverage: number;
@@ -18,6 +18,7 @@ export interface Fit {
   score: number;
 }
 
+/** No tuning data is recorded for this, or for the constants in `fitsOf`. */
 const FUNCTION_WORD_WEIGHT = 0.3;
 
 /** Carries runs of tokens from one side of an aligned pair to the other. */

@@ -10,10 +10,11 @@ export const TARGET_CHANCE = 1;
 export const COUNT = 2;
 const LIKENESS = 3;
 
-/** Words that look alike start this many times likelier, and keep a head start and a share of it. */
+// The settings below were chosen on XL-WA's development sets.
+/** Look-alike words start `start` times likelier. Each round adds `count` to their count, and raises it by `factor`. */
 const ALIKE = { start: 30, count: 0.3, factor: 4 };
-/** Imagined occurrences with no partner, which keep a rare word from claiming a whole sentence. */
-const RESERVE = 0.5;
+/** Smoothing, added to each word's total. It keeps a rare word from claiming a whole sentence. */
+const PSEUDO_COUNT = 0.5;
 const LEAST_COUNT = 1e-4;
 const LEAST_KEPT = 2e-4;
 
@@ -42,7 +43,7 @@ export class TranslationTable {
     const { cells } = this;
     const members = this.#members;
     const size = members.length / 2;
-    const totals = bySide((side) => new Float64Array(this.#words[side]).fill(RESERVE));
+    const totals = bySide((side) => new Float64Array(this.#words[side]).fill(PSEUDO_COUNT));
     for (let pair = 0; pair < size; pair++) {
       totals.source[members[2 * pair]!]! += cells[FIELDS * pair + COUNT]!;
       totals.target[members[2 * pair + 1]!]! += cells[FIELDS * pair + COUNT]!;

@@ -3,7 +3,7 @@ export const REACH = 6;
 export const JUMPS = 2 * REACH + 1;
 /** In tokens. Longer sentences are not learnt from, and are aligned in pieces. */
 export const LONGEST = 250;
-/** The chance that a word translates none of the other side's. */
+/** The chance that a word translates none of the other side's. Chosen on XL-WA's development sets. */
 const UNALIGNED = 0.08;
 
 /** The weight of each jump from -REACH to REACH, then of any one longer jump. */
@@ -98,7 +98,7 @@ export function forwardBackward(lattice: Lattice, jumps: Jumps, counts?: Float64
 }
 
 /** IBM model 1 with a mild pull to the diagonal, to start from. */
-export function alignByWords({ states, words, emissions, unaligned, posteriors }: Lattice): void {
+export function alignByModel1({ states, words, emissions, unaligned, posteriors }: Lattice): void {
   for (let w = 0; w < words; w++) {
     const row = w * states;
     const place = (w + 0.5) / words;
@@ -152,10 +152,10 @@ export function newJumpCounts(): Float64Array {
   return new Float64Array(2 * (JUMPS + 1));
 }
 
-/** A few imagined jumps at the old weights keep a tiny corpus from deciding alone, and no jump is ruled out. */
+/** Smoothed towards the old weights, so that a tiny corpus does not decide alone, and no jump is ruled out. */
 export function reestimate(jumps: Jumps, counts: Float64Array): Jumps {
-  const imagined = 20;
-  const weights = jumps.map((old, n) => (counts[n]! + imagined * old) / (counts[JUMPS + 1 + n]! + imagined));
+  const pseudoCount = 20;
+  const weights = jumps.map((old, n) => (counts[n]! + pseudoCount * old) / (counts[JUMPS + 1 + n]! + pseudoCount));
   const least = Math.max(...weights) / 500;
   return weights.map((weight) => Math.max(weight, least));
 }

@@ -2,6 +2,7 @@ import type { Sided } from '../../../shared/model.ts';
 import { isTransliteration, learnTransliteration } from '../similarity/transliteration.ts';
 import type { AlignmentModel } from './model.ts';
 
+/** Word pairs that are less likely than this are not learnt from. No tuning data is recorded. */
 const LEAST_CHANCE = 0.05;
 
 /** Tells whether two words in lower case are one word in two spellings, as learnt from an alignment's likely pairs. */

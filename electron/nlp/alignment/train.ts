@@ -1,7 +1,7 @@
 import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
 import { scratch } from '../../../shared/scratch.ts';
 import {
-  alignByWords,
+  alignByModel1,
   forwardBackward,
   initialJumps,
   LONGEST,
@@ -15,13 +15,13 @@ import { PairIndex } from './PairIndex.ts';
 import { COUNT, FIELDS, SOURCE_CHANCE, TARGET_CHANCE, TranslationTable } from './TranslationTable.ts';
 import { Vocabulary } from './Vocabulary.ts';
 
-/** The less text, the shorter the stems that are told apart, and the more rounds pay. Set on XL-WA's development sets. */
+/** A smaller corpus pools words by a shorter `prefix`, and gains from more rounds. Set on XL-WA's development sets. */
 const SCHEDULES = [
-  { belowTokens: 50_000, prefix: 4, byWords: 3, inOrder: 4 },
-  { belowTokens: 300_000, prefix: 5, byWords: 3, inOrder: 3 },
-  { belowTokens: Infinity, prefix: 7, byWords: 2, inOrder: 2 },
+  { belowTokens: 50_000, prefix: 4, model1Rounds: 3, hmmRounds: 4 },
+  { belowTokens: 300_000, prefix: 5, model1Rounds: 3, hmmRounds: 3 },
+  { belowTokens: Infinity, prefix: 7, model1Rounds: 2, hmmRounds: 2 },
 ];
-/** The few jump weights are settled by this many sentences. */
+/** Jumps are counted in only about this many sentences, since there are few weights to estimate. */
 const SENTENCES_FOR_JUMPS = 3000;
 
 /** All sentence pairs in one array, since an object for each would take more room than its words. */
@@ -50,16 +50,16 @@ class Direction {
   }
 
   /** Fills in the lattice's posteriors. */
-  align(words: Int32Array, states: number, inOrder: boolean, countJumps: boolean): void {
+  align(words: Int32Array, states: number, usesHmm: boolean, countJumps: boolean): void {
     const { lattice } = this;
     lattice.words = words.length;
     lattice.states = states;
     for (let w = 0; w < words.length; w++) lattice.unaligned[w] = this.unaligned[words[w]!]!;
-    if (inOrder) forwardBackward(lattice, this.jumps, countJumps ? this.jumpCounts : undefined);
-    else alignByWords(lattice);
+    if (usesHmm) forwardBackward(lattice, this.jumps, countJumps ? this.jumpCounts : undefined);
+    else alignByModel1(lattice);
     for (let w = 0; w < words.length; w++) {
       let left = 1;
-      if (inOrder) for (let s = 0; s < states; s++) left -= lattice.posteriors[w * states + s]!;
+      if (usesHmm) for (let s = 0; s < states; s++) left -= lattice.posteriors[w * states + s]!;
       this.#unalignedCounts[words[w]!]! += Math.max(0, left);
     }
   }
@@ -87,8 +87,8 @@ function encode(corpus: readonly StemPair[], vocabulary: Sided<Vocabulary>): Enc
     store[used + 1] = corpus[n]!.target.length;
     const { source, target, cells } = pairAt(store, used);
     const hashes = [
-      number(corpus[n]!.source, vocabulary.source, source),
-      number(corpus[n]!.target, vocabulary.target, target),
+      numberWords(corpus[n]!.source, vocabulary.source, source),
+      numberWords(corpus[n]!.target, vocabulary.target, target),
     ] as const;
     if (sentences.add(...hashes) < starts.length) continue;
     for (let i = 0, cell = 0; i < source.length; i++) {
@@ -111,7 +111,7 @@ function pairAt(store: Int32Array, start: number): Sided<Int32Array> & { cells: 
 }
 
 /** Writes the words' numbers, and gives a hash of them. */
-function number(stems: readonly string[], vocabulary: Vocabulary, into: Int32Array): number {
+function numberWords(stems: readonly string[], vocabulary: Vocabulary, into: Int32Array): number {
   let hash = stems.length;
   for (let n = 0; n < stems.length; n++)
     hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) + (into[n] = vocabulary.add(stems[n]!));
@@ -123,7 +123,7 @@ function countLinks(
   pair: ReturnType<typeof pairAt>,
   table: Float32Array,
   directions: Sided<Direction>,
-  inOrder: boolean,
+  usesHmm: boolean,
   countJumps: boolean,
 ): void {
   const { cells } = pair;
@@ -136,8 +136,8 @@ function countLinks(
       target.emissions[j * rows + i] = table[cells[cell]! + TARGET_CHANCE]!;
     }
   }
-  directions.source.align(pair.source, columns, inOrder, countJumps);
-  directions.target.align(pair.target, rows, inOrder, countJumps);
+  directions.source.align(pair.source, columns, usesHmm, countJumps);
+  directions.target.align(pair.target, rows, usesHmm, countJumps);
   for (let i = 0, cell = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++, cell++) {
       table[cells[cell]! + COUNT]! += source.posteriors[cell]! * target.posteriors[j * rows + i]!;
@@ -149,7 +149,7 @@ function countLinks(
 export function trainAligner(corpus: readonly StemPair[], progress?: (fraction: number) => void): AlignmentModel {
   const usable = corpus.filter((pair) => SIDES.every((side) => pair[side].length > 0 && pair[side].length <= LONGEST));
   const tokens = usable.reduce((sum, { source }) => sum + source.length, 0);
-  const { prefix, byWords, inOrder } = SCHEDULES.find(({ belowTokens }) => tokens < belowTokens)!;
+  const { prefix, model1Rounds, hmmRounds } = SCHEDULES.find(({ belowTokens }) => tokens < belowTokens)!;
   const vocabulary = bySide(() => new Vocabulary(prefix));
   const { store, starts, members } = encode(usable, vocabulary);
   const stems = bySide((side) => vocabulary[side].stems);
@@ -157,10 +157,10 @@ export function trainAligner(corpus: readonly StemPair[], progress?: (fraction: 
   const directions = bySide((side) => new Direction(stems[side].length));
 
   const stride = Math.ceil(starts.length / SENTENCES_FOR_JUMPS);
-  for (let round = 0, rounds = byWords + inOrder; round < rounds; round++) {
+  for (let round = 0, rounds = model1Rounds + hmmRounds; round < rounds; round++) {
     for (let n = 0; n < starts.length; n++) {
       if (n % 1000 === 0) progress?.((round + n / starts.length) / rounds);
-      countLinks(pairAt(store, starts[n]!), table.cells, directions, round >= byWords, n % stride === 0);
+      countLinks(pairAt(store, starts[n]!), table.cells, directions, round >= model1Rounds, n % stride === 0);
     }
     table.reestimate();
     for (const side of SIDES) directions[side].reestimate();

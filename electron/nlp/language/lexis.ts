@@ -76,6 +76,7 @@ export const lexisOf = remembering((language: Language): Lexis => {
 /** With no word list, length stands in for rarity (Zipf's law of abbreviation). A Han character is worth three letters. */
 function generalRateByLength(form: string): number {
   const letters = form.length * (/\p{sc=Han}/u.test(form) ? 3 : 1);
+  // No tuning data is recorded for these figures.
   return Math.max(1.5, 7 - 0.55 * letters);
 }
 

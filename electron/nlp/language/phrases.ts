@@ -7,7 +7,7 @@ import { keyedTokens, type Token } from './tokens.ts';
 export interface TaggedToken extends Token {
   /** Absent where the language has no tagger. */
   tag: string | undefined;
-  /** It has a letter or a digit. */
+  /** The token has a letter or a digit. */
   isWord: boolean;
   /** A word that is not a function word, and so may begin or end a term. */
   isContent: boolean;

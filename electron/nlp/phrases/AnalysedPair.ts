@@ -8,7 +8,7 @@ import { AnalysedSentence, type Phrase } from './AnalysedSentence.ts';
 import type { CorpusModel } from './CorpusModel.ts';
 import { join, type Hash } from './Tallies.ts';
 
-/** What it takes to read a project's sentence pairs. */
+/** What it takes to analyse a project's sentence pairs. */
 export interface Analyser {
   languages: Sided<Language>;
   tokenizer: Tokenizer;
@@ -20,17 +20,18 @@ export interface Candidate extends Sided<Phrase>, Fit {
   key: Hash;
   /** Among the source phrase's translations, from 0. */
   rank: number;
-  /** Its score over that of the best other translation. */
+  /** How far its score exceeds that of the best other translation. */
   margin: number;
   /** The mean chance that each source word translates its likeliest target word anywhere. */
   lexical: number;
 }
 
 const TRANSLATIONS_KEPT = 3;
+/** A translation that fits worse than this is no candidate. No tuning data is recorded. */
 const LEAST_FIT = 0.15;
 const MOST_TOKENS = 400;
 
-/** Reading takes time with the square of the length, so a whole page in one pair is left to the termbank. */
+/** Analysis takes quadratic time, so a pair as long as a page gets only the termbank's suggestions. */
 export function canAnalyse(texts: Sided<string>, { tokenizer }: Analyser): boolean {
   return SIDES.every(
     (side) => texts[side].length <= MOST_TOKENS || tokenize(texts[side], tokenizer).length <= MOST_TOKENS,

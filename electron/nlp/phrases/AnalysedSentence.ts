@@ -24,7 +24,7 @@ export interface WordKeys {
   beginning: Hash;
 }
 
-/** The place before a token, or after the last. */
+/** The keys of a boundary between tokens: there is one before each token, and one after the last. */
 export interface GapKeys {
   left: Hash;
   right: Hash;
@@ -32,7 +32,7 @@ export interface GapKeys {
   shapes: Hash;
 }
 
-/** Tells apart the keys that are made of the same words. */
+/** Mixed into each hash, so that keys of different kinds differ even if they are made of the same words. */
 const KINDS = { forms: 1, pattern: 2, left: 3, right: 4, word: 5, ending: 6, beginning: 7, gap: 8, shapes: 9 };
 const EDGE = hashOf('');
 
@@ -45,7 +45,7 @@ function shapeOf({ tag, isContent, isCapitalised, form }: TaggedToken): string {
   return tag ?? (isContent ? (isCapitalised ? 'Capital' : `-${form.slice(-1)}`) : form);
 }
 
-/** One sentence, with all that does not depend on the annotator. */
+/** A sentence's tokens, phrases and feature keys. None of it depends on the annotator. */
 export class AnalysedSentence {
   readonly tokens: TaggedToken[];
   readonly phrases: Phrase[];

@@ -63,7 +63,7 @@ export class CorpusModel {
     return this.#frequencies.seen(phrase) || 1;
   }
 
-  /** The imagined tokens keep every word of a tiny corpus from looking frequent. */
+  /** Tokens are added to the total as smoothing, or every word of a tiny corpus would look frequent. */
   perMillion(side: Side, phrase: Hash): number {
     return (this.frequency(phrase) / (this.data.tokens[side] + 2000)) * 1e6;
   }

@@ -14,7 +14,7 @@ export function join(a: Hash, b: Hash): Hash {
   return Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
 }
 
-/** Some additions, each a key and then 1 for a hit, kept so that they can be taken back. */
+/** A log of `add` calls, so that they can be taken back: for each, the key and then 1 for a hit or 0. */
 export type Trace = Int32Array;
 
 const SEEN = 1;
@@ -55,7 +55,7 @@ export class Tallies {
     this.#trace?.push(key, Number(hit));
   }
 
-  /** Gives what `work` adds. */
+  /** Runs `work`, and gives the log of what it added. */
   traced(work: () => void): Trace {
     const trace: number[] = (this.#trace = []);
     work();
@@ -71,7 +71,7 @@ export class Tallies {
     }
   }
 
-  /** A search stops at a free slot, so the slots after it are placed again. */
+  /** Linear probing stops at a free slot, so the entries that follow a freed one are inserted again. */
   #free(slot: number): void {
     const { data } = this;
     this.#size--;

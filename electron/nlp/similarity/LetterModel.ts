@@ -12,11 +12,12 @@ const EDITS = SOURCE_SIZES.length;
 const [NOTHING, UNKNOWN] = [0, 1];
 const LONGEST = 30;
 const MOST_PIECES = 1500;
+// No tuning data is recorded for the settings below.
 const ROUNDS = 4;
 /** An edit is free if it accounts for this share of a piece's occurrences, and costs in full below the second. */
 const [FREE_SHARE, LEAST_SHARE] = [0.5, 0.02];
-/** Imagined occurrences, which keep a rare piece's edits from looking sure. */
-const RESERVE = 3;
+/** Added to each piece's count, to keep a rare piece's edits from looking sure. */
+const PSEUDO_COUNT = 3;
 /** Keeps learning from explaining everything by pieces of two letters, and scores from rising by dropped letters. */
 const [LONG_EDIT_WEIGHT, LEAST_COST_OF_DROPPING] = [0.1, 0.3];
 
@@ -63,7 +64,7 @@ export class LetterModel {
     this.#costs = table(({ source, target }, cell) => {
       const letters = source.size + target.size;
       if (source.size === 1 && target.size === 1 && source.latin && source.latin === target.latin) return 0;
-      const share = counts[cell]! / (Math.min(source.count, target.count) + RESERVE);
+      const share = counts[cell]! / (Math.min(source.count, target.count) + PSEUDO_COUNT);
       const cost = Math.max(0, Math.min(1, Math.log(share / FREE_SHARE) / Math.log(LEAST_SHARE / FREE_SHARE)));
       return letters === 1 ? Math.max(cost, LEAST_COST_OF_DROPPING) : cost * (letters > 2 ? 2 : 1);
     });

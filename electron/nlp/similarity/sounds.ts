@@ -39,6 +39,6 @@ export function soundSimilarity(a: Spelling, b: Spelling): number {
   if (shared === 0) return 0;
   const common = commonSubsequence(a.sounds, b.sounds);
   const dice = (2 * common) / (a.sounds.length + b.sounds.length);
-  // Two or three sounds agree by chance too often to count in full.
+  // Two or three sounds agree by chance too often to count in full. No tuning data is recorded for the figures.
   return Math.max(0, (dice - 0.6) / 0.4) * Math.min(1, (common - 1.5) / 2.5);
 }

@@ -37,6 +37,7 @@ const isVowel = (code: number): boolean => ((1 << (code - 97)) & 0x104111) !== 0
 /** Levenshtein similarity, from 0 to 1, in which vowels and the last letters, where languages inflect, count less. */
 export function spellingSimilarity(a: string, b: string): number {
   const [rows, columns] = [Math.min(a.length, LONGEST), Math.min(b.length, LONGEST)];
+  // These weights belong to the term mapper's settings, which were chosen on EuroVoc's descriptors.
   const weight = (word: string, at: number, length: number): number =>
     (isVowel(word.charCodeAt(at)) ? 0.6 : 1) * (at > 3 && at >= length - 3 ? 0.5 : 1);
   row[0] = 0;

@@ -3,9 +3,10 @@ import { sigmoid, type Examples } from './logistic.ts';
 /** A leaf is what it adds to the logit. */
 export type Tree = number | { feature: number; upTo: number; low: Tree; high: Tree };
 
+// These came with the suggestions' ranker. The data that these were tuned on, if any, is not recorded.
 const TREES = 150;
 const DEPTH = 5;
-const RATE = 0.08;
+const LEARNING_RATE = 0.08;
 const RIDGE = 5;
 const LEAST_GAIN = 0.5;
 const SHARE_OF_FEATURES = 0.4;
@@ -38,8 +39,8 @@ function cutsOf({ width, features, labels }: Examples, feature: number): number[
   return [...new Set(cuts)].toSorted((a, b) => a - b);
 }
 
-/** Grows regression trees on binned features, from each example's slope and curvature. */
-class Grower {
+/** Grows regression trees on binned features, from each example's slope (gradient) and curvature (Hessian). */
+class TreeGrower {
   readonly slopes: Float64Array;
   readonly curvatures: Float64Array;
   readonly #width: number;
@@ -70,7 +71,7 @@ class Grower {
       curvature += this.curvatures[row]!;
     }
     const split = depth > 0 && curvature >= 2 ? this.#bestSplit(rows, usable, slope, curvature) : undefined;
-    if (!split) return (RATE * slope) / (curvature + RIDGE);
+    if (!split) return (LEARNING_RATE * slope) / (curvature + RIDGE);
     const { feature, bin } = split;
     const isLow = (row: number): boolean => this.#bins[row * this.#width + feature]! <= bin;
     const [low, high] = [rows.filter(isLow), rows.filter((row) => !isLow(row))];
@@ -126,7 +127,7 @@ export function fitTrees(
   progress?: (fraction: number) => void,
 ): Tree[] {
   const { width, features, labels, weights } = examples;
-  const grower = new Grower(examples);
+  const grower = new TreeGrower(examples);
   const sums = Float64Array.from(logits);
   return Array.from({ length: TREES }, (_, count) => {
     progress?.(count / TREES);

@@ -22,7 +22,7 @@ export interface Usage {
   inner: Map<string, number>;
 }
 
-/** A wording as one annotator sees it: the glossaries' word on it, and their own. */
+/** A term pair as one annotator sees it: what the glossaries list for it, and the annotator's own entry and marks. */
 export interface Entry extends Wording {
   key: WordingKey;
   glossary?: Listing;
@@ -47,7 +47,7 @@ export function noUsage(): Usage {
 /** Shared by all the entries that nobody has marked or skipped, so never add to it. */
 export const UNUSED: Usage = Object.freeze(noUsage());
 
-/** How well established a wording is, in steps that double. The check-up looks again only when this changes. */
+/** Rises by 1 each time a pair's marks double. The check-up looks at a pair again only when this changes. */
 export function standing({ marks }: Usage): number {
   return Math.ceil(Math.log2(marks + 1));
 }
@@ -76,7 +76,7 @@ export function isActive(entry: Entry): boolean {
   return !entry.own.rejected && (entry.usage.marks > 0 || listingOf(entry) !== undefined);
 }
 
-/** Nobody has listed or marked it: only mining speaks for it. */
+/** The entry was mined, and nobody has listed or marked it. */
 export function isOnlyMined(entry: Entry): boolean {
   return entry.mined !== undefined && entry.usage.marks === 0 && listingOf(entry) === undefined;
 }

@@ -21,7 +21,7 @@ export interface Match extends Sided<Span> {
   exact: boolean;
   /** A side is one of the entry's listed synonyms. */
   synonym: boolean;
-  /** How unlikely it is that these two occurrences belong together, where the words repeat. From 0 to 1. */
+  /** How far apart the two sides stand in their sentences, from 0 to 1. It pairs up a repeated term's occurrences. */
   distance: number;
 }
 

@@ -64,16 +64,16 @@ export function warningsOn(
 
 const SENTENCES_TRIED = 50;
 
-/** One of the sentences with its first term swapped for another's, so that it shows hints; failing that, as it is. */
+/** A sentence to try the memory with. If possible, one term is swapped for another, so that its match shows hints. */
 export function exampleFrom(units: readonly Sided<string>[], termbank: TermbankLookup): string | null {
   const tried = units.slice(0, SENTENCES_TRIED).flatMap(({ source }) => {
     const length = termbank.languages.source.keys(source).length;
     return length >= 6 && length <= 30 ? [{ source, terms: termsIn(source, termbank) }] : [];
   });
-  const isWord = ({ term }: AppliedTerm): boolean => !term.includes(' ');
-  const words = tried.flatMap(({ terms }) => terms.filter(isWord));
+  const isSingleWord = ({ term }: AppliedTerm): boolean => !term.includes(' ');
+  const words = tried.flatMap(({ terms }) => terms.filter(isSingleWord));
   for (const { source, terms } of tried) {
-    const old = terms.find(isWord);
+    const old = terms.find(isSingleWord);
     const other = old && words.find(({ term }) => terms.every((own) => own.term !== term));
     if (!other) continue;
     const [offsets, [start, end]] = [new Offsets(source), old.spans[0]!];

@@ -33,7 +33,7 @@ export const handlers: Handlers<'memory/hints'> = {
   async 'hints.files'(request, context) {
     const { file, least, all, method, engine } = request;
     const { paths, progress, standardInput, standardOutput } = context;
-    // Also what keeps the page from naming a command to run.
+    // This check also keeps the page from naming an MT engine, which would let it start any program.
     if (!standardInput || !standardOutput) throw new UserError('usage', 'Files are given hints on the command line.');
 
     const notices = new Notices();

@@ -11,7 +11,7 @@ type Request = Parsed<'hints.files'>;
 
 interface MemoryText {
   name: string;
-  /** What the file has no translation for is there too, empty, so that the others keep their numbers. */
+  /** Untranslated units are kept, with an empty side, so that the others keep their numbers. */
   units: Sided<string>[];
   terms: Sided<string>[];
   languages: Sided<string>;

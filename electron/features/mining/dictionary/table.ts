@@ -6,7 +6,7 @@ import type { WordPair } from './core/filter.ts';
 import { structureCheck } from './core/structure.ts';
 
 const ENTRY = /^[ \t]*([^ \t]+)[ \t]+([^ \t]+)[ \t]+(\d*\.?\d+(?:e[-+]?\d+)?)\s*$/i;
-/** Most of a table lies below this, and is not kept in memory. */
+/** Most of a table's entries have a lower probability than this, and are not kept in memory. */
 const LEAST_READ = 0.01;
 const LINES_TO_TELL_BY = 5;
 
@@ -20,7 +20,7 @@ export async function readLexicalTable(
   tags: Sided<string>,
   progress: (fraction: number) => void,
 ): Promise<WordPair[]> {
-  const isSound = structureCheck(tags);
+  const isWellFormed = structureCheck(tags);
   const entries: WordPair[] = [];
   for await (const lines of readLines(input)) {
     progress(input.fraction);
@@ -32,8 +32,8 @@ export async function readLexicalTable(
         throw badInput(input.at(no), 'a line must have a source word, a target word and a probability from 0 to 1.');
       }
       const entry = { source: source.normalize(), target: target.normalize(), probability };
-      // The copy lets go of the file's text.
-      if (probability >= LEAST_READ && source !== 'NULL' && target !== 'NULL' && isSound(entry))
+      // A copy, since a word cut from a file's text would keep all that text in memory.
+      if (probability >= LEAST_READ && source !== 'NULL' && target !== 'NULL' && isWellFormed(entry))
         entries.push(structuredClone(entry));
     }
   }

@@ -18,7 +18,7 @@ export interface Reading {
   encoding?: string | undefined;
   /** Refuses plain text that cannot be tagged. */
   needsTags?: boolean;
-  /** Its words are only counted, so they are not tagged. */
+  /** A reference corpus's words are only counted, so they are not tagged. */
   isReference?: boolean;
   /** Parts of speech are not wanted. */
   untagged?: boolean;

@@ -1,7 +1,7 @@
 import type { Sided } from '../../../../shared/model.ts';
 import type { ReadContext } from '../../context.ts';
 
-/** Of the corpus, and again of the extra text, in characters of both sides. Past it, an even sample is read. */
+/** The size of a sample, in characters of both sides. The corpus and the extra text are sampled separately. */
 const MOST_TEXT = 2_500_000;
 /** A longer "sentence" is a paragraph: slow to align, and aligned badly. */
 const LONGEST_PAIR = 3000;

@@ -20,7 +20,7 @@ const WIDE_FLAGS = {
 };
 const PRIVATE_USE = 0xe000;
 
-/** The text and those fields, by turns. */
+/** Splits a file so that the even pieces are text, and the odd ones are `WIDE_FLAGS` fields. */
 function piecesOf(bytes: Buffer, kind: keyof typeof WIDE_FLAGS): Buffer[] {
   const pieces = bytes.toString('latin1').split(WIDE_FLAGS[kind]);
   return pieces.map((piece) => Buffer.from(piece, 'latin1'));

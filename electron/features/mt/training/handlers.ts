@@ -8,13 +8,13 @@ import { Language } from '../../../nlp/language/Language.ts';
 import type { Handlers } from '../../context.ts';
 import { wordingsOf } from '../terms/core/termPairs.ts';
 import { loadTerms } from '../terms/loadTerms.ts';
-import { adapterFor, type Adapter, type Verdict } from './core/adapters.ts';
+import { adapterFor, type Adapter, type AdaptedLine } from './core/adapters.ts';
 import { MalformedLine } from './core/phraseTable.ts';
 import { unpacked, writeFile } from './packedStreams.ts';
 
 const INPUT = 'standard input';
 
-function adaptLine(adapt: Adapter, text: string, no: number): Verdict {
+function adaptLine(adapt: Adapter, text: string, no: number): AdaptedLine {
   try {
     return adapt(text);
   } catch (error) {
@@ -50,10 +50,10 @@ export const handlers: Handlers<'mt/training'> = {
         progress('Adapting', null);
         let [kept, left] = ['', ''];
         for (const { no, text } of lines) {
-          const verdict = adaptLine(adapt, text, no);
-          if (verdict.kept) kept += verdict.line;
-          else left += verdict.line;
-          if (verdict.hit) counts.hits++;
+          const adapted = adaptLine(adapt, text, no);
+          if (adapted.kept) kept += adapted.line;
+          else left += adapted.line;
+          if (adapted.hit) counts.hits++;
         }
         counts.lines += lines.length;
         if (kept) await write(kept);

@@ -50,7 +50,7 @@ async function writePacked(sink: Sink, write: (sink: Sink) => Promise<void>): Pr
 export async function writeFile(path: string, write: (sink: Sink) => Promise<void>): Promise<void> {
   await writeWhole(path, async (output) => {
     const append = await output.open();
-    // Explained here, or another file that is being written would take the blame.
+    // The error gets its path here. Further out, it could be blamed on another file that is being written.
     const sink: Sink = (data) =>
       append(data).catch((error: unknown) => Promise.reject(explainFileError(error, 'write', path)));
     await (/\.gz$/i.test(path) ? writePacked(sink, write) : write(sink));

@@ -14,15 +14,16 @@ export interface RankerData {
   memory: Int32Array;
 }
 
-/** Phrases that the termbank pairs, and whether a glossary or an entry typed in lists them. */
+/** Two phrases that match a termbank entry. `listed` if it is from a glossary or was typed in, not just marked. */
 export interface KnownPair extends Sided<Phrase> {
   listed: boolean;
 }
 
+// The data that these were tuned on, if any, is not recorded.
 /** The trees go on from this share of the linear model's logit, which leaves them room to disagree. */
 export const HEAD_START = 0.5;
 const SHARE_OF_TREES = 0.7;
-/** Most candidates lie below this, too far down for the trees to matter. */
+/** Most candidates have a linear logit below this, too low for the trees to matter, so the trees are not run. */
 const HOPELESS_LOGIT = -6;
 
 /** Every candidate of a pair, each with its features, which are overwritten for the next. */

@@ -6,6 +6,7 @@ import type { Phrase, AnalysedSentence } from '../../../nlp/phrases/AnalysedSent
 import type { Tallies } from '../../../nlp/phrases/Tallies.ts';
 import { asVariant, closing, opening } from './memory.ts';
 
+// The starting weights were set by trial on the first 600 pairs of the English-Hindi legal set.
 /** The features of a pair, each with its weight before anything is annotated. */
 const OF_PAIR = {
   bias: -8.1,
@@ -84,7 +85,7 @@ export const PRIOR_WEIGHTS = Float64Array.from([
 ]);
 export const WIDTH = PRIOR_WEIGHTS.length;
 
-/** How often each kind of thing is a hit, for all that we know of it. */
+/** The prior share of hits for each kind of key, before it has been seen. No tuning data is recorded. */
 const USUAL = { pair: 0.1, phrase: 0.15, pattern: 0.05, word: 0.2, edge: 0.7, inside: 0.5 };
 
 function contentPositions({ tokens }: AnalysedSentence, { first, end }: Phrase): number[] {
@@ -184,7 +185,7 @@ function ordered<Weights extends object>(weights: Weights): (values: Values<Weig
 }
 const [pairValues, memoryValues, textValues] = [ordered(OF_PAIR), ordered(FROM_MEMORY), ordered(FROM_TEXT)];
 
-/** They never change, and training goes over the same sentences many times. */
+/** Cached, since a phrase's text features never change, and training goes over the same sentences many times. */
 const textFeatures = new WeakMap<Phrase, Float32Array>();
 
 /** Gives the function that writes the `WIDTH` features of a candidate of this pair, given what is remembered. */

@@ -5,6 +5,7 @@ import type { SeenVariant } from './seenVariants.ts';
 import { times } from './suggestByTermbank.ts';
 
 const MOST_OFFERED = 4;
+// For `keepsForms`. No tuning is recorded; in the English-Hindi legal set, about 1% of inflected forms are variants.
 const VARIANTS_TO_JUDGE_BY = 10;
 const LEAST_SHARE_OF_FORMS = 0.1;
 const KINDS: Record<SeenVariant['kind'], string> = {
@@ -65,7 +66,7 @@ export function offersOfSeen(
     .map(({ variant }) => ({ text: variant.text, ticked: false, reason: reasonFor(variant) }));
 }
 
-/** The further translations of the mined entries, as the paper's tool offers them. */
+/** The further translations of the mined entries, as the tool of Haque et al. (2019) offers them. */
 export function offersOfMined(entries: readonly Entry[], side: Side): VariantOffer[] {
   return entries
     .flatMap(({ mined }) => mined?.others[side] ?? [])

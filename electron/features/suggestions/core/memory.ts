@@ -6,17 +6,17 @@ import type { Phrase, AnalysedSentence } from '../../../nlp/phrases/AnalysedSent
 import { join, type Hash, type Tallies } from '../../../nlp/phrases/Tallies.ts';
 import { isPaired } from '../../../nlp/terms/usage.ts';
 
-/** Of the gaps that open a term or lie inside one, how many open it; and likewise for closing. */
+/** The keys that tally how often a boundary between tokens opens, or closes, a term rather than lying inside one. */
 export const opening = (gap: Hash): Hash => join(gap, 1);
 export const closing = (gap: Hash): Hash => join(gap, 2);
-/** How often a phrase was given as a variant of some term. */
+/** The key that tallies how often a phrase was given as a variant of some term. */
 export const asVariant = (stems: Hash): Hash => join(stems, 3);
 
 function rememberSide(memory: Tallies, side: AnalysedSentence, marked: readonly Phrase[]): void {
   for (const phrase of new Set([...side.phrases, ...marked])) {
     const hit = marked.includes(phrase);
     memory.add(phrase.pattern, hit);
-    // What will not come again is not worth its room, nor are the contexts of what is never a term.
+    // To save room, an unmarked phrase is tallied only if it recurs, and its contexts only if it was ever marked.
     if (hit || phrase.frequency > 1) memory.add(phrase.stems, hit);
     if (memory.hits(phrase.stems) === 0) continue;
     for (const key of [phrase.forms, phrase.afterLeft, phrase.beforeRight]) memory.add(key, hit);

@@ -11,14 +11,15 @@ import type { KnownPair, Ranker } from './Ranker.ts';
 /** A place that could be suggested. */
 export interface Proposal extends Sided<Span> {
   chance: number;
-  /** Why, if it is not in the termbank. */
+  /** The reason to show, if the pair is not in the termbank. */
   reason: string;
   /** How often the same pair stood in a finished sentence and was left unmarked. */
   passedOver: number;
 }
 
-/** Below the most generous setting, so nothing that could be shown is lost. */
+/** Below the lowest threshold for showing a suggestion, so nothing that could be shown is lost. */
 const LEAST_CHANCE = 0.1;
+/** No tuning data is recorded. */
 const LEAST_FIT_OF_PARTNER = 0.3;
 
 export function knownPairs(pair: AnalysedPair, matches: readonly Match[]): (KnownPair & { match: Match })[] {
@@ -56,7 +57,7 @@ export function propose(pair: AnalysedPair, ranker: Ranker, matches: readonly Ma
   return proposals;
 }
 
-/** The likeliest first, so that the same words get one partner and none of `taken` gets another. In reading order. */
+/** Picks greedily by chance, so that no span gets two partners, counting those in `taken`. In reading order. */
 export function pickRivals<Rival extends Sided<Span> & { chance: number }>(
   rivals: readonly Rival[],
   taken: readonly Place[],

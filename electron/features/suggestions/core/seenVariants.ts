@@ -20,6 +20,7 @@ export interface Sample {
 
 /** Aligning is what takes the time, so only the shortest pairs are aligned, up to this many characters in all. */
 const MOST_ALIGNED = 900;
+/** An aligned phrase that fits worse than this is not offered. No tuning data is recorded. */
 const LEAST_FIT = 0.6;
 
 const sizeOf = ({ source, target }: Sided<string>): number => source.length + target.length;

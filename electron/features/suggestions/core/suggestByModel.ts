@@ -12,6 +12,7 @@ export type Amount = Exclude<Assistance['offer'], 'off' | 'termbank'>;
 
 /** Answering a suggestion costs one action and marking by hand three, so offering pays from about one chance in three. */
 const LEAST_OFFERED: Record<Amount, number> = { fewer: 0.55, normal: 0.3, more: 0.15 };
+/** "Accept all" takes suggestions from this chance. No tuning data is recorded for it, or for `leastChance`. */
 const LEAST_CONFIDENT = 0.6;
 
 /** Whatever the model thinks, an entry of the termbank is believed until the annotator has passed it over. */

@@ -4,7 +4,7 @@ import { isOnlyMined, listingOf, type TermbankLookup } from '../../../nlp/terms/
 import { acceptance, choose, takenPlaces, termAt, type Match } from '../../../nlp/terms/matches.ts';
 import { variantOffers } from '../../../nlp/terms/variantOffers.ts';
 
-/** How much less sure a match by stem or by synonym is. */
+/** How much less sure a match by stem or by synonym is. No tuning data is recorded. */
 const LOOSE_MATCH_FACTOR = 0.8;
 
 export function times(count: number): string {
@@ -36,7 +36,7 @@ export function describeMatch(
   return {
     ...term,
     score: acceptance(match.entry) * (match.exact && !match.synonym ? 1 : LOOSE_MATCH_FACTOR),
-    // Its score is only a rough count, too rough to hold any but a mined pair back from "Accept all".
+    // The score is too rough to hold a pair back from "Accept all", so only mined pairs are held back.
     confident: !isOnlyMined(match.entry),
     reason: reasonFor(match),
     match: match.exact ? 'exact' : 'stem',

@@ -4,7 +4,7 @@ import type { Ranker } from './Ranker.ts';
 
 const PAIRS_CHOSEN = 50;
 
-/** What answering a pair would settle: for each source phrase in doubt, the doubt times how often it will come again. */
+/** For each source phrase, what annotating it would teach: more if the ranker is unsure of it and it often recurs. */
 export function openQuestions(pair: AnalysedPair, ranker: Ranker): Map<Hash, number> {
   const questions = new Map<Hash, number>();
   for (const { candidate, chance } of ranker.rank(pair, [])) {
@@ -15,7 +15,7 @@ export function openQuestions(pair: AnalysedPair, ranker: Ranker): Map<Hash, num
   return questions;
 }
 
-/** The pairs with most to teach, in order. A question counts only for the first pair that asks it. */
+/** Active learning: the sentence pairs with most to teach, in order. A phrase counts only for the first that has it. */
 export function teachingOrder(questionsByPair: ReadonlyMap<number, ReadonlyMap<Hash, number>>): number[] {
   const left = new Map(questionsByPair);
   const asked = new Set<Hash>();

@@ -18,16 +18,17 @@ export interface TrainingExample {
   listed: KnownPair[];
 }
 
-/** Few examples are gone through in several orders, until there are about this many. */
+// The data that these were tuned on, if any, is not recorded.
+/** A small training set is gone through in several shuffled orders, until about this many examples have been seen. */
 const EXAMPLES_WANTED = 1300;
 const MOST_ORDERS = 4;
 const LEAST_EXAMPLES_FOR_TREES = 20;
 /** Undo reaches the latest examples, so what these added to the memory can be taken back without training. */
 const EXAMPLES_TRACED = 50;
 const PRIOR_STRENGTH = 3;
-/** Of the unmarked candidates that already look this bad, a sample stands for all. */
+/** Of the unmarked candidates below this prior logit, only the share `kept` is used, weighted to stand for all. */
 const EASY = { logit: -4, kept: 0.15 };
-/** Saying no counts for more than passing over. */
+/** A skipped or rejected suggestion is a stronger negative than a candidate that was merely left unmarked. */
 const WEIGHT_OF: Record<Verdict, number> = { accept: 1, skip: 1.5, reject: 3 };
 
 class CandidateRows {
@@ -52,9 +53,9 @@ class CandidateRows {
   }
 }
 
-/** A finished pair speaks of all its candidates; an unfinished one only of those that were marked or declined. */
+/** A finished pair labels all its candidates; an unfinished one only those that were marked or declined. */
 function addRows(
-  list: CandidateRows,
+  rows: CandidateRows,
   memory: Tallies,
   example: TrainingExample,
   weight: number,
@@ -71,11 +72,11 @@ function addRows(
   );
   for (const [candidate, features] of describeCandidates(memory, pair, listed)) {
     const verdict = decided.find((phrases) => sameRuns(phrases, candidate))?.verdict;
-    if (marked.some((phrases) => sameRuns(phrases, candidate))) list.add(features, true, weight);
-    else if (verdict) list.add(features, false, weight * WEIGHT_OF[verdict]);
+    if (marked.some((phrases) => sameRuns(phrases, candidate))) rows.add(features, true, weight);
+    else if (verdict) rows.add(features, false, weight * WEIGHT_OF[verdict]);
     else if (annotation.status === 'done') {
       const kept = dot(PRIOR_WEIGHTS, features) < EASY.logit ? EASY.kept : 1;
-      if (random() < kept) list.add(features, false, weight / kept);
+      if (random() < kept) rows.add(features, false, weight / kept);
     }
   }
 }
@@ -90,32 +91,32 @@ export function trainRanker(
 ): RankerData & { traces: Map<number, Trace> } {
   const random = seededRandom(1);
   const orders = Math.max(1, Math.min(MOST_ORDERS, Math.floor(EXAMPLES_WANTED / examples.length)));
-  // A example is large, so it is kept only if it is needed again.
-  const kept = orders > 1 ? examples.map((read) => read()) : undefined;
-  const list = new CandidateRows();
+  // An example is large, so it is kept only if it is needed for another order.
+  const kept = orders > 1 ? examples.map((load) => load()) : undefined;
+  const rows = new CandidateRows();
   let memory = new Tallies();
   const traces = new Map<number, Trace>();
-  // The order that the work was done in comes last, and leaves its memory.
+  // The order that the work was done in comes last, so that its memory is the one that is returned.
   for (let left = orders - 1; left >= 0; left--) {
     const places = examples.map((_, n) => (left > 0 ? random() : n));
     memory = new Tallies();
     for (const [n, index] of [...places.keys()].toSorted((a, b) => places[a]! - places[b]!).entries()) {
       const example = kept?.[index] ?? examples[index]!();
       progress?.((0.5 * (orders - 1 - left + n / examples.length)) / orders);
-      addRows(list, memory, example, (0.4 + (1.2 * n) / examples.length) / orders, random);
+      addRows(rows, memory, example, (0.4 + (1.2 * n) / examples.length) / orders, random);
       if (example.annotation.status !== 'done') continue;
       const add = (): void => remember(memory, example.pair, example.annotation.terms);
       if (left === 0 && index >= examples.length - EXAMPLES_TRACED) traces.set(index, memory.traced(add));
       else add();
     }
   }
-  const rows = list.done();
-  const weights = fitLogistic(rows, PRIOR_WEIGHTS, PRIOR_STRENGTH);
-  if (examples.length < LEAST_EXAMPLES_FOR_TREES || rows.labels.length === 0)
+  const table = rows.done();
+  const weights = fitLogistic(table, PRIOR_WEIGHTS, PRIOR_STRENGTH);
+  if (examples.length < LEAST_EXAMPLES_FOR_TREES || table.labels.length === 0)
     return { weights, trees: [], memory: memory.data, traces };
-  const logits = Float64Array.from(rows.labels, (_, n) => HEAD_START * dot(weights, rows.features, n * WIDTH));
+  const logits = Float64Array.from(table.labels, (_, n) => HEAD_START * dot(weights, table.features, n * WIDTH));
   // Each further order is some new evidence, though less than new sentences would be.
-  const heavier = { ...rows, weights: rows.weights.map((weight) => weight * Math.sqrt(orders)) };
+  const heavier = { ...table, weights: table.weights.map((weight) => weight * Math.sqrt(orders)) };
   const trees = fitTrees(heavier, logits, random, (done) => progress?.(0.5 + done / 2));
   return { weights, trees, memory: memory.data, traces };
 }

@@ -3,7 +3,7 @@ import { trainPerceptron, type Perceptron } from './perceptron.ts';
 import { hindiKeys } from './spelling.ts';
 
 export interface HindiModel extends Perceptron {
-  /** Folded lemmas, by `lexiconKey`. A form that is its own lemma is left out. */
+  /** Folded lemmas, by `lemmaKey`. A form that is its own lemma is left out. */
   lemmas: ReadonlyMap<string, string>;
 }
 
@@ -18,7 +18,7 @@ export interface TaggedWord {
 export type ModelFiles = Record<'weights.tsv' | 'lemmas.tsv', string>;
 
 /** Verbs are listed apart: की is a form of both करना and का. */
-export function lexiconKey(form: string, tag: string): string {
+export function lemmaKey(form: string, tag: string): string {
   return tag === 'VERB' || tag === 'AUX' ? `${form} verb` : form;
 }
 
@@ -26,7 +26,7 @@ export function trainModel(sentences: readonly (readonly TaggedWord[])[], random
   const folded = (text: string): string => hindiKeys(text).form;
   const listed = sentences.flat().filter(({ text, lemma }) => lemma && /\p{L}/u.test(text));
   const lemmas = new Map<string, string>();
-  for (const [key, words] of Map.groupBy(listed, ({ text, tag }) => lexiconKey(folded(text), tag))) {
+  for (const [key, words] of Map.groupBy(listed, ({ text, tag }) => lemmaKey(folded(text), tag))) {
     const commonest = commonestFirst(words.map(({ lemma }) => folded(lemma!)))[0]!;
     if (commonest !== folded(words[0]!.text)) lemmas.set(key, commonest);
   }

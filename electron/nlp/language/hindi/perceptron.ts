@@ -12,10 +12,11 @@ export interface Example {
   tags: readonly string[];
 }
 
+// The data that these were tuned on, if any, is not recorded.
 const EPOCHS = 12;
 /** How often a rare word is hidden in training, so that endings and context learn to carry unknown words. */
-const HIDING = 1;
-/** Weights are kept as whole numbers of this part of an update. */
+const WORD_DROPOUT = 1;
+/** Weights are multiplied by this, and stored as whole numbers. */
 const PRECISION = 10;
 /** A feature with no weight this large is dropped, to keep the model small. */
 const SMALLEST_WEIGHT = 10;
@@ -86,7 +87,12 @@ export function trainPerceptron(examples: readonly Example[], random: () => numb
     for (const { example } of shuffled) {
       const guessed: string[] = [];
       for (const [at, form] of example.forms.entries()) {
-        const features = featuresAt(example.forms, at, guessed, random() < HIDING / (HIDING + counts.get(form)!));
+        const features = featuresAt(
+          example.forms,
+          at,
+          guessed,
+          random() < WORD_DROPOUT / (WORD_DROPOUT + counts.get(form)!),
+        );
         const guess = bestTag({ tags, weights }, features);
         const truth = tags.indexOf(example.tags[at]!);
         for (const feature of guess === truth ? [] : features) {

@@ -2,7 +2,8 @@ import { hindiKeys } from './spelling.ts';
 
 export type Equivalence = 'exact' | 'strong' | 'weak' | 'none';
 
-/** Each line lists postpositions that nearly always stand for one another. Beyond the paper's table 4, they are model-labelled. */
+// The entries that are not in table 4 of Tripathi and Kansal (2017) are model-labelled.
+/** Each line lists postpositions that nearly always stand for one another. */
 const STRONG = [
   'के कारण, की वजह से, के चलते',
   'के फलस्वरूप, के परिणामस्वरूप',

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import type { Keys } from '../Language.ts';
 import type { Tagger } from '../lexis.ts';
-import { lexiconKey, readModel, type HindiModel, type TaggedWord } from './model.ts';
+import { lemmaKey, readModel, type HindiModel, type TaggedWord } from './model.ts';
 import { tagForms } from './perceptron.ts';
 import { hindiKeys, hindiWords } from './spelling.ts';
 
 export interface HindiWord extends Keys {
   tag: string;
-  /** The stem of the lemma, so that infinitives (करना), bare roots (कर) and words outside the lexicon compare. */
+  /** The stem of the lemma, so that infinitives (करना), bare roots (कर) and words with no listed lemma match. */
   lemma: string;
 }
 
@@ -25,11 +25,11 @@ function tagKeys(words: readonly Keys[]): string[] {
 
 export const tagHindi: Tagger = (_sentence, tokens) => tagKeys(tokens.map(({ form }) => hindiKeys(form)));
 
-/** These are short, and their stems would run together: का and को, मैं and में. */
+/** Words with these tags are short, and their stems would run together: का and को, मैं and में. */
 const UNSTEMMED = new Set(['ADP', 'PRON', 'DET', 'PART', 'CCONJ', 'SCONJ']);
 
 function analysed({ form, stem }: Keys, tag: string, given?: string): HindiWord {
-  const lemma = hindiKeys(given ?? model().lemmas.get(lexiconKey(form, tag)) ?? form);
+  const lemma = hindiKeys(given ?? model().lemmas.get(lemmaKey(form, tag)) ?? form);
   return { form, stem, tag, lemma: UNSTEMMED.has(tag) ? lemma.form : lemma.stem };
 }
 

@@ -23,7 +23,7 @@ export interface Sources {
   translations: ReadonlyMap<string, string> | undefined;
 }
 
-/** The text of each of `runsOf` a sentence, as an MT engine is asked for it. */
+/** The text to send to an MT engine for each of a sentence's sub-segments, in the order of `runsOf`. */
 export function subSegmentTexts(sentence: string, tokenizer: Tokenizer): string[] {
   const offsets = new Offsets(sentence);
   const tokens = tokenize(sentence, tokenizer);

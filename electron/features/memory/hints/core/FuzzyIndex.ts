@@ -1,7 +1,7 @@
 import { levenshteinSimilarity, type Words } from '../../../../nlp/similarity/editDistance.ts';
 
 export interface FuzzyMatch {
-  /** From 0. */
+  /** The unit's index in the memory. */
   unit: number;
   /** 1 less the word edit distance over the longer length. */
   score: number;
@@ -13,15 +13,15 @@ const SLACK = 1e-9;
 /** Finds every sentence within a fuzzy-match score of another. */
 export class FuzzyIndex {
   readonly #sentences: readonly Words[];
-  /** For each word, the sentences that have it, once for each time that they do. */
-  readonly #holders: number[][] = [];
+  /** An inverted index: for each word, the sentences that have it, once for each occurrence. */
+  readonly #postings: number[][] = [];
   readonly #shared: Uint16Array;
 
   constructor(sentences: readonly Words[]) {
     this.#sentences = sentences;
     this.#shared = new Uint16Array(sentences.length);
     for (const [unit, words] of sentences.entries()) {
-      for (let n = 0; n < words.length; n++) (this.#holders[words[n]!] ??= []).push(unit);
+      for (let n = 0; n < words.length; n++) (this.#postings[words[n]!] ??= []).push(unit);
     }
   }
 
@@ -32,9 +32,9 @@ export class FuzzyIndex {
   find(query: Words, least: number): FuzzyMatch[] {
     const shared = this.#shared.fill(0);
     for (const [word, { length: wanted }] of Map.groupBy(Array.from(query), (each) => each)) {
-      const holders = this.#holders[word] ?? [];
-      for (let n = 0; n < holders.length; n++)
-        if (n < wanted || holders[n - wanted] !== holders[n]) shared[holders[n]!]!++;
+      const postings = this.#postings[word] ?? [];
+      for (let n = 0; n < postings.length; n++)
+        if (n < wanted || postings[n - wanted] !== postings[n]) shared[postings[n]!]!++;
     }
     const matches: FuzzyMatch[] = [];
     const fewest = Math.max(1, least * query.length - SLACK);

@@ -29,7 +29,7 @@ interface MemoryOptions {
 }
 
 export interface LookUp {
-  /** Above 0. */
+  /** The lowest fuzzy-match score that is wanted. It must be above 0. */
   least?: number | undefined;
   method?: HintMethod | undefined;
   limit?: number | undefined;
@@ -42,7 +42,7 @@ interface Query {
   best: readonly FuzzyMatch[];
 }
 
-/** In words. Comparing and aligning take time and memory by the square of it. */
+/** In words. Comparing and aligning take quadratic time and memory. */
 export const LONGEST_SENTENCE = 1000;
 /** The aligner's budget: about 45,000 pairs of ordinary prose. */
 const MOST_WORD_PAIRS = 30e6;

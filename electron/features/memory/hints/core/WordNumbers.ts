@@ -27,7 +27,7 @@ export class WordNumbers {
     });
   }
 
-  /** A text that is not of the memory. A word that the memory lacks is -1. */
+  /** Numbers a text's words without adding them. A word that the memory lacks is -1. */
   read(text: string): { words: number[]; stems: string[] } {
     const keys = tokenTexts(text, this.#tokenizer).map((token) => this.#language.keysOfWord(token));
     return { words: keys.map(({ form }) => this.#numbers.get(form) ?? -1), stems: keys.map(({ stem }) => stem) };

@@ -36,14 +36,14 @@ export interface HintModel {
   trees: Tree[];
 }
 
-/** Between this and its complement, we cannot tell. */
+/** A less sure word gets no hint. This and the features were chosen on PostgreSQL's English-Spanish messages. */
 const LEAST_SURE = 0.57;
 
 function column({ rows, columns }: Alignment, values: Float32Array, word: number): number[] {
   return Array.from({ length: rows }, (_, row) => values[row * columns + word]!);
 }
 
-/** The paper's sub-segment features, then ours: the word's links, its fit to the new sentence, and its neighbours'. */
+/** The features of Esplà-Gomis et al. (2015), then ours: the links and fit of a word and of its neighbours. */
 export function featuresOf(proposal: Proposal): Float32Array[] {
   const { unit, score, path, queryLength, pairs, own, withQuery } = proposal;
   const matched = path.map((partner) => partner >= 0);

@@ -2,10 +2,10 @@ import type { Sided } from '../../../../../shared/model.ts';
 import type { Alignment, Link } from '../../../../nlp/alignment/Aligner.ts';
 import type { Run } from '../../../../nlp/alignment/Projector.ts';
 
-/** Words of a unit's source and of its target that translate each other: a member of the paper's set M. */
+/** Words of a unit's source and of its target that translate each other: the set M of Esplà-Gomis et al. (2015). */
 export type SubSegmentPair = Sided<Run>;
 
-/** The paper's L. */
+/** In words: that paper's L. */
 export const LONGEST_SUB_SEGMENT = 4;
 
 /** The pairs of runs whose links stay between them, as in phrase extraction; a target run may take in one unlinked word on either side. */
@@ -54,7 +54,7 @@ export function linksOf(pairs: readonly SubSegmentPair[], lengths: Sided<number>
   return links;
 }
 
-/** Stands in for the aligner's figures: each target word shares one unit among its links. */
+/** An alignment for when there is no aligner: each target word's links have equal chances, which add up to 1. */
 export function alignmentOf(links: readonly Link[], { source: rows, target: columns }: Sided<number>): Alignment {
   const shares = new Float32Array(rows * columns);
   for (const [j, own] of Map.groupBy(links, (link) => link[1])) {

@@ -8,13 +8,13 @@ export interface TrainingExample {
   best: FuzzyMatch[];
 }
 
-/** How many of a sentence's other matches are asked whether they too have a word. */
+/** The `support` feature looks for a target word in this many of the sentence's other matches. */
 export const MOST_SUPPORTERS = 10;
 const ENOUGH_WORDS = 40_000;
 const MOST_UNITS_TRIED = 6000;
 const MOST_PROPOSED = 6;
 
-const divisorOf = (a: number, b: number): number => (b === 0 ? a : divisorOf(b, a % b));
+const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /** Steps by the golden ratio, so that the units seen are spread over the whole memory wherever it stops. */
 export function sampleExamples(
@@ -23,7 +23,7 @@ export function sampleExamples(
   progress: (fraction: number) => void,
 ): TrainingExample[] {
   let step = Math.round(targets.length * 0.618);
-  while (divisorOf(step, targets.length) > 1) step++;
+  while (gcd(step, targets.length) > 1) step++;
   const examples: TrainingExample[] = [];
   const tries = Math.min(targets.length, MOST_UNITS_TRIED);
   for (let n = 0, words = 0; n < tries && words < ENOUGH_WORDS; n++) {

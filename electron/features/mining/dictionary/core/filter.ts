@@ -9,7 +9,7 @@ export interface WordPair extends Sided<string> {
 }
 
 /** The step that settled an entry's fate. */
-export type Verdict =
+export type DecidingStep =
   | 'structure'
   | 'transliteration'
   | 'frequency'
@@ -22,9 +22,10 @@ export type Verdict =
 export type Rarity = Sided<(word: string) => number>;
 
 const MOST_RARITY_GAP = 0.9;
+// The thesis gives no figures for the rest. They are judgements: the filter's precision has not been measured.
 const LEAST_PROBABILITY = { plain: 0.1, besideTransliteration: 0.4 };
 const LONGEST_FUNCTION_WORD = 3;
-/** Fewer extra letters may be an ending. */
+/** A target that holds a transliteration and this many more letters is a compound. Fewer may be an ending. */
 const SHORTEST_OTHER_MEMBER = 4;
 
 /** Stands in for the frequencies where there is no corpus: a function word does not translate a content word. */
@@ -35,18 +36,18 @@ function mixesWordClasses(pair: Sided<string>, languages: Sided<Language>): bool
 }
 
 /** Judges each entry of a probabilistic dictionary by the steps of Pinnis (2015, 3.3.1). */
-export function judgeEntries(entries: readonly WordPair[], tags: Sided<string>, rarity?: Rarity): Verdict[] {
+export function judgeEntries(entries: readonly WordPair[], tags: Sided<string>, rarity?: Rarity): DecidingStep[] {
   const languages = bySide((side) => Language.of(tags[side]));
-  const isSound = structureCheck(tags);
+  const isWellFormed = structureCheck(tags);
   const lowered = entries.map((entry) =>
-    isSound(entry) ? { ...entry, ...bySide((side) => entry[side].toLowerCase()) } : undefined,
+    isWellFormed(entry) ? { ...entry, ...bySide((side) => entry[side].toLowerCase()) } : undefined,
   );
-  const sound = lowered.filter((entry) => entry !== undefined);
-  const { found } = learnTransliteration(sound);
-  const hypotheses = Map.groupBy(sound, ({ source }) => source);
+  const wellFormed = lowered.filter((entry) => entry !== undefined);
+  const { found } = learnTransliteration(wellFormed);
+  const hypotheses = Map.groupBy(wellFormed, ({ source }) => source);
   const transliterations = Map.groupBy(found, ({ source }) => source);
 
-  return lowered.map((entry): Verdict => {
+  return lowered.map((entry): DecidingStep => {
     if (!entry) return 'structure';
     if (found.has(entry)) return 'transliteration';
     const { source, target, probability } = entry;

@@ -13,9 +13,9 @@ export function dictionaryOfCorpus(
   const words = corpus.map((pair) => bySide((side) => tokenTexts(pair[side].toLowerCase(), 'unicode')));
   const rarity = bySide((side) => {
     const stemOf = (word: string): string => languages[side].keysOfWord(word).stem;
-    const holders = new Map<string, number>();
-    for (const pair of words) for (const stem of new Set(pair[side].map(stemOf))) addCount(holders, stem);
-    return (word: string): number => Math.log10(words.length / (holders.get(stemOf(word)) ?? 1));
+    const sentenceCounts = new Map<string, number>();
+    for (const pair of words) for (const stem of new Set(pair[side].map(stemOf))) addCount(sentenceCounts, stem);
+    return (word: string): number => Math.log10(words.length / (sentenceCounts.get(stemOf(word)) ?? 1));
   });
   const entries = learnDictionary(words).filter(({ source, target }) => /\p{L}/u.test(source) && /\p{L}/u.test(target));
   return { entries, rarity };

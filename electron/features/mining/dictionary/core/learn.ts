@@ -12,9 +12,10 @@ export interface DictionaryEntry extends Sided<string> {
   chance: number;
 }
 
+/** This and the powers below belong to the term mapper's settings, which were chosen on EuroVoc's descriptors. */
 const LEAST_LINK = 0.15;
 
-/** A given dictionary's entries by their stems. Each counts as its likeliest forms do, as leniently as a learnt one. */
+/** Merges a dictionary's entries by stem. Each keeps its highest probability, softened as in `learnDictionary`. */
 export function byStems(dictionary: readonly WordPair[], languages: Sided<Language>): DictionaryEntry[] {
   const entries = new Map<string, DictionaryEntry>();
   for (const pair of dictionary.toSorted((a, b) => a.probability - b.probability)) {

@@ -14,8 +14,8 @@ export interface Candidate {
 
 /** Numbers, lone letters and the symbols of formulas are not terms, whatever their tags. */
 function couldBeTerm(tokens: readonly DocumentToken[]): boolean {
-  const isScrap = ({ text }: DocumentToken): boolean => /^(?:\p{N}+|\p{Lu}?\p{Ll}?)$/u.test(text);
-  return !isScrap(tokens.at(-1)!) && !tokens.every(isScrap) && !tokens.some(({ text }) => /^\p{N}+$/u.test(text));
+  const isFragment = ({ text }: DocumentToken): boolean => /^(?:\p{N}+|\p{Lu}?\p{Ll}?)$/u.test(text);
+  return !isFragment(tokens.at(-1)!) && !tokens.every(isFragment) && !tokens.some(({ text }) => /^\p{N}+$/u.test(text));
 }
 
 export function collectCandidates(

@@ -20,7 +20,7 @@ export interface Document {
 
 export interface Occurrence extends PatternMatch {
   sentence: Sentence;
-  /** It is not part of a longer candidate there. */
+  /** The occurrence is not part of a longer candidate. */
   isWhole: boolean;
 }
 
@@ -28,7 +28,7 @@ export function tokensOf({ sentence, first, end }: Occurrence): DocumentToken[] 
   return sentence.tokens.slice(first, end);
 }
 
-/** Its capitals say nothing about its words. */
+/** A sentence with no long word in lower case. Capitals in a heading do not show that a word is a name. */
 export function isHeading({ tokens }: Sentence): boolean {
   return !tokens.some(({ text }) => /^\p{Ll}{4}/u.test(text));
 }

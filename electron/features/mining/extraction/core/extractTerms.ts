@@ -4,20 +4,20 @@ import type { Language } from '../../../../nlp/language/Language.ts';
 import { collectCandidates } from './candidates.ts';
 import { collTermScores } from './collTerm.ts';
 import { tokensOf, type Document, type Occurrence } from './documents.ts';
-import { General } from './General.ts';
+import { GeneralLanguage } from './GeneralLanguage.ts';
 import { normalise, spanOf } from './normalise.ts';
 import { defaultPatterns, type Pattern } from './patterns.ts';
-import { CUT, termhoodOf } from './termhood.ts';
-import { Usage } from './Usage.ts';
+import { TERM_THRESHOLD, termhoodOf } from './termhood.ts';
+import { WordCounts } from './WordCounts.ts';
 
 export interface ExtractedTerm {
-  /** Normalised. */
+  /** In its dictionary form. */
   term: string;
   /** From 0 to 1. */
   score: number;
   /** Of all its forms, within longer terms too. */
   frequency: number;
-  /** Those that occur, commonest first. */
+  /** The forms that occur, commonest first. */
   forms: string[];
   /** The tags of its words; empty where the text has none. */
   pattern: string;
@@ -32,7 +32,7 @@ export interface ExtractOptions {
   reference?: readonly Document[] | undefined;
   /** Ranks by this and TF-IDF alone. */
   measure?: Measure | undefined;
-  /** How many to give, in place of the cut. */
+  /** How many terms to give. By default, as many as reach `TERM_THRESHOLD`. */
   top?: number | 'all' | undefined;
 }
 
@@ -52,12 +52,12 @@ export function extractTerms(
   options: ExtractOptions = {},
 ): ExtractedTerm[] {
   const { patterns = defaultPatterns(language), reference, measure, top } = options;
-  const usage = new Usage(documents);
-  const general = new General(language, reference);
+  const corpus = new WordCounts(documents);
+  const general = new GeneralLanguage(language, reference);
   const candidates = collectCandidates(documents, language, patterns);
-  const termhoods = termhoodOf(candidates, usage, general);
-  const scores = measure ? collTermScores(candidates, measure, usage, general) : termhoods;
-  const count = top === 'all' ? Infinity : (top ?? termhoods.filter((score) => score >= CUT).length);
+  const termhoods = termhoodOf(candidates, corpus, general);
+  const scores = measure ? collTermScores(candidates, measure, corpus, general) : termhoods;
+  const count = top === 'all' ? Infinity : (top ?? termhoods.filter((score) => score >= TERM_THRESHOLD).length);
   const ranked = candidates
     .map(({ occurrences }, n) => ({ occurrences, score: scores[n]! }))
     .toSorted((a, b) => b.score - a.score);
@@ -65,7 +65,7 @@ export function extractTerms(
   const terms = new Map<string, ExtractedTerm>();
   for (const { occurrences, score } of ranked) {
     if (terms.size >= count) break;
-    const { term, forms } = normalise(occurrences, language, usage);
+    const { term, forms } = normalise(occurrences, language, corpus);
     const twin = terms.get(term);
     if (twin) {
       twin.frequency += occurrences.length;

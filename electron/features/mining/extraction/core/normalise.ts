@@ -4,8 +4,9 @@ import type { Language } from '../../../../nlp/language/Language.ts';
 import { lexisOf } from '../../../../nlp/language/lexis.ts';
 import { commonestFirst } from '../../../../nlp/statistics/commonest.ts';
 import { isHeading, tokensOf, type DocumentToken, type Occurrence } from './documents.ts';
-import type { Usage } from './Usage.ts';
+import type { WordCounts } from './WordCounts.ts';
 
+// No tuning data is recorded for these two.
 /** A term used this often, and never in the singular, keeps its plural: human rights. */
 const FIXED_PLURAL_USES = 3;
 /** A form is rare if another is over this many times as common. */
@@ -96,9 +97,9 @@ function baseFormSeen(occurrences: readonly Occurrence[], written: readonly stri
 export function normalise(
   occurrences: readonly Occurrence[],
   language: Language,
-  usage: Usage,
+  corpus: WordCounts,
 ): { term: string; forms: string[] } {
-  const uses = (spelling: string): number => usage.spellings.get(spelling) ?? 0;
+  const uses = (spelling: string): number => corpus.spellings.get(spelling) ?? 0;
   const keepsCapitals = isName(occurrences);
   const cased = ({ text }: DocumentToken): string => {
     const lower = text.toLocaleLowerCase(language.base);

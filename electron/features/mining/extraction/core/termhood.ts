@@ -4,13 +4,16 @@ import { sigmoid } from '../../../../nlp/statistics/logistic.ts';
 import { sum } from '../../../../nlp/statistics/sum.ts';
 import type { Candidate } from './candidates.ts';
 import { tokensOf, type DocumentToken, type Occurrence } from './documents.ts';
-import type { General } from './General.ts';
-import type { Usage } from './Usage.ts';
+import type { GeneralLanguage } from './GeneralLanguage.ts';
+import type { WordCounts } from './WordCounts.ts';
 
-/** Where the signs for and against a term balance. */
-export const CUT = 0.5;
+/** The score at which the evidence for and against a term balances. */
+export const TERM_THRESHOLD = 0.5;
 
-/** Round figures, not fitted. docs/methods.md explains each sign. */
+/**
+ * Round figures, not fitted. The signs, which docs/methods.md explains, and the threshold were chosen while looking at
+ * ACTER's English and French corpora on corruption and wind energy.
+ */
 const WEIGHTS = {
   frequency: 0.75,
   keyness: 0.4,
@@ -25,13 +28,13 @@ const WEIGHTS = {
   verb: -1.5,
   link: -1,
   adjective: -0.5,
-  scrap: -2,
+  fragment: -2,
   afterArticle: 3,
   chance: -1.5,
 };
 type Signs = Record<keyof typeof WEIGHTS, number>;
 const BIAS = -2.5;
-/** In less text than this, few terms get the chance to recur, so less is asked of them. */
+/** In less text than this few terms recur, so scores are raised. Added after a first run on Mantra's short texts. */
 const AMPLE_WORDS = 20_000;
 /** The commonest stop words of a language are mostly its articles and prepositions. */
 const ARTICLES = 8;
@@ -70,17 +73,17 @@ function nounhoodOf(candidates: readonly Candidate[]): Map<string, number> {
 }
 
 /** How much each candidate looks like a term, from 0 to 1. */
-export function termhoodOf(candidates: readonly Candidate[], usage: Usage, general: General): number[] {
+export function termhoodOf(candidates: readonly Candidate[], corpus: WordCounts, general: GeneralLanguage): number[] {
   const productivity = productivityOf(candidates);
   const nounhood = nounhoodOf(candidates);
-  const isLowerCaseWord = ({ text }: DocumentToken): boolean => usage.spellings.has(text.toLowerCase());
+  const isLowerCaseWord = ({ text }: DocumentToken): boolean => corpus.spellings.has(text.toLowerCase());
 
   function signsOf({ key, occurrences }: Candidate): Signs {
     const { pattern } = occurrences[0]!;
     const tokens = tokensOf(occurrences[0]!);
     const content = tokens.filter(({ isContent }) => isContent);
     const words = content.length > 0 ? content : tokens.filter(({ isWord }) => isWord);
-    const keyness = words.map((word) => Math.min(6, usage.logRate(word.stem) - general.logRate(word)));
+    const keyness = words.map((word) => Math.min(6, corpus.logRate(word.stem) - general.logRate(word)));
     const whole = occurrences.filter(({ isWhole }) => isWhole).length;
     const isSingle = tokens.length === 1;
     const hasHyphen = tokens.some(({ form }) => form === '-');
@@ -90,7 +93,7 @@ export function termhoodOf(candidates: readonly Candidate[], usage: Usage, gener
     return {
       frequency: Math.log(whole + 0.1 * (occurrences.length - whole)),
       keyness: (mean(keyness) + Math.min(...keyness)) / 2,
-      burstiness: mean(words.map(({ stem }) => usage.burstiness(stem))),
+      burstiness: mean(words.map(({ stem }) => corpus.burstiness(stem))),
       productivity: isSingle ? 0 : mean(words.map(({ stem }) => Math.log1p(productivity.get(stem) ?? 0))),
       setPhrase: Number(!isSingle && general.lists(key)),
       name: Number(capitalised.length * 2 > occurrences.length && !(isSingle && isLowerCaseWord(tokens[0]!))),
@@ -101,13 +104,13 @@ export function termhoodOf(candidates: readonly Candidate[], usage: Usage, gener
       verb: Number(pattern.includes('VERB')),
       link: Number(tokens.some(({ isWord, isContent }) => isWord && !isContent) && !hasHyphen),
       adjective: Number(pattern === 'ADJ'),
-      scrap: Number(words.some(({ text }) => /^\p{LC}[\p{Ll}\p{N}]?$|^\p{Ll}.*\p{N}/u.test(text)) && !hasHyphen),
+      fragment: Number(words.some(({ text }) => /^\p{LC}[\p{Ll}\p{N}]?$|^\p{Ll}.*\p{N}/u.test(text)) && !hasHyphen),
       chance: Number(pattern === '' && !isSingle && occurrences.length === 1),
       afterArticle: nounhood.get(words[0]!.stem) ?? 0,
     };
   }
 
-  const bias = BIAS + Math.min(1, Math.max(0, Math.log(AMPLE_WORDS / usage.total) / 2));
+  const bias = BIAS + Math.min(1, Math.max(0, Math.log(AMPLE_WORDS / corpus.total) / 2));
   const names = Object.keys(WEIGHTS) as (keyof Signs)[];
   return candidates.map((candidate) => {
     const signs = signsOf(candidate);

@@ -2,7 +2,7 @@ import type { Standing } from '../../../../../shared/commands/finding.ts';
 import { SIDES, type Side, type Verdict, type Wording } from '../../../../../shared/model.ts';
 import { idOf, isActive, keyOf, variantTexts, type Entry, type TermbankLookup } from '../../../../nlp/terms/entry.ts';
 
-/** The termbank has the last word, so a pair that is restored there is asked again. */
+/** Rejection is read from the termbank, not from `verdict`, so a pair that is restored there is reviewed again. */
 export function standingOf(wording: Wording, verdict: Verdict | null, termbank: TermbankLookup): Standing {
   const { languages } = termbank;
   const key = keyOf(wording, languages);

@@ -14,12 +14,13 @@ interface Link extends Sided<Hash> {
   words: [stem: string, general: number][];
 }
 
+// The data that these were tuned on, if any, is not recorded.
 const LONGEST_TERM = 4;
 const LEAST_FIT = 0.5;
 /** The mean log of how much commoner a term's words are here than in general language. */
 const LEAST_KEYNESS = 2;
-/** Keeps every word of a tiny corpus from looking frequent. */
-const IMAGINED_TOKENS = 2000;
+/** Added to the total, or every word of a tiny corpus would look frequent. */
+const SMOOTHING_TOKENS = 2000;
 
 /** A noun phrase or a single content word, where there are tags; never a number or an initial. */
 function hasTermShape(tokens: readonly TaggedToken[]): boolean {
@@ -37,7 +38,7 @@ export class PhraseTable {
   readonly #links = new Map<Hash, Link>();
   readonly #spellings = bySide(() => new Map<Hash, Map<string, number>>());
   readonly #words = new Map<string, number>();
-  #tokens = IMAGINED_TOKENS;
+  #tokens = SMOOTHING_TOKENS;
 
   constructor(analyser: Analyser, leading: Side) {
     this.#analyser = analyser;

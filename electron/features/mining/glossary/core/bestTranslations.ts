@@ -15,12 +15,12 @@ export interface MinedPair extends AlignedPhrases {
 }
 
 const TRANSLATIONS_KEPT = 4;
-/** A phrase that was aligned only once is as often a slip of the aligner as a term. */
+/** A phrase aligned only once is as often the aligner's slip as a term. No tuning data is recorded. */
 const LEAST_COUNT = 2;
 const MOST_PAIRS = 10_000;
 
 /**
- * The terminology of Haque et al. (2019, section 4.1): each term of either side with its best translation by
+ * The mined glossary of Haque et al. (2019, section 4.1): each term of either side with its best translation by
  * log-likelihood, and the next three beside it. Best first. `isTerm` says which links may become entries.
  */
 export function bestTranslations<Link extends AlignedPhrases>(

@@ -4,7 +4,7 @@ import type { WordLink, WordLinks } from './links.ts';
 import type { Part } from './parts.ts';
 import type { ListedTerm } from './TermList.ts';
 
-/** Two parts that matched. They are `inferred` if nothing but the pairing of the lists speaks for them. */
+/** Two parts that matched. They are `inferred` if their link was learnt only from the mapper's own pairs. */
 export interface MatchedPart extends Sided<Span> {
   by: WordLink['by'] | 'inferred';
 }

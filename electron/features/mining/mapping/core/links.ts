@@ -27,7 +27,7 @@ const SPELLING = { least: 0.45, full: 0.85 };
 const LEAST_CONTAINED = 0.75;
 const SHORTEST_RUN = 4;
 const STEM_BEGINNING = 4;
-/** The same for learnt similarity, which is asked only of words that are a little alike in Latin letters. */
+/** The same for the transliteration model, which is tried only where the spelling similarity reaches `leastAlike`. */
 const LEARNT = { least: 0.6, full: 0.95, leastAlike: 0.35 };
 
 interface SpellingKnowledge {

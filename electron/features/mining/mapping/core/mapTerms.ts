@@ -24,6 +24,7 @@ interface MappingOptions {
   progress?: (fraction: number) => void;
 }
 
+// These were chosen on EuroVoc's descriptors.
 const LEAST_SCORE = 0.4;
 /** The sure pairs of one round teach the dictionary of the next. */
 const ROUNDS = 3;

@@ -17,6 +17,7 @@ export interface Part {
   isFunctionWord: boolean;
 }
 
+// These were chosen on EuroVoc's descriptors.
 const SHORTEST_MEMBER = 4;
 /** Where both members stand alone, one may be as short as “Gas”. */
 const SHORTEST_KNOWN = 3;
@@ -32,7 +33,7 @@ export class Splitter {
   readonly #foreign = new Set<string>();
   readonly #cuts = new Map<string, number[]>();
 
-  /** `texts` are all that is known of the language: they say which words stand alone. So do the `foreign` words, for loans. */
+  /** A compound's member must be a word of `texts`, or be spelt like one of the other language's `foreign` words. */
   constructor(language: Language, texts: Iterable<string>, foreign: readonly Keys[]) {
     this.#language = language;
     if (!COMPOUNDING.has(language.base)) return;

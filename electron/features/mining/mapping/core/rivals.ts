@@ -7,13 +7,14 @@ export interface Pairing extends Sided<number> {
   score: number;
 }
 
+// These were chosen on EuroVoc's descriptors.
 const RIVALS_KEPT = 40;
 const COST_OF_EXTRA_WORD = 0.04;
 /** A pair that fits no better than this is as likely as having no partner, and each `STEP` more is e times likelier. */
 const FIT_OF_NO_PARTNER = 0.22;
 const STEP = 0.06;
 const BALANCING_ROUNDS = 60;
-/** Where a smaller share of the terms than this finds a partner, every pair is doubted, by this power of the shortfall. */
+/** If the share of terms that find a partner is below this, all odds are scaled by (share / AMPLE_SHARE) ** DOUBT. */
 const AMPLE_SHARE = 0.4;
 const DOUBT = 2.5;
 const MOST_ESTIMATES = 6;
@@ -50,7 +51,7 @@ function fitOf(source: ListedTerm, target: ListedTerm, links: WordLinks): number
   return (2 * ofSource * ofTarget) / (ofSource + ofTarget || 1) - COST_OF_EXTRA_WORD * extraWords;
 }
 
-/** The few of `touched` with the highest `rough`, without sorting them all. */
+/** The `RIVALS_KEPT` target terms with the highest rough scores, without sorting them all. */
 function likeliest(touched: readonly number[], rough: Float32Array): number[] {
   const best: number[] = [];
   for (const target of touched) {
@@ -71,7 +72,7 @@ function rivalsOf(lists: Sided<TermList>, links: WordLinks): Pairing[] {
     for (const [n, word] of term.words.entries()) {
       if (term.parts[n]!.isFunctionWord && term.contentWords > 0) continue;
       for (const [other, link] of links[word]!) {
-        for (const target of lists.target.holders[other]!) {
+        for (const target of lists.target.termsWith[other]!) {
           if (rough[target] === 0) touched.push(target);
           rough[target]! += (link.source + link.target) / (term.words.length + lengths[target]!);
         }

@@ -5,7 +5,7 @@ import { casedLike, withWords, writtenWords } from './rewrite.ts';
 interface Seen {
   words: string[];
   count: number;
-  /** Where it was last counted: one phrase may be a form of two terms. */
+  /** The corpus position where it was last counted, so that a phrase that is a form of two terms counts once. */
   place: number;
 }
 

@@ -3,10 +3,10 @@ import type { Language } from '../../../../nlp/language/Language.ts';
 import type { Hunspell } from './Hunspell.ts';
 import { ACRONYM, capitalised, casedLike, sharedStart, withWords, writtenWords } from './rewrite.ts';
 
-/** The head comes first, and the words after it share its plural in -s. */
+/** Languages in which a term's head comes first, and the words after it share its plural in -s. */
 const PLURAL_IN_S = new Set(['es', 'pt', 'fr', 'ca', 'gl']);
 const HEAD_FIRST = new Set([...PLURAL_IN_S, 'it', 'ro', 'ar', 'he', 'fa', 'ga', 'cy', 'sq', 'id', 'ms', 'sw']);
-/** Adjectives come before the head, and genitives after it. */
+/** Languages in which adjectives come before the head, and genitives after it. */
 const GENITIVE_LAST = new Set(['ru', 'uk', 'be', 'pl', 'cs', 'sk', 'sl', 'hr', 'sr', 'bs', 'el']);
 /** French, Spanish and their kin join nouns with these, and a dictionary may give them plurals as nouns. */
 const LINK = /^(.{1,3}|para|pour|sans|sous|sobre|sense|contra|contre|entre|ante|bajo|avec|dans)$/iu;
@@ -58,15 +58,15 @@ export class RuleForms {
   }
 
   #headOf(words: readonly string[]): number {
-    const isWord = (word: string): boolean => /\p{L}/u.test(word);
-    if (HEAD_FIRST.has(this.#language.base)) return words.findIndex(isWord);
+    const hasLetter = (word: string): boolean => /\p{L}/u.test(word);
+    if (HEAD_FIRST.has(this.#language.base)) return words.findIndex(hasLetter);
     const lastHeadword = GENITIVE_LAST.has(this.#language.base)
       ? words.findLastIndex((word) => this.#dictionary.isHeadword(word.toLowerCase()))
       : -1;
-    return lastHeadword >= 0 ? lastHeadword : words.findLastIndex(isWord);
+    return lastHeadword >= 0 ? lastHeadword : words.findLastIndex(hasLetter);
   }
 
-  /** The form that is most like the word keeps its gender. */
+  /** The word's plural or singular. Of several, the one most like the word is taken, since that keeps its gender. */
   #inNumber(word: string, plural: boolean): string {
     const forms = this.ofWord(word).filter((form) => PLURAL.test(form) === plural);
     return forms.toSorted((a, b) => sharedStart(b, word) - sharedStart(a, word) || a.length - b.length)[0] ?? word;

@@ -6,23 +6,23 @@ import { TermFinder } from '../../../../nlp/terms/TermFinder.ts';
 import { PhraseJudge } from './PhraseJudge.ts';
 import { holdsAlignment, parsePhraseLine, Scores } from './phraseTable.ts';
 
-export interface Verdict {
+export interface AdaptedLine {
   line: string;
-  /** It goes to the output, and not to the rest. */
+  /** Whether the line goes to the output. The others go to the `--rest` file. */
   kept: boolean;
-  /** It is marked, removed or in-domain. */
+  /** Counted in the summary: a phrase pair that got the term feature or was filtered out, or a sentence with a term. */
   hit: boolean;
 }
 
 /** Takes the lines of one file in order, each with its line end. */
-export type Adapter = (line: string) => Verdict;
+export type Adapter = (line: string) => AdaptedLine;
 
-export interface Collection {
+export interface TermCollection {
   entries: Sided<string[]>[];
   languages: Sided<Language>;
 }
 
-function phraseTable({ entries, languages }: Collection, addsFeature: boolean): Adapter {
+function phraseTable({ entries, languages }: TermCollection, addsFeature: boolean): Adapter {
   const judge = new PhraseJudge(entries, languages);
   const scores = new Scores();
   return (line) => {
@@ -35,7 +35,7 @@ function phraseTable({ entries, languages }: Collection, addsFeature: boolean): 
 }
 
 /** Pinnis (2015, section 4.5.1): a sentence is in-domain if it holds a term. */
-function corpusPart({ entries, languages }: Collection, side: Side, inDomain: boolean): Adapter {
+function corpusPart({ entries, languages }: TermCollection, side: Side, inDomain: boolean): Adapter {
   const finder = new TermFinder<true>(languages[side]);
   for (const entry of entries) for (const form of entry[side]) finder.add(form, true);
   return (line) => {
@@ -45,7 +45,7 @@ function corpusPart({ entries, languages }: Collection, side: Side, inDomain: bo
 }
 
 /** `side` is the language of a monolingual corpus. */
-export function adapterFor(adaptation: Adaptation, collection: Collection, side: Side): Adapter {
+export function adapterFor(adaptation: Adaptation, collection: TermCollection, side: Side): Adapter {
   if (adaptation.startsWith('phrase-')) return phraseTable(collection, adaptation === 'phrase-feature');
   return corpusPart(collection, side, adaptation === 'in-domain');
 }

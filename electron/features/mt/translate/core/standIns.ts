@@ -21,7 +21,7 @@ export function mask(sentence: string, terms: readonly MarkedTerm[]): Masked {
   while (sentence.toLowerCase().includes(prefix)) prefix += 'q';
   const text = replaceSpans(sentence, terms, (term, n) => {
     const standIn = `${prefix}${n + 1}x`;
-    return CAPITAL.test(term.text) ? capitalised(standIn, 'en') : standIn;
+    return CAPITAL.test(term.text) ? withOpeningCapital(standIn, 'en') : standIn;
   });
   return { text, sentence, terms, prefix };
 }
@@ -43,7 +43,7 @@ export function unmask(translation: string, { sentence, terms, prefix }: Masked,
     // A capital that only opens the sentence stays with its first word, wherever the term goes.
     const hasOwnCapital = CAPITAL.test(text) && !CAPITAL.test(source) && !OPENING.test(offsets.slice([0, span[0]]));
     const opens = OPENING.test(translation.slice(0, at)) && (startsWithCapital || /\p{Lu}/u.test(found));
-    return hasOwnCapital || opens ? capitalised(form, language) : form;
+    return hasOwnCapital || opens ? withOpeningCapital(form, language) : form;
   });
 }
 
@@ -52,6 +52,6 @@ function isAllCapitals(text: string): boolean {
 }
 
 /** A first word with capitals of its own, such as "pH" or "mRNA", stays as it is. */
-function capitalised(text: string, language: string): string {
+function withOpeningCapital(text: string, language: string): string {
   return /^\S*\p{Lu}/u.test(text) ? text : text.replace(/^./u, (first) => first.toLocaleUpperCase(language));
 }

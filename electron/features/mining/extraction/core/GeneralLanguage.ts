@@ -3,16 +3,16 @@ import { generalLogRate, lexisOf } from '../../../../nlp/language/lexis.ts';
 import { writtenRate } from '../../../../nlp/language/writtenEnglish.ts';
 import type { Document, DocumentToken } from './documents.ts';
 import { englishSingular } from './normalise.ts';
-import { PASSAGE, Usage } from './Usage.ts';
+import { PASSAGE, WordCounts } from './WordCounts.ts';
 
 /** General language: a reference corpus if there is one, else the built-in word list, else a guess by word length. */
-export class General {
+export class GeneralLanguage {
   readonly #language: Language;
-  readonly #reference: Usage | undefined;
+  readonly #reference: WordCounts | undefined;
 
   constructor(language: Language, reference?: readonly Document[]) {
     this.#language = language;
-    this.#reference = reference && new Usage(reference);
+    this.#reference = reference && new WordCounts(reference);
   }
 
   #listedRate(form: string): number | undefined {
@@ -22,7 +22,7 @@ export class General {
     return Math.max(spoken(form), spoken(lemma), writtenRate(form) ?? 0, writtenRate(lemma) ?? 0);
   }
 
-  /** Whether a dictionary has it as an entry. */
+  /** Whether WordNet has the phrase as an entry. */
   lists(phrase: string): boolean {
     return this.#language.base === 'en' && writtenRate(phrase) !== undefined;
   }
@@ -32,7 +32,7 @@ export class General {
     const known = generalLogRate(form, this.#listedRate(form));
     if (!this.#reference?.total) return known;
     const { stems, total } = this.#reference;
-    // A small corpus lacks many ordinary words, so its silence only sets an upper bound.
+    // A small corpus lacks many ordinary words, so a word's absence only sets an upper bound on its rate.
     return stems.has(stem) ? this.#reference.logRate(stem) : Math.min(known, Math.log((0.5 / total) * 1e6));
   }
 

@@ -5,7 +5,7 @@ import { isHeading, type Document } from './documents.ts';
 export const PASSAGE = 500;
 
 /** How often each word is used in some documents. */
-export class Usage {
+export class WordCounts {
   total = 0;
   readonly stems = new Map<string, number>();
   /** As they are written, leaving out capitals that only open a sentence. */
