@@ -35,7 +35,7 @@ export class Paths {
     return initialProject !== undefined && real(initialProject) === real(path);
   }
 
-  /** Gives the one spelling that the engine knows the project by. */
+  /** Checks a project's path and makes it canonical, so that the engine never opens one file under two names. */
   project(path: string): string {
     if (!this.allowsProject(path)) {
       throw new UserError('forbidden', `${path} is outside the workspace folder, ${this.#options.workspace}.`);

@@ -35,7 +35,7 @@ export interface Context extends ReadContext {
     scope?: { project?: string; annotator?: string | undefined },
   ): Promise<Output<Name>>;
   /**
-   * Waits for a background thread's work while other commands take their turns, then for a turn of its own again. Never inside a
+   * Lets other commands run while this one awaits a background thread, then rejoins the queue. Never call it inside a
    * transaction. Fails as `cancelled` if the project was closed meanwhile.
    */
   aside<T>(work: Promise<T>): Promise<T>;
@@ -46,7 +46,7 @@ export interface Context extends ReadContext {
   };
   /** Opens a project, or gives it if it is open. */
   open(path: string): Project;
-  /** Closes a project if it is open, leaving a single file, or else gives why it is not one. */
+  /** Closes a project if it is open. Gives an error if its write-ahead log could not be merged into the file. */
   close(path: string): Promise<UserError | undefined>;
 }
 

@@ -15,7 +15,7 @@ export interface CorpusRecord extends Sided<string> {
   id?: string;
   /** An id that is unique only within its file. It is used if it is free, and never keeps a pair out. */
   preferredId?: string;
-  /** As a reader's `lossless`, in a format where only Termloom's own files are. */
+  /** Like `CorpusReader.lossless`, but for one record: in XLIFF, only the units that Termloom wrote are lossless. */
   lossless?: true;
   original?: Sided<string>;
   status?: Status;
@@ -48,9 +48,9 @@ export interface Reading {
   /** The user sees the result in a preview: take the best guess at an ambiguous file rather than refuse it. */
   guess?: boolean | undefined;
   table?: TableChoice | undefined;
-  /** A unit that is left out is given as an empty record, so that the others can be counted as in the file. */
+  /** Give an empty record for each unit that is left out, so that the others keep their positions in the file. */
   keepsGaps?: boolean | undefined;
-  /** Called by the reader of a table with each thing that it has settled. */
+  /** Called by a table's reader as it detects the separator, sheet, header and columns. */
   describeTable?: (layout: TableLayout) => void;
 }
 
@@ -71,7 +71,7 @@ export interface Reader<Item, Options extends Reading> extends FormatInfo {
 }
 
 export interface CorpusReader extends Reader<CorpusRecord, Reading> {
-  /** It holds all of an annotation, so a note or flag that a record lacks has been removed, and not just lost. */
+  /** The format holds whole annotations, so a note or flag that a record lacks was removed on purpose. */
   lossless?: true;
 }
 

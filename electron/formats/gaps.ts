@@ -1,6 +1,6 @@
 import type { CorpusRecord, Reading } from './format.ts';
 
-/** What stands for a unit that is left out. */
+/** An empty record in place of a unit that is left out, if the caller asked for those. */
 export function gapAt(at: string, { keepsGaps }: Pick<Reading, 'keepsGaps'>): CorpusRecord[] {
   return keepsGaps ? [{ at, source: '', target: '' }] : [];
 }

@@ -10,7 +10,7 @@ import { languagesInNames, looksReversed } from './languages/guess.ts';
 import { badInput, Notices } from './notices.ts';
 import { chooseReader, formats } from './registry.ts';
 
-/** Files that have been opened and recognised, and are read as `batches` is. */
+/** Files that have been opened and recognised. They are read lazily, as `batches` is iterated. */
 export interface Source<Item> {
   format: string;
   inputs: Input[];

@@ -17,7 +17,7 @@ async function runWindow(electron: string, project: string | undefined): Promise
     // Terminals inside Electron apps set this, and it would turn ours into plain Node.
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
     stdio: ['ignore', 'pipe', 'pipe'],
-    // Chromium takes a second signal as an order to end at once, so it hears the terminal only through us.
+    // Detached, so that Ctrl+C reaches Chromium only once, through us. A second signal would end it without saving.
     detached: !onWindows,
   });
   const giveUp = setTimeout(() => child.kill('SIGKILL'), START_MS);

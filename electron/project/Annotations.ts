@@ -18,7 +18,7 @@ interface Row {
   body: string;
 }
 
-/** Kept with each save, so that a key need not count. They hold only while the revision is the annotator's latest. */
+/** Saved with each edit, so that no key press waits for a count. Valid while `revision` is the annotator's latest. */
 interface KeptCounts {
   revision: number;
   counts: Record<Status, number>;

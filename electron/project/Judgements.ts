@@ -10,7 +10,7 @@ export interface Translation {
   output: string;
 }
 
-/** It keeps the `texts` that its place counts in, so that it can follow a correction. `target` is the reference. */
+/** Keeps the `texts` that `place` refers to, so that it can follow a correction. `target` is the reference. */
 export interface Judgement {
   texts: Sided<string>;
   place: Place;
@@ -25,7 +25,7 @@ export class Judgements {
     this.#sql = sql;
   }
 
-  /** Whether any system still has it. */
+  /** Whether any system still has this translation. */
   isOffered({ no, into, output }: Translation): boolean {
     const sql = `SELECT 1 FROM systems CROSS JOIN outputs ON system = id WHERE pair = ? AND into_side = ? AND text = ?`;
     return this.#sql.value(sql, no, into, output) !== undefined;

@@ -134,7 +134,9 @@ export class Project {
     }
   }
 
-  /** For what is not the user's work, such as their place: a busy or full disk must not stop them from reading. */
+  /**
+   * Writes if it can, for trivia such as the current pair: a locked project or a full disk must not prevent reading.
+   */
   ifWritable(work: () => void): void {
     try {
       this.#sql.configure('PRAGMA busy_timeout = 0');

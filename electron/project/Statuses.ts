@@ -75,7 +75,7 @@ export class Statuses {
     return { annotator: annotator.id, words, last: this.#annotations.lastPair(annotator) };
   }
 
-  /** A word's beginning is costly to look up, so the index is asked once, for both the count and the page. */
+  /** Prefix searches are slow, so the index is asked once, for both the count and the page. */
   #search(annotator: Annotator, words: WordQuery, status: Status | undefined, paging: Paging): Page<number> {
     const open = `${HOLDING} AND ${STATUS_OF_MATCH} = 'open'`;
     const select = status === undefined ? HOLDING : status === 'open' ? open : HOLDING_WITH_STATUS;
@@ -87,7 +87,9 @@ export class Statuses {
     return { total, rows: JSON.parse(numbers) as number[] };
   }
 
-  /** A page of the open pairs after pair `after`. Those before it are counted in strides, which double and then halve. */
+  /**
+   * A page of the open pairs after pair `after`. Open pairs have no rows, so the offset is found by galloping search.
+   */
   #open({ id }: Annotator, after: number, { offset, limit }: Paging): number[] {
     const total = this.#pairs.count();
     const settledBetween = `SELECT count(*) FROM (${SETTLED} AND pair > @after AND pair <= @to)`;

@@ -7,7 +7,7 @@ import { isActive, listingOf, type Entry, type TermbankLookup, type WordingKey }
 import { BATCH, type Sql } from './Sql.ts';
 import { GLOSSARIES, lastRevision, MINED, TERMBANK_COLUMNS, toEntries, type TermbankRow } from './termbankRows.ts';
 
-/** How far a reader has followed the glossaries' rows and the annotator's. */
+/** The latest revisions of the glossaries' rows and of the annotator's own, for `changedSince`. */
 export interface TermbankRevision {
   glossaries: number;
   own: number;
@@ -77,7 +77,7 @@ export class TermbankView implements TermbankLookup {
   list({ search, show, sort, offset, limit }: Parsed<'termbank.list'>): Page<Entry> {
     const needles = bySide((side) => this.languages[side].key(search));
     const found = needles.source ? FOUND : '1';
-    // Grouping is slow, so glossaries' rows are sifted before it, unless they decide what is shown.
+    // Grouping is slow, so glossary rows are filtered before it, except when the list shows the glossaries.
     const sifted = show === 'glossary' ? '0' : `+owner = ${GLOSSARIES}`;
     // Gathered once, for both the count and the page.
     const sql = `WITH wordings AS MATERIALIZED (

@@ -13,12 +13,12 @@ const MOST_RUNS_KEPT = 50_000;
 const LONGEST_RUN_KEPT = 30;
 const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
-/** The words that are known to be in `word_forms`, and what each run of them between spaces adds to the index. */
+/** Caches the words already in `word_forms`, and the indexed text of each run of characters between spaces. */
 function nothingStored(): { words: WeakSet<Keys>; runs: BoundedCache<string, string> } {
   return { words: new WeakSet(), runs: new BoundedCache(MOST_RUNS_KEPT) };
 }
 
-/** The full-text index of the pairs. It narrows a search down; the matcher has the last word. */
+/** The full-text index of the pairs. It only narrows a search down: callers must check the candidates. */
 export class WordIndex {
   readonly #sql: Sql;
   readonly #languages: Sided<Language>;

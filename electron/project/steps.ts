@@ -67,7 +67,7 @@ export function fits(project: Project, step: Step): boolean {
   }
 }
 
-/** The step as history keeps it. Decisions do not quote their words, so it notes the texts that they were made on. */
+/** Adds a checksum of the pair's texts for the history: decisions hold only spans, which a correction would shift. */
 export function forKeeping(project: Project, step: Step): Step {
   if (step.kind !== 'annotation' || step.before.decisions.length + step.after.decisions.length === 0) return step;
   return { ...step, digest: digest(project.pairs.get(step.no)) };

@@ -7,7 +7,7 @@ import type { Project } from './Project.ts';
 /** Raise it when a model's layout or features change: cached ones are then learnt again. */
 const VERSION = 2;
 const CHECKSUM_BYTES = 4;
-/** With less text than this, alignment is guesswork. */
+/** With fewer sentence pairs than this, alignment is guesswork. The number is a judgement. */
 const LEAST_PAIRS = 30;
 
 export const CORPUS_MODEL = 'corpus';
@@ -16,7 +16,7 @@ export function isLargeEnough(project: Project): boolean {
   return project.pairs.count() + project.learning.extraCount() >= LEAST_PAIRS;
 }
 
-/** A corrected typo is too little to learn again for. */
+/** Changes when the model must be trained again. Corrections are left out, as a typo is not worth retraining for. */
 export function corpusStamp(project: Project): string {
   const { glossaries } = project.termbankOf(NOBODY).revision();
   return [VERSION, project.pairs.count(), project.learning.extraTextStamp(), glossaries].join(' ');

@@ -4,7 +4,7 @@ import type { Sql } from './Sql.ts';
 
 /** The owner of what was imported from glossaries, which all annotators see. */
 export const GLOSSARIES = 0;
-/** The owner of the mined glossary, which all see too. Nothing follows its revisions, so its rows may be deleted. */
+/** The owner of the mined glossary, also seen by all. No reader tracks its revisions, so its rows may be deleted. */
 export const MINED = -2;
 
 export interface TermbankRow {

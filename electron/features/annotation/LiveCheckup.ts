@@ -22,7 +22,7 @@ export class LiveCheckup {
   readonly #project: Project;
   readonly #annotator: Annotator;
   readonly #finished = new Set<number>();
-  /** The pairs with a finding on an entry that has synonyms. If it loses one, no search would find them. */
+  /** Pairs with a finding on an entry that has synonyms. Once a synonym is removed, the index cannot lead to them. */
   readonly #onSynonyms = new Set<number>();
   #termbank: TermbankView;
   #seen: { annotations: number; termbank: TermbankRevision } | undefined;

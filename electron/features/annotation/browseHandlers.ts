@@ -3,7 +3,7 @@ import type { Annotation, Pair, Side, Span } from '../../../shared/model.ts';
 import { anyOverlap, sameSpans } from '../../../shared/text/spans.ts';
 import type { Handlers } from '../context.ts';
 
-/** Beyond this many pairs, the index's count is taken on trust, though it does not mind the order of words. */
+/** With more candidates than this, the index's count is used unchecked, although it ignores word order. */
 const MOST_PAIRS_VERIFIED = 3000;
 
 function concordanceRow(pair: Pair, annotation: Annotation, side: Side, spans: Span[]): ConcordanceRow {

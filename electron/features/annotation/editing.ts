@@ -21,7 +21,7 @@ export function* editSteps(
   edits: readonly AnyEdit[],
   origin: 'screen' | 'checkup',
 ): Generator<Step> {
-  // A pair that is marked by hand although it was rejected is meant, and is nothing for the check-up.
+  // Marking a rejected term pair by hand is deliberate, so the check-up's finding on it is dismissed in advance.
   const deliberate = edits.flatMap((edit): AnyEdit[] => {
     const place = edit.type === 'mark' ? edit.place : edit.type === 'move' ? edit.to : undefined;
     const wording = place && wordingAt(pair, place);

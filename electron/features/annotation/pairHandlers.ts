@@ -16,7 +16,7 @@ function revisionOf(pair: Pair, annotation: Annotation): string {
   return hash('sha1', JSON.stringify([pair, annotation]), 'base64url');
 }
 
-/** On one snapshot, which also spares each of its many look-ups a lock. */
+/** Reads in one transaction, so that the view is consistent and its many queries do not each take a lock. */
 function view(context: Context, no: number): Promise<PairView> {
   return context.project.snapshot(() => readView(context, no));
 }

@@ -21,7 +21,7 @@ export const handlers: Handlers<'backups'> = {
     const { restoreBackup } = await import('../../project/backups/restore.ts');
     await context.close(path);
     const setAside = await restoreBackup(path, id, context.progress);
-    // If there was no room to fold the log in, closing the project will say so.
+    // A log left behind means that the disk was full. Reopen the project, so that closing it reports this.
     if (existsSync(`${path}-wal`)) context.open(path);
     return { setAside };
   },

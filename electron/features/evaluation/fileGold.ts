@@ -11,7 +11,7 @@ function marksOf({ terms = [], ...texts }: CorpusRecord, side: Side, languages: 
   return locateTerms(alone, texts, languages).map((located, n) => {
     const [given, found] = [terms[n]![side], located?.[side]];
     if (!given || !found) return given && { text: given.text, variants: given.variants };
-    // A list's dictionary form stays right where the reference inflects it.
+    // A term list gives base forms. Where the reference inflects the term, the base form is accepted as a variant.
     const isInflected = !given.spans && languages[side].key(given.text) !== languages[side].key(found.text);
     return isInflected ? { ...found, variants: [given.text, ...found.variants] } : found;
   });

@@ -39,7 +39,7 @@ export function fitOutput(output: SystemOutput, { gold, corpus, language, notice
   return fitted;
 }
 
-/** Segments may come in another order. Their ids count only if they are surely the corpus's own. */
+/** Reorders an output by its segment ids, but only if they are exactly the gold set's ids. */
 function byId({ lines, ids = [] }: SystemOutput, gold: readonly PlacedPair[]): string[] | undefined {
   const texts = new Map(ids.map((id, n) => [id, lines[n]!]));
   if (texts.size !== lines.length || texts.size !== gold.length) return undefined;

@@ -8,7 +8,7 @@ import { digestOf } from './metrics/digest.ts';
 import type { GoldPair } from './terms/core/gold.ts';
 import type { Resource } from './terms/core/termCat.ts';
 
-/** A table's long tail is mostly noise from the alignment. */
+/** A table's long tail is mostly noise from the alignment. Where to cut it is a judgement. */
 const TRANSLATIONS_KEPT = 20;
 
 /** A Moses table in the direction of the translation. Only the likeliest translations of the gold terms are kept. */

@@ -13,7 +13,7 @@ import { isSgml, readSegments } from '../../formats/wmt/sgmlSegments.ts';
 
 /** What a system wrote, a sentence a line. */
 export interface SystemOutput {
-  /** The file's. */
+  /** The file's name. */
   name: string;
   lines: string[];
   /** One for each line, where the format has them. */
@@ -67,7 +67,7 @@ export async function readOutput(path: string, { language, notices, encoding }: 
 /** Gives the function that takes the translation out of a line of JSON. */
 function translationsInto(language: string): (line: string, at: () => string) => string {
   const base = baseLanguage(language);
-  // Telling a language's code is slow, so the last line's key is tried first.
+  // Recognising a language code is slow, so the previous line's key is tried first.
   let key: string | undefined;
   return (line, at) => {
     const value = parseJson(line);

@@ -27,7 +27,7 @@ function glossaryResources(project: Project, into: Side): Resource[] {
   return [{ name: 'glossaries', alternatives }];
 }
 
-/** What a project knows of wrong words, for systems that translate into that side. It may train an aligner, so it is slow. */
+/** The project's resources for recognising wrong translations. Using them may train an aligner, which is slow. */
 export function resourcesOf(context: ReadContext, into: Side): Resource[] {
   const { project } = context;
   let known: Aligner | undefined;

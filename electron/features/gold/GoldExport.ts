@@ -9,7 +9,7 @@ import { dataCard, type Dispute } from './core/dataCard.ts';
 import type { Settled } from './core/settle.ts';
 import { contributors, goldSet, ruleOf, type GoldOptions } from './goldSet.ts';
 
-/** The gold set on its way to a file, and the data card of what went by. */
+/** Streams the gold set for an export, and gathers the counts for its data card meanwhile. */
 export class GoldExport {
   readonly #options: GoldOptions;
   readonly #context: Context;

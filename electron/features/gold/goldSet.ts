@@ -14,7 +14,7 @@ export interface GoldSentence {
 
 export type GoldOptions = Omit<NonNullable<Input<'corpus.export'>['gold']>, 'card'>;
 
-/** The project's rule, but for what `options` say. */
+/** The project's rule, overridden by any `options` that are given. */
 export function ruleOf(project: Project, options: GoldOptions = {}): GoldRule {
   const stored = project.stored('goldRule') ?? DEFAULT_RULE;
   return { quorum: options.quorum ?? stored.quorum, singles: options.singles ?? stored.singles };

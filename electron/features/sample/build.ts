@@ -11,7 +11,7 @@ import { editsTowards } from './replay.ts';
 const ANNOTATOR = 'Sample';
 const LANGUAGES = { source: 'en', target: 'hi' };
 const SENTENCES = 'sentences.jsonl';
-/** Differs from the first in every way that adjudication tells apart. */
+/** A second annotator, whose work shows every kind of difference that adjudication knows. */
 const SECOND = { annotator: 'Sample B', file: 'second.jsonl' };
 const GUIDELINES = 'guidelines.txt';
 const GLOSSARY = 'glossary.tsv';

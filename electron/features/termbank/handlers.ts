@@ -76,7 +76,7 @@ function* saveSteps({ project, annotator }: Context, input: Parsed<'termbank.sav
   const variants = bySide((side) => tidyVariants(input.variants[side], wording[side]));
   const listing: Listing = {
     glossary: existing?.glossary?.glossary,
-    // What marks have given the entry stays theirs, or saving a note would make every rare variant a usual one.
+    // Variants known only from marks stay unlisted. Otherwise saving a note would make every rare variant a usual one.
     variants: bySide((side) => {
       const listed = existing && listingOf(existing)?.variants[side];
       return variants[side].filter((text) => listed?.includes(text) || !existing?.usage.variants[side].has(text));

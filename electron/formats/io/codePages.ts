@@ -42,6 +42,7 @@ const ODDITY = new RegExp(
   ].join('|'),
   'gv',
 );
+/** Oddities per non-ASCII character that the right code page may still show. A judgement, not tuned on data. */
 const TOLERATED_ODDITIES = 0.02;
 
 /** For bytes that are not Unicode. No file says which code page it is in, so the languages have to. */
@@ -60,7 +61,7 @@ function usualCodePages(languages: readonly string[]): string[] {
     if (scriptOf(tag) === 'Hant') return ['big5'];
     return CODE_PAGES.find(([names]) => names.split(' ').includes(baseLanguage(tag)))?.[1] ?? [];
   });
-  // English can be written in any code page, so it settles nothing until the other language has had its say.
+  // English fits any code page, so its own goes last and the other language's win a tie.
   return languages.some((tag) => baseLanguage(tag) === 'en') ? [...pages, 'windows-1252'] : pages;
 }
 

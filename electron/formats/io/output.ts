@@ -99,7 +99,7 @@ async function startDraft(path: string): Promise<Draft> {
 /** Opening for writing fails for a read-only file, which a rename would replace without a word. */
 async function checkReplaceable(path: string): Promise<void> {
   const refusal = new UserError('bad-input', `${path} is a project, and will not be overwritten. Choose another name.`);
-  // Told by name first: closing a file that SQLite has open in this process would drop its locks.
+  // Checked by name first: closing a file that SQLite has open in this process would drop its locks.
   if (/\.termloom(-wal|-shm|-journal)?$/i.test(path)) throw refusal;
   if (await isSqlite(await open(path, 'r+'))) throw refusal;
 }

@@ -31,7 +31,7 @@ export function languagesInNames(names: string[]): Sided<string> | undefined {
   return source && target && source !== target ? { source, target } : undefined;
 }
 
-/** A first offer for the user to correct; null where the text gives too little to go by. */
+/** A guess for the user to correct; null if the text gives too little to go by. The thresholds are judgements. */
 export function guessLanguage(text: string): string | null {
   const letters = count(text, /\p{L}/gu);
   const byScript = BY_SCRIPT.find(({ pattern }) => count(text, pattern) > letters / 5);

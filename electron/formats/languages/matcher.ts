@@ -10,7 +10,7 @@ function plain(tag: string): string {
   return canonicalLanguage(tag) ?? tag.trim().toLowerCase();
 }
 
-/** 0 for another language; then another script, another region, a wider or narrower tag, and the same tag. */
+/** 4 the same tag, 3 a wider or narrower one, 2 another region, 1 another script, 0 another language. */
 function closeness(tag: string, wanted: string): number {
   if (tag === wanted) return 4;
   if (baseLanguage(tag) !== baseLanguage(wanted)) return 0;

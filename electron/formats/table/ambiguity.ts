@@ -1,7 +1,7 @@
 import type { Reading } from '../format.ts';
 import { badInput } from '../notices.ts';
 
-/** Stops, unless the user sees the guess in a preview and can correct it there. */
+/** Refuses an ambiguous file, unless the user sees the guess in a preview and can correct it there. */
 export function doubt({ guess, notices }: Reading, place: string, cause: string, flag: string): void {
   if (!guess) throw badInput(place, `${cause}. Settle it with ${flag}.`);
   notices.add(`${cause[0]!.toUpperCase()}${cause.slice(1)}. Check the guess`, place);

@@ -9,7 +9,7 @@ import { languageByCode } from '../languages/names.ts';
 import { doubt, warn } from './ambiguity.ts';
 import type { Row } from './table.ts';
 
-/** Characters. A guess at the language of less is often wrong. */
+/** With fewer characters than this, a guess at a column's language is often wrong. The number is a judgement. */
 const ENOUGH_TO_JUDGE = 200;
 
 export function widthOf(rows: Row[]): number {

@@ -38,7 +38,7 @@ export async function* corpusFromTable(table: Table, reading: Reading): Batches<
   yield* termRows.batches(RECORDS_IN_BATCH);
 }
 
-/** An export keeps the pairs with one empty side, so those come back. */
+/** `keepsHalves` keeps pairs with one empty side, since our own exports contain them. */
 function toRecord(at: string, cell: CellOf, keepsHalves: boolean, notices: Notices): CorpusRecord | undefined {
   const record: CorpusRecord = { at, source: cell('source'), target: cell('target') };
   const blanks = Number(isBlank(record.source)) + Number(isBlank(record.target));

@@ -37,7 +37,7 @@ export function findHeader(rows: Row[], languages: Sided<string> | undefined): (
     const filled = filledCells(row);
     if (filled < 2) continue;
     const sides = sidesInHeader(parseTitles(row.cells, languages), languages);
-    // Below rows like itself, "source" and "target" may be words of the text, and so may "it" and "es".
+    // A header must be wider than the rows above it, or name the languages near the top: "source" or "it" may be text.
     if (sides && (filled > widest || (sides.languages && languages && index <= 5))) return { ...sides, index };
     if (!isComment(row)) widest = Math.max(widest, filled);
   }

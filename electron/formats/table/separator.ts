@@ -92,7 +92,7 @@ interface Fit {
   score: number;
 }
 
-/** The separators that make a table of the first lines, best first. */
+/** The separators that make a table of the first lines, best first. The score and its thresholds are judgements. */
 function fits(input: Input): Fit[] {
   const rows = dataLines(input)
     .join('\n')

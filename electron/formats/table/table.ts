@@ -14,7 +14,7 @@ export interface Row {
 
 export interface Table {
   rows: Batches<Row>;
-  /** Cells are parted by a character, so our own exports have guarded those that look like formulas. */
+  /** The table is CSV or TSV, where our own exports put an apostrophe before cells that look like formulas. */
   delimited: boolean;
 }
 

@@ -4,7 +4,9 @@ import { XML_DECLARATION, XmlEscaper } from '../xml/escape.ts';
 import { markUp, type Tagging } from '../xml/markUp.ts';
 import { ID_PROPERTY, STATUS_PROPERTY, TOOL } from './names.ts';
 
-/** Of the way in which terms and status are written, so that equal projects give equal files in any release. */
+/**
+ * The version of how terms and status are written. Not the app's, so equal projects give equal files in any release.
+ */
 const LAYOUT_VERSION = 1;
 
 export async function writeTmx(batches: Batches<ExportedPair>, writing: Writing): Promise<void> {

@@ -6,7 +6,7 @@ import type { XmlElement } from './element.ts';
 
 const UNLINKED = 'Term marks that the file links to no mark in the other language were left out';
 
-/** Marks on the two sides belong together if it gives the same value for both. */
+/** Gives a mark's key. A source mark and a target mark with the same key belong together. */
 export type Link = (mark: XmlElement, side: Side) => unknown;
 
 export interface LinkedTerm {

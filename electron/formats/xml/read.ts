@@ -6,7 +6,7 @@ import { badInput } from '../notices.ts';
 import type { XmlElement } from './element.ts';
 import { Entities } from './entities.ts';
 
-/** In characters: a stretch without tags elsewhere. CAT tools embed the whole original document as one. */
+/** The most characters without a tag, outside the chosen elements. CAT tools embed a whole document that way. */
 const LONGEST_STRETCH = 100_000_000;
 /** How many characters entities may add beyond the file's own. */
 const ENTITY_ALLOWANCE = 1_000_000;

@@ -13,7 +13,7 @@ export function peekRoot({ head }: Pick<Input, 'head'>): string | undefined {
   return START_TAG.exec(head)?.[1];
 }
 
-/** For a reader that the user named, which gets a file whatever it is. */
+/** Refuses the wrong root element. A reader chosen with `--format` gets the file without having recognised it. */
 export function expectRoot(input: Input, { name, parent }: XmlElement, roots: readonly string[], title: string): void {
   if (parent || roots.includes(name)) return;
   throw badInput(input.name, `this is not ${title}: it begins with <${name.slice(0, 40)}>, not <${roots[0]}>.`);

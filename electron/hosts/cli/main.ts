@@ -53,7 +53,7 @@ program.allowExcessArguments();
 
 /** 0 done, 1 bad input or failure, 2 wrong usage. */
 function reportFailure(error: unknown): number {
-  // Commander has had its say already.
+  // Commander has already printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   // The reader has all that it wants, as in `termloom export … | head`.
   if (error instanceof ClosedOutputError) return 0;

@@ -6,7 +6,7 @@ import type { BackupNote } from '../../../shared/backups.ts';
 
 const revisions = (table: string): string => `SELECT count(*), sum(revision) FROM ${table}`;
 
-/** What tells that a table has changed, where reading all of it would be slow or would take browsing for work. */
+/** Cheap queries that show a change, for tables that are slow to hash whole or that mere browsing also changes. */
 const SIGNS: Record<string, string> = {
   settings: `SELECT * FROM settings WHERE key <> 'lastAnnotator'`,
   pairs: 'SELECT count(*), sum(digest % 1000000007) FROM pairs',

@@ -40,16 +40,16 @@ function isStillSound(file: string, progress: Progress): boolean {
   }
 }
 
-/** Whether the last backup holds this very work. It then stands for the new one. */
+/** Whether the last backup already holds the present work, so that no new one is needed. */
 function reuseLast(source: Database.Database, path: string, cause: BackupCause, progress: Progress): boolean {
   // A restore overwrites the project, so it relies only on a backup that was checked just now.
   if (cause.reason === 'manual' || cause.reason === 'restore') return false;
   const [last] = listBackups(path);
   if (!last?.note || last.note.fingerprint !== fingerprintOf(source)) return false;
   if (cause.reason === 'periodic') return true;
-  // Nothing else will hold this state.
+  // The project is about to change, and this backup will be the only copy of its present state.
   if (!isStillSound(backupFile(path, last.id), progress)) return false;
-  // One that is kept for a reason of its own must go on saying so.
+  // Manual and migration backups keep their reason, because rotation keeps them by it.
   if (last.note.reason !== 'manual' && last.note.reason !== 'migration')
     writeNote(path, last.id, { ...last.note, subject: undefined, ...cause });
   return true;

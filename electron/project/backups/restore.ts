@@ -39,7 +39,7 @@ function checkBackup(file: string, progress: Progress): void {
   throw new UserError('damaged', `The backup ${file} is damaged. Nothing was changed. Choose another one.`);
 }
 
-/** Another process would go on from what it remembers of the present state. */
+/** Refuses if another process has the project open, since its caches would be stale after a restore. */
 function requireAlone(path: string): void {
   // Whoever has a project open has its log. SQLite would delete the log of an emptied file.
   if (!fs.existsSync(`${path}-wal`) || !fs.statSync(path, { throwIfNoEntry: false })?.size) return;

@@ -2,9 +2,9 @@ import type { Backup } from '../../../shared/backups.ts';
 
 const HOUR = 3_600_000;
 const MOST_BYTES = 2 * 2 ** 30;
-/** However large the project is. */
+/** This many are kept even if they exceed `MOST_BYTES`. */
 const FEWEST_KEPT = 3;
-/** A backup counts as emptied if it holds less than this share of the work of the one before. */
+/** A backup with less than this share of the previous one's work counts as a loss. The share is a judgement. */
 const EMPTIED_BELOW = 0.9;
 
 const workOf = ({ note }: Backup): number => note?.work ?? 0;

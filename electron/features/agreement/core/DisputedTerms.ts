@@ -31,7 +31,7 @@ export class DisputedTerms {
   }
 
   add(no: number, versions: Two<Sided<Mark>[]>): void {
-    // The same source words with two partners are one place, and one disagreement.
+    // Keyed by source spans, so that source words paired with two different targets count as one disagreement.
     const places = new Map<string, { source: string; outcome: Outcome; targets: string[] }>();
     for (const [whose, terms] of versions.entries()) {
       const others = versions[1 - whose]!;

@@ -29,7 +29,7 @@ function columnsOf(coefficient: PairCoefficient, row: Counts): Counts {
   return row.slice(first, first + coefficient.width);
 }
 
-/** Gathers the agreement of two annotators, a sentence at a time and in corpus order. */
+/** Accumulates the agreement of two annotators, a sentence at a time and in corpus order. */
 export class PairTally {
   readonly #annotators: Two<string>;
   readonly #disputed: DisputedTerms;

@@ -2,7 +2,7 @@ import type { ChanceFigure, Figure, Scope } from '../../../../shared/commands/ag
 import { percentileInterval } from '../../../nlp/statistics/bootstrap.ts';
 import type { Coefficient } from '../../../nlp/statistics/coefficients.ts';
 
-/** With more of the resamples undefined than this, the rest would give a misleading interval. */
+/** If a larger share of the resamples is undefined, the rest would give a misleading interval. A judgement. */
 const MOST_UNDEFINED = 0.025;
 
 export function byScope<T>(make: (scope: Scope) => T): Record<Scope, T> {

@@ -1,6 +1,6 @@
 import type { PairFinding } from './checkup.ts';
 
-/** A finding to keep for long. Its terms are seldom read, and take a third of the room as JSON. */
+/** A finding for the check-up's cache. Its terms are seldom read, and take a third of the memory as JSON. */
 export class CompactFinding implements PairFinding {
   readonly kind: PairFinding['kind'];
   readonly entry: PairFinding['entry'];

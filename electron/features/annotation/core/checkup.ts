@@ -93,7 +93,7 @@ function conflicts(
   return findings;
 }
 
-/** What one pair lacks, or has against the termbank. Only marks of rejected pairs count in an unfinished one. */
+/** Where one pair disagrees with the termbank. An unfinished pair is checked only for marks of rejected term pairs. */
 export function checkPair(
   texts: Sided<string>,
   annotation: Annotation,

@@ -12,7 +12,7 @@ const OTHERS = {
   note: 'Change a note',
 };
 
-/** Names an action for Undo, by its weightiest edit. */
+/** Names an action for Undo: after its change of status if it has one, else after its first edit. */
 export function labelOf(edits: readonly Edit[], pairId: string): string {
   const main = edits.find(({ type }) => type === 'status') ?? edits[0]!;
   switch (main.type) {

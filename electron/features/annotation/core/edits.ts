@@ -13,7 +13,7 @@ import {
 import { checkedPlace, markAt, placeOf, samePlace } from '../../../../shared/text/spans.ts';
 import { tidyVariants } from '../../../../shared/text/variants.ts';
 
-/** An edit of the page's, or one that only the engine makes: `dismiss` keeps a finding from coming back. */
+/** An edit sent by the page, or `dismiss`, which only the engine makes, to keep a finding from coming back. */
 export type AnyEdit = Edit | { type: 'dismiss'; place: Place; about: 'pair' | 'edges' | 'rejection' };
 
 /** Edits change this copy of the annotation in place. */
@@ -38,7 +38,7 @@ function dropDecisions({ annotation }: Draft, place: Place, drop: (decision: Dec
   annotation.decisions = annotation.decisions.filter((old) => !(samePlace(old.place, place) && drop(old)));
 }
 
-/** A later decision replaces an earlier one, but still counts as the answer to the suggestion. */
+/** Replaces any earlier decision at the place. If that one answered a suggestion, the new one counts as doing so. */
 function decide(
   draft: Draft,
   place: Place,

@@ -73,7 +73,7 @@ function united(first: Term, second: Term): Term {
   return { ...second, ...first, ...marks };
 }
 
-/** What a format that holds all of an annotation makes of the stored one. Only decisions are never in a file. */
+/** For a lossless format: the record replaces the stored annotation, except for decisions, which no file holds. */
 export function replaceAnnotation(stored: Annotation, record: CorpusRecord, terms: Term[]): Annotation {
   if (!record.terms || !saysMoreThanOpen(record)) {
     const status = saysMoreThanOpen(record) ? record.status! : stored.status;

@@ -26,13 +26,13 @@ function checkLanguages({ name, project }: Returned, ours: ProjectSettings): voi
   }
 }
 
-/** One returned project on its way into ours. Run it inside a transaction. */
+/** Imports an annotator's returned project into the open one. Run it inside a transaction. */
 export class ProjectImport {
   readonly #context: Context;
   readonly #project: Project;
   readonly #file: Returned;
   readonly #notices = new Notices();
-  /** Our number for each of theirs; 0 where the texts differ. */
+  /** Maps each pair number in the returned project to the open project's; 0 where the texts differ. */
   readonly #numbers: Uint32Array;
   #terms = 0;
 
@@ -103,7 +103,7 @@ export class ProjectImport {
     return { read: total, added: matcher.added, known: matched - matcher.added };
   }
 
-  /** In the order in which it was done, which the acceptance curves follow. */
+  /** Copies annotations in the order they were made, because the acceptance curves depend on that order. */
   async #takeAnnotations(from: Annotator, to: Annotator, change: WorkChange): Promise<void> {
     const { project: theirs, read } = this.#file;
     const { annotations, annotators, pairs } = this.#project;
@@ -144,7 +144,7 @@ export class ProjectImport {
     }
   }
 
-  /** Their own entries and rejections. One that they withdrew is still there as an entry with no data. */
+  /** Copies the annotator's termbank entries and rejections. A withdrawn entry arrives as one with no data. */
   async #takeEntries(from: Annotator, to: Annotator, change: WorkChange): Promise<void> {
     const { termbank } = this.#project;
     const batches = this.#file.project.termbank.entries(from.id);

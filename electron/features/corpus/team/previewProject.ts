@@ -1,7 +1,7 @@
 import type { CorpusPreview } from '../../../../shared/commands/transfer.ts';
 import { withReturned, type ProjectFiles } from './returnedProject.ts';
 
-/** It shows no marks, since whoever imports the file may be annotating the same sentences. */
+/** The preview shows no marks, since whoever imports the file may be annotating the same sentences. */
 export function previewProject(files: ProjectFiles, rowsShown: number): Promise<CorpusPreview> {
   return withReturned(files, async ({ project, read }) =>
     read(() => ({

@@ -14,13 +14,13 @@ import type { Context } from '../../context.ts';
 
 const COPY_ATTEMPTS = 3;
 
-/** A project that is to be read, and its log where that was given apart from it, as an upload is. */
+/** A project file to import, and its write-ahead log if that was given as a separate file, as in an upload. */
 export interface ProjectFiles {
   path: string;
   log: string | undefined;
 }
 
-/** A private copy of a project. `read` blames what goes wrong in it on the user's file. */
+/** A private copy of a project. Wrap every read in `read`, so that errors name the user's file, not the copy. */
 export interface Returned {
   name: string;
   project: Project;
@@ -43,7 +43,7 @@ export async function findProject(
   const own = into && statSync(into.path, { bigint: true, throwIfNoEntry: false });
   for (const [i, path] of files.map((file) => paths.file(file)).entries()) {
     try {
-      // Told before the file is opened: closing it again would drop SQLite's locks on it.
+      // Compared by inode, without opening the file: closing it again would drop SQLite's locks on it.
       const { dev, ino } = statSync(path, { bigint: true });
       if (dev === own?.dev && ino === own.ino) throw badInput(path, 'a project cannot be imported into itself.');
       if (format !== undefined || !(await holdsProject(path))) continue;

@@ -18,14 +18,14 @@ const SEED = 1;
 export interface QueuedOutput extends Translation {
   key: string;
   gold: GoldPair;
-  /** Those with both sides, in reading order. `index` is among the gold pair's. */
+  /** The terms that have both sides, in reading order. `index` points into `gold.terms`. */
   terms: { index: number; place: Place }[];
   systems: string[];
-  /** The item of its first term. */
+  /** The position of its first term in the queue's `items`. */
   first: number;
 }
 
-/** One judge's work. */
+/** What one judge has decided so far. */
 export interface JudgeWork {
   /** By item. */
   classes: Map<number, JudgedClass>;
@@ -34,7 +34,7 @@ export interface JudgeWork {
   revision: number;
 }
 
-/** Sorting by it shuffles, and the order of the rest holds when a system or a sentence comes or goes. */
+/** A hash, so sorting by it shuffles the outputs, and adding or removing some leaves the others in order. */
 function keyOf({ no, into, output }: Translation): string {
   return hash('sha256', `${SEED} ${no} ${into} ${output}`).slice(0, 20);
 }
@@ -114,7 +114,9 @@ export class JudgementQueue {
     return found?.terms[Number(term)] ? found.first + Number(term) : undefined;
   }
 
-  /** Reads only what is new. `changed` is the item that changed last, if the work had been read before. */
+  /**
+   * Reads only judgements saved since the last call. `changed` is the last item they changed, except on a first call.
+   */
   workOf(judge: Annotator): { work: JudgeWork; changed: number | undefined } {
     const known = this.#workByJudge.get(judge.id);
     const work: JudgeWork = known ?? { classes: new Map(), leftOut: new Map(), revision: 0 };

@@ -3,7 +3,7 @@ import { UserError } from '../../../../shared/errors.ts';
 import type { MatchSettings } from '../../../../shared/evaluation.ts';
 import type { Project } from '../../../project/Project.ts';
 
-/** At first, the paper's rule. */
+/** Defaults to exact matching, as in Haque et al. (2019). */
 export function matchingOf(project: Project): MatchSettings {
   return project.stored('matching') ?? { match: 'exact', spelling: false };
 }

@@ -10,7 +10,7 @@ import { variantSets } from '../metrics/wordGroups/variants.ts';
 import { oriented } from '../oriented.ts';
 import { sharedSentences } from './sharedSentences.ts';
 
-/** Most changes to the terms leave these scores as they are, so they are kept by what they do depend on. */
+/** Most edits to terms do not affect these scores, so the cache is keyed on their inputs, not the project's stamp. */
 const cache = new ProjectCache<Map<number, SystemMetrics>>();
 
 async function generalScores({ project, progress }: ReadContext, into: Side): Promise<GeneralScores[]> {

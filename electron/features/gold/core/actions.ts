@@ -5,7 +5,7 @@ import { bySide, type Place } from '../../../../shared/model.ts';
 import { checkedPlace, placeKey, placeOf, samePlace } from '../../../../shared/text/spans.ts';
 import type { Settled } from './settle.ts';
 
-/** The rulings that go, by index, and the one that comes. */
+/** The indices of the rulings to remove, and the ruling to add. */
 interface Change {
   drop: number[];
   add?: Ruling | undefined;
@@ -33,7 +33,7 @@ function changeVariant(settled: Settled, action: Extract<GoldAction, { type: 'va
   return { drop: [earlier], add: { about: 'variant', texts, place, side, variant, keep } };
 }
 
-/** The rulings on variants of edited terms that a question's ruling made, and that are not among `kept`. */
+/** Variant rulings left without a term: the question's old ruling created that term, and `kept` no longer has it. */
 function orphans({ rulings, claims }: Settled, question: Question, kept: readonly Place[]): number[] {
   const lost = question.rulings
     .map((index) => rulings[index]!)

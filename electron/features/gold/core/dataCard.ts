@@ -6,7 +6,7 @@ import { languageName } from '../../../../shared/text/languages.ts';
 import { plural } from '../../../../shared/text/plural.ts';
 
 export interface Dispute extends Pick<Question, 'kind' | 'state'> {
-  /** The sentence pair's. */
+  /** The id of the sentence pair. */
   id: string;
 }
 

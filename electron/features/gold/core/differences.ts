@@ -35,7 +35,7 @@ export function touch(a: Place, b: Place): boolean {
   return SIDES.some((side) => overlapOn(side, a, b));
 }
 
-/** Each was marked by someone instead of the other. A term and one nested in it by the same people are no rivals. */
+/** Rivals overlap, and each has an annotator who did not mark the other. So one person's nested terms are not. */
 function areRivals(a: Claim, b: Claim): boolean {
   const someoneOnly = (one: Claim, other: Claim): boolean => one.by.keys().some((name) => !other.by.has(name));
   return touch(a.place, b.place) && someoneOnly(a, b) && someoneOnly(b, a);
@@ -63,7 +63,7 @@ export function placesKey(places: readonly Place[]): string {
   return places.map(placeKey).toSorted().join(' ');
 }
 
-/** What each finisher has at some places, those who agree together. Having nothing there comes last. */
+/** The distinct ways in which the finishers marked these places, each with its annotators. An empty one comes last. */
 export function versionsAt(scope: readonly Place[], finishers: readonly Finisher[]): Version[] {
   const keys = new Set(scope.map(placeKey));
   const versions = new Map<string, Version>();

@@ -30,7 +30,7 @@ export function sentenceQuestion({ finishers, rejections, rulings }: Evidence): 
   return { ...question, state: holds ? 'ruled' : 'flagged', rulings: [index] };
 }
 
-/** A ruling holds while the versions to choose from are the ones that it chose from, whoever has them. */
+/** A ruling stays valid while the competing versions are the same, even if other annotators now hold them. */
 function holdsFor(ruling: CarriedRuling, { versions }: Question): boolean {
   if (ruling.about !== 'terms' || ruling.broken) return false;
   const now = versions.map(({ terms }) => placesKey(terms.map(placeOf)));

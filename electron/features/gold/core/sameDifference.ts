@@ -9,7 +9,7 @@ import type { Settled } from './settle.ts';
 
 type Languages = Sided<Pick<Language, 'key'>>;
 
-/** A question where it stands. */
+/** A question with the sentence pair that it is about. */
 export interface QuestionInPair {
   settled: Settled;
   question: Question;
@@ -42,7 +42,7 @@ function goldTerm({ settled, question }: QuestionInPair): Term {
   return settled.gold!.find((term) => samePlace(placeOf(term), question.scope[0]!))!;
 }
 
-/** An edited place, at the same distance from the disputed words of another case, if the same words stand there. */
+/** Carries an edited place to another question, at the same offset from the dispute, if the words there match. */
 function shifted(place: Place, from: QuestionInPair, to: QuestionInPair, languages: Languages): Place | undefined {
   const start = ({ question }: QuestionInPair, side: Side): number =>
     Math.min(...question.scope.flatMap((each) => each[side]?.[0]?.[0] ?? []));
@@ -69,7 +69,7 @@ function cutsWords(text: string, spans: readonly Span[]): string {
   return spans.flat().map(inWord).join();
 }
 
-/** The action that does in a like case what `action` does in its own; undefined if none would. */
+/** Translates `action` from one question to another with the same difference; undefined if it does not apply there. */
 export function equivalentAction(
   action: GoldAction,
   from: QuestionInPair,

@@ -25,7 +25,10 @@ export function joinNotes(notes: readonly (string | undefined)[]): string | unde
   return [...new Set(notes.filter(Boolean))].join(' | ') || undefined;
 }
 
-/** The term at a place with the union of its variants. An edited one has those of the sides that were left alone. */
+/**
+ * The gold term at a place, with all annotators' variants. If the adjudicator edited its edges, each unchanged side
+ * keeps the variants that were marked there.
+ */
 export function termAt(pair: Pair, { claims, rulings }: Evidence, place: Place): Term {
   const marked = [...(claims.get(placeKey(place))?.by.values() ?? [])];
   const lenders = marked.length > 0 ? marked : [...claims.values()].flatMap(({ by }) => [...by.values()]);

@@ -7,7 +7,7 @@ export interface PairCoefficient<F extends Figure = Figure> extends Pick<
   PairMeasure,
   'key' | 'name' | 'cardName' | 'meaning'
 > {
-  /** It is worked out for each side, as well as for both. */
+  /** The coefficient is reported for source and target separately, as well as for both together. */
   bySide?: true;
   /** How many numbers `count` gives. */
   width: number;

@@ -11,7 +11,7 @@ import { byScope, chanceFigure } from '../figures.ts';
 import type { SentenceMarks } from '../sentenceMarks.ts';
 import type { GroupCoefficient, GroupTally } from './coefficient.ts';
 
-/** The sentences that some number of annotators finished. Their tokens are counted by how many put them in a term. */
+/** The sentences that exactly `raters` annotators finished. `source[n]` counts tokens that n of them put in a term. */
 interface Panel extends Sided<number[]> {
   raters: number;
   sentences: number;

@@ -14,7 +14,7 @@ export function numbered(output: readonly string[], reference: readonly string[]
   return [placesOf(output, reference, places), placesOf(reference, reference, places)];
 }
 
-/** Not `map`, whose kind of array changes once V8 has optimised it, so that all its users are compiled anew. */
+/** Avoids `map`: its arrays change their internal kind once V8 optimises it, which deoptimises every caller. */
 function placesOf(tokens: readonly string[], reference: readonly string[], places?: Map<string, number>): number[] {
   const found: number[] = [];
   for (let at = 0; at < tokens.length; at++) {

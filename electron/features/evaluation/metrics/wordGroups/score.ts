@@ -5,7 +5,10 @@ import { groupScore, postpositionScore, type Group } from './matching.ts';
 export const PENALTY = 0.75;
 const WHOLE = 1e9;
 
-/** `equal` is the paper's. By `size`, a lone conjunction counts for less than a noun with its adjective and postposition. */
+/**
+ * `equal` is the paper's. By `size`, a lone conjunction counts for less than a noun phrase. It was the best of six
+ * formulas tried on 1,000 training outputs of IndicMT Eval (docs/figures.md).
+ */
 type Weighing = 'equal' | 'size';
 
 function sizeOf({ words, postposition }: Group): number {

@@ -59,7 +59,7 @@ function attemptOf(each: ScoredTerm, kind: VariantKind, language: Language): Wor
   const known = new Set(reference.filter((_, n) => !own.includes(n)).map(({ stem }) => stem));
   const isNew = (word: Word | undefined): boolean => word !== undefined && isContent(word) && !known.has(word.stem);
   if (outcome.class === 'PE') {
-    // The part that is missing has perhaps been put otherwise, in its own place.
+    // The term's missing words may have been translated differently, so take in the new words on either side.
     const missingBefore = wanted.findIndex(({ stem }) => stem === words[first]!.stem);
     for (let n = 0; n < missingBefore && isNew(words[first - 1]); n++) first--;
     while (last - first + 1 < wanted.length && isNew(words[last + 1])) last++;
@@ -75,8 +75,8 @@ function attemptOf(each: ScoredTerm, kind: VariantKind, language: Language): Wor
 }
 
 /**
- * The words that systems were faulted for, grouped by term, and likeliest to be right first. Words that nothing but
- * their place speaks for must recur, in two systems or two sentences.
+ * The words that systems were faulted for, grouped by term, and likeliest to be right first. Words that were found by
+ * position alone must recur, in two systems or two sentences.
  */
 export function missingVariants(scoredTerms: readonly ScoredTerm[], language: Language): Candidate[] {
   const attempts = scoredTerms.flatMap((each) => {

@@ -5,7 +5,7 @@ import type { Scoring } from '../scoring.ts';
 /** All that an exported report is made from. */
 export interface Findings extends Scoring {
   project: string;
-  /** `target` is the outputs'. */
+  /** `target` is the language of the outputs. */
   languages: Sided<string>;
   general: GeneralScores[];
   /** By system's name. */

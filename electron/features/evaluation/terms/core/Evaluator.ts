@@ -9,7 +9,7 @@ import { Respeller } from './Respeller.ts';
 import { Classifier, type Resource } from './termCat.ts';
 import { findTerms, type Scoring } from './termEval.ts';
 
-/** One term's fate in one output. */
+/** The verdict on one gold term in one output. */
 export interface Outcome extends TermVerdict {
   /** Its index in the sentence's `terms`. */
   term: number;

@@ -4,6 +4,7 @@ import { skeleton } from '../../../../nlp/language/romanise.ts';
 import { findParts, run, type Form, type Occurrence } from '../../../../nlp/terms/occurrences.ts';
 import { isForeign } from './script.ts';
 
+/** Shorter consonant skeletons match by chance too often. A judgement, not tuned on data. */
 const SHORTEST_SOUNDS = 3;
 const isLatin = ({ form }: Keys): boolean => /\p{sc=Latin}/u.test(form);
 
@@ -73,7 +74,7 @@ export class Respeller {
     );
   }
 
-  /** The same, where each word is a transliteration by the rules or by what has been learnt. */
+  /** Transliterations of the source term, matched word by word, by the consonant rules or by the learnt model. */
   wordForWord(
     words: readonly Word[],
     source: Keys[],

@@ -9,15 +9,16 @@ import { isForeign } from './script.ts';
 import type { Resource } from './termCat.ts';
 
 export interface Aligning {
-  /** Called only when a term needs it, since it may have to be trained. */
+  /** Called only when a term needs the aligner, which may have to be trained first. */
   aligner: () => Aligner;
-  /** As the aligner has them. */
+  /** In the project's direction, as the aligner was trained, whichever way the systems translate. */
   languages: Sided<Language>;
   tokenizer: Tokenizer;
 }
 
+/** How strongly a word must be aligned to the term. This and the next threshold are judgements, not tuned on data. */
 const LEAST_LINK = 0.5;
-/** Its place alone can link a word, even one of another language. It must also be known, or look, like a translation. */
+/** Position alone can link any word, so it also needs this probability of translating a word of the term. */
 const LEAST_LEXICAL = 0.01;
 
 /** Finds the content words of an output that are linked to a source term, and may translate it. */

@@ -26,11 +26,11 @@ export interface Expected extends Sided<GoldMark> {
   forms: Form[];
   /** Where it starts and ends in the reference, from 0 to 1. */
   position: [start: number, end: number];
-  /** The reference term's, in words. */
+  /** The length of the reference term, in words. */
   length: number;
   /** Its words in the reference, by index. */
   words: number[];
-  /** It is marked inside a word, so it cannot be asked to stand alone. */
+  /** The term is marked inside a word of the reference, so it may also stand inside a word of the output. */
   insideWord: boolean;
   /** The terms that it nests with or overlaps, which may share words of the output with it. */
   companions: Set<Expected>;

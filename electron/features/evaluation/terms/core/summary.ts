@@ -58,11 +58,11 @@ export function summarise(
     scores.flatMap((second, b): Comparison[] => {
       if (b <= a || first.accuracy === null || second.accuracy === null) return [];
       const difference = first.accuracy - second.accuracy;
-      // Moved to a mean of none, the resampled differences show what chance alone would give.
+      // Centred on zero, the resampled differences show what chance alone would give.
       const asLarge = resampled[a]!.filter(
         (accuracy, n) => Math.abs(accuracy - resampled[b]![n]! - difference) >= Math.abs(difference) - 1e-12,
       );
-      // A bootstrap of a few sentences is far too sure: by chance alone, they would all favour one system this often.
+      // The bootstrap is overconfident on few sentences, so p is at least the chance that all favour one system.
       const least = Math.min(1, 2 ** (1 - rows.filter((row) => row[a + 1] !== row[b + 1]).length));
       const p = Math.max(least, (asLarge.length + 1) / (totals.length + 1));
       return [{ systems: [first.name, second.name], difference, p }];

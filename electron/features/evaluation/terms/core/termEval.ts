@@ -109,7 +109,7 @@ export function findTerms({ gold, terms }: Reference, words: readonly Word[], sc
     for (const { term, options } of claims) take(term, options);
   }
 
-  // A term may hold the only words that another can use, while a variant of its own stands elsewhere.
+  // Last, try to free words for each missing term by moving the term that holds them to another of its hits.
   const optionsOf = (term: Expected): Hit[] => ways.flatMap((search) => search(term));
   for (const term of hits.size > 0 ? terms.filter((each) => !hits.has(each)) : []) {
     for (const hit of optionsOf(term)) {
