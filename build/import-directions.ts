@@ -33,7 +33,7 @@ const FORBIDDEN: [importer: RegExp, imported: RegExp, why: string][] = [
   ],
   [
     /^\/electron\/.*\/core\//,
-    /^(node:fs|\/electron\/(project\/|features\/context))/,
+    /^(node:(fs|child_process)|\/electron\/(project\/|features\/(context|.*[hH]andlers)))/,
     'core/ holds pure functions over plain data',
   ],
 ];

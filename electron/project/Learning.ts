@@ -1,5 +1,5 @@
-import type { Assistance, StampedModel } from '../../shared/commands/learning.ts';
 import type { ExtraText } from '../../shared/commands/mining.ts';
+import type { Assistance, StampedModel } from '../../shared/commands/suggestions.ts';
 import type { Sided } from '../../shared/model.ts';
 import type { Annotator } from './Annotators.ts';
 import type { Sql } from './Sql.ts';

@@ -1,4 +1,4 @@
-import type { StampedModel } from '../../shared/commands/learning.ts';
+import type { StampedModel } from '../../shared/commands/suggestions.ts';
 import { bySide, type Sided } from '../../shared/model.ts';
 import { EvenSample } from '../nlp/alignment/EvenSample.ts';
 import type { StemPair } from '../nlp/alignment/model.ts';

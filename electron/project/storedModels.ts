@@ -1,6 +1,6 @@
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
-import type { StampedModel } from '../../shared/commands/learning.ts';
+import type { StampedModel } from '../../shared/commands/suggestions.ts';
 import { NOBODY } from './Annotators.ts';
 import type { Project } from './Project.ts';
 

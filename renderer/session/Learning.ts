@@ -1,5 +1,5 @@
 import { makeAutoObservable, observableRef, runInAction } from 'mobx';
-import type { Assistance, LearningStatus } from '../../shared/commands/learning.ts';
+import type { Assistance, LearningStatus } from '../../shared/commands/suggestions.ts';
 import { Job } from './Job.ts';
 import type { Session } from './Session.ts';
 

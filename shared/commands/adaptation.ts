@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ADAPTATIONS } from '../adaptation.ts';
 import { handledBy, path, side, takes } from './declare.ts';
-import { termsSource } from './terms.ts';
+import { termsSource } from './markup.ts';
 import type { Notice } from './transfer.ts';
 
 export const adaptationCommands = handledBy('mt/training', {

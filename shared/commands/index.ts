@@ -9,17 +9,17 @@ import { findingCommands } from './finding.ts';
 import { goldCommands } from './gold.ts';
 import { hintCommands } from './hints.ts';
 import { judgementCommands } from './judgement.ts';
-import { learningCommands } from './learning.ts';
 import { mappingCommands } from './mapping.ts';
+import { markupCommands } from './markup.ts';
 import { memoryCommands } from './memory.ts';
 import { metricCommands } from './metrics.ts';
 import { miningCommands } from './mining.ts';
 import { projectCommands } from './project.ts';
+import { suggestionCommands } from './suggestions.ts';
 import { taggingCommands } from './tagging.ts';
 import { teamCommands } from './team.ts';
 import { termbankCommands } from './termbank.ts';
 import { termEvalCommands } from './termEval.ts';
-import { markupCommands } from './terms.ts';
 import { transferCommands } from './transfer.ts';
 import { translationCommands } from './translation.ts';
 
@@ -28,7 +28,7 @@ export const commands = {
   ...projectCommands,
   ...backupCommands,
   ...annotationCommands,
-  ...learningCommands,
+  ...suggestionCommands,
   ...miningCommands,
   ...adaptationCommands,
   ...findingCommands,

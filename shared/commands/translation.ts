@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { handledBy, takes } from './declare.ts';
-import { formFiles, termsSource } from './terms.ts';
+import { formFiles, termsSource } from './markup.ts';
 import type { Notice } from './transfer.ts';
 
 export const translationCommands = handledBy('mt/translate', {

@@ -25,6 +25,7 @@ const cases: [file: string, code: string, rule: string | null][] = [
   ['electron/features/mining/core/files.ts', "import 'node:fs/promises';", DIRECTION],
   ['electron/features/mining/core/stored.ts', "import '../../../project/a.ts';", DIRECTION],
   ['electron/features/mining/core/engine.ts', "import '../../../engine/a.ts';", DIRECTION],
+  ['electron/features/mining/core/up.ts', "import '../handlers.ts';", DIRECTION],
   ['electron/features/mining/core/context.ts', "import '../../context.ts';", DIRECTION],
   ['electron/features/mining/core/fine.ts', "import '../../../nlp/language/a.ts';", null],
   ['electron/project/feature.ts', "export type { A } from '../features/annotation/a.ts';", DIRECTION],

@@ -1,4 +1,4 @@
-import type { StampedModel } from '../../../shared/commands/learning.ts';
+import type { StampedModel } from '../../../shared/commands/suggestions.ts';
 import type { Pair } from '../../../shared/model.ts';
 import { AnalysedPair, canAnalyse, type Analyser } from '../../nlp/phrases/AnalysedPair.ts';
 import type { CorpusModelData } from '../../nlp/phrases/CorpusModel.ts';

@@ -1,4 +1,4 @@
-import type { Assistance } from '../../../shared/commands/learning.ts';
+import type { Assistance } from '../../../shared/commands/suggestions.ts';
 import { otherSide, type Annotation, type Pair, type Side, type Span, type Suggestion } from '../../../shared/model.ts';
 import { sameSpans } from '../../../shared/text/spans.ts';
 import { isActive, isActiveOrMined, type TermbankLookup } from '../../nlp/terms/entry.ts';

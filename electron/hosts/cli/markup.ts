@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { FormFiles } from '../../../shared/commands/terms.ts';
+import type { FormFiles } from '../../../shared/commands/markup.ts';
 import { MARKUP_FORMATS, type MarkupFormat } from '../../../shared/markup.ts';
 import { runCommand } from './session.ts';
 import { addFormOptions, addTermsOptions, chooseTerms, type TermsOptions } from './termsOptions.ts';

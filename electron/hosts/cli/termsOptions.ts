@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { TermsSource } from '../../../shared/commands/terms.ts';
+import type { TermsSource } from '../../../shared/commands/markup.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { isProject } from './isProject.ts';
 import { annotatorOption, languageOption, type LanguageOptions } from './options.ts';

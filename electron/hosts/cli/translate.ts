@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { FormFiles } from '../../../shared/commands/terms.ts';
+import type { FormFiles } from '../../../shared/commands/markup.ts';
 import { engineOption, timeoutOption, type MtEngineOptions } from './engineOption.ts';
 import { runCommand } from './session.ts';
 import { addFormOptions, addTermsOptions, chooseTerms, type TermsOptions } from './termsOptions.ts';

@@ -1,7 +1,7 @@
 import { makeAutoObservable, observableRef, reaction } from 'mobx';
 import type { Edit, PairView } from '../../../shared/commands/annotation.ts';
 import type { Input } from '../../../shared/commands/index.ts';
-import type { Assistance } from '../../../shared/commands/learning.ts';
+import type { Assistance } from '../../../shared/commands/suggestions.ts';
 import { SIDES, type Side, type Sided, type VariantOffer, type Verdict } from '../../../shared/model.ts';
 import { awaitsAnswer, itemsOf, type Item } from '../../components/marking/items.ts';
 import { Selection, type Part } from '../../components/marking/Selection.ts';

@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
-import type { Assistance } from '../../../shared/commands/learning.ts';
+import type { Assistance } from '../../../shared/commands/suggestions.ts';
 import { Menu, type MenuItem } from '../../ui/Menu.tsx';
 import type { AnnotateStore } from './AnnotateStore.ts';
 

@@ -1,4 +1,4 @@
-import type { FormFiles } from '../../../../shared/commands/terms.ts';
+import type { FormFiles } from '../../../../shared/commands/markup.ts';
 import { Input } from '../../../formats/io/input.ts';
 import { readLines } from '../../../formats/io/lines.ts';
 import type { Notices } from '../../../formats/notices.ts';

@@ -1,4 +1,4 @@
-import type { FormFiles, TermsSource } from '../../../../shared/commands/terms.ts';
+import type { FormFiles, TermsSource } from '../../../../shared/commands/markup.ts';
 import type { Notices } from '../../../formats/notices.ts';
 import { Language } from '../../../nlp/language/Language.ts';
 import type { ReadContext } from '../../context.ts';

@@ -1,4 +1,4 @@
-import type { TermsSource } from '../../../../shared/commands/terms.ts';
+import type { TermsSource } from '../../../../shared/commands/markup.ts';
 import type { Notice } from '../../../../shared/commands/transfer.ts';
 import { UserError } from '../../../../shared/errors.ts';
 import { bySide, type Sided } from '../../../../shared/model.ts';

@@ -1,4 +1,4 @@
-import type { Assistance } from '../../../../shared/commands/learning.ts';
+import type { Assistance } from '../../../../shared/commands/suggestions.ts';
 import type { Annotation, Sided, Suggestion } from '../../../../shared/model.ts';
 import { placeKey } from '../../../../shared/text/spans.ts';
 import { entryFor, listingOf, type TermbankLookup } from '../../../nlp/terms/entry.ts';

@@ -24,7 +24,7 @@ export interface StampedModel {
   data: Uint8Array;
 }
 
-export const learningCommands = {
+export const suggestionCommands = {
   ...handledBy('suggestions', {
     'assistance.get': takes(nothing).gives<Assistance>(),
     'assistance.set': takes(assistance).gives<null>(),
