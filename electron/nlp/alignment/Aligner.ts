@@ -1,19 +1,13 @@
 import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
 import { soundSimilarity, spellingOf } from '../similarity/sounds.ts';
+import { endsSentence } from './anchors.ts';
 import { forwardBackward, LONGEST, newLattice } from './hmm.ts';
-import { LEAST_CHANCE, type AlignmentModel, type StemPair } from './model.ts';
+import { lexiconOf, type Lexicon } from './lexicon.ts';
+import { LongAlignment, type Block } from './LongAlignment.ts';
+import { LEAST_CHANCE, type Alignment, type AlignmentModel, type Run, type StemPair } from './model.ts';
 import { PairIndex } from './PairIndex.ts';
+import { cutIntoPieces, needsCutting, stemsIn, type Piece } from './pieces.ts';
 import { Vocabulary } from './Vocabulary.ts';
-
-/** Figures for each source word (a row) and target word (a column) of a pair, at `row * columns + column`. */
-export interface Alignment {
-  rows: number;
-  columns: number;
-  /** The chance that the two are linked here: the mean of both directions. */
-  links: Float32Array;
-  /** The chance that the two translate each other anywhere: the geometric mean of both directions. */
-  lexical: Float32Array;
-}
 
 export type Link = [source: number, target: number];
 
@@ -21,14 +15,22 @@ export type Link = [source: number, target: number];
 const LEAST_LINKED = 0.45;
 /** The translation chance of a word that training never saw: `chance`, plus up to `alike` for a look-alike partner. */
 const UNSEEN = { chance: 1e-5, alike: 0.3 };
+/** Words may be reordered across a cut inside a sentence, so a piece is aligned with this many tokens beyond it. */
+const MARGIN = 15;
 const lattices = bySide(newLattice);
 const numbers = new Int32Array(LONGEST * LONGEST);
 
-/** Aligns any sentence pair by a trained model. */
+function emptyAlignment({ source, target }: StemPair): Alignment {
+  const [rows, columns] = [source.length, target.length];
+  return { rows, columns, links: new Float32Array(rows * columns), lexical: new Float32Array(rows * columns) };
+}
+
+/** Aligns any pair of texts by a trained model. */
 export class Aligner {
   readonly model: AlignmentModel;
   readonly #vocabulary: Sided<Vocabulary>;
   readonly #index: PairIndex;
+  #lexicon: Lexicon | undefined;
 
   constructor(model: AlignmentModel) {
     this.model = model;
@@ -37,37 +39,65 @@ export class Aligner {
     for (let at = 0; at < model.pairs.length; at += 2) this.#index.add(model.pairs[at]!, model.pairs[at + 1]!);
   }
 
+  /** The whole table, which takes memory by the product of the lengths. For documents, use `alignLong`. */
   align(pair: StemPair): Alignment {
-    const [rows, columns] = [pair.source.length, pair.target.length];
-    const alignment = {
-      rows,
-      columns,
-      links: new Float32Array(rows * columns),
-      lexical: new Float32Array(rows * columns),
-    };
-    // Past the lattice's size, both sides are cut into as many equal pieces.
-    const pieces = Math.ceil(Math.max(rows, columns) / LONGEST);
-    for (let n = 0; n < pieces; n++) {
-      const first = bySide((side) => Math.floor((n * pair[side].length) / pieces));
-      const piece = bySide((side) => pair[side].slice(first[side], Math.floor(((n + 1) * pair[side].length) / pieces)));
-      if (piece.source.length > 0 && piece.target.length > 0) {
-        this.#alignPiece(piece, alignment, first.source * columns + first.target);
+    if (!needsCutting(pair)) return this.#alignWhole(pair);
+    const whole = emptyAlignment(pair);
+    for (const block of this.alignLong(pair).blocks) {
+      for (let i = 0; i < block.rows; i++) {
+        for (const kind of ['links', 'lexical'] as const) {
+          const row = block[kind].subarray(i * block.columns, (i + 1) * block.columns);
+          whole[kind].set(row, (block.row + i) * whole.columns + block.column);
+        }
       }
     }
-    return alignment;
+    return whole;
+  }
+
+  /** Aligns a pair of any length, in linear time and memory. */
+  alignLong(pair: StemPair): LongAlignment {
+    const blocks = needsCutting(pair)
+      ? this.cut(pair).map((piece) => this.#alignPiece(pair, piece))
+      : [{ row: 0, column: 0, ...this.#alignWhole(pair) }];
+    return new LongAlignment(pair.source.length, blocks);
   }
 
   /** The links whose chance exceeds `LEAST_LINKED`, in order. */
   links(pair: StemPair): Link[] {
-    const { columns, links } = this.align(pair);
     const found: Link[] = [];
-    for (let cell = 0; cell < links.length; cell++) {
-      if (links[cell]! > LEAST_LINKED) found.push([Math.floor(cell / columns), cell % columns]);
-    }
+    this.alignLong(pair).forEachLink(LEAST_LINKED, (i, j) => found.push([i, j]));
     return found;
   }
 
-  #alignPiece(piece: StemPair, whole: Alignment, corner: number): void {
+  /** Parallel pieces of about a sentence. */
+  cut(pair: StemPair): Piece[] {
+    return cutIntoPieces(pair, (this.#lexicon ??= lexiconOf(this.model)));
+  }
+
+  #alignPiece(pair: StemPair, piece: Piece): Block {
+    const marginAt = (edge: keyof Run): number =>
+      SIDES.every((side) => endsSentence(pair[side][piece[side][edge] - 1] ?? '.')) ? 0 : MARGIN;
+    const wider = bySide((side) => ({
+      first: Math.max(0, piece[side].first - marginAt('first')),
+      end: piece[side].end + marginAt('end'),
+    }));
+    const { columns, links, lexical } = this.#alignWhole(stemsIn(pair, wider));
+    const { first, end } = piece.source;
+    const own = (cells: Float32Array): Float32Array =>
+      cells.slice((first - wider.source.first) * columns, (end - wider.source.first) * columns);
+    return {
+      row: first,
+      column: wider.target.first,
+      rows: end - first,
+      columns,
+      links: own(links),
+      lexical: own(lexical),
+    };
+  }
+
+  #alignWhole(piece: StemPair): Alignment {
+    const whole = emptyAlignment(piece);
+    if (whole.links.length === 0) return whole;
     const { translation, unaligned, jumps } = this.model;
     const { source, target } = lattices;
     const words = bySide((side) => piece[side].map((stem) => this.#vocabulary[side].find(stem)));
@@ -88,7 +118,7 @@ export class Aligner {
         }
         const ofSource = (source.emissions[cell] = pair < 0 ? otherwise : translation.source[pair]!);
         const ofTarget = (target.emissions[j * rows + i] = pair < 0 ? otherwise : translation.target[pair]!);
-        whole.lexical[corner + i * whole.columns + j] = Math.min(1, Math.sqrt(ofSource * ofTarget));
+        whole.lexical[cell] = Math.min(1, Math.sqrt(ofSource * ofTarget));
       }
     }
     for (const side of SIDES) {
@@ -100,8 +130,9 @@ export class Aligner {
     for (let i = 0; i < rows; i++) {
       for (let j = 0; j < columns; j++) {
         const mean = (source.posteriors[i * columns + j]! + target.posteriors[j * rows + i]!) / 2;
-        whole.links[corner + i * whole.columns + j] = mean;
+        whole.links[i * columns + j] = mean;
       }
     }
+    return whole;
   }
 }

@@ -1,6 +1,14 @@
 import type { StemPair } from './model.ts';
+import { needsCutting } from './pieces.ts';
 
-const costOf = ({ source, target }: StemPair): number => (source.length + 1) * (target.length + 1);
+/** About how many words each word of a long pair meets, once the pair is cut into pieces. */
+const WORDS_IN_PIECE = 40;
+
+function costOf(pair: StemPair): number {
+  const { source, target } = pair;
+  if (needsCutting(pair)) return (WORDS_IN_PIECE * (source.length + target.length)) / 2;
+  return (source.length + 1) * (target.length + 1);
+}
 
 /**
  * Every n-th pair of a stream, with n doubled whenever they outgrow a budget. Training takes time and memory by the

@@ -1,11 +1,5 @@
 import type { Side } from '../../../shared/model.ts';
-import type { Alignment } from './Aligner.ts';
-
-/** Tokens from `first`, `end` excluded. */
-export interface Run {
-  first: number;
-  end: number;
-}
+import type { Alignment, Run } from './model.ts';
 
 /** How well a run of tokens fits as the translation of one on the other side. All but `loose` lie from 0 to 1. */
 export interface Fit {

@@ -1,7 +1,7 @@
 /** Jumps up to this far have a probability of their own; longer ones share one. */
 export const REACH = 6;
 export const JUMPS = 2 * REACH + 1;
-/** In tokens. Longer sentences are not learnt from, and are aligned in pieces. */
+/** In tokens. A longer pair is cut into pieces. */
 export const LONGEST = 250;
 /** The chance that a word translates none of the other side's. Chosen on XL-WA's development sets. */
 const UNALIGNED = 0.08;

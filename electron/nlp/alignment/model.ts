@@ -4,6 +4,22 @@ import type { Jumps } from './hmm.ts';
 /** The stems of a sentence pair's tokens, or of a known term pair's. */
 export type StemPair = Sided<readonly string[]>;
 
+/** Tokens from `first`, `end` excluded. */
+export interface Run {
+  first: number;
+  end: number;
+}
+
+/** Figures for each source word (a row) and target word (a column) of a pair, at `row * columns + column`. */
+export interface Alignment {
+  rows: number;
+  columns: number;
+  /** The chance that the two are linked here: the mean of both directions. */
+  links: Float32Array;
+  /** The chance that the two translate each other anywhere: the geometric mean of both directions. */
+  lexical: Float32Array;
+}
+
 /** What the aligner has learnt, as plain data. Each side's figures are for emitting that side's words. */
 export interface AlignmentModel {
   /** How many letters of a stem tell words apart. */

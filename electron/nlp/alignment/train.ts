@@ -4,14 +4,15 @@ import {
   alignByModel1,
   forwardBackward,
   initialJumps,
-  LONGEST,
   newJumpCounts,
   newLattice,
   reestimate,
   type Jumps,
 } from './hmm.ts';
+import { lexiconOf, lookAlikes, type Lexicon } from './lexicon.ts';
 import { LEAST_CHANCE, type AlignmentModel, type StemPair } from './model.ts';
 import { PairIndex } from './PairIndex.ts';
+import { cutIntoPieces, needsCutting, stemsIn } from './pieces.ts';
 import { COUNT, FIELDS, SOURCE_CHANCE, TARGET_CHANCE, TranslationTable } from './TranslationTable.ts';
 import { Vocabulary } from './Vocabulary.ts';
 
@@ -23,6 +24,11 @@ const SCHEDULES = [
 ];
 /** Jumps are counted in only about this many sentences, since there are few weights to estimate. */
 const SENTENCES_FOR_JUMPS = 3000;
+/**
+ * Long pairs are cut again by what was learnt, for at most so many `rounds`, until the share `settled` of the cuts stays.
+ * Where they hold less than `leastShare` of the text, the rest teaches enough.
+ */
+const RECUTTING = { rounds: 4, settled: 0.8, leastShare: 0.1 };
 
 /** All sentence pairs in one array, since an object for each would take more room than its words. */
 interface Encoded {
@@ -146,8 +152,8 @@ function countLinks(
 }
 
 /** Trains the two directions to agree, after Liang, Taskar and Klein (2006). The same corpus gives the same model. */
-export function trainAligner(corpus: readonly StemPair[], progress?: (fraction: number) => void): AlignmentModel {
-  const usable = corpus.filter((pair) => SIDES.every((side) => pair[side].length > 0 && pair[side].length <= LONGEST));
+function trainOnSentences(corpus: readonly StemPair[], progress?: (fraction: number) => void): AlignmentModel {
+  const usable = corpus.filter((pair) => SIDES.every((side) => pair[side].length > 0));
   const tokens = usable.reduce((sum, { source }) => sum + source.length, 0);
   const { prefix, model1Rounds, hmmRounds } = SCHEDULES.find(({ belowTokens }) => tokens < belowTokens)!;
   const vocabulary = bySide(() => new Vocabulary(prefix));
@@ -172,4 +178,27 @@ export function trainAligner(corpus: readonly StemPair[], progress?: (fraction: 
     unaligned: bySide((side) => directions[side].unaligned),
     jumps: bySide((side) => directions[side].jumps),
   };
+}
+
+/** Learns from pairs of any length: long ones are cut into pieces, first by look-alike words. */
+export function trainAligner(corpus: readonly StemPair[], progress?: (fraction: number) => void): AlignmentModel {
+  const { long = [], short = [] } = Object.groupBy(corpus, (pair) => (needsCutting(pair) ? 'long' : 'short'));
+  const tokensIn = (pairs: readonly StemPair[]): number => pairs.reduce((sum, { source }) => sum + source.length, 0);
+  const rounds = tokensIn(long) > RECUTTING.leastShare * tokensIn(corpus) ? 1 + RECUTTING.rounds : 1;
+  let lexicon: Lexicon = lookAlikes();
+  let earlier = new Set<string>();
+  for (let round = 0; ; round++) {
+    const pieces = long.flatMap((pair, n) => {
+      progress?.(round / rounds);
+      return cutIntoPieces(pair, lexicon).map((piece) => ({
+        stems: stemsIn(pair, piece),
+        cut: `${n} ${piece.source.end} ${piece.target.end}`,
+      }));
+    });
+    const sentences = [...short, ...pieces.map(({ stems }) => stems)];
+    const model = trainOnSentences(sentences, (done) => progress?.((round + done) / rounds));
+    const cuts = new Set(pieces.map(({ cut }) => cut));
+    if (round === rounds - 1 || cuts.intersection(earlier).size >= RECUTTING.settled * cuts.size) return model;
+    [lexicon, earlier] = [lexiconOf(model), cuts];
+  }
 }

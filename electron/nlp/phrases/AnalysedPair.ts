@@ -1,6 +1,6 @@
 import { bySide, otherSide, SIDES, type Side, type Sided, type Span, type Tokenizer } from '../../../shared/model.ts';
 import { tokenize } from '../../../shared/text/tokens.ts';
-import type { Alignment } from '../alignment/Aligner.ts';
+import type { Alignment } from '../alignment/model.ts';
 import { Projector, type Fit } from '../alignment/Projector.ts';
 import type { Language } from '../language/Language.ts';
 import { lexisOf } from '../language/lexis.ts';

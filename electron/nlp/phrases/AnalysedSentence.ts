@@ -1,6 +1,6 @@
 import type { Side, Span, Tokenizer } from '../../../shared/model.ts';
 import { anyOverlap } from '../../../shared/text/spans.ts';
-import type { Run } from '../alignment/Projector.ts';
+import type { Run } from '../alignment/model.ts';
 import type { Language } from '../language/Language.ts';
 import { generalLogRate, lexisOf } from '../language/lexis.ts';
 import { phrasesIn, taggedTokens, type TaggedToken } from '../language/phrases.ts';

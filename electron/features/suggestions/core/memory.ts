@@ -1,5 +1,5 @@
 import { SIDES, type Term } from '../../../../shared/model.ts';
-import type { Run } from '../../../nlp/alignment/Projector.ts';
+import type { Run } from '../../../nlp/alignment/model.ts';
 import { stemsOf } from '../../../nlp/language/tokens.ts';
 import { pairKey, sameRuns, type Candidate, type AnalysedPair } from '../../../nlp/phrases/AnalysedPair.ts';
 import type { Phrase, AnalysedSentence } from '../../../nlp/phrases/AnalysedSentence.ts';

@@ -2,9 +2,8 @@ import { bySide, type Sided, type Tokenizer } from '../../../../../shared/model.
 import { remembered } from '../../../../../shared/remembering.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import { tokenize } from '../../../../../shared/text/tokens.ts';
-import type { Aligner, Alignment, Link } from '../../../../nlp/alignment/Aligner.ts';
-import type { StemPair } from '../../../../nlp/alignment/model.ts';
-import type { Run } from '../../../../nlp/alignment/Projector.ts';
+import type { Aligner, Link } from '../../../../nlp/alignment/Aligner.ts';
+import type { Alignment, Run, StemPair } from '../../../../nlp/alignment/model.ts';
 import { findWords } from '../../../../nlp/language/Language.ts';
 import { alignmentOf, linksOf, LONGEST_SUB_SEGMENT, runsOf, subSegmentsOf, type SubSegmentPair } from './evidence.ts';
 import type { WordNumbers } from './WordNumbers.ts';

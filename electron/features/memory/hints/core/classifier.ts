@@ -1,6 +1,6 @@
 import type { Hint } from '../../../../../shared/hints.ts';
 import type { Sided } from '../../../../../shared/model.ts';
-import type { Alignment } from '../../../../nlp/alignment/Aligner.ts';
+import type { Alignment } from '../../../../nlp/alignment/model.ts';
 import { fitTrees, sumOfTrees, type Tree } from '../../../../nlp/statistics/boosting.ts';
 import { dot, fitLogistic, sigmoid } from '../../../../nlp/statistics/logistic.ts';
 import { seededRandom } from '../../../../nlp/statistics/random.ts';

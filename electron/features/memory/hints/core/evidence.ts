@@ -1,6 +1,6 @@
 import type { Sided } from '../../../../../shared/model.ts';
-import type { Alignment, Link } from '../../../../nlp/alignment/Aligner.ts';
-import type { Run } from '../../../../nlp/alignment/Projector.ts';
+import type { Link } from '../../../../nlp/alignment/Aligner.ts';
+import type { Alignment, Run } from '../../../../nlp/alignment/model.ts';
 
 /** Words of a unit's source and of its target that translate each other: the set M of Esplà-Gomis et al. (2015). */
 export type SubSegmentPair = Sided<Run>;

@@ -31,14 +31,12 @@ export function learnDictionary(corpus: readonly StemPair[]): (DictionaryEntry &
   const counts = new Map<string, DictionaryEntry>();
   const totals = bySide(() => new Map<string, number>());
   for (const pair of corpus) {
-    const { columns, links } = aligner.align(pair);
-    for (const [cell, link] of links.entries()) {
-      if (link < LEAST_LINK) continue;
-      const [source, target] = [pair.source[Math.floor(cell / columns)]!, pair.target[cell % columns]!];
+    aligner.alignLong(pair).forEachLink(LEAST_LINK, (i, j, link) => {
+      const [source, target] = [pair.source[i]!, pair.target[j]!];
       remembered(counts, `${source}\t${target}`, () => ({ source, target, chance: 0 })).chance += link;
       addCount(totals.source, source, link);
       addCount(totals.target, target, link);
-    }
+    });
   }
   return [...counts.values()].map(({ source, target, chance: count }) => {
     const rarer = Math.min(totals.source.get(source)!, totals.target.get(target)!);

@@ -1,4 +1,4 @@
-import type { Run } from '../../../../nlp/alignment/Projector.ts';
+import type { Run } from '../../../../nlp/alignment/model.ts';
 import { isNoun, phrasesIn, type TaggedToken } from '../../../../nlp/language/phrases.ts';
 import type { Element, Pattern, Rule } from './patterns.ts';
 
