@@ -5,6 +5,7 @@ import { loadScreen } from './app/navigation.ts';
 import { listen } from './session/api.ts';
 import { AppStore } from './session/AppStore.ts';
 import { desktop } from './session/files.ts';
+import { keepFocusAfterAltChords } from './ui/keys.ts';
 import './ui/theme.css';
 import './ui/controls.css';
 
@@ -14,6 +15,8 @@ for (const type of ['dragover', 'drop'] as const) {
     if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
   });
 }
+
+keepFocusAfterAltChords();
 
 const app = new AppStore();
 if (desktop) listen((event) => handleHostEvent(app, event));

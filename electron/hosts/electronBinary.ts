@@ -1,12 +1,14 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { endingOf } from './ending.ts';
+import { howItEnded, lastWords } from './whyEnded.ts';
 
 const FIRST_BYTES_MS = 5000;
 const DOWNLOAD_MS = 15 * 60_000;
+const PROXY_ADVICE = 'If this computer reaches the internet through a proxy, name it in HTTPS_PROXY.';
 
 /** The npm package is never imported: that would start a download with no time limit, and print its errors. */
 function packageFolder(): string {
@@ -33,19 +35,28 @@ function isArriving(folder: string): boolean {
   }
 }
 
-/** Runs the package's installer, and gives up soon if nothing arrives, as behind a firewall that drops requests. */
-export async function downloadElectron(onSlow: () => void): Promise<string | undefined> {
+/**
+ * Runs the package's installer, and gives up soon if nothing arrives, as behind a firewall that drops requests.
+ * Gives lines that say why it failed, or null once Electron is there.
+ */
+export async function downloadElectron(onSlow: () => void): Promise<string[] | null> {
   const folder = mkdtempSync(join(tmpdir(), 'termloom-electron-'));
-  const installer = spawn(process.execPath, [join(packageFolder(), 'install.js')], {
-    stdio: 'ignore',
-    env: { ...process.env, TMPDIR: folder, TEMP: folder },
+  const installer = spawn(process.execPath, ['--no-warnings', join(packageFolder(), 'install.js')], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    // The installer uses Node's `fetch`, which reads HTTPS_PROXY, HTTP_PROXY and NO_PROXY only when told to.
+    env: { ...process.env, NODE_USE_ENV_PROXY: '1', TMPDIR: folder, TEMP: folder },
     timeout: DOWNLOAD_MS,
   });
-  const check = setTimeout(() => (isArriving(folder) ? onSlow() : installer.kill()), FIRST_BYTES_MS);
-  const [status] = await once(installer, 'exit').catch(() => [1]);
-  clearTimeout(check);
-  rmSync(folder, { recursive: true, force: true });
-  return status === 0 ? installedElectron() : undefined;
+  let silent = false;
+  const check = setTimeout(() => (isArriving(folder) ? onSlow() : (silent = installer.kill())), FIRST_BYTES_MS);
+  const ending = await endingOf(installer).finally(() => {
+    clearTimeout(check);
+    rmSync(folder, { recursive: true, force: true });
+  });
+  if (ending.status === 0 && installedElectron()) return null;
+  const why = silent ? `Nothing arrived within ${FIRST_BYTES_MS / 1000} seconds.` : howItEnded(ending);
+  const hasProxy = process.env.HTTPS_PROXY || process.env.https_proxy;
+  return [why, ...lastWords(ending.printed), hasProxy ? 'Check the proxy that HTTPS_PROXY names.' : PROXY_ADVICE];
 }
 
 export function hasScreen(): boolean {

@@ -89,3 +89,20 @@ export function useKeys(map: KeyMap): void {
     return () => window.removeEventListener('keydown', listener);
   }, []);
 }
+
+/**
+ * On Windows and Linux, Electron focuses the menu bar when Alt is released and it has seen no other key since Alt went
+ * down. It never sees a key that the page has handled, so the page handles the release after a chord too.
+ */
+export function keepFocusAfterAltChords(): void {
+  let inChord = false;
+  function onDown({ key, altKey, repeat }: KeyboardEvent): void {
+    if (key !== 'Alt') inChord ||= altKey;
+    else if (!repeat) inChord = false;
+  }
+  function onUp(event: KeyboardEvent): void {
+    if (event.key === 'Alt' && inChord) event.preventDefault();
+  }
+  window.addEventListener('keydown', onDown, { capture: true });
+  window.addEventListener('keyup', onUp, { capture: true });
+}

@@ -9,6 +9,9 @@ export const PAGE_URL = `${SCHEME}://app/`;
 /** Printed once the window shows the page. Until then the launcher may still fall back to the browser. */
 export const READY_LINE = 'Termloom is ready.';
 
+/** Starts an instance that only asks the open window to save and quit. */
+export const QUIT_SWITCH = '--quit-open-window';
+
 export function isOurs(url: string | undefined): boolean {
   return url?.startsWith(PAGE_URL) ?? false;
 }

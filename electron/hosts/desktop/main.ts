@@ -6,9 +6,15 @@ import type { Engine } from '../../engine/engine.ts';
 import { startEngineThread } from '../../engine/engineThread.ts';
 import { createApp, type AppOptions } from '../app.ts';
 import { defaultFolders, distFolder } from '../folders.ts';
-import { APP_ID, PAGE_URL, projectIn, READY_LINE, SCHEME } from './addresses.ts';
+import { APP_ID, PAGE_URL, projectIn, QUIT_SWITCH, READY_LINE, SCHEME } from './addresses.ts';
 import { HostEvents } from './HostEvents.ts';
 import { createWindow, offerReloadAfterCrash } from './window.ts';
+
+/** What a second instance hands to the first. */
+interface Handover {
+  project?: string | undefined;
+  quit?: boolean;
+}
 
 const folders = defaultFolders();
 const userData = join(folders.settingsFolder, 'window');
@@ -42,7 +48,11 @@ function configure(): void {
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ^NOTFOUND');
   const privileges = { standard: true, secure: true, supportFetchAPI: true, stream: true, codeCache: true };
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges }]);
-  app.on('second-instance', (_event, _argv, _folder, data) => comeForward((data as { project?: string })?.project));
+  app.on('second-instance', (_event, _argv, _folder, data) => {
+    const { project, quit } = (data ?? {}) as Handover;
+    if (quit) app.quit();
+    else comeForward(project);
+  });
   app.on('open-file', (event, path) => {
     event.preventDefault();
     comeForward(path);
@@ -96,7 +106,8 @@ mkdirSync(userData, { recursive: true });
 app.setName('Termloom');
 app.setPath('userData', userData);
 
-if (app.requestSingleInstanceLock({ project: initialProject })) {
+const handover: Handover = { project: initialProject, quit: process.argv.includes(QUIT_SWITCH) };
+if (app.requestSingleInstanceLock(handover) && !handover.quit) {
   configure();
   // The engine loads while Chromium does. Not awaited: Electron becomes ready only after this module has loaded.
   show(startEngine()).catch(fail);

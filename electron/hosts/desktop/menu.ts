@@ -11,20 +11,6 @@ export interface MenuTarget {
 const SEPARATOR: Item = { type: 'separator' };
 export const CLIPBOARD_ITEMS: Item[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }];
 
-/**
- * The page binds the keys for Undo and Redo itself, so a key press must never be sent to it again. On Windows and Linux
- * the menu only shows the keys. On macOS it must take them, or they would do nothing in text fields.
- */
-function historyItem(label: string, action: 'undo' | 'redo', accelerator: string, target: MenuTarget): Item {
-  return {
-    id: action,
-    label,
-    accelerator,
-    registerAccelerator: false,
-    click: (_item, _window, event) => (event.triggeredByAccelerator ? target.editText(action) : target.send(action)),
-  };
-}
-
 export function menuTemplate(platform: NodeJS.Platform, target: MenuTarget): Item[] {
   const onMac = (...items: Item[]): Item[] => (platform === 'darwin' ? items : []);
   const elsewhere = (...items: Item[]): Item[] => (platform === 'darwin' ? [] : items);
@@ -33,6 +19,20 @@ export function menuTemplate(platform: NodeJS.Platform, target: MenuTarget): Ite
     label,
     accelerator,
     click: () => target.send(action),
+  });
+
+  // The page binds the keys for Undo and Redo itself, so a key press must never be sent to it again. On Windows and
+  // Linux the menu only shows the keys. On macOS it must take them, or they would do nothing in text fields.
+  const historyItem = (label: string, action: 'undo' | 'redo', accelerator: string): Item => ({
+    id: action,
+    label,
+    accelerator,
+    registerAccelerator: false,
+    click(_item, _window, { triggeredByAccelerator, metaKey }) {
+      // `triggeredByAccelerator` only means "not by mouse", so it is also set when the item is chosen with Enter.
+      if (platform === 'darwin' && triggeredByAccelerator && metaKey) target.editText(action);
+      else target.send(action);
+    },
   });
 
   const file = [
@@ -49,8 +49,8 @@ export function menuTemplate(platform: NodeJS.Platform, target: MenuTarget): Ite
     ...elsewhere({ role: 'quit' }),
   ];
   const edit = [
-    historyItem('Undo', 'undo', 'CmdOrCtrl+Z', target),
-    historyItem('Redo', 'redo', platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z', target),
+    historyItem('Undo', 'undo', 'CmdOrCtrl+Z'),
+    historyItem('Redo', 'redo', platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z'),
     SEPARATOR,
     ...CLIPBOARD_ITEMS,
   ];

@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { QUIT_SWITCH } from '../../../../electron/hosts/desktop/addresses.ts';
 import { canFillDisk, fillDisk } from '../../../durability/faults.ts';
 import { TestServer } from '../server.ts';
 import { allowed, createElectron } from './electronStandIn.ts';
@@ -58,6 +59,11 @@ test('a second instance quits without a window', async () => {
   expect(await outside.exited).toBe(0);
 });
 
+test('an instance that only asks for quitting opens no window, even if it is the first', async () => {
+  const { outside } = await launch({ args: [QUIT_SWITCH] });
+  expect(await outside.exited).toBe(0);
+});
+
 test('the project that was double-clicked is the first one', async () => {
   const { outside, call } = await launch({ args: ['--some-switch', 'Law.termloom'] });
   await outside.becomeReady();
@@ -102,25 +108,29 @@ test('a dialog starts in the folder of the last one', async () => {
   expect(outside.dialogs.map(({ defaultPath }) => defaultPath)).toEqual([undefined, join(dirname(file), 'gold.jsonl')]);
 });
 
-test.each(['quit', 'close', 'log off'])('%s waits for the page to save, and leaves a single file', async (way) => {
-  const { app, window, outside, heard, call, home } = await shown();
-  const { path } = await call('project.create', {
-    name: 'Law',
-    annotator: 'A',
-    languages: { source: 'en', target: 'hi' },
-  });
-  const sideFiles = () => readdirSync(home.workspace).filter((name) => /-(wal|shm)$/.test(name));
-  expect(sideFiles()).toContain(`${basename(path)}-wal`);
+test.each(['quit', 'close', 'log off', 'Ctrl+C'])(
+  '%s waits for the page to save, and leaves a single file',
+  async (way) => {
+    const { app, window, outside, heard, call, home } = await shown();
+    const { path } = await call('project.create', {
+      name: 'Law',
+      annotator: 'A',
+      languages: { source: 'en', target: 'hi' },
+    });
+    const sideFiles = () => readdirSync(home.workspace).filter((name) => /-(wal|shm)$/.test(name));
+    expect(sideFiles()).toContain(`${basename(path)}-wal`);
 
-  if (way === 'quit') app.quit();
-  else if (way === 'close') window.close();
-  else window.emit('query-session-end');
-  await expect.poll(() => heard).toEqual([{ type: 'closing' }]);
-  expect(window.isDestroyed()).toBe(false);
-  await outside.invoke('readyToClose', true);
-  expect(await outside.exited).toBe(0);
-  expect([sideFiles(), outside.dialogs, outside.hasLock]).toEqual([[], [], false]);
-});
+    if (way === 'quit') app.quit();
+    else if (way === 'close') window.close();
+    else if (way === 'Ctrl+C') app.emit('second-instance', {}, [], '/', { quit: true });
+    else window.emit('query-session-end');
+    await expect.poll(() => heard).toEqual([{ type: 'closing' }]);
+    expect(window.isDestroyed()).toBe(false);
+    await outside.invoke('readyToClose', true);
+    expect(await outside.exited).toBe(0);
+    expect([sideFiles(), outside.dialogs, outside.hasLock]).toEqual([[], [], false]);
+  },
+);
 
 test.skipIf(!canFillDisk)('quitting on a full disk says that the latest work is in the log', async () => {
   const { app, outside, call } = await shown();

@@ -43,8 +43,8 @@ describe.each(['darwin', 'linux', 'win32'] as const)('the menu on %s', (platform
       send: (action) => done.push(`page ${action}`),
       editText: (action) => done.push(`field ${action}`),
     }).flatMap(({ submenu }) => (Array.isArray(submenu) ? submenu : []));
-    function choose(id: string, triggeredByAccelerator = false) {
-      items.find((item) => item.id === id)!.click!(null as never, undefined, { triggeredByAccelerator });
+    function choose(id: string, event = {}) {
+      items.find((item) => item.id === id)!.click!(null as never, undefined, event);
       return done;
     }
     return { items, choose };
@@ -59,8 +59,15 @@ describe.each(['darwin', 'linux', 'win32'] as const)('the menu on %s', (platform
     expect(keys).toEqual([...new Set(keys)]);
   });
 
-  test.each(['undo', 'redo'])('%s reaches the page when clicked, but not again after its key', (action) => {
+  test.each(['undo', 'redo'])('%s reaches the page when chosen by mouse or by Enter', (action) => {
     expect(menu().choose(action)).toEqual([`page ${action}`]);
-    expect(menu().choose(action, true)).toEqual([`field ${action}`]);
+    expect(menu().choose(action, { triggeredByAccelerator: true })).toEqual([`page ${action}`]);
   });
+
+  test.each(platform === 'darwin' ? ['undo', 'redo'] : [])(
+    '%s does not reach the page again after its key',
+    (action) => {
+      expect(menu().choose(action, { triggeredByAccelerator: true, metaKey: true })).toEqual([`field ${action}`]);
+    },
+  );
 });
