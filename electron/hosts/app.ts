@@ -3,7 +3,9 @@ import { secureHeaders } from 'hono/secure-headers';
 import { streamSSE } from 'hono/streaming';
 import { messageOf, UserError } from '../../shared/errors.ts';
 import type { Call } from '../../shared/protocol.ts';
+import { WORD_LISTS, WORD_LISTS_PATH } from '../../shared/text/words/lists.ts';
 import type { Engine } from '../engine/engine.ts';
+import { readWordList } from '../nlp/language/words/readWordList.ts';
 import { onlyOnce } from './onlyOnce.ts';
 import { pageFiles } from './page.ts';
 import { refusal } from './replies.ts';
@@ -62,6 +64,10 @@ export function createApp({ engine, pageFolder, host = new Hono() }: AppOptions)
       return new Response(await answer(body), { headers: { 'Content-Type': 'application/json' } });
     })
     .get('/api/events', (context) => streamEvents(context, engine))
+    .get(`${WORD_LISTS_PATH}/:name`, (context) => {
+      const name = WORD_LISTS.find((one) => one === context.req.param('name'));
+      return name ? context.text(readWordList(name)) : context.notFound();
+    })
     .get('*', pageFiles(pageFolder))
     .notFound(() => refusal('not-found', 'There is no such address.'))
     .onError((error) => refusal(error instanceof UserError ? error.code : 'internal', messageOf(error)));

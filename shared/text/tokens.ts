@@ -1,5 +1,6 @@
 import type { Span, Tokenizer } from '../model.ts';
 import { Offsets } from './offsets.ts';
+import { wordEnds } from './words/split.ts';
 
 /** A regular expression class: the scripts that are written without spaces between words. */
 export const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}ー々]`;
@@ -18,22 +19,19 @@ const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 /** What tells a word from a sign. */
 export const hasLetterOrDigit = (text: string): boolean => LETTER_OR_DIGIT.test(text);
 
-let wordSegmenter: Intl.Segmenter | undefined;
 let graphemeSegmenter: Intl.Segmenter | undefined;
 
-/**
- * The words and punctuation marks of a sentence: what selection snaps to, and what agreement counts.
- * `Intl.Segmenter` is slower than a regular expression, so it only splits the runs that need its dictionaries.
- */
+/** The words and punctuation marks of a sentence: what selection snaps to, and what agreement counts. */
 export function tokenize(text: string, tokenizer: Tokenizer): Span[] {
   const offsets = new Offsets(text);
   const needsDictionary = tokenizer === 'unicode' && HAS_UNSPACED.test(text);
   const tokens: Span[] = [];
   for (const { 0: run, index } of text.matchAll(tokenizer === 'whitespace' ? BETWEEN_SPACES : WORD_OR_SIGN)) {
     if (needsDictionary && HAS_UNSPACED.test(run)) {
-      wordSegmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
-      for (const word of wordSegmenter.segment(run)) {
-        tokens.push(offsets.spanOfUtf16(index + word.index, index + word.index + word.segment.length));
+      let start = 0;
+      for (const end of wordEnds(run)) {
+        tokens.push(offsets.spanOfUtf16(index + start, index + end));
+        start = end;
       }
     } else {
       tokens.push(offsets.spanOfUtf16(index, index + run.length));

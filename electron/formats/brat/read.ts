@@ -1,4 +1,5 @@
 import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
+import { alphabetical } from '../../../shared/text/order.ts';
 import type { TermRecord } from '../../nlp/terms/locate.ts';
 import { keepsLinePair } from '../aligned.ts';
 import type { CorpusReader, CorpusRecord } from '../format.ts';
@@ -30,7 +31,7 @@ export const bratReader: CorpusReader = {
     const collections = await openCollections(inputs, reading);
     const documents = bySide((side) => documentsOf(collections[side], notices));
     const stems = [...new Set(SIDES.flatMap((side) => [...documents[side].keys()]))];
-    for (const stem of stems.toSorted(new Intl.Collator('en', { numeric: true }).compare)) {
+    for (const stem of stems.toSorted(alphabetical({ numeric: true }))) {
       const { source, target } = bySide((side) => documents[side].get(stem));
       if (source && target) yield await readDocuments({ source, target }, notices);
       else

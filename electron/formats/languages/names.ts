@@ -1,9 +1,13 @@
-import { remembering } from '../../../shared/remembering.ts';
-import { baseLanguage, canonicalLanguage } from '../../../shared/text/languages.ts';
+import {
+  baseLanguage,
+  canonicalLanguage,
+  fullLanguageName,
+  LANGUAGE_NAMES,
+  languageName,
+  REGION_NAMES,
+} from '../../../shared/text/languages.ts';
+import { namesIn } from './foreignNames.ts';
 
-const ENGLISH = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-const LETTERS = 'abcdefghijklmnopqrstuvwxyz'.split('');
-const TWO_LETTERS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
 let byName: Map<string, string> | undefined;
 let byOwn: Map<string, string> | undefined;
 
@@ -11,17 +15,15 @@ function plain(text: string): string {
   return text.normalize().trim().toLowerCase();
 }
 
-const namesIn = remembering((language: string) => new Intl.DisplayNames(language, { type: 'language' }));
-const ENGLISH_IN_FULL = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
 /** Languages whose own names, such as "Deutsch", are known even where the project's are not. */
 const WIDESPREAD = 'ar cs da de el es fi fr he hi hu it ja ko nl pl pt ro ru sv th tr uk vi zh'.split(' ');
 
 function nameIn(language: string, tag: string): string {
-  return plain(namesIn(language).of(baseLanguage(tag)) ?? tag);
+  return plain(namesIn(language)[baseLanguage(tag)] ?? tag);
 }
 
 function fullNames(tag: string): string[] {
-  return [ENGLISH, ENGLISH_IN_FULL].map((names) => plain(names.of(tag) ?? tag));
+  return [languageName(tag), fullLanguageName(tag)].map(plain);
 }
 
 function byOwnName(name: string): string | undefined {
@@ -32,7 +34,7 @@ function byOwnName(name: string): string | undefined {
 /** The tag, if `text` is the code of a language that has a two-letter one: `EN-gb`, `deu`. */
 export function languageByCode(text: string): string | undefined {
   const tag = /^[a-z]{2,3}([-_]([a-z]{4}|[a-z]{2}|\d{3})){0,2}$/i.test(text) ? canonicalLanguage(text) : undefined;
-  return tag && baseLanguage(tag).length === 2 && ENGLISH.of(baseLanguage(tag)) ? tag : undefined;
+  return tag && baseLanguage(tag).length === 2 && LANGUAGE_NAMES[baseLanguage(tag)] ? tag : undefined;
 }
 
 /** The tag of the language that a cell names: by code, in English, or in one of the `expected` languages. */
@@ -54,21 +56,18 @@ function withRegion(text: string): string | undefined {
   const [, name = '', region = ''] = /^(\p{L}+)_(.+)$/u.exec(text) ?? [];
   const language = englishNames().get(name);
   if (!language) return undefined;
-  const regions = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
   const wanted = region.replaceAll('_', ' ');
-  const code = TWO_LETTERS.find((one) => {
-    const full = regions.of(one.toUpperCase());
-    return full && (one === wanted || plain(full) === wanted);
-  });
+  const regions = Object.entries(REGION_NAMES).filter(([code]) => code.length === 2);
+  const spelt = canonicalLanguage(`und-${wanted}`)?.slice('und-'.length);
+  const [code] = regions.find(([one, full]) => (wanted.length === 2 && one === spelt) || plain(full) === wanted) ?? [];
   return code && canonicalLanguage(`${language}-${code}`);
 }
 
 function englishNames(): Map<string, string> {
-  if (byName) return byName;
-  byName = new Map();
-  for (const code of TWO_LETTERS) {
-    const name = ENGLISH.of(code);
-    if (name && canonicalLanguage(code) === code) byName.set(plain(name), code);
-  }
+  byName ??= new Map(
+    Object.entries(LANGUAGE_NAMES)
+      .filter(([code]) => code.length === 2)
+      .map(([code, name]) => [plain(name), code]),
+  );
   return byName;
 }

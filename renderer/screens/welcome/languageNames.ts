@@ -1,6 +1,5 @@
-import { canonicalLanguage, languageName } from '../../../shared/text/languages.ts';
+import { canonicalLanguage, LANGUAGE_NAMES, languageName } from '../../../shared/text/languages.ts';
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyz'.split('');
 /** Offered beside every language with a two-letter tag. Any other can be typed as its tag. */
 const FURTHER_TAGS = 'bho brx ceb ckb doi fil haw hmn kok mai mni sat yue en-GB en-US pt-BR pt-PT zh-Hans zh-Hant';
 
@@ -8,9 +7,10 @@ let tagsByName: Map<string, string> | undefined;
 
 function namedTags(): Map<string, string> {
   tagsByName ??= new Map(
-    [...LETTERS.flatMap((first) => LETTERS.map((second) => first + second)), ...FURTHER_TAGS.split(' ')]
-      .filter((tag) => canonicalLanguage(tag) === tag && languageName(tag) !== tag)
-      .map((tag) => [languageName(tag).toLowerCase(), tag]),
+    [...Object.keys(LANGUAGE_NAMES).filter((tag) => tag.length === 2), ...FURTHER_TAGS.split(' ')].map((tag) => [
+      languageName(tag).toLowerCase(),
+      tag,
+    ]),
   );
   return tagsByName;
 }

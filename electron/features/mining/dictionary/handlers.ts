@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { bySide, type Sided } from '../../../../shared/model.ts';
+import { alphabetical } from '../../../../shared/text/order.ts';
 import { Input } from '../../../formats/io/input.ts';
 import { Notices } from '../../../formats/notices.ts';
 import { Language } from '../../../nlp/language/Language.ts';
@@ -47,7 +48,7 @@ export const handlers: Handlers<'mining/dictionary'> = {
         : (write === 'filtered' ? kept : transliterations).map((pair) => row(pair, pair.probability));
     if (rows.length === 0)
       notices.add(entries.length === 0 ? 'There are no pairs of words to filter' : NOTHING[write], basename(files[0]!));
-    const { compare } = new Intl.Collator('en');
+    const compare = alphabetical();
     return { rows: rows.toSorted((a, b) => compare(a.source, b.source) || b.score - a.score), notices: notices.list() };
   },
 };

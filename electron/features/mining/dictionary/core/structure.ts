@@ -1,4 +1,5 @@
 import { bySide, SIDES, type Sided } from '../../../../../shared/model.ts';
+import { scriptOf } from '../../../../../shared/text/languages.ts';
 
 const SCRIPTS_OF: Record<string, string[]> = {
   Hans: ['Hani'],
@@ -9,7 +10,7 @@ const SCRIPTS_OF: Record<string, string[]> = {
 
 /** Matches a letter of another script than the language's. */
 function foreignLetter(tag: string): RegExp | undefined {
-  const { script } = new Intl.Locale(tag).maximize();
+  const script = scriptOf(tag);
   if (!script) return undefined;
   const own = (SCRIPTS_OF[script] ?? [script]).map((name) => `\\p{scx=${name}}`).join('');
   try {

@@ -66,7 +66,8 @@ function paragraphsOf(lines: readonly string[]): string[] {
 }
 
 export function splitSentences(lines: readonly string[], language: Language): string[] {
-  const segmenter = new Intl.Segmenter(language.base, { granularity: 'sentence' });
+  // Only Greek has rules of its own. For a language that the host lacks, it would use the system's.
+  const segmenter = new Intl.Segmenter(language.base === 'el' ? 'el' : 'en', { granularity: 'sentence' });
   return paragraphsOf(lines.map((line) => line.trim())).flatMap((paragraph) => {
     const sentences: string[] = [];
     let last = '';
