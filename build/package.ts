@@ -9,8 +9,8 @@ import lock from '../package-lock.json' with { type: 'json' };
 import manifest from '../package.json' with { type: 'json' };
 
 const STAGE = join('release', 'stage');
-/** The npm package needs these to start itself. electron-builder refuses the first, and would pack the others. */
-const LAUNCHER_ONLY = ['electron', 'node', 'open'];
+/** The npm package needs these to start itself. electron-builder refuses the first, and would pack the other. */
+const LAUNCHER_ONLY = ['electron', 'open'];
 
 function stage(): void {
   rmSync(STAGE, { recursive: true, force: true });

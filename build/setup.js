@@ -6,7 +6,11 @@ import { fileURLToPath } from 'node:url';
 
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
 const modules = join(root, 'node_modules');
-const hasNode = existsSync(join(modules, 'node', 'bin', 'node'));
+const NEEDED_NODE = 24;
+
+/** The `node` package is optional: npm goes on without it where it cannot be installed. */
+const hasOwnNode = () => existsSync(join(modules, 'node', 'bin', 'node'));
+const hasNode = () => Number.parseInt(process.versions.node, 10) >= NEEDED_NODE || hasOwnNode();
 
 function packagesIn(lockFile) {
   return existsSync(lockFile) ? JSON.parse(readFileSync(lockFile, 'utf8')).packages : {};
@@ -25,12 +29,17 @@ function satisfiesLock() {
 const linked = lstatSync(modules, { throwIfNoEntry: false })?.isSymbolicLink();
 // The install below ends in `prepare`, which comes here again.
 const nested = process.env.TERMLOOM_SETTING_UP === root;
-if (!linked && !nested && !(hasNode && satisfiesLock())) {
+if (!linked && !nested && !(hasNode() && satisfiesLock())) {
   console.error('Installing the dependencies…');
   // `npm ci` empties node_modules, which may hold the Node that is running this.
-  const install = hasNode ? 'install --no-save' : 'ci';
+  const install = hasOwnNode() ? 'install --no-save' : 'ci';
   // A global install from a git URL hands its own settings down to the clone that it builds in.
   const command = `npm ${install} --global=false --prefix . --include=dev --no-audit --no-fund --loglevel=error`;
   const env = { ...process.env, TERMLOOM_SETTING_UP: root };
   process.exitCode = spawnSync(command, { cwd: root, env, shell: true, stdio: ['ignore', 2, 2] }).status ?? 1;
+}
+if (!process.exitCode && !hasNode()) {
+  console.error(`Termloom needs Node ${NEEDED_NODE} or later, and npm did not install Termloom's own copy of it.`);
+  console.error(`This is Node ${process.versions.node}. Install a newer one from https://nodejs.org.`);
+  process.exitCode = 1;
 }

@@ -5,17 +5,27 @@ import * as modules from 'node:module';
 
 const NEEDED_NODE = 24;
 
-function bundledNode() {
-  const { resolve } = modules.createRequire(import.meta.url);
+function resolved(path) {
   try {
-    return resolve(`node/bin/node${process.platform === 'win32' ? '.exe' : ''}`);
+    return modules.createRequire(import.meta.url).resolve(path);
   } catch {
-    // That package fetches its program in an install script, which npm may be set not to run.
-    const folder = resolve('node/package.json').slice(0, -'/package.json'.length);
+    return undefined;
+  }
+}
+
+function bundledNode() {
+  const program = resolved(`node/bin/node${process.platform === 'win32' ? '.exe' : ''}`);
+  if (program) return program;
+  // That package fetches its program in an install script. npm may be set not to run it, and drops the package if it fails.
+  const folder = resolved('node/package.json')?.slice(0, -'/package.json'.length);
+  if (folder) {
     console.error(`Termloom needs Node ${NEEDED_NODE} or later. Install that, or fetch Termloom's own copy with:`);
     console.error(`  npm run preinstall --prefix "${folder}"`);
-    return process.exit(1);
+  } else {
+    console.error(`Termloom needs Node ${NEEDED_NODE} or later, and npm did not install Termloom's own copy of it.`);
+    console.error(`This is Node ${process.versions.node}. Install a newer one from https://nodejs.org.`);
   }
+  return process.exit(1);
 }
 
 async function handOver() {

@@ -17,9 +17,9 @@ function checkout(files: Record<string, string>) {
   return root;
 }
 
-describe.skipIf(process.platform === 'win32')('the command on Node 20', () => {
-  const AS_NODE_20 = 'data:text/javascript,Object.defineProperty(process.versions, "node", { value: "20.0.0" })';
+const AS_NODE_20 = 'data:text/javascript,Object.defineProperty(process.versions, "node", { value: "20.0.0" })';
 
+describe.skipIf(process.platform === 'win32')('the command on Node 20', () => {
   function argsToRun(main: string) {
     const root = checkout({ 'dist/electron/hosts/cli/main.js': main });
     symlinkSync(realpathSync('node_modules'), join(root, 'node_modules'));
@@ -43,6 +43,19 @@ describe.skipIf(process.platform === 'win32')('the command on Node 20', () => {
     child.kill(signal);
     // The pipes close only when both processes have ended.
     expect(await once(child, 'close')).toEqual(ending);
+  });
+});
+
+test.each(['termloom.js', 'setup.js'])('%s asks for a newer Node if ours could not be installed', (script) => {
+  const root = checkout({});
+  const env = { TERMLOOM_SETTING_UP: realpathSync(root) };
+  const result = spawnSync(process.execPath, ['--import', AS_NODE_20, join(root, 'build', script)], {
+    encoding: 'utf8',
+    env,
+  });
+  expect(result).toMatchObject({
+    stderr: expect.stringMatching(/^Termloom needs Node 24.*\nThis is Node 20.*\n$/),
+    status: 1,
   });
 });
 
@@ -82,5 +95,9 @@ describe.skipIf(process.platform === 'win32')('the set-up', () => {
   });
   test('follows a changed lock file', () => expect(npmCommand(installed('1.0.0'))).toBe('install'));
   test('leaves a matching node_modules alone', () => expect(npmCommand(installed('2.0.0'))).toBeUndefined());
+  test('does not miss the `node` package on Node 24', () => {
+    const { 'node_modules/node/bin/node': _node, ...others } = installed('2.0.0');
+    expect(npmCommand(others)).toBeUndefined();
+  });
   test('leaves a linked node_modules alone', () => expect(npmCommand({}, true)).toBeUndefined());
 });

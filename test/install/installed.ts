@@ -97,9 +97,19 @@ const checks: Record<string, () => unknown> = {
     assert.deepEqual(paths.filter((path) => /^dist.*LICENSE/.test(path)).toSorted(), [
       'dist/electron/THIRD-PARTY-LICENSES.md',
       'dist/electron/nlp/language/hindi/model/LICENSE.md',
+      'dist/electron/nlp/language/words/LICENSE.md',
       'dist/page/FONT-LICENSES.md',
       'dist/page/THIRD-PARTY-LICENSES.md',
     ]);
+  },
+
+  'where the `node` package cannot be installed, the tarball works on Node 24, and Node 20 is told why not'() {
+    const failing = 'if (process.argv[1]?.includes("installArchSpecificPackage")) process.exit(1)';
+    const NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent(failing)}`;
+    const termloom = installers.globally(tarball, { ...envs[24], NODE_OPTIONS });
+    checkCommands([termloom], envs[24]);
+    const { stderr } = spawnSync(termloom, ['--version'], { env: envs[20], encoding: 'utf8' });
+    assert.match(stderr, /npm did not install Termloom's own copy/);
   },
 
   'with no install scripts the tarball works on Node 24, and on Node 20 after the command that it names'() {
