@@ -5,7 +5,7 @@ import { Offsets } from '../../shared/text/offsets.ts';
 import { quote, tidySpans } from '../../shared/text/spans.ts';
 import type { MarkRecord, TermRecord } from '../nlp/terms/locate.ts';
 import type { CorpusReader, CorpusRecord, CorpusWriter, ExportedPair } from './format.ts';
-import { isJsonLines, jsonLine, readJsonLines } from './io/jsonLines.ts';
+import { checkRecord, isJsonLines, jsonLine, readJsonLines } from './io/jsonLines.ts';
 import { badInput, type Notices } from './notices.ts';
 
 const offset = z.int().min(0);
@@ -67,6 +67,11 @@ export const jsonlReader: CorpusReader = {
     }
   },
 };
+
+/** For the same record in a JSON list. `known` gathers the unknown fields that have been reported. */
+export function corpusRecordOf(value: unknown, at: string, notices: Notices, known: Set<string>): CorpusRecord {
+  return toRecord(checkRecord(value, recordSchema, at, notices, known), at, notices);
+}
 
 function toRecord(value: z.output<typeof recordSchema>, at: string, notices: Notices): CorpusRecord {
   const record: CorpusRecord = { at, source: value.source, target: value.target };

@@ -6,9 +6,12 @@ import { conllWriter } from './conll.ts';
 import type { CorpusReader, CorpusWriter, GlossaryReader, GlossaryWriter, Reader } from './format.ts';
 import { htmlWriter } from './htmlPage.ts';
 import type { Input } from './io/input.ts';
+import { REMEDIES } from './io/kinds.ts';
+import { jsonCorpusReader, jsonGlossaryReader } from './json/formats.ts';
 import { jsonlReader, jsonlWriter } from './jsonl.ts';
 import { badInput } from './notices.ts';
 import { poReader } from './po/reader.ts';
+import { subtitlesReader } from './subtitles/reader.ts';
 import {
   csvCorpusReader,
   csvCorpusWriter,
@@ -26,6 +29,7 @@ import { tbxReader } from './termbase/tbxReader.ts';
 import { tbx2008Writer, tbxWriter } from './termbase/tbxWriter.ts';
 import { tmxReader, tmxWriter } from './tmx/formats.ts';
 import { monolingualWriter, parallelWriter } from './trainingCorpus.ts';
+import { describeUnread } from './unread.ts';
 import { wmt21Reader } from './wmt/wmt21Reader.ts';
 import { wmt21Writer } from './wmt/wmt21Writer.ts';
 import { wmt23Reader } from './wmt/wmt23.ts';
@@ -40,8 +44,10 @@ export const formats = {
     xliffReader,
     bratReader,
     wmt21Reader,
+    subtitlesReader,
     wmt25Reader,
     wmt23Reader,
+    jsonCorpusReader,
     jsonlReader,
     poReader,
     taggedReader,
@@ -66,6 +72,7 @@ export const formats = {
   glossaryIn: [
     tbxReader,
     multitermReader,
+    jsonGlossaryReader,
     termbankJsonlReader,
     xlsxGlossaryReader,
     csvGlossaryReader,
@@ -83,6 +90,9 @@ export const formats = {
   ] satisfies GlossaryWriter[],
 };
 
+/** These take almost any text, so a file is first checked for being of a kind that is not read. */
+const UNDISCERNING = new Set(['tsv', 'csv', 'text', 'json', 'jsonl', 'wmt23']);
+
 export function formatNamed<Format extends { name: string }>(choices: Format[], name: string): Format {
   const format = choices.find((choice) => choice.name === name.toLowerCase());
   if (format) return format;
@@ -98,6 +108,7 @@ export function chooseReader<Format extends Reader<unknown, never>>(
 ): Format {
   const reader = name ? formatNamed(choices, name) : choices.find((choice) => choice.recognises(inputs));
   const names = inputs.map((input) => input.name).join(' and ');
+  for (const input of inputs) refuseUnread(input, !name && (!reader || UNDISCERNING.has(reader.name)));
   if (!name && (!reader || reader.name === 'tsv')) refuseOtherUse(choices, inputs, names);
   if (!reader) {
     const odd = inputs.find((input) => input.kind !== 'text');
@@ -110,7 +121,17 @@ export function chooseReader<Format extends Reader<unknown, never>>(
   if (reader.files === inputs.length || reader.orFiles?.includes(inputs.length)) return reader;
   const [code, start] = [name ? 'usage' : 'bad-input', `${names}: the format "${reader.title}"`] as const;
   if (reader.files === 1) throw new UserError(code, `${start} holds both languages, so import one file at a time.`);
-  throw new UserError(code, `${start} needs two files, one for each language.`, undefined, 'needs-two-files');
+  const needs = `${start} needs two files, one for each language.`;
+  if (inputs.length > 1) throw new UserError(code, needs);
+  throw new UserError(code, `${needs} This file holds one language.`, undefined, 'needs-two-files');
+}
+
+/** Text is judged only if `byContent`, so that naming a format overrules a wrong judgement. */
+function refuseUnread(input: Input, byContent: boolean): void {
+  const remedy = REMEDIES[input.kind];
+  if (remedy) throw badInput(input.name, `this seems to be ${input.seemsToBe}, which is not read. ${remedy}`);
+  const unread = byContent && describeUnread(input);
+  if (unread) throw badInput(input.name, `this seems to be ${unread}.`, 'If it is not, name its format with --format.');
 }
 
 /** Such as a TBX file given as a corpus. A table can be either, so it is never refused here. */

@@ -1,14 +1,16 @@
+import { basename } from 'node:path';
 import type { Parsed } from '../../shared/commands/index.ts';
 import type { TableLayout } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
 import { SIDES, type Sided } from '../../shared/model.ts';
 import { plural } from '../../shared/text/plural.ts';
-import type { Batches, CorpusReader, CorpusRecord, GlossaryRecord, Reading } from './format.ts';
-import { Input } from './io/input.ts';
+import type { Batches, CorpusReader, CorpusRecord, GlossaryRecord, Reader, Reading } from './format.ts';
+import { Input, type Opening } from './io/input.ts';
 import { LIMITS } from './io/limits.ts';
 import { languagesInNames, looksReversed } from './languages/guess.ts';
 import { badInput, Notices } from './notices.ts';
 import { chooseReader, formats } from './registry.ts';
+import { chooseMembers, isPackaging } from './zipped.ts';
 
 /** Files that have been opened and recognised. They are read lazily, as `batches` is iterated. */
 export interface Source<Item> {
@@ -49,6 +51,36 @@ function startReading(
   return { languages, notices: new Notices(), guess: preview ?? previewed, table, layout, describeTable };
 }
 
+/** A zip gives the files in it that `readers` are for. */
+async function openFiles(
+  paths: string[],
+  readers: Reader<unknown, never>[],
+  languages: Sided<string> | undefined,
+  opening: Omit<Opening, 'languages'>,
+): Promise<Input[]> {
+  const openingOf = (names: string[], n: number): Opening => {
+    const likely = languages ?? languagesInNames(names);
+    return { ...opening, languages: likely && (names.length === 2 ? [likely[SIDES[n]!]] : Object.values(likely)) };
+  };
+  const mayHoldPair = paths.length === 1 && readers.some(({ files }) => files === 2);
+  const inputs: Input[] = [];
+  for (const [n, path] of paths.entries()) {
+    const input = await Input.open(path, openingOf(paths, n));
+    if (!isPackaging(input)) {
+      inputs.push(input);
+      continue;
+    }
+    const members = await chooseMembers(input, { readers, languages, mayHoldPair }, opening);
+    const names = members.map((member) => member.path);
+    for (const [m, member] of members.entries()) {
+      const inner = await input.openMember(member, paths.length > 1 ? openingOf(paths, n) : openingOf(names, m));
+      if (isPackaging(inner)) throw badInput(inner.name, 'this is a zip inside a zip. Unpack it, and import that.');
+      inputs.push(inner);
+    }
+  }
+  return inputs;
+}
+
 export async function openCorpus(
   { files, format, encoding, ...choices }: Omit<Parsed<'corpus.preview'>, 'languages'>,
   purpose: Purpose,
@@ -57,13 +89,9 @@ export async function openCorpus(
   if (files[0] === files[1]) throw new UserError('bad-input', `${files[0]} was given for both languages.`);
   const reading = startReading(choices, purpose);
   const { languages, notices, guess, layout } = reading;
-  const declared = languagesInNames(files);
-  const likely = languages ?? declared;
-  const inputs: Input[] = [];
-  for (const [i, file] of files.entries()) {
-    const held = likely && (files.length === 2 ? [likely[SIDES[i]!]] : Object.values(likely));
-    inputs.push(await Input.open(paths.file(file), { notices, encoding, languages: held, guess }));
-  }
+  const allowed = files.map((file) => paths.file(file));
+  const inputs = await openFiles(allowed, formats.corpusIn, languages, { notices, encoding, guess });
+  const declared = languagesInNames(inputs.map(({ path }) => basename(path)));
   const reader = chooseReader<CorpusReader>(formats.corpusIn, inputs, format);
   const records = reader.read(inputs, {
     ...reading,
@@ -84,8 +112,7 @@ export async function openGlossary(
 ): Promise<Source<GlossaryRecord>> {
   const reading = startReading(choices, purpose);
   const { languages, notices, guess, layout } = reading;
-  const opening = { notices, encoding, languages: languages && Object.values(languages), guess };
-  const inputs = [await Input.open(paths.file(file), opening)];
+  const inputs = await openFiles([paths.file(file)], formats.glossaryIn, languages, { notices, encoding, guess });
   const reader = chooseReader(formats.glossaryIn, inputs, format);
   const records = reader.read(inputs, { ...reading, reverse, alternatives });
   const warning = 'The two languages seem to be the wrong way round, so the glossary may need reversing';

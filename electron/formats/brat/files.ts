@@ -46,11 +46,11 @@ async function inFolder(input: Input, reading: Reading): Promise<Collection> {
 
 async function inZip(input: Input): Promise<Collection> {
   const { unzipSync } = await import('fflate');
-  const tooLarge = badInput(input.name, `it unpacks to more than ${megabytes(LIMITS.bratZip)}, which is the limit.`);
+  const tooLarge = badInput(input.name, `it unpacks to more than ${megabytes(LIMITS.heldZip)}, which is the limit.`);
   const chunks: Buffer[] = [];
   let size = 0;
   const count = (bytes: number): true => {
-    if ((size += bytes) > LIMITS.bratZip) throw tooLarge;
+    if ((size += bytes) > LIMITS.heldZip) throw tooLarge;
     return true;
   };
   for await (const chunk of input.bytes()) if (count(chunk.length)) chunks.push(chunk);

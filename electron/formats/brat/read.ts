@@ -24,7 +24,8 @@ export const bratReader: CorpusReader = {
   orFiles: [1, 3, 4],
   recognises: (inputs) =>
     inputs.some(
-      ({ kind, extension }) => kind === 'folder' || extension === 'ann' || (kind === 'zip' && extension === 'zip'),
+      ({ kind, extension, members }) =>
+        kind === 'folder' || extension === 'ann' || members?.some(({ path }) => /\.ann$/i.test(path)),
     ),
   async *read(inputs, reading) {
     const { notices } = reading;

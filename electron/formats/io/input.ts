@@ -15,8 +15,9 @@ import {
 } from './encodings.ts';
 import { explainFileError } from './fileErrors.ts';
 import { gunzip } from './gzip.ts';
-import { KINDS, kindBySignature, kindOfText, type Kind } from './kinds.ts';
+import { KINDS, kindBySignature, kindOfText, kindOfZip, type Kind } from './kinds.ts';
 import { LIMITS, megabytes } from './limits.ts';
+import { listMembers, unzip, type Member } from './zip.ts';
 
 const CHUNK_BYTES = 256 * 1024;
 
@@ -44,13 +45,17 @@ export class Input {
   encoding = 'utf-8';
   /** The start of the text, to tell its format by; empty where the file is not text. */
   head = '';
+  /** The files in a zip. Undefined for any other kind, and for a zip that is damaged. */
+  members: Member[] | undefined;
+  /** Gives the bytes of a file that is inside a zip. Its `path` then leads nowhere. */
+  #unpack: (() => AsyncIterable<Buffer>) | undefined;
   #size = 0;
   #position = 0;
   #gzipped = false;
 
-  private constructor(path: string) {
+  private constructor(path: string, name = basename(path)) {
     this.path = path;
-    this.name = basename(path);
+    this.name = name;
     this.extension = extname(path.replace(/\.gz$/i, '')).slice(1).toLowerCase();
   }
 
@@ -67,6 +72,23 @@ export class Input {
     else if (stats.isFile()) await input.#inspect(opening);
     else throw badInput(path, 'this is a pipe or a device. Save its text to a file, and import that.');
     return input;
+  }
+
+  /** One of a zip's `members`. It is unpacked as it is read, and never written to disk. */
+  async openMember(member: Member, opening: Opening): Promise<Input> {
+    const input = new Input(`${this.path}/${member.path}`, `${this.name}/${member.path}`);
+    input.#unpack = () => unzip(this, member, CHUNK_BYTES);
+    input.#size = member.entry.uncompressedSize;
+    await input.#inspect(opening);
+    return input;
+  }
+
+  get isMember(): boolean {
+    return this.#unpack !== undefined;
+  }
+
+  get size(): number {
+    return this.#size;
   }
 
   get seemsToBe(): string {
@@ -96,7 +118,8 @@ export class Input {
   async *#storedBytes(): AsyncGenerator<Buffer> {
     this.#position = 0;
     try {
-      for await (const chunk of createReadStream(this.path, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Buffer>) {
+      const chunks = this.#unpack?.() ?? createReadStream(this.path, { highWaterMark: CHUNK_BYTES });
+      for await (const chunk of chunks as AsyncIterable<Buffer>) {
         this.#position += chunk.length;
         yield chunk;
       }
@@ -135,6 +158,11 @@ export class Input {
       await this.#inspect(opening);
       // An archive is read by its path, not as a stream.
       if (this.kind === 'zip') this.kind = 'gzip';
+      return;
+    }
+    if (signed === 'zip' && !this.#gzipped) {
+      this.members = await listMembers(this);
+      this.kind = kindOfZip(this.members?.map(({ path }) => path) ?? [], start);
       return;
     }
     const stated = encodingByMark(start) ?? opening.encoding ?? (hasStrayZeros(start) ? 'utf-8' : unmarkedUtf16(start));

@@ -29,17 +29,27 @@ export async function* readJsonLines<Schema extends z.ZodObject>(
       .filter(({ text }) => !isBlank(text))
       .map(({ no, text }) => {
         const at = input.at(no);
-        const object = parseObject(text, at);
-        const result = schema.safeParse(object, { reportInput: true });
-        if (!result.success) throw badInput(at, describe(result.error.issues[0]!));
-        for (const field of droppedFields(object, result.data)) {
-          if (known.has(field) || known.size > MOST_FIELDS) continue;
-          known.add(field);
-          notices.add(`The field "${field}" is not one of Termloom's, and was left out wherever it stands`, at);
-        }
-        return { at, value: result.data };
+        return { at, value: checkRecord(parseObject(text, at), schema, at, notices, known) };
       });
   }
+}
+
+/** The value as `schema` reads it. A field that it drops is reported and added to `known`, unless it is there. */
+export function checkRecord<Schema extends z.ZodObject>(
+  value: unknown,
+  schema: Schema,
+  at: string,
+  notices: Notices,
+  known: Set<string>,
+): z.output<Schema> {
+  const result = schema.safeParse(value, { reportInput: true });
+  if (!result.success) throw badInput(at, describe(result.error.issues[0]!));
+  for (const field of droppedFields(value as object, result.data)) {
+    if (known.has(field) || known.size > MOST_FIELDS) continue;
+    known.add(field);
+    notices.add(`The field "${field}" is not one of Termloom's, and was left out wherever it stands`, at);
+  }
+  return result.data;
 }
 
 function droppedFields(given: object, read: unknown, dropped: string[] = []): string[] {

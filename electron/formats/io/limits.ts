@@ -14,11 +14,14 @@ export const LIMITS = {
   unpackedRatio: 200,
   /** Characters in the shared strings of a workbook, which have to be held in memory. */
   workbookText: 500_000_000,
+  /** Characters in a JSON file that is not JSON Lines, which is held in memory. */
+  json: 100_000_000,
+  /** Also of the lists and objects of JSON. */
   xmlDepth: 100,
   /** Characters in an XML element that is held in memory whole, such as a translation unit. */
   xmlElement: 5_000_000,
-  /** Bytes that a zip of brat files may unpack to, since it is held in memory. */
-  bratZip: 500 * MEGABYTE,
+  /** Bytes that a zip held in memory may come to: one of brat files, unpacked, or a workbook inside a zip. */
+  heldZip: 500 * MEGABYTE,
   /** Files in a zip that we write, which has no ZIP64 records. Its bytes must stay under `file`. */
   zipEntries: 65_535,
 };

@@ -22,7 +22,9 @@ const BY_WORDS = Object.entries({
 
 /** As in `laws.en` and `laws_hi.txt`, or for one file `laws.en-hi.tsv`. */
 export function languagesInNames(names: string[]): Sided<string> | undefined {
-  const [first = '', second] = names.map((name) => name.replace(/(\.(txt|tsv|tab|csv|xlsx|jsonl|tok|gz))+$/i, ''));
+  const [first = '', second] = names.map((name) =>
+    name.replace(/(\.(txt|tsv|tab|csv|xlsx|jsonl?|srt|vtt|tok|gz))+$/i, ''),
+  );
   const codes =
     second === undefined
       ? (/(?:^|[._-])([a-z]{2})[_-]([a-z]{2})$/i.exec(first)?.slice(1) ?? [])

@@ -5,6 +5,7 @@ import type { Input } from '../io/input.ts';
 import { describeLanguage, LanguageMatcher, wrongLanguages } from '../languages/matcher.ts';
 import type { Notices } from '../notices.ts';
 import { describe, type Description, type Field } from './fields.ts';
+import { mergeForbidden } from './forbidden.ts';
 
 /** The three levels that TBX and MultiTerm share (ISO 16642): a concept, its languages, and their terms. */
 export interface Concept {
@@ -44,15 +45,21 @@ function halfOf(sections: Section[], concept: Description, notices: Notices): Ha
   return { ...half, usable: [...preferred, ...half.usable] };
 }
 
-function recordOf({ at, fields }: Concept, sections: Sided<Section[]>, notices: Notices): GlossaryRecord | undefined {
+/** With `keepsHalves`, a side that has only deprecated terms is left empty. */
+function recordOf(
+  { at, fields }: Concept,
+  sections: Sided<Section[]>,
+  notices: Notices,
+  keepsHalves: boolean,
+): GlossaryRecord | undefined {
   const concept = describe(fields, notices);
   const halves = bySide((side) => halfOf(sections[side], concept, notices));
-  if (SIDES.some((side) => halves[side].usable.length === 0)) {
+  if (SIDES.filter((side) => halves[side].usable.length === 0).length > Number(keepsHalves)) {
     return void notices.add('Concepts that have only deprecated terms in a language were left out', at);
   }
   const record: GlossaryRecord = {
     at,
-    ...bySide((side) => halves[side].usable[0]!),
+    ...bySide((side) => halves[side].usable[0] ?? ''),
     variants: bySide((side) => halves[side].usable.slice(1)),
   };
   if (SIDES.some((side) => halves[side].deprecated.length > 0)) {
@@ -77,11 +84,15 @@ function sidesOf(sections: Section[], languages: Sided<string>, matcher: Languag
   return { source: fitting.slice(0, 1), target: fitting.slice(1) };
 }
 
-/** One entry for each concept that has both of the project's languages. */
+/**
+ * One entry for each concept that has both of the project's languages. With `hasForbiddenEntries` they are held in
+ * memory, since a forbidden translation may stand anywhere in the file.
+ */
 export async function* glossaryOfConcepts(
   batches: Batches<Concept>,
   input: Input,
   { languages, notices }: Reading,
+  hasForbiddenEntries = false,
 ): Batches<GlossaryRecord> {
   let matcher: LanguageMatcher | undefined;
   let count = 0;
@@ -104,9 +115,15 @@ export async function* glossaryOfConcepts(
       if (SIDES.some((side) => sides[side].includes(section))) continue;
       notices.add('Terms in other languages were left out', describeLanguage(section.language));
     }
-    return recordOf(concept, sides, notices);
+    return recordOf(concept, sides, notices, hasForbiddenEntries);
   }
 
-  for await (const concepts of batches) yield concepts.flatMap((concept) => convert(concept) ?? []);
+  const held: GlossaryRecord[][] = [];
+  for await (const concepts of batches) {
+    const records = concepts.flatMap((concept) => convert(concept) ?? []);
+    if (hasForbiddenEntries) held.push(records);
+    else yield records;
+  }
+  if (hasForbiddenEntries) yield mergeForbidden(held.flat(), notices);
   if (count > 0 && !(found.source && found.target)) throw wrongLanguages(input.name, matcher!.seen, languages!);
 }

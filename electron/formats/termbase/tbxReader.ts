@@ -16,6 +16,7 @@ const TERMS = ['termSec', 'tig', 'ntig'];
 const NOT_FIELDS = new Set([...SECTIONS, ...TERMS, 'term', 'termCompList', 'termCompSec', 'transacGrp']);
 const TYPED = new Set(['descrip', 'descripNote', 'termNote', 'admin', 'adminNote', 'ref', 'xref']);
 const CLERICAL = new Set(['admin', 'adminNote', 'descripNote', 'ref', 'xref']);
+const FORBIDDEN_FLAG = /(^|,)\s*["']?forbidden["']?\s*(,|$)/;
 
 type Tidy = (text: string) => string;
 
@@ -46,7 +47,23 @@ function conceptOf(entry: XmlElement, at: string, verbatim: boolean): Concept {
       })),
     ),
   }));
+  // Weblate flags the whole entry and means its translation. The source language comes first.
+  if (FORBIDDEN_FLAG.test(entry.attributes['weblate-flags'] ?? '')) {
+    for (const { terms } of sections.slice(1)) {
+      for (const { fields } of terms) fields.push({ type: 'administrativeStatus', text: 'forbidden' });
+    }
+  }
   return { at, fields: fieldsOf(entry, tidy), sections };
+}
+
+/** Whether the file forbids terms as Weblate does: by its flag, or by one of the two statuses that it reads. */
+async function hasForbiddenEntries(input: Input): Promise<boolean> {
+  let tail = '';
+  for await (const piece of input.text()) {
+    if (/weblate-flags|administrativeStatus["']\s*>\s*(forbidden|obsolete)\s*</i.test(tail + piece)) return true;
+    tail = piece.slice(-200);
+  }
+  return false;
 }
 
 async function* readConcepts(input: Input): Batches<Concept> {
@@ -67,5 +84,7 @@ export const tbxReader: GlossaryReader = {
   extensions: ['tbx', 'xml'],
   files: 1,
   recognises: (inputs) => inputs.some((input) => ROOTS.includes(peekRoot(input) ?? '')),
-  read: ([input], reading) => glossaryOfConcepts(readConcepts(input!), input!, reading),
+  async *read([input], reading) {
+    yield* glossaryOfConcepts(readConcepts(input!), input!, reading, await hasForbiddenEntries(input!));
+  },
 };

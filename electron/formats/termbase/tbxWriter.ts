@@ -94,7 +94,8 @@ async function writeTbx(edition: Edition, batches: Batches<ExportedEntry>, writi
 export const tbxWriter: GlossaryWriter = {
   name: 'tbx',
   title: 'TBX 2019 (Basic)',
-  description: 'The current standard for termbases, with variants, definitions, notes and forms to avoid.',
+  description:
+    'The current standard for termbases, with variants, definitions, notes and forms to avoid. OmegaT and the Translate Toolkit cannot read it.',
   extensions: ['tbx'],
   write: (batches, writing) => writeTbx(TBX_2019, batches, writing),
 };
@@ -102,7 +103,8 @@ export const tbxWriter: GlossaryWriter = {
 export const tbx2008Writer: GlossaryWriter = {
   name: 'tbx2008',
   title: 'TBX 2008',
-  description: 'The earlier edition of TBX, for translation tools that do not read the current one.',
+  description:
+    'The earlier edition, and the only one that OmegaT and the Translate Toolkit read. OmegaT shows its forms to avoid as translations.',
   extensions: ['tbx'],
   write: (batches, writing) => writeTbx(TBX_2008, batches, writing),
 };

@@ -1,10 +1,11 @@
 import { crc32 } from 'node:zlib';
 import { SaxesParser } from 'saxes';
-import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import type { Entry, ZipFile } from 'yauzl';
 import { UserError } from '../../../shared/errors.ts';
 import { decoderFor, encodingByMark, type Decode } from '../io/encodings.ts';
 import type { Input } from '../io/input.ts';
 import { LIMITS, megabytes, mostUnpacked } from '../io/limits.ts';
+import { openZip } from '../io/zip.ts';
 import { badInput } from '../notices.ts';
 
 /** Names come without their prefixes, which differ from one program to the next. */
@@ -38,7 +39,7 @@ export class Archive {
   static async open(input: Input): Promise<Archive> {
     let archive: Archive | undefined;
     try {
-      const zip = await yauzl.openPromise(input.path, { lazyEntries: true, autoClose: false });
+      const zip = await openZip(input);
       archive = new Archive(input, zip);
       for await (const entry of zip.eachEntry()) archive.#entries.set(entry.fileName.toLowerCase(), entry);
       return archive;

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { TableChoice } from '../../../shared/commands/transfer.ts';
+import { UserError } from '../../../shared/errors.ts';
 import type { Sided } from '../../../shared/model.ts';
 import { encodingOption } from './options.ts';
 
@@ -15,10 +16,20 @@ const words = process.argv.slice(2);
 const asksHelp = words.length > 1 && words.some((word) => ['help', '--help', '-h'].includes(word));
 const registry = asksHelp ? await import('../../formats/registry.ts') : undefined;
 
+const TBX_ADVICE =
+  'OmegaT and the Translate Toolkit read tbx2008 but not tbx, and OmegaT shows forms to avoid as translations';
+
+/** For a verb that takes a corpus's second file as a flag. */
+export function adviseTargetFile(error: unknown): never {
+  if (!(error instanceof UserError) || error.detail !== 'needs-two-files') throw error;
+  const hints = ['Name the second file with --target-file.', error.flagHint];
+  throw new UserError(error.code, error.message, hints.filter(Boolean).join(' '));
+}
+
 export function formatOption(use: Use): Option {
   const names = registry?.formats[use].map(({ name }) => name).join(', ');
   if (use.endsWith('In')) return new Option('--format <name>', `${names}; detected if left out`);
-  return new Option('--format <name>', names).makeOptionMandatory();
+  return new Option('--format <name>', use === 'glossaryOut' ? `${names}. ${TBX_ADVICE}` : names).makeOptionMandatory();
 }
 
 function parseColumns(text: string): Sided<string> {

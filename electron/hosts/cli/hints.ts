@@ -3,7 +3,7 @@ import { UserError } from '../../../shared/errors.ts';
 import { BEST_FEW, HINT_METHODS, LEAST_MATCH, type HintMethod } from '../../../shared/hints.ts';
 import type { Tokenizer } from '../../../shared/model.ts';
 import { engineOption, timeoutOption, type MtEngineOptions } from './engineOption.ts';
-import { addReadingOptions, withTable, type ReadingOptions } from './formatOptions.ts';
+import { addReadingOptions, adviseTargetFile, withTable, type ReadingOptions } from './formatOptions.ts';
 import { isProject } from './isProject.ts';
 import { annotatorOption, languageOption, numberParser, tokenizerOption, type LanguageOptions } from './options.ts';
 import { runCommand } from './session.ts';
@@ -37,7 +37,7 @@ async function hints(memory: string, file: string | undefined, options: HintOpti
     aligner: options.aligner,
     glossary: options.glossary,
     engine: engine && { command: engine, timeout },
-  });
+  }).catch(adviseTargetFile);
 }
 
 export function addHintsVerb(program: Command): void {

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { UserError } from '../../../shared/errors.ts';
 import { CLASS_NAMES, TERM_CLASSES, type TermReport } from '../../../shared/evaluation.ts';
 import { SCORE_NOTES } from '../../../shared/wording/scores.ts';
-import { formatOption } from './formatOptions.ts';
+import { adviseTargetFile, formatOption } from './formatOptions.ts';
 import { isProject } from './isProject.ts';
 import { encodingOption, languageOption, seedOption, type LanguageOptions } from './options.ts';
 import { runCommand } from './session.ts';
@@ -62,10 +62,7 @@ async function evaluate(path: string, outputs: string[], options: EvalOptions): 
   const languages = source && target ? { source, target } : undefined;
   const gold = project ? undefined : { files, format, encoding: settings.encoding, languages };
   const input = { gold, outputs, ...settings };
-  const { report } = await runCommand(project ? { project } : {}, 'terms.evaluate', input).catch((error: unknown) => {
-    if (!(error instanceof UserError) || error.detail !== 'needs-two-files') throw error;
-    throw new UserError(error.code, error.message, 'Name the second with --target-file.');
-  });
+  const { report } = await runCommand(project ? { project } : {}, 'terms.evaluate', input).catch(adviseTargetFile);
   await print(json ? `${JSON.stringify(report)}\n` : reportTable(report));
 }
 

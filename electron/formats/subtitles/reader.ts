@@ -1,0 +1,66 @@
+import { bySide, SIDES } from '../../../shared/model.ts';
+import { plural } from '../../../shared/text/plural.ts';
+import type { CorpusReader, CorpusRecord } from '../format.ts';
+import type { Input } from '../io/input.ts';
+import { asSides, isReversed } from '../languages/direction.ts';
+import { REVERSED } from '../languages/matcher.ts';
+import { badInput, type Notices } from '../notices.ts';
+import { isSubtitles, readCues, statedLanguage, type Cue } from './cues.ts';
+import { isLoose, pairByTime, shiftBetween } from './pairing.ts';
+
+const LEFT_OUT = {
+  alone: 'Subtitles with none at the same time in the other file were left out',
+  'times differ': 'Subtitles whose times only partly agree with the other file’s were left out',
+  'out of step': 'Subtitles in a stretch where the two files are out of step were left out',
+};
+
+async function cuesWithText(input: Input, notices: Notices): Promise<Cue[]> {
+  const cues = await readCues(input);
+  for (const { at, text } of cues) if (!text) notices.add('Subtitles with no text were left out', at);
+  return cues.filter(({ text }) => text);
+}
+
+export const subtitlesReader: CorpusReader = {
+  name: 'subtitles',
+  title: 'Subtitles (SRT or WebVTT)',
+  description: 'A file for each language. Subtitles are paired by their times.',
+  extensions: ['srt', 'vtt'],
+  files: 2,
+  recognises: (inputs) => inputs.some(isSubtitles),
+  async *read(files, reading) {
+    const { notices } = reading;
+    const names = files.map(({ name }) => name).join(' and ');
+    const reversed = isReversed(files.map(statedLanguage), names, reading);
+    if (reversed) notices.add(REVERSED, names);
+    const inputs = asSides(files, reversed);
+    const source = await cuesWithText(inputs.source, notices);
+    const target = await cuesWithText(inputs.target, notices);
+    const shift = shiftBetween({ source, target });
+    if (shift !== 0) {
+      const by = `${Math.abs(shift) / 1000} s ${shift > 0 ? 'later' : 'earlier'}`;
+      notices.add(`The translations come ${by} throughout, and were moved to fit. Check the pairs`, inputs.target.name);
+    }
+    const moved = target.map((cue) => ({ ...cue, start: cue.start - shift, end: cue.end - shift }));
+
+    const records: CorpusRecord[] = [];
+    const used = bySide(() => 0);
+    for (const group of pairByTime({ source, target: moved })) {
+      const cues = [...group.source, ...group.target];
+      if (group.verdict !== 'paired') {
+        for (const { at } of cues) notices.add(LEFT_OUT[group.verdict], at);
+        continue;
+      }
+      const { at } = cues[0]!;
+      if (cues.length > 2) notices.add('Subtitles that the two files divide differently were joined into one pair', at);
+      if (isLoose(group)) notices.add('Subtitles more than half a second apart were paired. Check them', at);
+      for (const side of SIDES) used[side] += group[side].length;
+      records.push({ at, ...bySide((side) => group[side].map(({ text }) => text).join(' ')) });
+    }
+    if (2 * used.source < source.length && 2 * used.target < target.length) {
+      const share = `only ${used.source} of the ${plural(source.length, 'subtitle')} in ${inputs.source.name}`;
+      const advice = 'They may be for different cuts or frame rates. Synchronise them in a subtitle editor first.';
+      throw badInput(names, `their times do not agree: ${share} can be paired. ${advice}`);
+    }
+    yield records;
+  },
+};
