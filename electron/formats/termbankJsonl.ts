@@ -13,6 +13,7 @@ const entrySchema = z.object({
   deprecated: lists,
   definition: z.string().nullish(),
   note: z.string().nullish(),
+  marks: z.unknown().optional(),
   terms: z.unknown().optional(),
 });
 
@@ -30,7 +31,7 @@ export const termbankJsonlReader: GlossaryReader = {
   async *read([input], { notices, reverse }) {
     const oriented = <Value>(pick: (side: 'source' | 'target') => Value): Sided<Value> =>
       bySide((side) => pick(reverse ? otherSide(side) : side));
-    for await (const lines of readJsonLines(input!, entrySchema, notices, ['marks'])) {
+    for await (const lines of readJsonLines(input!, entrySchema, notices, [])) {
       yield lines.map(({ at, value }) => {
         if (value.terms) throw badInput(at, 'this seems to be a corpus, not a glossary. Import it as a corpus.');
         const record: GlossaryRecord = {
@@ -41,6 +42,7 @@ export const termbankJsonlReader: GlossaryReader = {
         if (value.deprecated) record.deprecated = oriented((side) => value.deprecated?.[side] ?? []);
         if (value.definition) record.definition = value.definition;
         if (value.note) record.note = value.note;
+        if (typeof value.marks === 'number' && value.marks > 0) record.marks = value.marks;
         return record;
       });
     }

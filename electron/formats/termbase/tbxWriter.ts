@@ -81,7 +81,11 @@ async function writeTbx(edition: Edition, batches: Batches<ExportedEntry>, writi
       write = await writing.output.open();
       await write(`${XML_DECLARATION}${edition.start(writing.languages.source)}\n  <text>\n    <body>\n`);
     }
-    const lines = entries.flatMap((entry) => conceptOf(entry, ++count, edition, writing));
+    // TBX has no place for a count, so a term's usual translation is told by coming first.
+    const ordered = [...Map.groupBy(entries, ({ source }) => source.toLowerCase()).values()].flatMap((same) =>
+      same.toSorted((a, b) => b.marks - a.marks),
+    );
+    const lines = ordered.flatMap((entry) => conceptOf(entry, ++count, edition, writing));
     await write(lines.map((line) => `      ${line}\n`).join(''));
   }
   if (!write) {

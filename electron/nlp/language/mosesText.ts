@@ -23,6 +23,18 @@ export function escapeMoses(text: string, signs = /[&|<>'"[\]]/g): string {
   return text.replace(signs, (sign) => ESCAPES.get(sign)!);
 }
 
+/** The escape that begins at this UTF-16 offset, if any. */
+export function escapeAt(text: string, at: number): string | undefined {
+  return SIGNS.keys().find((escape) => text.startsWith(escape, at));
+}
+
+/** Escapes what is not escaped yet, since Moses's tokeniser may have done so. */
+export function escapeMosesOnce(text: string): string {
+  return text.replace(/[&|<>'"[\]]/g, (sign, at: number) =>
+    sign === '&' && escapeAt(text, at) ? sign : ESCAPES.get(sign)!,
+  );
+}
+
 /** `write` says what takes an escape's place, if not simply its sign. */
 export function unescapeMoses(text: string, write = (sign: string, _escape: string): string => sign): string {
   return text.replace(ESCAPE, (escape) => write(SIGNS.get(escape)!, escape));

@@ -14,9 +14,11 @@ export const handlers: Handlers<'mt/terms'> = {
     const notices = new Notices();
     const { terms, marker } = await loadMarker({ terms: source, forms }, notices, context);
     const markUp = markupWriters[format](terms.languages);
+    // A tag inside a hyphenated word would make tokens that the system has never seen.
+    const keepsHyphenated = format === 'moses' || format === 'inline';
     const write = sinkOf(standardOutput);
     for await (const lines of streamLines(standardInput)) {
-      await write(lines.map(({ text }) => `${markUp(text, marker.mark(text))}\n`).join(''));
+      await write(lines.map(({ text }) => `${markUp(text, marker.mark(text, keepsHyphenated))}\n`).join(''));
     }
     return { notices: [...terms.notices, ...notices.list()] };
   },

@@ -13,7 +13,7 @@ import { onOneLine, swapSides, withoutDeprecated, type ListedPair, type TermPair
 export interface Terms {
   /** In the direction of translation. */
   languages: Sided<string>;
-  /** A project's most marked pairs come first; a file's keep their order. */
+  /** The most marked pairs come first, and the others keep their order. */
   pairs: TermPair[];
   notices: Notice[];
 }
@@ -26,9 +26,11 @@ interface Listed extends Terms {
 export async function loadTerms({ glossary, reverse }: TermsSource, context: ReadContext): Promise<Terms> {
   const { languages, pairs, notices } = await (glossary ? fromFile(glossary, reverse, context) : fromProject(context));
   const matchers = bySide((side) => Language.of(languages[side]));
-  const usable = withoutDeprecated(pairs, matchers).map(onOneLine);
+  const usable = withoutDeprecated(pairs, matchers)
+    .map(onOneLine)
+    .toSorted((a, b) => (b.marks ?? 0) - (a.marks ?? 0));
   if (!reverse) return { languages, pairs: usable, notices };
-  const swapped = usable.map((pair) => ({ ...swapSides(pair), variants: swapSides(pair.variants) }));
+  const swapped = usable.map((pair) => ({ ...pair, ...swapSides(pair), variants: swapSides(pair.variants) }));
   return { languages: swapSides(languages), pairs: swapped, notices };
 }
 
@@ -37,14 +39,13 @@ async function fromProject({ project, annotator }: ReadContext): Promise<Listed>
   if (entries.length === 0) {
     throw new UserError('bad-input', 'The termbank has no term pairs. Mined pairs count only once they are accepted.');
   }
-  const pairs = entries
-    .toSorted((a, b) => b.usage.marks - a.usage.marks)
-    .map((entry) => ({
-      source: entry.source,
-      target: entry.target,
-      variants: bySide((side) => variantTexts(entry, side)),
-      deprecated: listingOf(entry)?.deprecated ?? entry.glossary?.deprecated,
-    }));
+  const pairs = entries.map((entry) => ({
+    source: entry.source,
+    target: entry.target,
+    marks: entry.usage.marks || undefined,
+    variants: bySide((side) => variantTexts(entry, side)),
+    deprecated: listingOf(entry)?.deprecated ?? entry.glossary?.deprecated,
+  }));
   return { languages: project.settings.languages, pairs, notices: [] };
 }
 

@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { file } from '../../formats/files.ts';
+import { openTestProject } from '../../testProject.ts';
 
 const MAIN = fileURLToPath(new URL('../../../../electron/hosts/cli/main.ts', import.meta.url));
 const env = { ...process.env, TERMLOOM_WORKSPACE: file('workspace'), TERMLOOM_SETTINGS: file('settings') };
@@ -42,4 +43,40 @@ test('markup answers a line before its input ends, and stops at Ctrl+C', async (
   expect(String(await once(child.stdout, 'data'))).toBe('a <S> fee <C> Gebühr </C>\n');
   child.kill('SIGINT');
   expect((await once(child, 'exit'))[0]).not.toBe(0);
+});
+
+test('Moses mark-up keeps hyphenated words whole, and reads the tokeniser’s hyphens and escapes', () => {
+  const terms = file('signs.tsv', "court\tGericht\ncost-benefit\tKosten-Nutzen\nR&D\tFuE\nworkers'\tArbeiter\n");
+  const input = 'a court-appointed ex-court man in court\ncost @-@ benefit\nR &amp; D &quot; & workers &apos; pay\n';
+  const { stdout } = spawnSync(process.execPath, [MAIN, 'markup', terms, ...EN_DE, '--format=moses'], {
+    env,
+    input,
+    encoding: 'utf8',
+  });
+  const tag = (translation, text) => `<term translation="${translation}" prob="1">${text}</term>`;
+  expect(stdout.split('\n')).toEqual([
+    `a court-appointed ex-court man in ${tag('Gericht', 'court')}`,
+    tag('Kosten-Nutzen', 'cost @-@ benefit'),
+    `${tag('FuE', 'R &amp; D')} &quot; &amp; ${tag('Arbeiter', 'workers &apos;')} pay`,
+    '',
+  ]);
+});
+
+test('the usual translation comes first with its share of the marks, from a project and from its exports', async () => {
+  const targets = ['Abgabe', 'Gebühr', 'Gebühr', 'Gebühr'];
+  const app = openTestProject(
+    targets.map((target) => ['the fee', `die ${target}`]),
+    { languages: ['en', 'de'] },
+  );
+  for (const [n, target] of targets.entries()) await app.finish(n + 1, ['fee', target]);
+  const moses = (...args) =>
+    spawnSync(process.execPath, [MAIN, 'markup', ...args, '--format=moses'], { env, input: 'fee', encoding: 'utf8' })
+      .stdout;
+  const weighted = '<term translation="Gebühr||Abgabe" prob="0.75||0.25">fee</term>\n';
+  expect(moses(app.path, '--annotator=a')).toBe(weighted);
+  for (const format of ['jsonl', 'tbx']) {
+    const out = `${app.folder}/terms.${format}`;
+    await app.call('termbank.export', { format, out });
+    expect(moses(out, ...EN_DE)).toBe(format === 'tbx' ? weighted.replace('0.75||0.25', '0.5||0.5') : weighted);
+  }
 });

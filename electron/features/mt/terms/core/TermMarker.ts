@@ -2,6 +2,8 @@ import type { Span } from '../../../../../shared/model.ts';
 import { remembered } from '../../../../../shared/remembering.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
+import { escapeAt, unescapeMoses } from '../../../../nlp/language/mosesText.ts';
+import { addCount } from '../../../../nlp/statistics/addCount.ts';
 import { TermFinder } from '../../../../nlp/terms/TermFinder.ts';
 import { ACRONYM } from './rewrite.ts';
 import { rankForms, type FormSource, type TargetForm } from './targetForms.ts';
@@ -23,8 +25,12 @@ export interface MarkedTerm {
 interface Term {
   source: string;
   targets: string[];
+  /** How often each translation was marked. */
+  marks: Map<string, number>;
   forms?: TargetForm[];
 }
+
+const HYPHENATED = /[\p{L}\p{M}\p{N}][-‐‑][\p{L}\p{N}]/u;
 
 /** Finds the terms in sentences, inflected ones too, and gives each its target forms (Pinnis 2015, chapter 5). */
 export class TermMarker {
@@ -38,27 +44,43 @@ export class TermMarker {
     this.#formSource = formSource;
     this.#finder = new TermFinder(sourceLanguage);
     const byStems = new Map<string, Term[]>();
-    const add = (source: string, { target, variants }: TermPair): void => {
+    const own = new Set<Term>();
+    const add = (source: string, pair: TermPair): void => {
+      const { target, variants, marks = 0 } = pair;
       const alike = remembered(byStems, sourceLanguage.key(source, 'stem'), () => []);
       if (alike.length === 0) this.#finder.add(source, alike);
       let term = alike.find((other) => this.#isSame(other.source, source));
-      if (!term) alike.push((term = { source, targets: [] }));
+      if (!term) alike.push((term = { source, targets: [], marks: new Map() }));
       term.targets = [...new Set([...term.targets, target, ...variants.target])];
+      // Another term's marks say little against a term's own translations.
+      if (marks > 0 && (source === pair.source || !own.has(term))) addCount(term.marks, target, marks);
+      if (source === pair.source) own.add(term);
     };
     // A term's own translations come before those that it has as another's variant.
     for (const pair of pairs) add(pair.source, pair);
     for (const pair of pairs) for (const variant of pair.variants.source) add(variant, pair);
   }
 
-  /** From left to right, the longest term at each place, with no overlaps. */
-  mark(sentence: string): MarkedTerm[] {
+  /**
+   * From left to right, the longest term at each place, with no overlaps. Moses's escapes, such as `@-@`, match their
+   * signs. With `keepsHyphenated`, no term begins or ends at a hyphen inside a word.
+   */
+  mark(sentence: string, keepsHyphenated = false): MarkedTerm[] {
     const offsets = new Offsets(sentence);
     const marked: MarkedTerm[] = [];
-    for (const { span, payload: alike } of this.#finder.find(sentence)) {
+    // Padding keeps every word in its place.
+    const plain = unescapeMoses(sentence, (sign, escape) => sign.padEnd(escape.length));
+    const isWhole = ([start, end]: Span): boolean =>
+      !HYPHENATED.test(offsets.slice([Math.max(0, start - 2), start + 1])) &&
+      !HYPHENATED.test(offsets.slice([end - 1, end + 2]));
+    for (const found of this.#finder.find(plain, keepsHyphenated ? isWhole : undefined)) {
+      const [start, end] = found.span;
+      // A term that ends in an escaped sign takes all of the escape.
+      const span: Span = [start, end - 1 + (escapeAt(sentence, offsets.toUtf16(end - 1))?.length ?? 1)];
       const text = offsets.slice(span);
-      const term = this.#closest(alike, text);
+      const term = this.#closest(found.payload, text);
       if (!term) continue;
-      term.forms ??= rankForms(term.targets, this.#formSource);
+      term.forms ??= rankForms(term.targets, this.#formSource, term.marks);
       marked.push({ span, text, source: term.source, targets: term.targets, forms: term.forms });
     }
     return marked;

@@ -2,7 +2,7 @@ import type { MarkupFormat } from '../../../../../shared/markup.ts';
 import type { Sided } from '../../../../../shared/model.ts';
 import { remembered, remembering } from '../../../../../shared/remembering.ts';
 import { baseLanguage, languageName } from '../../../../../shared/text/languages.ts';
-import { escapeMoses } from '../../../../nlp/language/mosesText.ts';
+import { escapeMoses, escapeMosesOnce } from '../../../../nlp/language/mosesText.ts';
 import { replaceSpans } from '../../../../nlp/terms/replaceSpans.ts';
 import type { TargetForm } from './targetForms.ts';
 import type { MarkedTerm } from './TermMarker.ts';
@@ -24,7 +24,7 @@ function moses(): MarkupWriter {
     // Moses reads a backslash before a quotation mark as an escape.
     return `<term translation="${translations.replace(/\\$/, '\\ ')}" prob="${probabilities}">`;
   });
-  return inPlace(escapeMoses, ({ text, forms }) => `${openingTag(forms)}${escapeMoses(text)}</term>`);
+  return inPlace(escapeMosesOnce, ({ text, forms }) => `${openingTag(forms)}${escapeMosesOnce(text)}</term>`);
 }
 
 function inline(): MarkupWriter {

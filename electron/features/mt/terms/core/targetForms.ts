@@ -1,3 +1,6 @@
+import { addCount } from '../../../../nlp/statistics/addCount.ts';
+import { sum } from '../../../../nlp/statistics/sum.ts';
+
 export interface TargetForm {
   text: string;
   /** Those of one term add up to 1. */
@@ -16,7 +19,7 @@ export interface FormSource {
  * where the corpus has none of them. Else a form that the corpus lacks is left out, unless it was entered: that counts
  * as seen once, behind those that were.
  */
-export function rankForms(targets: readonly string[], { inflect, count }: FormSource): TargetForm[] {
+function byFrequency(targets: readonly string[], { inflect, count }: FormSource): TargetForm[] {
   const texts = [...new Set([...targets, ...(inflect ? targets.flatMap(inflect) : [])])];
   const counted = texts.map((text) => ({ text, seen: count?.(text) ?? 0 }));
   const kept = counted.some(({ seen }) => seen > 0)
@@ -24,4 +27,25 @@ export function rankForms(targets: readonly string[], { inflect, count }: FormSo
     : counted;
   const total = kept.reduce((sum, { seen }) => sum + Math.max(seen, 1), 0);
   return kept.map(({ text, seen }) => ({ text, probability: Math.max(seen, 1) / total }));
+}
+
+/**
+ * Where translations have been marked, the most marked comes first, and each has its share of the marks. One that was
+ * only listed counts as marked once. That share is then divided among the translation's forms.
+ */
+export function rankForms(
+  targets: readonly string[],
+  source: FormSource,
+  marks: ReadonlyMap<string, number> = new Map(),
+): TargetForm[] {
+  if (marks.size === 0) return byFrequency(targets, source);
+  const weightOf = (target: string): number => marks.get(target) ?? 1;
+  const total = sum(targets.map(weightOf));
+  const shares = new Map<string, number>();
+  for (const target of targets.toSorted((a, b) => (marks.get(b) ?? 0) - (marks.get(a) ?? 0))) {
+    for (const { text, probability } of byFrequency([target], source)) {
+      addCount(shares, text, (probability * weightOf(target)) / total);
+    }
+  }
+  return Array.from(shares, ([text, probability]) => ({ text, probability }));
 }

@@ -4,6 +4,8 @@ import type { Language } from '../../../../nlp/language/Language.ts';
 export interface TermPair extends Wording {
   /** Other ways to say each side, without the side itself. */
   variants: Sided<string[]>;
+  /** How often it was marked, where that is known. */
+  marks?: number | undefined;
 }
 
 export interface ListedPair extends TermPair {
@@ -31,9 +33,10 @@ export function withoutDeprecated(pairs: readonly ListedPair[], languages: Sided
   const allows = (source: string, target: string): boolean => banned.size === 0 || !banned.has(idOf(source, target));
   return pairs
     .filter(({ source, target }) => allows(source, target))
-    .map(({ source, target, variants }) => ({
+    .map(({ source, target, variants, marks }) => ({
       source,
       target,
+      marks,
       variants: {
         source: variants.source.filter((text) => allows(text, target)),
         target: variants.target.filter((text) => allows(source, text)),
@@ -44,7 +47,7 @@ export function withoutDeprecated(pairs: readonly ListedPair[], languages: Sided
 /** A term from a spreadsheet's cell may hold line breaks and tabs, which would shift the lines of an MT system. */
 export function onOneLine(pair: TermPair): TermPair {
   const flat = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029 ]+/gu, ' ').trim();
-  return { ...bySide((side) => flat(pair[side])), variants: bySide((side) => pair.variants[side].map(flat)) };
+  return { ...pair, ...bySide((side) => flat(pair[side])), variants: bySide((side) => pair.variants[side].map(flat)) };
 }
 
 export function swapSides<T>({ source, target }: Sided<T>): Sided<T> {
