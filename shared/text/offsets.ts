@@ -1,6 +1,25 @@
+import { firstWhere } from '../firstWhere.ts';
 import type { Span } from '../model.ts';
 
 const SURROGATE = /[\uD800-\uDFFF]/;
+
+const LONG = 1000;
+/** Each term of a document is quoted from its two texts, which would otherwise be read anew every time. */
+let lastLong: { text: string; units: number[] | undefined }[] = [];
+
+function unitsOf(text: string): number[] | undefined {
+  if (!SURROGATE.test(text)) return undefined;
+  const units = [0];
+  let at = 0;
+  for (const character of text) units.push((at += character.length));
+  return units;
+}
+
+function unitsOfLong(text: string): number[] | undefined {
+  const known = lastLong.find((each) => each.text === text);
+  if (!known) lastLong = [{ text, units: unitsOf(text) }, ...lastLong.slice(0, 2)];
+  return (known ?? lastLong[0]!).units;
+}
 
 /** The one place that converts between code points (our unit) and UTF-16 units (JavaScript's and the DOM's). */
 export class Offsets {
@@ -12,12 +31,7 @@ export class Offsets {
 
   constructor(text: string) {
     this.text = text;
-    if (SURROGATE.test(text)) {
-      const units = [0];
-      let at = 0;
-      for (const character of text) units.push((at += character.length));
-      this.#units = units;
-    }
+    this.#units = text.length < LONG ? unitsOf(text) : unitsOfLong(text);
     this.length = this.#units ? this.#units.length - 1 : text.length;
   }
 
@@ -27,16 +41,7 @@ export class Offsets {
 
   /** An offset between the halves of a surrogate pair rounds down. */
   toCodePoint(utf16: number): number {
-    const units = this.#units;
-    if (!units) return utf16;
-    let low = 0;
-    let high = this.length;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (units[middle]! <= utf16) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return this.#units ? firstWhere(this.#units, (unit) => unit > utf16) - 1 : utf16;
   }
 
   spanOfUtf16(start: number, end: number): Span {

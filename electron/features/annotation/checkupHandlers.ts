@@ -1,5 +1,6 @@
 import { FINDING_KINDS, type FindingGroup } from '../../../shared/commands/checkup.ts';
 import { bySide } from '../../../shared/model.ts';
+import { remembering } from '../../../shared/remembering.ts';
 import type { Handlers } from '../context.ts';
 import { groupOf, keyOfFinding, type PairFinding } from './core/checkup.ts';
 import { LiveCheckup } from './LiveCheckup.ts';
@@ -39,9 +40,11 @@ export const handlers: Handlers<'annotation/checkup'> = {
         findings.filter((finding) => !group || groupOf(finding) === group).map((finding) => ({ no, finding })),
       )
       .toSorted((a, b) => a.no - b.no);
+    // The findings of a long pair share one copy of its texts.
+    const pairOf = remembering((no: number) => context.project.pairs.get(no));
     const rows = found.slice(offset, offset + limit).map(({ no, finding }) => {
       const { kind, term, current } = finding;
-      return { key: keyOfFinding(no, finding), kind, pair: context.project.pairs.get(no), term, current };
+      return { key: keyOfFinding(no, finding), kind, pair: pairOf(no), term, current };
     });
     return { total: found.length, rows };
   },

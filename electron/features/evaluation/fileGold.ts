@@ -1,20 +1,41 @@
-import { bySide, otherSide, type Side, type Sided } from '../../../shared/model.ts';
+import { bySide, otherSide, type Side, type Sided, type Term } from '../../../shared/model.ts';
+import { remembered } from '../../../shared/remembering.ts';
+import { placeKey, placeOf } from '../../../shared/text/spans.ts';
 import type { CorpusRecord } from '../../formats/format.ts';
+import type { Notices } from '../../formats/notices.ts';
 import type { Language } from '../../nlp/language/Language.ts';
-import { locateTerms } from '../../nlp/terms/locate.ts';
+import { isListed, isWhole, locateTerms, termPlace, united } from '../../nlp/terms/locate.ts';
 import { oriented } from './oriented.ts';
 import type { GoldMark, GoldPair } from './terms/core/gold.ts';
 
-/** Each side is located by itself, and a mark that is not in its sentence is used as it is. */
-function marksOf({ terms = [], ...texts }: CorpusRecord, side: Side, languages: Sided<Language>): (GoldMark | null)[] {
-  const alone = terms.map((term) => ({ ...term, [otherSide(side)]: null }));
-  return locateTerms(alone, texts, languages).map((located, n) => {
-    const [given, found] = [terms[n]![side], located?.[side]];
-    if (!given || !found) return given && { text: given.text, variants: given.variants };
-    // A term list gives base forms. Where the reference inflects the term, the base form is accepted as a variant.
-    const isInflected = !given.spans && languages[side].key(given.text) !== languages[side].key(found.text);
-    return isInflected ? { ...found, variants: [given.text, ...found.variants] } : found;
-  });
+const LEFT_OUT: Sided<null> = { source: null, target: null };
+
+/**
+ * The terms as an import would store them, so that a file and its project score alike. Each keeps its index. Only a
+ * term that is in no term list, and not in its sentence either, differs: it is scored as it is given.
+ */
+function termsOf(record: CorpusRecord, languages: Sided<Language>, into: Side, notices: Notices): GoldPair['terms'] {
+  const given = record.terms ?? [];
+  const terms: Sided<GoldMark | null>[] = [];
+  const byPlace = new Map<string, number>();
+  for (const [n, term] of locateTerms(given, record, languages).entries()) {
+    const report = (message: string): void => notices.add(message, termPlace(record.at, given[n]!));
+    if (isWhole(term)) {
+      const twin = remembered(byPlace, placeKey(placeOf(term)), () => n);
+      terms[n] = LEFT_OUT;
+      terms[twin] = twin === n ? term : united(terms[twin] as Term, term);
+      if (twin !== n) report('Terms that were listed twice at one place count once');
+    } else if (isListed(given[n]!)) {
+      terms[n] = LEFT_OUT;
+      report(
+        `Listed terms that the ${term[otherSide(into)] === undefined ? 'source' : 'reference'} lacks were left out`,
+      );
+    } else {
+      terms[n] = bySide((side) => term[side] ?? given[n]![side]);
+      report('Terms that are not in their sentences were scored as given. A project would leave them out');
+    }
+  }
+  return terms.map((term) => oriented(term, into));
 }
 
 /** The finished pairs of an annotated file, each with its place in the file, for systems that translate into that side. */
@@ -22,6 +43,7 @@ export function fileGold(
   records: readonly CorpusRecord[],
   languages: Sided<Language>,
   into: Side,
+  notices: Notices,
 ): (GoldPair & { index: number })[] {
   const repeats = new Map<string, number>();
   return records.flatMap((record, index) => {
@@ -29,8 +51,7 @@ export function fileGold(
     const repeat = (repeats.get(id) ?? 0) + 1;
     repeats.set(id, repeat);
     if ((record.status ?? (record.terms ? 'done' : 'open')) !== 'done') return [];
-    const marks = bySide((side) => marksOf(record, side, languages));
-    const terms = marks.source.map((source, n) => oriented({ source, target: marks.target[n]! }, into));
+    const terms = termsOf(record, languages, into, notices);
     return [{ id: repeat > 1 ? `${id}-${repeat}` : id, index, ...oriented(record, into), terms }];
   });
 }

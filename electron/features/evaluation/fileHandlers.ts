@@ -67,7 +67,7 @@ async function ofFiles(files: NonNullable<Request['gold']>, into: Side, { paths 
   return {
     name,
     tags: oriented(tags, into),
-    gold: fileGold(records, languages, into),
+    gold: fileGold(records, languages, into, source.notices),
     corpus: records.length,
     resources: builtInResources(languages[into]),
     notices: source.notices,
@@ -159,7 +159,7 @@ export const handlers: Handlers<'evaluation/file'> = {
     const report = {
       ...summarise(systems, resampling),
       resources: resources.map(({ name }) => name),
-      signature: signatureOf(languages, { match, spelling, ...resampling }, resources),
+      signature: signatureOf(languages, { match, spelling, ...resampling }, resources, gold),
     };
     return { report, notices: notices.list() };
   },

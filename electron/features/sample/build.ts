@@ -4,7 +4,7 @@ import type { CorpusRecord } from '../../formats/format.ts';
 import { Input } from '../../formats/io/input.ts';
 import { jsonlReader } from '../../formats/jsonl.ts';
 import { Notices } from '../../formats/notices.ts';
-import { locateTerms } from '../../nlp/terms/locate.ts';
+import { isWhole, locateTerms } from '../../nlp/terms/locate.ts';
 import type { Context } from '../context.ts';
 import { editsTowards } from './replay.ts';
 
@@ -53,9 +53,7 @@ async function replay(record: CorpusRecord, context: Context, scope: Scope): Pro
   const { id, status, reason, note } = record;
   if (!id || !status) return;
   const view = await context.call('pair.open', { at: { id } }, scope);
-  const terms = locateTerms(record.terms ?? [], record, context.open(scope.project).languages).filter(
-    (term) => term !== null,
-  );
+  const terms = locateTerms(record.terms ?? [], record, context.open(scope.project).languages).filter(isWhole);
   const edits = status === 'done' ? editsTowards(terms, view) : [];
   if (note) edits.push({ type: 'note', note });
   edits.push({ type: 'status', status, reason });

@@ -9,7 +9,7 @@ export function languageKeys(object: JsonObject): string[] {
 
 /** A list gives a term without its place, and often in its dictionary form. */
 export function listedMark(text: string, variants: string[] = []): MarkRecord | null {
-  return text.trim() === '' ? null : { text, variants, inflects: true };
+  return text.trim() === '' ? null : { text, variants, listed: true };
 }
 
 export function mentions(sentence: unknown, term: unknown): boolean {

@@ -82,9 +82,8 @@ function toRecord(line: JsonObject, keys: string[], reversed: boolean, at: strin
   const terms = Object.entries(proper).flatMap(([term, value]): TermRecord[] => {
     const forms: unknown[] = [value].flat();
     if (!isText(term) || !forms.every(isText)) throw badInput(at, `the translation of "${term}" is not sound text.`);
-    const used = forms.find((form) => mentions(texts[1], form)) ?? forms[0] ?? '';
-    const variants = forms.filter((form) => form !== used);
-    const marks = asSides([listedMark(term), listedMark(used, variants)], reversed);
+    const [first = '', ...others] = forms.filter((form) => form.trim() !== '');
+    const marks = asSides([listedMark(term), listedMark(first, others)], reversed);
     if (marks.source ?? marks.target) return [marks];
     notices.add('Empty terms were left out', at);
     return [];

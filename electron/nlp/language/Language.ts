@@ -38,6 +38,8 @@ export class Language {
   readonly base: string;
   readonly #cache = new BoundedCache<string, Keys>(MOST_CACHED_WORDS);
   #stemmer: Stemmer | undefined;
+  /** Callers look for one term after another in the same text, which may be a whole document. */
+  #searched: { sentence: string; words: Word[] } | undefined;
 
   static of(tag: string): Language {
     return remembered(Language.#instances, baseLanguage(tag), (base) => new Language(base));
@@ -83,7 +85,8 @@ export class Language {
 
   /** Every place where `text` stands in a sentence as whole words, in order. */
   find(sentence: string, text: string, by: MatchBy = 'form'): Span[] {
-    const words = this.words(sentence);
+    if (this.#searched?.sentence !== sentence) this.#searched = { sentence, words: this.words(sentence) };
+    const { words } = this.#searched;
     const wanted = this.keys(text);
     return findWords(words, wanted, by).map((first) => spanOfWords(words, first, wanted.length));
   }
@@ -97,10 +100,18 @@ export function standsAt<By extends MatchBy>(words: Keyed<By>, first: number, wa
   return wanted.length > 0 && wanted.every((word, i) => words[first + i]?.[by] === word[by]);
 }
 
+/** Past this many words, a text is indexed when it is first searched. */
+const MOST_WORDS_SCANNED = 100;
+const indexes: Record<MatchBy, WeakMap<object, Map<string, number[]>>> = { form: new WeakMap(), stem: new WeakMap() };
+
 /** The index of the first word of each occurrence. */
 export function findWords<By extends MatchBy>(words: Keyed<By>, wanted: Keyed<By>, by: By): number[] {
   const found: number[] = [];
   const head = wanted[0]?.[by];
+  if (words.length > MOST_WORDS_SCANNED && head !== undefined) {
+    const index = remembered(indexes[by], words, () => Map.groupBy(words.keys(), (n): string => words[n]![by]));
+    return (index.get(head) ?? []).filter((first) => standsAt(words, first, wanted, by));
+  }
   for (let first = 0; first + wanted.length <= words.length; first++) {
     if (words[first]?.[by] === head && standsAt(words, first, wanted, by)) found.push(first);
   }

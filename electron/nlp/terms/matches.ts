@@ -1,5 +1,6 @@
 import {
   bySide,
+  SIDES,
   type Annotation,
   type Place,
   type Side,
@@ -12,6 +13,9 @@ import { covers, markAt, placeOf } from '../../../shared/text/spans.ts';
 import { tokenize } from '../../../shared/text/tokens.ts';
 import { findWords, spanOfWords, standsAt, type Keys, type Word } from '../language/Language.ts';
 import { entryFor, isActive, isOnlyMined, listingOf, type Entry, type TermbankLookup } from './entry.ts';
+import { LONGEST_SEARCHED_WHOLE } from './Landmarks.ts';
+import { allPartners, nearPartners, type TermOccurrence } from './partners.ts';
+import { SpanIndex } from './SpanIndex.ts';
 import { wordingOf, type PairedTerm } from './usage.ts';
 
 /** Both sides of a termbank entry, found in a sentence pair. */
@@ -25,12 +29,6 @@ export interface Match extends Sided<Span> {
   distance: number;
 }
 
-interface Occurrence {
-  span: Span;
-  exact: boolean;
-  synonym: boolean;
-}
-
 /** The words of an entry's term, then of each listed synonym. Entries are immutable, so they can be remembered. */
 const forms = new WeakMap<Entry, Sided<Keys[][]>>();
 
@@ -42,12 +40,12 @@ function formsOf(entry: Entry, { languages }: TermbankLookup): Sided<Keys[][]> {
   });
 }
 
-function occurrences(words: readonly Word[], wanted: readonly Keys[][]): Occurrence[] {
-  const found: Occurrence[] = [];
+function occurrences(words: readonly Word[], wanted: readonly Keys[][]): TermOccurrence[] {
+  const found: TermOccurrence[] = [];
   for (const form of wanted) {
     for (const first of findWords(words, form, 'stem')) {
       const span = spanOfWords(words, first, form.length);
-      found.push({ span, exact: standsAt(words, first, form, 'form'), synonym: form !== wanted[0] });
+      found.push({ first, span, exact: standsAt(words, first, form, 'form'), synonym: form !== wanted[0] });
     }
   }
   return found;
@@ -76,38 +74,27 @@ export function findMatches(
 ): Match[] {
   const words = bySide((side) => termbank.languages[side].words(texts[side]));
   const mayBeTranslated = (entry: Entry): boolean =>
-    formsOf(entry, termbank).target.some((form) => words.target.some(({ stem }) => stem === form[0]?.stem));
+    formsOf(entry, termbank).target.some((form) => findWords(words.target, form, 'stem').length > 0);
   const entries = [...entriesIn(words.source, termbank)].filter((entry) => isWanted(entry) && mayBeTranslated(entry));
   if (entries.length === 0) return [];
-  const tokens = tokenizer === 'whitespace' ? bySide((side) => tokenize(texts[side], tokenizer)) : undefined;
-  const onEdges = (side: Side, [start, end]: Span): boolean =>
-    tokens![side].some((token) => token[0] === start) && tokens![side].some((token) => token[1] === end);
+  const edges =
+    tokenizer === 'whitespace' ? bySide((side) => new Set(tokenize(texts[side], tokenizer).flat())) : undefined;
+  const standing = entries.map((entry) =>
+    bySide((side) => {
+      const all = occurrences(words[side], formsOf(entry, termbank)[side]);
+      const whole = edges ? all.filter(({ span }) => edges[side].has(span[0]) && edges[side].has(span[1])) : all;
+      return whole.length > 1 ? whole.toSorted((a, b) => a.span[0] - b.span[0]) : whole;
+    }),
+  );
+  const pairUp = words.source.length > LONGEST_SEARCHED_WHOLE ? nearPartners(words, standing) : allPartners(words);
 
   // Plain loops, since the check-up comes here for every finished pair, and flatMap is slow.
   const matches: Match[] = [];
-  for (const entry of entries) {
-    const found = bySide((side) => {
-      const all = occurrences(words[side], formsOf(entry, termbank)[side]);
-      const whole = tokens ? all.filter(({ span }) => onEdges(side, span)) : all;
-      return whole.length > 1 ? whole.toSorted((a, b) => a.span[0] - b.span[0]) : whole;
+  for (const [n, entry] of entries.entries()) {
+    pairUp(standing[n]!, (source, target, distance) => {
+      const [exact, synonym] = [source.exact && target.exact, source.synonym || target.synonym];
+      matches.push({ entry, source: source.span, target: target.span, exact, synonym, distance });
     });
-    // Repeats pair up in order when both sides have as many, else by their place in the sentence.
-    const position = (side: Side, i: number): number =>
-      found.source.length === found.target.length
-        ? i / found[side].length
-        : found[side][i]!.span[0] / words[side].at(-1)!.end;
-    for (const [i, source] of found.source.entries()) {
-      for (const [j, target] of found.target.entries()) {
-        matches.push({
-          entry,
-          source: source.span,
-          target: target.span,
-          exact: source.exact && target.exact,
-          synonym: source.synonym || target.synonym,
-          distance: Math.abs(position('source', i) - position('target', j)),
-        });
-      }
-    }
   }
   return matches;
 }
@@ -137,11 +124,19 @@ export function choose(matches: readonly Match[], taken: readonly Place[], merit
     (side) => new Set(taken.map((place) => (place[side]?.length === 1 ? spanId(place[side][0]!) : -1))),
   );
   const chosen: Match[] = [];
-  const around = [...taken];
+  const around = bySide(() => new SpanIndex<Sided<Span[]>>());
+  const addAround = ({ source, target }: Place): void => {
+    if (source && target)
+      for (const side of SIDES) around[side].add(side === 'source' ? source : target, { source, target });
+  };
+  for (const place of taken) addAround(place);
   const crosses = (match: Match): boolean =>
-    around.some(
-      ({ source, target }) => source && target && covers(source, [match.source]) !== covers(target, [match.target]),
+    SIDES.some((side) =>
+      around[side]
+        .near(match[side])
+        .some(({ source, target }) => covers(source, [match.source]) !== covers(target, [match.target])),
     );
+  let byEntry: Map<Entry, Match[]> | undefined;
   const length = ({ source }: Match): number => source[1] - source[0];
   const ranked = matches.toSorted(
     (a, b) =>
@@ -155,12 +150,12 @@ export function choose(matches: readonly Match[], taken: readonly Place[], merit
     !used.source.has(spanId(match.source)) && !used.target.has(spanId(match.target));
   for (const first of ranked) {
     if (!isFree(first)) continue;
-    const sharesSide = (other: Match): boolean =>
-      other.entry === first.entry && (other.source === first.source || other.target === first.target);
+    const sharesSide = (other: Match): boolean => other.source === first.source || other.target === first.target;
+    const ofEntry = (): Match[] => (byEntry ??= Map.groupBy(ranked, ({ entry }) => entry)).get(first.entry)!;
     const match =
-      (crosses(first) && ranked.find((other) => sharesSide(other) && isFree(other) && !crosses(other))) || first;
+      (crosses(first) && ofEntry().find((other) => sharesSide(other) && isFree(other) && !crosses(other))) || first;
     chosen.push(match);
-    around.push(placeOfMatch(match));
+    addAround(placeOfMatch(match));
     used.source.add(spanId(match.source));
     used.target.add(spanId(match.target));
   }

@@ -1,5 +1,6 @@
+import { firstWhere } from '../../../shared/firstWhere.ts';
 import { hasLetterOrDigit } from '../../../shared/text/tokens.ts';
-import { standsAt, type Keys, type Language, type MatchBy, type Word } from '../language/Language.ts';
+import { findWords, type Keys, type Language, type MatchBy, type Word } from '../language/Language.ts';
 
 /** One way to write a term. A discontinuous one has several parts, which must come in order. */
 export interface Form {
@@ -11,7 +12,7 @@ export interface Form {
 export type Occurrence = number[];
 
 const SHORTEST_IN_COMPOUND = 4;
-/** The ways to join the parts of a discontinuous term multiply where an output repeats itself. */
+/** The ways to join the parts of a discontinuous term multiply where a text repeats itself. The nearest are kept. */
 const MOST_OCCURRENCES = 200;
 
 export const isWord = ({ form }: Keys): boolean => hasLetterOrDigit(form);
@@ -22,27 +23,36 @@ export function run(first: number, length: number): Occurrence {
   return words;
 }
 
-/** Every way to find a form's parts in order, given how to tell that a part stands at a word. */
-export function findParts(
-  words: readonly Word[],
-  { parts }: Form,
-  fits: (part: Keys[], first: number) => boolean,
-): Occurrence[] {
-  let found: Occurrence[] = [[]];
-  for (const part of parts) {
-    const longer: Occurrence[] = [];
-    for (const before of part.length > 0 ? found : []) {
-      for (let first = (before.at(-1) ?? -1) + 1; first + part.length <= words.length; first++) {
-        if (fits(part, first) && longer.length < MOST_OCCURRENCES) longer.push(before.concat(run(first, part.length)));
-      }
-    }
-    found = longer;
+/** The ways to find a form's parts in order, given the words at which a part begins. */
+function joinParts({ parts }: Form, startsOf: (part: Keys[]) => number[]): Occurrence[] {
+  let found = startsOf(parts[0]!).map((first) => run(first, parts[0]!.length));
+  for (const part of parts.slice(1)) {
+    const [starts, each] = [startsOf(part), Math.ceil(MOST_OCCURRENCES / found.length)];
+    found = found.flatMap((before) => {
+      const next = firstWhere(starts, (first) => first > before.at(-1)!);
+      return starts.slice(next, next + each).map((first) => before.concat(run(first, part.length)));
+    });
   }
   return found;
 }
 
+/** The same, given how to tell that a part stands at a word. */
+export function findParts(
+  words: readonly Word[],
+  form: Form,
+  fits: (part: Keys[], first: number) => boolean,
+): Occurrence[] {
+  return joinParts(form, (part) => {
+    const starts: number[] = [];
+    for (let first = 0; part.length > 0 && first + part.length <= words.length; first++) {
+      if (fits(part, first)) starts.push(first);
+    }
+    return starts;
+  });
+}
+
 export function asWholeWords(words: readonly Word[], form: Form, by: MatchBy): Occurrence[] {
-  return findParts(words, form, (part, first) => standsAt(words, first, part, by));
+  return joinParts(form, (part) => findWords(words, part, by));
 }
 
 /** The form's first word may end a longer word, and its last may begin one. */

@@ -94,7 +94,11 @@ describe('reading', () => {
   });
 
   test('WMT25 terms follow their language, and are found by stem', async () => {
-    expect(terms(await readCorpus(save(SAMPLES.wmt25), FRENCH_FIRST))).toEqual([['frais=fee']]);
+    const [listed] = (await readCorpus(save(SAMPLES.wmt25), FRENCH_FIRST)).records;
+    const french = { source: Language.of('fr'), target: Language.of('en') };
+    expect(placeTerms(listed, listed, french, new Notices())).toMatchObject([
+      { source: { text: 'frais', variants: ['dépens'] }, target: { text: 'fee', variants: [] } },
+    ]);
     const line = { en: 'the complaints', ru: 'текст жалобы', proper: { complaint: 'жалоба', writ: 'приказ' } };
     const [record] = (await readCorpus(jsonl([line]), { languages: { source: 'en', target: 'ru' } })).records;
     expect(record.terms[1].source.spans).toBeUndefined();

@@ -18,6 +18,7 @@ import {
   unrejectedMatches,
   type Match,
 } from '../../../nlp/terms/matches.ts';
+import { SpanIndex } from '../../../nlp/terms/SpanIndex.ts';
 import { isPaired, liesInside, wordingOf, type PairedTerm } from '../../../nlp/terms/usage.ts';
 import { barredVariants } from '../../../nlp/terms/variantOffers.ts';
 
@@ -76,12 +77,13 @@ function conflicts(
   matches: Match[],
   termbank: TermbankLookup,
 ): Map<Match, PairFinding> {
-  const marked = annotation.terms.filter(isPaired);
+  const marks = new SpanIndex<PairedTerm>();
+  for (const term of annotation.terms.filter(isPaired)) marks.add(term.source.spans, term);
   const findings = new Map<Match, PairFinding>();
   const settled = new Set<PairedTerm>();
   for (const match of matches) {
     if (!match.exact || match.synonym || match.entry.usage.marks === 0) continue;
-    const place = placeOfMatch(match);
+    const [place, marked] = [placeOfMatch(match), marks.near(match.source)];
     if (marked.some((other) => samePlace(placeOf(other), place))) continue;
     const term = termAt(texts, match);
     const rivals = marked.filter((other) => areRivals(term, match.entry, other, termbank));

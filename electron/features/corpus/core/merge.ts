@@ -1,5 +1,4 @@
 import {
-  bySide,
   emptyAnnotation,
   SIDES,
   type Annotation,
@@ -9,12 +8,11 @@ import {
   type Term,
 } from '../../../../shared/model.ts';
 import { placeKey, placeOf } from '../../../../shared/text/spans.ts';
-import { tidyVariants } from '../../../../shared/text/variants.ts';
 import type { CorpusRecord } from '../../../formats/format.ts';
 import type { Notices } from '../../../formats/notices.ts';
 import type { Language } from '../../../nlp/language/Language.ts';
 import { carryAnnotation } from '../../../nlp/terms/carry.ts';
-import { locateTerms, type TermRecord } from '../../../nlp/terms/locate.ts';
+import { isWhole, locateTerms, termPlace, united, type TermRecord } from '../../../nlp/terms/locate.ts';
 
 /** Our own export writes an untouched pair as open with no terms, which is no annotation either. */
 export function hasAnnotation(record: CorpusRecord): boolean {
@@ -31,13 +29,13 @@ export function placeTerms(record: CorpusRecord, pair: Pair, languages: Sided<La
   const given = record.terms ?? [];
   const byPlace = new Map<string, Term>();
   for (const [i, term] of locateTerms(given, record, languages).entries()) {
-    if (!term) {
+    if (!isWhole(term)) {
       report('Terms that could not be found in their sentences were left out', given[i]!);
       continue;
     }
     const isOtherForm = (side: Side): boolean =>
-      given[i]![side]?.inflects === true &&
-      languages[side].key(given[i]![side].text) !== languages[side].key(term[side]!.text);
+      Boolean(given[i]![side] && !given[i]![side].spans) &&
+      languages[side].key(given[i]![side]!.text) !== languages[side].key(term[side]!.text);
     if (SIDES.some(isOtherForm)) report('Terms that stand in another form were marked as they stand', given[i]!);
     const key = placeKey(placeOf(term));
     const twin = byPlace.get(key);
@@ -45,10 +43,6 @@ export function placeTerms(record: CorpusRecord, pair: Pair, languages: Sided<La
     byPlace.set(key, twin ? united(twin, term) : term);
   }
   return carryInto(pair, { ...emptyAnnotation(), terms: [...byPlace.values()] }, record, notices).terms;
-}
-
-function termPlace(at: string, { source, target }: TermRecord): string {
-  return `${at}, "${source?.text ?? ''}" = "${target?.text ?? ''}"`;
 }
 
 /** Moves an annotation from a file's texts to the stored pair's, which may have been corrected. Reports lost terms. */
@@ -63,14 +57,6 @@ export function carryInto(
   for (const term of lost)
     notices.add('Terms whose words have been corrected away were left out', termPlace(from.at, term));
   return annotation;
-}
-
-function united(first: Term, second: Term): Term {
-  const marks = bySide((side) => {
-    const mark = first[side];
-    return mark && { ...mark, variants: tidyVariants([...mark.variants, ...second[side]!.variants], mark.text) };
-  });
-  return { ...second, ...first, ...marks };
 }
 
 /** For a lossless format: the record replaces the stored annotation, except for decisions, which no file holds. */

@@ -32,7 +32,7 @@ function automaticClasses(
     const resources = [...listResources(context.project, into), ...resourcesOf(context, into)];
     for (const { name } of resources) names.add(name);
     const languages = oriented(context.project.languages, into);
-    signatures.push(signatureOf(languages, settings, resources));
+    signatures.push(signatureOf(languages, settings, resources, [...new Set(outputs.map(({ gold }) => gold))]));
     const evaluator = new Evaluator(languages, settings, resources);
     for (const [n, { gold, output, terms, first }] of outputs.entries()) {
       context.progress('Comparing the verdicts', n / outputs.length);

@@ -66,7 +66,7 @@ function score(context: ReadContext, into: Side, before: Kept | undefined): Kept
   const report = {
     ...summarise(judged, RESAMPLING),
     resources: resources.map(({ name }) => name),
-    signature: signatureOf(languages, { ...settings, ...RESAMPLING }, resources),
+    signature: signatureOf(languages, { ...settings, ...RESAMPLING }, resources, gold),
     sentences,
     gaps,
   };

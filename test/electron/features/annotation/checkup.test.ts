@@ -132,3 +132,14 @@ test('the live findings equal those of a fresh start, whatever is done', async (
     expect(live).toEqual(await app.findings());
   }
 });
+
+test('in a document, a term is paired with its own translation, and not with one far away', async () => {
+  const filler = (words, from) => Array.from({ length: 40 }, (_, n) => `${words} ${from + n}.`).join(' ');
+  const source = `An appeal failed. ${filler('Nothing happened on day', 1)} One appeal won. ${filler('It rained on day', 41)}`;
+  const target = `Un recours a échoué. ${filler('Rien ne se passa le jour', 1)} Un appel a réussi. ${filler('Il plut le jour', 41)} Un appel téléphonique.`;
+  const app = openTestProject([[source, target]], { glossary: [['appeal', 'appel']] });
+  await app.finish(1);
+  const { rows } = await app.call('checkup.findings');
+  const spans = rows.map(({ term }) => [term.source.spans[0][0], term.target.spans[0][0]]);
+  expect(spans).toEqual([[source.indexOf('appeal won'), target.indexOf('appel a réussi')]]);
+});

@@ -58,12 +58,12 @@ test('refuses other counts of lines, a missing language, and details in place of
   expect(readFileSync(gold.files[0], 'utf8')).toBe(GOLD);
 });
 
-test('warns of the wrong language and of untranslated text, and of nothing else', async () => {
+test('warns of the wrong language, of untranslated text and of a term that its reference lacks', async () => {
   const { evaluate } = setUp();
   const warnings = async (output) => (await evaluate(output)).notices.map(({ message }) => message).join();
   expect(await warnings('залог действует\nюрист говорит\n')).toContain('Russian, not French');
   expect(await warnings('The lien holds\nA lawyer speaks\n')).toContain('untranslated');
-  expect(await warnings('le gage tient\nun avocat parle\n')).toBe('');
+  expect(await warnings('le gage tient\nun avocat parle\n')).toMatch(/^Terms that are not in their sentences[^,]*$/);
 });
 
 test('a synonym list and a gzipped phrase table tell wrong words from dropped terms', async () => {

@@ -4,7 +4,8 @@ import { remembered, remembering } from '../../../../../shared/remembering.ts';
 import { joinKeys, type Language, type Word } from '../../../../nlp/language/Language.ts';
 import { unescapeMoses } from '../../../../nlp/language/mosesText.ts';
 import { isWord, type Occurrence } from '../../../../nlp/terms/occurrences.ts';
-import { prepare, type Expected, type GoldPair, type Reference } from './gold.ts';
+import { prepare, type GoldPair, type Reference } from './gold.ts';
+import { Places } from './Places.ts';
 import { Respeller } from './Respeller.ts';
 import { Classifier, type Resource } from './termCat.ts';
 import { findTerms, type Scoring } from './termEval.ts';
@@ -77,15 +78,17 @@ export class Evaluator {
     const { languages } = this.#scoring;
     const reference = remembered(this.#references, gold, () => prepare(gold, languages.target));
     const words = languages.target.words(unescaped(text, gold.target));
-    const hits = findTerms(reference, words, this.#scoring);
-    const blamed = new Map<Expected, Occurrence>();
+    const places = new Places(reference, words);
+    const assignment = findTerms(reference, words, (term) => places.positionOf(term), this.#scoring);
+    const hits = new Map(assignment.hits);
     const outcomes = reference.terms.map((term) => {
       const hit = hits.get(term);
       const verdict = hit
         ? { class: 'CT' as const, ...hit }
-        : this.#classifier.classify(reference, term, { text, words, hits, blamed });
+        : this.#classifier.classify(reference, term, { text, words, assignment, ...places.around(term) });
       const found = verdict.words ?? [];
-      if (!hit) blamed.set(term, found);
+      // The words behind one error are not blamed for another.
+      if (!hit && found.length > 0) assignment.set(term, { words: found, form: '', by: '' });
       const translation = found.map((n) => words[n]!);
       const outcome: Outcome = {
         term: term.index,

@@ -6,6 +6,7 @@ import { isForeign } from './script.ts';
 
 /** Shorter consonant skeletons match by chance too often. A judgement, not tuned on data. */
 const SHORTEST_SOUNDS = 3;
+const hasLetter = ({ form }: Keys): boolean => /\p{L}/u.test(form);
 const isLatin = ({ form }: Keys): boolean => /\p{sc=Latin}/u.test(form);
 
 /** The runs of words that come to `wanted` when their keys are joined, whatever the spaces and hyphens between. */
@@ -86,7 +87,10 @@ export class Respeller {
       part.every((given, n) => {
         const written = words[first + n]!;
         return (
-          isLatin(given) !== isLatin(written) && (byRules(given.form, written.form) || learnt(given.form, written.form))
+          isLatin(given) !== isLatin(written) &&
+          hasLetter(given) &&
+          hasLetter(written) &&
+          (byRules(given.form, written.form) || learnt(given.form, written.form))
         );
       }),
     );

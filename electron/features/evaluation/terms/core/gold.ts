@@ -1,8 +1,10 @@
+import { firstWhere } from '../../../../../shared/firstWhere.ts';
 import type { Sided, Span } from '../../../../../shared/model.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import { anyOverlap } from '../../../../../shared/text/spans.ts';
 import { findWords, type Language, type Word } from '../../../../nlp/language/Language.ts';
-import { formOf, type Form } from '../../../../nlp/terms/occurrences.ts';
+import { formOf, run, type Form } from '../../../../nlp/terms/occurrences.ts';
+import { SpanIndex } from '../../../../nlp/terms/SpanIndex.ts';
 
 /** A side of a gold term. It has no spans if it could not be located in its sentence. */
 export interface GoldMark {
@@ -22,6 +24,8 @@ export type NumberedPair = GoldPair & { no: number };
 export interface Expected extends Sided<GoldMark> {
   /** In its sentence's `terms`. */
   index: number;
+  /** Equal for terms that are found in the same places. */
+  wording: string;
   /** The reference term, then its variants, longest first. */
   forms: Form[];
   /** Where it starts and ends in the reference, from 0 to 1. */
@@ -42,13 +46,20 @@ export interface Reference {
   words: Word[];
   /** The terms with both sides, longest first. */
   terms: Expected[];
+  /** By word. */
+  termsAt: Expected[][];
 }
 
 const lengthOf = ({ parts }: Form): number => parts.reduce((sum, part) => sum + part.length, 0);
 
 /** The indices of the words that the spans overlap. */
 export function wordsAt(words: readonly Pick<Word, 'start' | 'end'>[], spans: readonly Span[]): number[] {
-  return [...words.keys()].filter((n) => anyOverlap(spans, [[words[n]!.start, words[n]!.end]]));
+  return spans
+    .flatMap(([start, end]) => {
+      const first = firstWhere(words, (word) => word.end > start);
+      return run(first, firstWhere(words, (word) => word.start >= end) - first);
+    })
+    .filter((n, i, all) => n !== all[i - 1]);
 }
 
 function nests(a: Expected, b: Expected): boolean {
@@ -71,8 +82,10 @@ export function prepare(gold: GoldPair, language: Language): Reference {
       spans.length > 1
         ? [{ text: target.text, parts: spans.map((span) => language.keys(offsets.slice(span))) }]
         : [formOf(target.text, language)];
-    const variants = target.variants.map((text) => formOf(text, language));
-    const cuts = (edge: number): boolean => words.some((word) => word.start < edge && edge < word.end);
+    const variants = target.variants.toSorted().map((text) => formOf(text, language));
+    const marked = wordsAt(words, spans);
+    const cuts = (edge: number): boolean => marked.some((n) => words[n]!.start < edge && edge < words[n]!.end);
+    const insideWord = spans.flat().some(cuts);
     return [
       {
         source,
@@ -81,12 +94,30 @@ export function prepare(gold: GoldPair, language: Language): Reference {
         forms: [...own, ...variants.toSorted((a, b) => lengthOf(b) - lengthOf(a))],
         position: spans[0] ? [spans[0][0] / end, spans.at(-1)![1] / end] : [0.5, 0.5],
         length: lengthOf(own[0]!),
-        words: wordsAt(words, spans),
-        insideWord: spans.flat().some(cuts),
+        words: marked,
+        insideWord,
+        wording: JSON.stringify([
+          source.text,
+          own[0]!.parts.map(({ length }) => length),
+          insideWord,
+          target.text,
+          target.variants,
+        ]),
         companions: new Set(),
       },
     ];
   });
-  for (const a of terms) for (const b of terms) if (a !== b && nests(a, b)) a.companions.add(b);
-  return { gold, words, terms: terms.toSorted((a, b) => b.length - a.length) };
+  const placed = new SpanIndex<Expected>();
+  for (const term of terms) placed.add(term.target.spans, term);
+  const unplaced = terms.filter(({ target }) => !target.spans);
+  for (const a of terms) {
+    const near = a.target.spans ? [...a.target.spans.flatMap((span) => placed.near(span)), ...unplaced] : terms;
+    for (const b of near) if (a !== b && nests(a, b)) a.companions.add(b);
+  }
+  // A file and a project list the same terms in different orders, which must not change a verdict.
+  const start = ({ source }: Expected): number => source.spans?.[0]![0] ?? -1;
+  terms.sort((a, b) => b.length - a.length || a.position[0] - b.position[0] || start(a) - start(b));
+  const termsAt: Expected[][] = [];
+  for (const term of terms) for (const n of term.words) (termsAt[n] ??= []).push(term);
+  return { gold, words, terms, termsAt };
 }

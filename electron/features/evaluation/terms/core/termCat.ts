@@ -1,12 +1,14 @@
 import type { TermClass } from '../../../../../shared/evaluation.ts';
 import type { Span } from '../../../../../shared/model.ts';
-import { remembered } from '../../../../../shared/remembering.ts';
-import type { Language, MatchBy, Word } from '../../../../nlp/language/Language.ts';
+import { remembered, remembering } from '../../../../../shared/remembering.ts';
+import { findWords, type Keys, type Language, type Word } from '../../../../nlp/language/Language.ts';
 import { taggedTokens } from '../../../../nlp/language/phrases.ts';
 import { asWholeWords, formOf, isWord, type Form, type Occurrence } from '../../../../nlp/terms/occurrences.ts';
+import type { Assignment, Hit } from './Assignment.ts';
 import { wordsAt, type Expected, type GoldPair, type Reference } from './gold.ts';
+import type { Places } from './Places.ts';
 import { isForeign } from './script.ts';
-import type { Hit, Scoring } from './termEval.ts';
+import type { Scoring } from './termEval.ts';
 
 /** Knows wrong translations of terms. Its name appears in reports and verdicts. */
 export interface Resource {
@@ -25,35 +27,51 @@ interface Fault extends Partial<Hit> {
   class: Exclude<TermClass, 'CT'>;
 }
 
-export interface Output {
+export interface Output extends ReturnType<Places['around']> {
   text: string;
   words: readonly Word[];
-  hits: ReadonlyMap<Expected, Hit>;
-  /** The words behind the errors that have been classed so far. */
-  blamed: ReadonlyMap<Expected, Occurrence>;
+  /** The words of the correct terms, and those behind the errors that have been classed so far. */
+  assignment: Assignment;
 }
 
+/** How many other words may stand among those of a term that is torn apart. A judgement, not tuned on data. */
+const MOST_WORDS_BETWEEN = 4;
+const CLAUSE_END = /^[\p{Sentence_Terminal};]$/u;
 const NOUNS_TOO = new Set(['will', 'can', 'might', 'being']);
 
 /**
  * The words of the output that may be this term's translation: not those of other terms, nor those that the rest of the
  * reference accounts for. The paper has no such rule, and blames a term for any word in the sentence.
  */
-function unexplained(reference: Reference, term: Expected, output: Output): (found: Occurrence) => boolean {
-  const { words, hits, blamed } = output;
-  const isOpen = (other: Expected): boolean => other === term || !(hits.has(other) || blamed.get(other)?.length);
-  const hasSurplus = (stem: string): boolean => {
-    const open = reference.terms.filter(isOpen);
-    const inOpenTerm = (n: number): boolean => open.some((other) => other.words.includes(n));
-    const elsewhere = reference.words.filter((word, n) => word.stem === stem && !inOpenTerm(n)).length;
+function unexplained(
+  reference: Reference,
+  term: Expected,
+  output: Output,
+  words: readonly Word[],
+): (found: Occurrence) => boolean {
+  const { assignment, inOutput, inReference } = output;
+  const hasSurplus = remembering((stem: string): boolean => {
+    const inOpenTerm = (n: number): boolean =>
+      (reference.termsAt[n] ?? []).some((other) => !assignment.hits.has(other));
+    const elsewhere = findWords(reference.words, [{ stem }], 'stem').filter(
+      (n) => n >= inReference[0] && n < inReference[1] && !inOpenTerm(n),
+    ).length;
     const isUnplaced = term.words.length === 0 && term.forms[0]!.parts.flat().some((word) => word.stem === stem);
-    return words.filter((word) => word.stem === stem).length > Math.max(0, elsewhere - Number(isUnplaced));
-  };
+    return findWords(words, [{ stem }], 'stem').length > Math.max(0, elsewhere - Number(isUnplaced));
+  });
   const isHeld = (n: number): boolean =>
-    reference.terms.some(
-      (other) => !term.companions.has(other) && (hits.get(other)?.words ?? blamed.get(other))?.includes(n),
-    );
+    assignment.holdersOf(inOutput[0] + n).some((other) => !term.companions.has(other));
   return (found) => !found.some(isHeld) && found.some((n) => hasSurplus(words[n]!.stem));
+}
+
+/** Whether words stand close enough to be one phrase, and not just anywhere in the sentence. */
+function standTogether(found: Occurrence, form: Form, words: readonly Word[]): boolean {
+  const stretch = words.slice(Math.min(...found), Math.max(...found) + 1);
+  const own = form.parts.flat();
+  const isBreak = (word: Keys): boolean => CLAUSE_END.test(word.form) && !own.some((each) => each.form === word.form);
+  // The parts of a discontinuous term may lie any distance apart.
+  if (form.parts.length > 1) return true;
+  return stretch.filter(isWord).length <= own.filter(isWord).length + MOST_WORDS_BETWEEN && !stretch.some(isBreak);
 }
 
 /** Whether a form's content words, found in the form's order, have changed places or been torn apart. */
@@ -80,27 +98,48 @@ export class Classifier {
 
   /** Why a term that TermEval did not find is wrong. */
   classify(reference: Reference, term: Expected, output: Output): Fault {
-    const { words } = output;
-    const isFree = unexplained(reference, term, output);
-    const expectedAt = term.position[0] * words.length;
-    const nearest = (form: Form, by: MatchBy, to = expectedAt, except: Occurrence = []): Occurrence | undefined =>
-      asWholeWords(words, form, by)
-        .filter((found) => isFree(found) && !except.includes(found[0]!))
-        .toSorted((a, b) => Math.abs(a[0]! - to) - Math.abs(b[0]! - to))[0];
-    const scattered = (form: Form, by: MatchBy): Occurrence | undefined => {
-      const parts = this.#partsOf(form);
-      const found: Occurrence = [];
-      for (const part of parts) {
-        const next = nearest(part, by, found[0], found);
-        if (!next) return undefined;
-        found.push(...next);
-      }
-      if (parts.length < 2) return undefined;
-      const isInflected = found.some((n) => !form.parts.flat().some((word) => word.form === words[n]!.form));
-      return isInflected || isMoved(found, form, words) ? found.toSorted((a, b) => a - b) : undefined;
+    const [offset, end] = output.inOutput;
+    // The whole text keeps its index of words.
+    const words = end - offset === output.words.length ? output.words : output.words.slice(offset, end);
+    const fault = this.#classify(reference, term, output, words);
+    return fault.words ? { ...fault, words: fault.words.map((n) => n + offset) } : fault;
+  }
+
+  /** Occurrences count from the first of `words`, the stretch of the output that is searched. */
+  #classify(reference: Reference, term: Expected, output: Output, words: readonly Word[]): Fault {
+    const isFree = unexplained(reference, term, output, words);
+    const expectedAt = output.expectedAt - output.inOutput[0];
+    const byDistance = (form: Form, to = expectedAt): Occurrence[] =>
+      asWholeWords(words, form, 'stem')
+        .filter(isFree)
+        .toSorted((a, b) => Math.abs(a[0]! - to) - Math.abs(b[0]! - to));
+    const nearest = (form: Form): Occurrence | undefined => byDistance(form)[0];
+    /** The tightest group of all the form's content words, in the form's order. */
+    const scattered = (form: Form): Occurrence | undefined => {
+      const [head, ...others] = this.#partsOf(form);
+      const groups = (head && others.length > 0 ? byDistance(head) : []).flatMap((start) => {
+        const found = [...start];
+        for (const part of others) {
+          const next = byDistance(part, start[0]).find(([n]) => !found.includes(n!));
+          if (!next) return [];
+          found.push(...next);
+        }
+        return standTogether(found, form, words) ? [found] : [];
+      });
+      const spread = (found: Occurrence): number => Math.max(...found) - Math.min(...found);
+      return groups.toSorted((a, b) => spread(a) - spread(b))[0];
     };
+    const isInflected = (found: Occurrence, form: Form): boolean =>
+      found.some((n) => !form.parts.flat().some((word) => word.form === words[n]!.form));
+    const rearranged =
+      (inflected: boolean) =>
+      (form: Form): Occurrence | undefined => {
+        const found = scattered(form);
+        const fits = found && (isInflected(found, form) ? inflected : !inflected && isMoved(found, form, words));
+        return fits ? found.toSorted((a, b) => a - b) : undefined;
+      };
     const partly = (form: Form): Occurrence | undefined => {
-      const found = this.#partsOf(form).flatMap((part) => nearest(part, 'stem') ?? []);
+      const found = this.#partsOf(form).flatMap((part) => nearest(part) ?? []);
       return found.length > 0 ? [...new Set(found)].toSorted((a, b) => a - b) : undefined;
     };
     const first = (
@@ -131,12 +170,13 @@ export class Classifier {
       );
     };
     return (
-      first('RE', own('order'), (form) => scattered(form, 'form')) ??
-      first('IE', own('stem'), (form) => nearest(form, 'stem') ?? scattered(form, 'stem')) ??
+      first('IE', own('stem'), nearest) ??
+      first('RE', own('order'), rearranged(false)) ??
+      first('IE', own('stem'), rearranged(true)) ??
       first('PE', own('part'), partly) ??
       respelt() ??
-      first('ILS', this.#alternativesOf(term), (form) => nearest(form, 'stem')) ??
-      this.#located(reference.gold, term, output, isFree) ??
+      first('ILS', this.#alternativesOf(term), nearest) ??
+      this.#located(reference.gold, term, output.text, words, isFree) ??
       first('ILS', this.#alternativesOf(term), partly) ?? { class: 'TD' }
     );
   }
@@ -144,7 +184,8 @@ export class Classifier {
   #located(
     gold: GoldPair,
     { source }: Expected,
-    { text, words }: Output,
+    text: string,
+    words: readonly Word[],
     isFree: (found: Occurrence) => boolean,
   ): Fault | undefined {
     for (const resource of this.#resources) {

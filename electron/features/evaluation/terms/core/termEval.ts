@@ -1,5 +1,6 @@
 import type { MatchSettings } from '../../../../../shared/evaluation.ts';
 import type { Sided } from '../../../../../shared/model.ts';
+import { remembered } from '../../../../../shared/remembering.ts';
 import { COMPOUNDING } from '../../../../nlp/language/compounding.ts';
 import type { Language, Word } from '../../../../nlp/language/Language.ts';
 import {
@@ -9,6 +10,7 @@ import {
   type Form,
   type Occurrence,
 } from '../../../../nlp/terms/occurrences.ts';
+import { Assignment, type Hit } from './Assignment.ts';
 import type { Expected, Reference } from './gold.ts';
 import type { Respeller } from './Respeller.ts';
 
@@ -18,13 +20,13 @@ export interface Scoring extends MatchSettings {
   respeller: Respeller;
 }
 
-export interface Hit {
-  words: Occurrence;
-  form: string;
-  by: string;
-}
-
 type Search = (term: Expected) => Hit[];
+
+/** A document repeats its terms, and each is looked for once. */
+function oncePerWording(search: Search): Search {
+  const found = new Map<string, Hit[]>();
+  return (term) => remembered(found, term.wording, () => search(term));
+}
 
 /** The ways to find a term, strictest first. */
 function searches(
@@ -59,66 +61,50 @@ function searches(
   return list;
 }
 
-const share = (a: Occurrence, b: Occurrence): boolean => a.some((word) => b.includes(word));
 const holds = (outer: Occurrence, inner: Occurrence): boolean => inner.every((word) => outer.includes(word));
 
-/** The terms whose hits keep `term` from these words. Parts of one compound do not stand in each other's way. */
-function blockers(hits: ReadonlyMap<Expected, Hit>, term: Expected, hit: Hit): Expected[] {
-  const isPart = (owner: Expected, { by }: Hit): boolean => owner.insideWord || by === 'compound';
-  const found: Expected[] = [];
-  for (const [other, held] of hits) {
-    if (other === term || term.companions.has(other) || !share(held.words, hit.words)) continue;
-    if (held.form === hit.form || !(isPart(term, hit) || isPart(other, held))) found.push(other);
-  }
-  return found;
-}
-
 /**
- * TermEval (Haque et al., 2019, section 5): which terms stand in the output. Longer terms go first, and only terms that
- * nest in the gold set may share words, so a term that occurs twice needs two occurrences.
+ * TermEval (Haque et al., 2019, section 5): which terms stand in the output. A term that occurs twice needs two
+ * occurrences. Of the assignments that find the most terms, strict matches, longer terms and nearer places are preferred.
  */
-export function findTerms({ gold, terms }: Reference, words: readonly Word[], scoring: Scoring): Map<Expected, Hit> {
-  const hits = new Map<Expected, Hit>();
-  const ways = searches(gold.target, words, scoring);
+export function findTerms(
+  { gold, terms }: Reference,
+  words: readonly Word[],
+  positionOf: (term: Expected) => Expected['position'],
+  scoring: Scoring,
+): Assignment {
+  const assignment = new Assignment();
+  const { hits } = assignment;
+  const ways = searches(gold.target, words, scoring).map(oncePerWording);
   const length = words.at(-1)?.end ?? 1;
-  const offPlace = ({ position }: Expected, { words: found }: Hit): number =>
-    Math.abs(words[found[0]!]!.start / length - position[0]) +
-    Math.abs(words[found.at(-1)!]!.end / length - position[1]);
-  const isInOuterTerm = (term: Expected, hit: Hit): boolean =>
+  const offPlace = (term: Expected, { words: found }: Hit): number => {
+    const [start, end] = positionOf(term);
+    return Math.abs(words[found[0]!]!.start / length - start) + Math.abs(words[found.at(-1)!]!.end / length - end);
+  };
+  const staysInside = (term: Expected, hit: Hit): boolean =>
+    term.companions.size > 0 &&
     [...term.companions].some(
       (other) => hits.get(other) && holds(hits.get(other)!.words, hit.words) && holds(other.words, term.words),
     );
-  // A nested term prefers a hit inside its outer term's hit. Otherwise the hit nearest its place in the reference wins.
-  const distance = (term: Expected, hit: Hit): number => offPlace(term, hit) - (isInOuterTerm(term, hit) ? 2 : 0);
-  const take = (term: Expected, options: Hit[]): boolean => {
-    const free = options.filter((hit) => blockers(hits, term, hit).length === 0);
-    const best = free.length > 1 ? free.toSorted((a, b) => distance(term, a) - distance(term, b))[0] : free[0];
-    if (best) hits.set(term, best);
-    return best !== undefined;
+  // A hit inside the hit of the term that encloses this one is best; else the nearest to its place in the reference.
+  const take = (term: Expected, options: readonly Hit[]): void => {
+    let [best, least]: [Hit | undefined, number] = [undefined, Infinity];
+    for (const hit of options) {
+      const distance = offPlace(term, hit) - 2 * Number(staysInside(term, hit));
+      if (distance < least && assignment.blockers(term, hit).length === 0) [best, least] = [hit, distance];
+    }
+    assignment.set(term, best);
   };
   for (const search of ways) {
-    if (hits.size === terms.length) return hits;
+    if (hits.size === terms.length) return assignment;
     const claims = terms
       .filter((term) => !hits.has(term))
-      .map((term) => {
-        const options = search(term);
-        return { term, options, nearest: Math.min(2, ...options.map((hit) => offPlace(term, hit))) };
-      });
+      .map((term) => ({ term, nearest: search(term).reduce((least, hit) => Math.min(least, offPlace(term, hit)), 2) }));
     // Where a repeated term is there only once, the occurrence goes to the one that stands nearest.
     claims.sort((a, b) => b.term.length - a.term.length || a.nearest - b.nearest);
-    for (const { term, options } of claims) take(term, options);
+    for (const { term } of claims) take(term, search(term));
   }
-
-  // Last, try to free words for each missing term by moving the term that holds them to another of its hits.
-  const optionsOf = (term: Expected): Hit[] => ways.flatMap((search) => search(term));
-  for (const term of hits.size > 0 ? terms.filter((each) => !hits.has(each)) : []) {
-    for (const hit of optionsOf(term)) {
-      const [holder, ...others] = blockers(hits, term, hit);
-      if (others.length > 0) continue;
-      hits.set(term, hit);
-      if (!holder || take(holder, optionsOf(holder))) break;
-      hits.delete(term);
-    }
-  }
-  return hits;
+  const allWays = oncePerWording((term) => ways.flatMap((search) => search(term)));
+  if (hits.size > 0) assignment.maximise(terms, allWays);
+  return assignment;
 }

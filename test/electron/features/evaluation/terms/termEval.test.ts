@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { builtInResources } from '../../../../../electron/features/evaluation/resources.ts';
 import { Evaluator } from '../../../../../electron/features/evaluation/terms/core/Evaluator.ts';
@@ -73,6 +74,46 @@ describe('TermEval', () => {
       'CT decision',
       'CT ruling',
     ]);
+  });
+
+  test('terms give way along a chain, and one long term gives way to two short ones', () => {
+    const chain = [
+      { text: 'fee', variants: ['cost'] },
+      { text: 'cost', variants: ['toll'] },
+      { text: 'due', variants: ['fee'] },
+    ];
+    expect(judge('fee and cost and due', chain, 'fee and cost and toll')).toEqual(['CT cost', 'CT toll', 'CT fee']);
+    const parts = [{ text: 'court fee' }, { text: 'court', n: 1 }, { text: 'fee', n: 1 }];
+    expect(judge('court fee in court for a fee', parts, 'the court fee')).toEqual(['TD', 'CT court', 'CT fee']);
+  });
+
+  test('as many terms are found as an exhaustive search finds', () => {
+    const phrase = fc.array(fc.constantFrom('ka', 'lo', 'mi', 'nu'), { minLength: 1, maxLength: 2 });
+    const terms = fc.array(fc.array(phrase, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 6 });
+    const output = fc.array(fc.constantFrom('ka', 'lo', 'mi', 'nu', 'xe'), { maxLength: 8 });
+    const most = ([forms, ...rest], words) => {
+      if (!forms) return 0;
+      const taken = forms.flatMap((form) =>
+        [...words.keys()]
+          .filter((at) => form.every((word, n) => words[at + n] === word))
+          .map((at) => 1 + most(rest, words.toSpliced(at, form.length, ...form.map(() => '')))),
+      );
+      return Math.max(most(rest, words), ...taken);
+    };
+    const property = fc.property(terms, output, (lists, words) => {
+      const gold = lists.map((forms, n) => ({ text: `t${n}`, variants: forms.map((form) => form.join(' ')) }));
+      const verdicts = judge(gold.map(({ text }) => text).join(' '), gold, words.join(' '));
+      expect(verdicts.filter((verdict) => verdict.startsWith('CT')).length).toBe(most(lists, words));
+    });
+    fc.assert(property, { seed: 3, numRuns: 1500 });
+  });
+
+  test('in a document every repeat counts, and the one that is wrong is blamed in its own sentence', () => {
+    const sentences = Array.from({ length: 300 }, (_, n) => `Clause ${n} sets a court fee.`);
+    const terms = sentences.map((_, n) => ({ text: 'court fee', n }));
+    const output = ['A long preface. '.repeat(40), ...sentences.with(250, 'Clause 250 sets court fees.')].join(' ');
+    const verdicts = judge(sentences.join(' '), terms, output);
+    expect(verdicts).toEqual(terms.map((_, n) => (n === 250 ? 'IE court fees' : 'CT court fee')));
   });
 
   test('scripts without spaces match by characters', () => {
@@ -175,6 +216,27 @@ describe('TermCat', () => {
     const resources = [{ name: 'list', alternatives: () => ['dying wishes'] }];
     const [outcome] = evaluator({ resources }).judge(goldOf('Read the testament.', ['testament']), 'Read the wishes.');
     expect(outcome).toMatchObject({ class: 'ILS', spans: [[9, 15]], form: 'dying wishes', by: 'list' });
+  });
+
+  test.each([
+    [
+      'de',
+      'Hier gibt es eine überarbeitete Version.',
+      'überarbeitete Version',
+      'In dieser Version gibt es überarbeitete Versionen.',
+      'IE überarbeitete Versionen',
+    ],
+    [
+      'es',
+      'Paga la tasa judicial.',
+      'tasa judicial',
+      'La tasa sube porque pagamos tasas judiciales.',
+      'IE tasas judiciales',
+    ],
+    ['en', 'Pay the court fee.', 'court fee', 'The fee rose. The court agreed.', 'PE fee court'],
+    ['en', 'Pay the court fee.', 'court fee', 'The fee that he had never been asked to pay in court.', 'PE fee court'],
+  ])('word order is not blamed for a word from elsewhere: %s, %s', (language, reference, term, output, verdict) => {
+    expect(judge(reference, [term], output, { language })).toEqual([verdict]);
   });
 
   test('a word that the rest of the reference accounts for is not blamed', () => {
