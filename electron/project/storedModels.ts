@@ -5,15 +5,20 @@ import { NOBODY } from './Annotators.ts';
 import type { Project } from './Project.ts';
 
 /** Raise it when a model's layout or features change: cached ones are then learnt again. */
-const VERSION = 2;
+const VERSION = 3;
 const CHECKSUM_BYTES = 4;
 /** With fewer sentence pairs than this, alignment is guesswork. The number is a judgement. */
 const LEAST_PAIRS = 30;
+/** Fewer pairs will do if they are long: this many characters on both sides together. */
+const LEAST_TEXT = 8000;
 
 export const CORPUS_MODEL = 'corpus';
 
 export function isLargeEnough(project: Project): boolean {
-  return project.pairs.count() + project.learning.extraCount() >= LEAST_PAIRS;
+  const { pairs, learning } = project;
+  if (pairs.count() + learning.extraCount() >= LEAST_PAIRS) return true;
+  const all = [...pairs.batches(), ...learning.extraBatches()].flat();
+  return all.reduce((sum, { source, target }) => sum + source.length + target.length, 0) >= LEAST_TEXT;
 }
 
 /** Changes when the model must be trained again. Corrections are left out, as a typo is not worth retraining for. */

@@ -1,16 +1,20 @@
 import type { StampedModel } from '../../../shared/commands/suggestions.ts';
-import type { Pair } from '../../../shared/model.ts';
-import { AnalysedPair, canAnalyse, type Analyser } from '../../nlp/phrases/AnalysedPair.ts';
+import { otherSide, type Pair, type Side, type Sided, type Span } from '../../../shared/model.ts';
+import { remembered } from '../../../shared/remembering.ts';
+import { placeKey } from '../../../shared/text/spans.ts';
+import { AnalysedPair, type Analyser } from '../../nlp/phrases/AnalysedPair.ts';
 import type { CorpusModelData } from '../../nlp/phrases/CorpusModel.ts';
-import type { Match } from '../../nlp/terms/matches.ts';
+import { owns, passagesOf, spanInPair, spansInPassage, type Passage } from '../../nlp/phrases/passages.ts';
+import { placeOfMatch, type Match } from '../../nlp/terms/matches.ts';
 import type { Annotator } from '../../project/Annotators.ts';
 import { analyserOf } from '../../project/corpusModel.ts';
 import { sameTexts } from '../../project/Pairs.ts';
 import type { Project } from '../../project/Project.ts';
 import { ProjectCache } from '../../project/ProjectCache.ts';
 import { CORPUS_MODEL, unpack } from '../../project/storedModels.ts';
+import { annotationIn, intoPassage, outOfPassage } from './core/byPassage.ts';
 import { remember } from './core/memory.ts';
-import { propose, type Proposal } from './core/proposals.ts';
+import { partnersOf, propose, type Proposal } from './core/proposals.ts';
 import { Ranker } from './core/Ranker.ts';
 import { rankerName, type StoredRanker } from './storedRanker.ts';
 
@@ -28,7 +32,7 @@ export class AnnotatorModels {
   readonly #project: Project;
   readonly #annotator: Annotator;
   #cachedAt = -1;
-  #lastAnalysed: { texts: Pair; pair: AnalysedPair } | undefined;
+  #lastCut: { texts: Pair; analyser: Analyser; passages: Passage[]; analysed: Map<Passage, AnalysedPair> } | undefined;
   /** What was proposed for the pair in view; undefined proposals if there was no model yet. */
   #shown: { pair: Pair; proposals: Map<string, Proposal> | undefined } | undefined;
 
@@ -61,21 +65,36 @@ export class AnnotatorModels {
     this.#project.ifWritable(() => this.#project.learning.keepModel(rankerName(this.#annotator), ranker));
   }
 
-  /** Undefined until there is a model, and for a pair that is too long. */
-  analyse(texts: Pair): AnalysedPair | undefined {
-    const analyser = this.corpus?.analyser;
-    if (!analyser || !canAnalyse(texts, analyser)) return undefined;
-    if (this.#lastAnalysed?.pair.analyser !== analyser || !sameTexts(this.#lastAnalysed.texts, texts)) {
-      this.#lastAnalysed = { texts, pair: new AnalysedPair(texts, analyser) };
-    }
-    return this.#lastAnalysed.pair;
+  /** The termbank's matches. Once there is an alignment, those of a long pair are sought passage by passage. */
+  matches(pair: Pair, find: (texts: Sided<string>) => Match[]): Match[] {
+    const passages = this.#passagesOf(pair);
+    return passages ? passages.flatMap((passage) => outOfPassage(passage, find(passage.texts))) : find(pair);
   }
 
-  proposals(pair: Pair, matches: readonly Match[]): Map<string, Proposal> | undefined {
+  /** Undefined until there is a model. `isWanted` saves ranking all of a long pair. */
+  proposals(
+    pair: Pair,
+    matches: readonly Match[],
+    isWanted: (passage: Passage) => boolean = () => true,
+  ): Map<string, Proposal> | undefined {
     if (!this.corpus || !this.trained) return undefined;
     this.#catchUp(this.trained);
-    const analysed = this.analyse(pair);
-    return analysed && propose(analysed, this.trained.ranker, matches);
+    const { ranker } = this.trained;
+    const proposals = this.#passagesOf(pair)!
+      .filter(isWanted)
+      .flatMap((passage) =>
+        outOfPassage(passage, propose(this.#analyse(passage), ranker, intoPassage(passage, matches)).values()),
+      );
+    return new Map(proposals.map((proposal) => [placeKey(placeOfMatch(proposal)), proposal]));
+  }
+
+  /** The possible counterparts of some selected words, likeliest first. */
+  partners(pair: Pair, side: Side, spans: readonly Span[]): Span[] {
+    const passage = this.#passagesOf(pair)?.find((each) => owns(each, side, spans[0]!));
+    const selected = passage && spansInPassage(passage, side, spans);
+    if (!selected || !this.trained) return [];
+    const partners = partnersOf(this.#analyse(passage), this.trained.ranker, side, selected);
+    return partners.map((span) => spanInPair(passage, otherSide(side), span));
   }
 
   /** Like `proposals`, but they stay as they are while the same pair is in view, whatever is learnt meanwhile. */
@@ -91,6 +110,21 @@ export class AnnotatorModels {
     this.#shown = undefined;
   }
 
+  #passagesOf(texts: Pair): Passage[] | undefined {
+    const analyser = this.corpus?.analyser;
+    if (!analyser) return undefined;
+    if (this.#lastCut?.analyser !== analyser || !sameTexts(this.#lastCut.texts, texts)) {
+      this.#lastCut = { texts, analyser, passages: passagesOf(texts, analyser), analysed: new Map() };
+    }
+    return this.#lastCut.passages;
+  }
+
+  /** The passage must be of the pair that was cut last. */
+  #analyse(passage: Passage): AnalysedPair {
+    const { analysed, analyser } = this.#lastCut!;
+    return remembered(analysed, passage, () => new AnalysedPair(passage.texts, analyser));
+  }
+
   #useCorpus(packed: StampedModel | undefined): void {
     const data = unpack<CorpusModelData>(packed);
     if (data) this.corpus = { stamp: packed!.stamp, analyser: analyserOf(this.#project, data) };
@@ -103,17 +137,22 @@ export class AnnotatorModels {
 
   #catchUp({ ranker: { memory }, stored }: NonNullable<AnnotatorModels['trained']>): void {
     const { annotations, pairs } = this.#project;
-    const { remembered } = stored;
+    const traces = stored.remembered;
     for (const no of annotations.changedSince(this.#annotator, stored.revision).slice(-MOST_PAIRS_CAUGHT_UP)) {
-      const { status, terms } = annotations.get(this.#annotator, no);
-      const trace = remembered.get(no);
+      const annotation = annotations.get(this.#annotator, no);
+      const trace = traces.get(no);
       // What an older pair added is not known any more, so its change waits for the next training.
-      if (remembered.has(no) && !trace) continue;
+      if (traces.has(no) && !trace) continue;
       if (trace) memory.takeBack(trace);
-      const analysed = status === 'done' && this.analyse(pairs.get(no));
-      const added = analysed && memory.traced(() => remember(memory, analysed, terms));
-      if (added) remembered.set(no, added);
-      else remembered.delete(no);
+      const passages = annotation.status === 'done' && this.#passagesOf(pairs.get(no));
+      const add = (passage: Passage): void =>
+        remember(memory, this.#analyse(passage), annotationIn(passage, annotation).terms);
+      if (passages)
+        traces.set(
+          no,
+          memory.traced(() => passages.forEach(add)),
+        );
+      else traces.delete(no);
     }
     stored.revision = annotations.revision(this.#annotator);
   }

@@ -2,13 +2,16 @@ import {
   bySide,
   otherSide,
   type Annotation,
+  type Pair,
   type Side,
   type Sided,
   type Term,
   type VariantOffer,
 } from '../../../shared/model.ts';
 import { BoundedCache, remembered } from '../../../shared/remembering.ts';
+import { findWords, type Keys } from '../../nlp/language/Language.ts';
 import type { Analyser } from '../../nlp/phrases/AnalysedPair.ts';
+import { passagesOf } from '../../nlp/phrases/passages.ts';
 import { entryFor, type TermbankLookup } from '../../nlp/terms/entry.ts';
 import { isPaired, wordingOf } from '../../nlp/terms/usage.ts';
 import { barredVariants, relatives } from '../../nlp/terms/variantOffers.ts';
@@ -21,6 +24,9 @@ import { otherForms, otherTranslations, type Sample, type SeenVariant } from './
 
 /** How many sentence pairs are read for each side of a term, so that the time does not grow with the corpus. */
 const MOST_PAIRS_READ = 30;
+/** In characters. Of a longer pair, only the passages with the term are read. */
+const LONGEST_READ_WHOLE = 800;
+const MOST_LONG_PAIRS_CACHED = 100;
 const LATEST_PAIRS_JUDGED = 30;
 const MOST_WORDINGS_CACHED = 5000;
 
@@ -39,6 +45,9 @@ export class CorpusVariants {
   readonly #project: Project;
   readonly #annotator: Annotator;
   readonly #seen = new BoundedCache<string, Sided<SeenVariant[]>>(MOST_WORDINGS_CACHED);
+  readonly #passages = new BoundedCache<number, { texts: Sided<string>; keys: Sided<Keys[]> }[]>(
+    MOST_LONG_PAIRS_CACHED,
+  );
   /** What was offered in the pair in view, by side and wording. */
   readonly #shown = new Map<string, VariantOffer[]>();
   #withForms = bySide(() => true);
@@ -93,7 +102,7 @@ export class CorpusVariants {
     const analyser = AnnotatorModels.of(this.#project, this.#annotator).corpus?.analyser;
     const pairs = this.#project.pairs.count();
     const isStale = this.#source?.pairs !== pairs || this.#source.analyser !== analyser;
-    if (isStale) this.#seen.clear();
+    if (isStale) for (const kept of [this.#seen, this.#passages]) kept.clear();
     this.#source = { analyser, pairs };
   }
 
@@ -125,9 +134,29 @@ export class CorpusVariants {
     const { index, pairs } = this.#project;
     const query = index.anyOf(side, [text]);
     const numbers = query ? index.matches(query, MOST_PAIRS_READ + 1) : [];
+    const { analyser } = this.#source!;
+    const read: Sided<string>[] = [];
+    for (const no of numbers) {
+      if (read.length > MOST_PAIRS_READ) break;
+      const pair = pairs.get(no);
+      if (!analyser || pair[side].length <= LONGEST_READ_WHOLE) read.push(pair);
+      else read.push(...this.#passagesWith(pair, side, text, analyser));
+    }
     return {
-      pairs: numbers.slice(0, MOST_PAIRS_READ).map((no) => pairs.get(no)),
-      isWhole: numbers.length <= MOST_PAIRS_READ,
+      pairs: read.slice(0, MOST_PAIRS_READ),
+      isWhole: read.length <= MOST_PAIRS_READ && numbers.length <= MOST_PAIRS_READ,
     };
+  }
+
+  #passagesWith(pair: Pair, side: Side, text: string, analyser: Analyser): Sided<string>[] {
+    const { languages } = analyser;
+    const passages = this.#passages.remember(pair.no, () =>
+      passagesOf(pair, analyser).map(({ texts }) => ({
+        texts,
+        keys: bySide((own) => languages[own].keys(texts[own])),
+      })),
+    );
+    const wanted = languages[side].keys(text);
+    return passages.filter(({ keys }) => findWords(keys[side], wanted, 'stem').length > 0).map(({ texts }) => texts);
   }
 }

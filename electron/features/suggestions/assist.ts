@@ -1,11 +1,19 @@
 import type { Assistance } from '../../../shared/commands/suggestions.ts';
-import { otherSide, type Annotation, type Pair, type Side, type Span, type Suggestion } from '../../../shared/model.ts';
+import {
+  otherSide,
+  type Annotation,
+  type Pair,
+  type Side,
+  type Sided,
+  type Span,
+  type Suggestion,
+} from '../../../shared/model.ts';
 import { sameSpans } from '../../../shared/text/spans.ts';
+import { spansInPassage, type Passage } from '../../nlp/phrases/passages.ts';
 import { isActive, isActiveOrMined, type TermbankLookup } from '../../nlp/terms/entry.ts';
-import { acceptance, choose, takenPlaces, unrejectedMatches } from '../../nlp/terms/matches.ts';
+import { acceptance, choose, takenPlaces, unrejectedMatches, type Match } from '../../nlp/terms/matches.ts';
 import type { ReadContext } from '../context.ts';
 import { AnnotatorModels } from './AnnotatorModels.ts';
-import { partnersOf } from './core/proposals.ts';
 import { suggestByModel } from './core/suggestByModel.ts';
 import { isOpenToSuggestions, suggest } from './core/suggestByTermbank.ts';
 import { CorpusVariants } from './CorpusVariants.ts';
@@ -17,6 +25,13 @@ function entriesFor(offer: Assistance['offer']): typeof isActive {
   return offer === 'termbank' ? isActiveOrMined : isActive;
 }
 
+function matchesIn({ project, annotator }: Who, pair: Pair, termbank: TermbankLookup): Match[] {
+  const { offer } = project.learning.assistance(annotator);
+  const find = (texts: Sided<string>): Match[] =>
+    unrejectedMatches(texts, termbank, project.settings.tokenizer, entriesFor(offer));
+  return offer === 'termbank' ? find(pair) : AnnotatorModels.of(project, annotator).matches(pair, find);
+}
+
 /** What is offered in a pair, by the annotator's setting. `inView` keeps the list steady while they work on it. */
 export function suggestionsFor(
   { project, annotator }: Who,
@@ -25,7 +40,7 @@ export function suggestionsFor(
 ): Suggestion[] {
   const { offer } = project.learning.assistance(annotator);
   if (offer === 'off' || !isOpenToSuggestions(annotation)) return [];
-  const matches = unrejectedMatches(pair, termbank, project.settings.tokenizer, entriesFor(offer));
+  const matches = matchesIn({ project, annotator }, pair, termbank);
   if (offer !== 'termbank') {
     const models = AnnotatorModels.of(project, annotator);
     const proposals = inView ? models.proposalsInView(pair, matches) : models.proposals(pair, matches);
@@ -44,15 +59,14 @@ export function partnerOf({ project, annotator }: Who, pair: Pair, side: Side, s
   );
   const isNew = (partner: Span): boolean => !answered.some((place) => sameSpans(place[other], [partner]));
   const fits = (found: Record<Side, Span>): boolean => sameSpans([found[side]], spans) && isNew(found[other]);
-  const matches = unrejectedMatches(pair, project.termbankOf(annotator), project.settings.tokenizer, entriesFor(offer));
+  const matches = matchesIn({ project, annotator }, pair, project.termbankOf(annotator));
   const known = choose(matches.filter(fits), [], acceptance)[0]?.[other];
   if (offer === 'termbank') return known;
   const models = AnnotatorModels.of(project, annotator);
-  const proposed = [...(models.proposals(pair, matches)?.values() ?? [])].filter(fits);
+  const holdsSelection = (passage: Passage): boolean => spansInPassage(passage, side, spans) !== null;
+  const proposed = [...(models.proposals(pair, matches, holdsSelection)?.values() ?? [])].filter(fits);
   const likeliest = proposed.toSorted((a, b) => b.chance - a.chance)[0]?.[other];
-  const analysed = models.analyse(pair);
-  const ranker = models.trained?.ranker;
-  return likeliest ?? known ?? (analysed && ranker && partnersOf(analysed, ranker, side, spans).find(isNew));
+  return likeliest ?? known ?? models.partners(pair, side, spans).find(isNew);
 }
 
 /** The open pair with most to teach, if the annotator wants them in that order and one is known. */

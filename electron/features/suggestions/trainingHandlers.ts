@@ -1,19 +1,23 @@
 import type { Annotation } from '../../../shared/model.ts';
-import { canAnalyse, AnalysedPair, type Analyser } from '../../nlp/phrases/AnalysedPair.ts';
+import { AnalysedPair, type Analyser } from '../../nlp/phrases/AnalysedPair.ts';
+import { passagesOf, type Passage } from '../../nlp/phrases/passages.ts';
 import { findMatches } from '../../nlp/terms/matches.ts';
 import { NOBODY } from '../../project/Annotators.ts';
 import { upToDateCorpus } from '../../project/corpusModel.ts';
 import { pack } from '../../project/storedModels.ts';
 import type { Handlers, ReadContext } from '../context.ts';
+import { annotationIn } from './core/byPassage.ts';
 import { knownPairs } from './core/proposals.ts';
 import { Ranker } from './core/Ranker.ts';
 import { openQuestions, teachingOrder } from './core/teaching.ts';
 import { trainRanker, type TrainingExample } from './core/train.ts';
 import { rankerStamp, type StoredRanker } from './storedRanker.ts';
 
-/** The ranker is trained on the latest sentence pairs only. Older marks still give suggestions through the termbank. */
+/** The ranker is trained on the latest sentence pairs, or passages of long ones, only. Older marks still give suggestions through the termbank. */
 const MOST_EXAMPLES = 2000;
 const OPEN_PAIRS_WEIGHED = 600;
+/** Long pairs are weighed by an even sample of their passages, about this many in all. */
+const PASSAGES_WEIGHED = 2000;
 
 function teaches({ status, terms, decisions }: Annotation): boolean {
   return status === 'done' || (status !== 'rejected' && terms.length + decisions.length > 0);
@@ -30,31 +34,58 @@ function pairsWithMostToTeach(
   // The sample shifts with the work, so that in time every pair is weighed.
   for (let no = 1 + (project.annotations.revision(annotator) % stride); no <= count; no += stride) {
     progress('Choosing the next sentences', no / count);
-    const texts = project.pairs.get(no);
-    if (project.annotations.get(annotator, no).status !== 'open' || !canAnalyse(texts, analyser)) continue;
-    questions.set(no, openQuestions(new AnalysedPair(texts, analyser), ranker));
+    if (project.annotations.get(annotator, no).status !== 'open') continue;
+    const passages = passagesOf(project.pairs.get(no), analyser);
+    const step = Math.ceil((passages.length * Math.ceil(count / stride)) / PASSAGES_WEIGHED);
+    const asked = passages
+      .filter((_, n) => n % step === 0)
+      .flatMap(({ texts }) => [...openQuestions(new AnalysedPair(texts, analyser), ranker)]);
+    questions.set(no, new Map(asked));
   }
   return teachingOrder(questions);
+}
+
+interface Work {
+  no: number;
+  passage: Passage;
+  annotation: Annotation;
+}
+
+/** Oldest first. */
+function latestWork({ project, annotator, progress }: ReadContext, analyser: Analyser): Work[] {
+  const work: Work[] = [];
+  for (const [no, whole] of project.annotations.latest(annotator, MOST_EXAMPLES).toReversed()) {
+    if (!teaches(whole)) continue;
+    progress('Learning from your work', 0);
+    for (const passage of passagesOf(project.pairs.get(no), analyser).toReversed()) {
+      const annotation = annotationIn(passage, whole);
+      if (teaches(annotation)) work.push({ no, passage, annotation });
+      if (work.length === MOST_EXAMPLES) return work.toReversed();
+    }
+  }
+  return work.toReversed();
 }
 
 function trainOnAnnotator(context: ReadContext, analyser: Analyser): StoredRanker {
   const { project, annotator, progress } = context;
   const glossaries = project.termbankOf(NOBODY);
-  const work = project.annotations
-    .latest(annotator, MOST_EXAMPLES)
-    .filter(([no, annotation]) => teaches(annotation) && canAnalyse(project.pairs.get(no), analyser));
-  const examples = work.map(([no, annotation]) => (): TrainingExample => {
-    const texts = project.pairs.get(no);
+  const work = latestWork(context, analyser);
+  const examples = work.map(({ passage: { texts }, annotation }) => (): TrainingExample => {
     const pair = new AnalysedPair(texts, analyser);
     return { pair, annotation, listed: knownPairs(pair, findMatches(texts, glossaries, analyser.tokenizer)) };
   });
   const { traces, ...data } = trainRanker(examples, (done) => progress('Learning from your work', done));
+  const remembered: StoredRanker['remembered'] = new Map();
+  for (const [n, { no, annotation }] of work.entries()) {
+    // A trace is of one passage, so a change to a pair of several waits for the next training.
+    if (annotation.status === 'done') remembered.set(no, remembered.has(no) ? undefined : traces.get(n));
+  }
   const teaching = project.learning.assistance(annotator).order === 'teaching';
   return {
     ...data,
     revision: project.annotations.revision(annotator),
-    remembered: new Map(work.flatMap(([no, { status }], n) => (status === 'done' ? [[no, traces.get(n)]] : []))),
-    learntFrom: work.length,
+    remembered,
+    learntFrom: new Set(work.map(({ no }) => no)).size,
     teachingOrder: teaching ? pairsWithMostToTeach(context, analyser, new Ranker(data)) : [],
   };
 }

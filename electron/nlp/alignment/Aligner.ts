@@ -1,12 +1,11 @@
 import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
 import { soundSimilarity, spellingOf } from '../similarity/sounds.ts';
-import { endsSentence } from './anchors.ts';
 import { forwardBackward, LONGEST, newLattice } from './hmm.ts';
 import { lexiconOf, type Lexicon } from './lexicon.ts';
 import { LongAlignment, type Block } from './LongAlignment.ts';
-import { LEAST_CHANCE, type Alignment, type AlignmentModel, type Run, type StemPair } from './model.ts';
+import { LEAST_CHANCE, type Alignment, type AlignmentModel, type StemPair } from './model.ts';
 import { PairIndex } from './PairIndex.ts';
-import { cutIntoPieces, needsCutting, stemsIn, type Piece } from './pieces.ts';
+import { cutIntoPieces, needsCutting, stemsIn, withMargins, type Piece } from './pieces.ts';
 import { Vocabulary } from './Vocabulary.ts';
 
 export type Link = [source: number, target: number];
@@ -15,8 +14,6 @@ export type Link = [source: number, target: number];
 const LEAST_LINKED = 0.45;
 /** The translation chance of a word that training never saw: `chance`, plus up to `alike` for a look-alike partner. */
 const UNSEEN = { chance: 1e-5, alike: 0.3 };
-/** Words may be reordered across a cut inside a sentence, so a piece is aligned with this many tokens beyond it. */
-const MARGIN = 15;
 const lattices = bySide(newLattice);
 const numbers = new Int32Array(LONGEST * LONGEST);
 
@@ -75,12 +72,7 @@ export class Aligner {
   }
 
   #alignPiece(pair: StemPair, piece: Piece): Block {
-    const marginAt = (edge: keyof Run): number =>
-      SIDES.every((side) => endsSentence(pair[side][piece[side][edge] - 1] ?? '.')) ? 0 : MARGIN;
-    const wider = bySide((side) => ({
-      first: Math.max(0, piece[side].first - marginAt('first')),
-      end: piece[side].end + marginAt('end'),
-    }));
+    const wider = withMargins(pair, piece);
     const { columns, links, lexical } = this.#alignWhole(stemsIn(pair, wider));
     const { first, end } = piece.source;
     const own = (cells: Float32Array): Float32Array =>

@@ -11,7 +11,7 @@ export interface Anchor extends Sided<number> {
   weight: number;
 }
 
-// These were chosen on XL-WA's development sets, joined into documents.
+// These are judgements, checked on XL-WA's development sets, joined into documents.
 /** A word is tried with this many occurrences of each translation: those nearest to where it is expected. */
 const NEAREST = 6;
 /** An anchor may follow any of this many before it, or the best so far, which bridges an omitted passage. */

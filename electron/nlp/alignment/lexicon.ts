@@ -14,7 +14,7 @@ export interface Lexicon {
   translationsOf(key: string): readonly Translation[];
 }
 
-// These were chosen on XL-WA's development sets, joined into documents.
+// These are judgements, checked on XL-WA's development sets, joined into documents.
 const CHANCE = { least: 0.1, ofSame: 0.5, most: 0.9 };
 const SOUNDS_COMPARED = 4;
 

@@ -6,14 +6,16 @@ import type { Run, StemPair } from './model.ts';
 /** A stretch of a long pair's source, and the stretch of its target that translates it. One of them may be empty. */
 export type Piece = Sided<Run>;
 
+// These lengths are judgements, checked on XL-WA's development sets joined into documents.
 /** In tokens. A pair up to this long is always taken whole. */
-const LONGEST_UNCUT = 100;
+export const LONGEST_UNCUT = 100;
 /** In tokens. It must not exceed what the lattice holds. */
 const LONGEST_SENTENCE = 180;
 /** In tokens. A longer stretch with no shared sentence end is cut inside a sentence. */
 const LONGEST_PIECE = 80;
 /** An abbreviation's full stop should not make a piece of its own. */
 const SHORTEST_PIECE = 4;
+const MARGIN = 15;
 
 /** Only what reads as one sentence, with a stop or two, is left whole past `LONGEST_UNCUT`. */
 export function needsCutting(pair: StemPair): boolean {
@@ -64,6 +66,16 @@ export function cutIntoPieces(pair: StemPair, lexicon: Lexicon): Piece[] {
     from = to;
   }
   return pieces;
+}
+
+/** Words may be reordered across a cut inside a sentence, so there a piece is read with some tokens beyond it. */
+export function withMargins(pair: StemPair, piece: Piece): Piece {
+  const marginAt = (edge: keyof Run): number =>
+    SIDES.every((side) => endsSentence(pair[side][piece[side][edge] - 1] ?? '.')) ? 0 : MARGIN;
+  return bySide((side) => ({
+    first: Math.max(0, piece[side].first - marginAt('first')),
+    end: Math.min(pair[side].length, piece[side].end + marginAt('end')),
+  }));
 }
 
 export function stemsIn(pair: StemPair, piece: Piece): StemPair {

@@ -180,11 +180,15 @@ function trainOnSentences(corpus: readonly StemPair[], progress?: (fraction: num
   };
 }
 
+function hasMuchToCut(corpus: readonly StemPair[]): boolean {
+  const tokensIn = (pairs: readonly StemPair[]): number => pairs.reduce((sum, { source }) => sum + source.length, 0);
+  return tokensIn(corpus.filter(needsCutting)) > RECUTTING.leastShare * tokensIn(corpus);
+}
+
 /** Learns from pairs of any length: long ones are cut into pieces, first by look-alike words. */
 export function trainAligner(corpus: readonly StemPair[], progress?: (fraction: number) => void): AlignmentModel {
   const { long = [], short = [] } = Object.groupBy(corpus, (pair) => (needsCutting(pair) ? 'long' : 'short'));
-  const tokensIn = (pairs: readonly StemPair[]): number => pairs.reduce((sum, { source }) => sum + source.length, 0);
-  const rounds = tokensIn(long) > RECUTTING.leastShare * tokensIn(corpus) ? 1 + RECUTTING.rounds : 1;
+  const rounds = hasMuchToCut(corpus) ? 1 + RECUTTING.rounds : 1;
   let lexicon: Lexicon = lookAlikes();
   let earlier = new Set<string>();
   for (let round = 0; ; round++) {
@@ -201,4 +205,13 @@ export function trainAligner(corpus: readonly StemPair[], progress?: (fraction: 
     if (round === rounds - 1 || cuts.intersection(earlier).size >= RECUTTING.settled * cuts.size) return model;
     [lexicon, earlier] = [lexiconOf(model), cuts];
   }
+}
+
+/** The corpus with its long pairs cut into pieces, for a caller that counts sentences or trains several times. */
+export function inSentences(corpus: readonly StemPair[]): readonly StemPair[] {
+  if (!corpus.some(needsCutting)) return corpus;
+  const lexicon = hasMuchToCut(corpus) ? lexiconOf(trainAligner(corpus)) : lookAlikes();
+  return corpus.flatMap((pair) =>
+    needsCutting(pair) ? cutIntoPieces(pair, lexicon).map((piece) => stemsIn(pair, piece)) : pair,
+  );
 }

@@ -1,5 +1,4 @@
-import { bySide, otherSide, SIDES, type Side, type Sided, type Span, type Tokenizer } from '../../../shared/model.ts';
-import { tokenize } from '../../../shared/text/tokens.ts';
+import { bySide, otherSide, type Side, type Sided, type Span, type Tokenizer } from '../../../shared/model.ts';
 import type { Alignment } from '../alignment/model.ts';
 import { Projector, type Fit } from '../alignment/Projector.ts';
 import type { Language } from '../language/Language.ts';
@@ -29,14 +28,6 @@ export interface Candidate extends Sided<Phrase>, Fit {
 const TRANSLATIONS_KEPT = 3;
 /** A translation that fits worse than this is no candidate. No tuning data is recorded. */
 const LEAST_FIT = 0.15;
-const MOST_TOKENS = 400;
-
-/** Analysis takes quadratic time, so a pair as long as a page gets only the termbank's suggestions. */
-export function canAnalyse(texts: Sided<string>, { tokenizer }: Analyser): boolean {
-  return SIDES.every(
-    (side) => texts[side].length <= MOST_TOKENS || tokenize(texts[side], tokenizer).length <= MOST_TOKENS,
-  );
-}
 
 export function pairKey({ source, target }: Sided<Phrase>): Hash {
   return join(source.stems, target.stems);

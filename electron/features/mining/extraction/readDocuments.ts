@@ -27,6 +27,8 @@ export interface Reading {
 }
 
 const SENTENCES_AT_ONCE = 500;
+/** In characters. */
+const LONGEST_UNSPLIT = 600;
 
 function taggerOf(language: Language): Tagger | undefined {
   return language.base === 'hi' ? tagHindi : lexisOf(language).tag;
@@ -37,9 +39,11 @@ function analyse(text: string, language: Language, tagger: Tagger | undefined): 
   return { text, tokens: withTags(tokens, tagger?.(text, tokens), language) };
 }
 
-/** One sentence for each text, tagged where the language has a tagger. */
+/** One sentence for each text, or several for a long one, tagged where the language has a tagger. */
 export function analyseSentences(texts: readonly string[], language: Language): Sentence[] {
-  return texts.map((text) => analyse(text, language, taggerOf(language)));
+  return texts
+    .flatMap((text) => (text.length > LONGEST_UNSPLIT ? splitSentences(text.split('\n'), language) : text))
+    .map((text) => analyse(text, language, taggerOf(language)));
 }
 
 async function linesOf(input: Input): Promise<string[]> {

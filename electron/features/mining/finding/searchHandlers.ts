@@ -42,7 +42,7 @@ async function findTerms(
   const terms = extractTerms(documents, language).slice(0, MOST_TERMS);
   const text = {
     documents: files?.length ?? null,
-    sentences: sentences.length,
+    sentences: files ? sentences.length : sample.length,
     of: files ? sentences.length : project.pairs.count(),
     terms: terms.length,
     tagged: sentences.every(({ tokens }) => tokens.every((token) => token.tag !== undefined)),

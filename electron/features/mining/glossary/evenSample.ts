@@ -3,8 +3,6 @@ import type { ReadContext } from '../../context.ts';
 
 /** The size of a sample, in characters of both sides. The corpus and the extra text are sampled separately. */
 const MOST_TEXT = 2_500_000;
-/** A longer "sentence" is a paragraph: slow to align, and aligned badly. */
-const LONGEST_PAIR = 3000;
 
 const sizeOf = ({ source, target }: Sided<string>): number => source.length + target.length;
 
@@ -12,14 +10,16 @@ export function evenSample(
   batches: () => Iterable<Sided<string>[]>,
   progress: ReadContext['progress'],
 ): Sided<string>[] {
-  function* usable(): Generator<Sided<string>> {
+  function* all(): Generator<Sided<string>> {
     for (const batch of batches()) {
       progress('Finding term pairs', null);
-      yield* batch.filter((texts) => sizeOf(texts) <= LONGEST_PAIR);
+      yield* batch;
     }
   }
-  const share = Math.min(1, MOST_TEXT / usable().reduce((sum, texts) => sum + sizeOf(texts), 0));
-  return usable()
+  const share = Math.min(1, MOST_TEXT / all().reduce((sum, texts) => sum + sizeOf(texts), 0));
+  const sample = all()
     .filter((_, n) => Math.floor((n + 1) * share) > Math.floor(n * share))
     .toArray();
+  // Each pair may be larger than the whole sample.
+  return sample.length > 0 ? sample : all().take(1).toArray();
 }

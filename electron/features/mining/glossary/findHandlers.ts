@@ -1,4 +1,5 @@
 import { leadingSide } from '../../../nlp/phrases/AnalysedPair.ts';
+import { passagesOf } from '../../../nlp/phrases/passages.ts';
 import { upToDateCorpus } from '../../../project/corpusModel.ts';
 import type { Handlers } from '../../context.ts';
 import { PhraseTable } from './core/PhraseTable.ts';
@@ -14,8 +15,10 @@ export const handlers: Handlers<'mining/glossary/find'> = {
     ];
     const table = new PhraseTable(analyser, leadingSide(analyser));
     for (const [n, texts] of sample.entries()) {
-      progress('Finding term pairs', n / sample.length);
-      table.add(texts);
+      for (const passage of passagesOf(texts, analyser)) {
+        progress('Finding term pairs', n / sample.length);
+        table.add(passage);
+      }
     }
     return { read: sample.length, pairs: table.glossary() };
   },

@@ -83,20 +83,6 @@ test('odd sentences and terms with no counterpart leave every confidence a numbe
   expect(await app.suggested(5)).toContain('tribunal=pishu');
 });
 
-test('a pair of thousands of words is left to the termbank', async () => {
-  const page = [0, 1].map((side) =>
-    madeUpCorpus(500)
-      .map(({ texts }) => texts[side])
-      .join(' '),
-  );
-  const app = open([[`Bail . ${page[0]}`, `kaucio . ${page[1]}`]], { glossary: [['bail', 'kaucio']] });
-  await app.call('learning.update');
-  expect(await app.suggested(1)).toEqual(['Bail=kaucio']);
-  await app.finish(1, ['Bail', 'kaucio']);
-  expect(await app.suggested(1 + holding('subpoena')[0])).toContain('subpoena=olwen');
-  expect(await app.call('learning.update')).toEqual({ state: 'ready', learntFrom: 0 });
-});
-
 test.for(['corpus', 'ranker 1'])('a damaged cached model is learnt again: %s', async (name) => {
   const app = open();
   await app.call('learning.update');

@@ -10,42 +10,78 @@ export interface FuzzyMatch {
 /** So that 3 words of 5 reach 0.6, whatever rounding makes of it. */
 const SLACK = 1e-9;
 
-/** Finds every sentence within a fuzzy-match score of another. */
+/** A sample of a sentence's matches compares at most this many wordings, and takes this many repeats of each. */
+const SAMPLED = { wordings: 1000, repeats: 12 };
+
+const bestFirst = (a: FuzzyMatch, b: FuzzyMatch): number => b.score - a.score || a.unit - b.unit;
+
+/** Words that one or more units have. */
+interface Wording {
+  words: Words;
+  units: number[];
+}
+
+/** Finds the sentences within a fuzzy-match score of another. A repeated sentence is compared once. */
 export class FuzzyIndex {
-  readonly #sentences: readonly Words[];
-  /** An inverted index: for each word, the sentences that have it, once for each occurrence. */
+  readonly #wordings: Wording[];
+  /** An inverted index: for each word, the wordings that have it, once for each occurrence. */
   readonly #postings: number[][] = [];
   readonly #shared: Uint16Array;
 
-  constructor(sentences: readonly Words[]) {
-    this.#sentences = sentences;
-    this.#shared = new Uint16Array(sentences.length);
-    for (const [unit, words] of sentences.entries()) {
-      for (let n = 0; n < words.length; n++) (this.#postings[words[n]!] ??= []).push(unit);
+  constructor(sentences: readonly (readonly number[])[]) {
+    const repeats = Map.groupBy(sentences.keys(), (unit) => sentences[unit]!.join());
+    this.#wordings = Array.from(repeats.values(), (units) => ({ words: sentences[units[0]!]!, units }));
+    this.#shared = new Uint16Array(this.#wordings.length);
+    for (const [at, { words }] of this.#wordings.entries()) {
+      for (let n = 0; n < words.length; n++) (this.#postings[words[n]!] ??= []).push(at);
     }
   }
 
-  /**
-   * Best first. `least` must be above 0. None is missed: a score cannot exceed the share of words that the two have in
-   * common, and that is counted for every sentence.
-   */
-  find(query: Words, least: number): FuzzyMatch[] {
+  /** The `limit` best, and the earlier unit first among equals. `least` must be above 0. None is missed. */
+  find(query: Words, least: number, limit = Infinity): FuzzyMatch[] {
+    let matches: FuzzyMatch[] = [];
+    let worst: FuzzyMatch | undefined;
+    for (const at of this.#candidates(query, least)) {
+      const { words, units } = this.#wordings[at]!;
+      const atMost = this.#shared[at]! / Math.max(query.length, words.length);
+      if (worst && bestFirst(worst, { unit: units[0]!, score: atMost }) < 0) continue;
+      const score = levenshteinSimilarity(words, query);
+      if (score < least - SLACK) continue;
+      for (const unit of units.slice(0, limit)) matches.push({ unit, score });
+      if (matches.length < 2 * limit) continue;
+      matches = matches.toSorted(bestFirst).slice(0, limit);
+      worst = matches.at(-1);
+    }
+    return matches.toSorted(bestFirst).slice(0, limit);
+  }
+
+  /** All matches, best first, or an even sample where there are very many. */
+  sample(query: Words, least: number): FuzzyMatch[] {
+    const candidates = this.#candidates(query, least);
+    const stride = Math.ceil(candidates.length / SAMPLED.wordings);
+    const matches: FuzzyMatch[] = [];
+    for (let n = 0; n < candidates.length; n += stride) {
+      const { words, units } = this.#wordings[candidates[n]!]!;
+      const score = levenshteinSimilarity(words, query);
+      for (const unit of units.slice(0, SAMPLED.repeats)) matches.push({ unit, score });
+    }
+    return reaching(matches, least).toSorted(bestFirst);
+  }
+
+  /** A score cannot exceed the share of words that the two have in common. Leaves their counts in `#shared`. */
+  #candidates(query: Words, least: number): number[] {
     const shared = this.#shared.fill(0);
     for (const [word, { length: wanted }] of Map.groupBy(Array.from(query), (each) => each)) {
       const postings = this.#postings[word] ?? [];
       for (let n = 0; n < postings.length; n++)
         if (n < wanted || postings[n - wanted] !== postings[n]) shared[postings[n]!]!++;
     }
-    const matches: FuzzyMatch[] = [];
+    const candidates: number[] = [];
     const fewest = Math.max(1, least * query.length - SLACK);
-    for (let unit = 0; unit < shared.length; unit++) {
-      if (shared[unit]! < fewest) continue;
-      const longer = Math.max(query.length, this.#sentences[unit]!.length);
-      if (shared[unit]! < least * longer - SLACK) continue;
-      const score = levenshteinSimilarity(this.#sentences[unit]!, query);
-      if (score >= least - SLACK) matches.push({ unit, score });
+    for (let at = 0; at < shared.length; at++) {
+      if (shared[at]! >= fewest && shared[at]! >= least * this.#wordings[at]!.words.length - SLACK) candidates.push(at);
     }
-    return matches.toSorted((a, b) => b.score - a.score);
+    return candidates;
   }
 }
 

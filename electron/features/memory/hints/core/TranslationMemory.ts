@@ -91,7 +91,7 @@ export class TranslationMemory {
 
   /** The matches that `lookUp` gives, without their hints. */
   find(sentence: string, { least = LEAST_MATCH, limit = BEST_FEW }: LookUp = {}): FuzzyMatch[] {
-    return this.#index.find(this.#numbers.source.read(sentence).words, least).slice(0, limit);
+    return this.#index.find(this.#numbers.source.read(sentence).words, least, limit);
   }
 
   /** Best first, and the earlier unit first among equals. */
@@ -103,7 +103,7 @@ export class TranslationMemory {
         `The text has more than ${plural(LONGEST_SENTENCE, 'word')}. Look up a sentence at a time.`,
       );
     const { words, stems } = this.#numbers.source.read(sentence);
-    const found = this.#index.find(words, Math.min(least, LEAST_MATCH));
+    const found = this.#index.find(words, Math.min(least, LEAST_MATCH), Math.max(limit, MOST_SUPPORTERS + 1));
     const query = { words, stems, best: reaching(found, LEAST_MATCH).slice(0, MOST_SUPPORTERS + 1) };
     const tokens = tokenize(sentence, this.#tokenizer);
     return reaching(found, least)
@@ -158,7 +158,7 @@ export class TranslationMemory {
   #sample(): TrainingExample[] {
     return (this.#examples ??= sampleExamples(
       this.#words.target,
-      (unit) => this.#index.find(this.#words.source[unit]!, LEAST_MATCH),
+      (unit) => this.#index.sample(this.#words.source[unit]!, LEAST_MATCH),
       (done) => this.#progress('Finding matches to learn from', done),
     ));
   }

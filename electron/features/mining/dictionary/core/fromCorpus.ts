@@ -1,5 +1,6 @@
 import { bySide, type Sided } from '../../../../../shared/model.ts';
 import { tokenTexts } from '../../../../../shared/text/tokens.ts';
+import { inSentences } from '../../../../nlp/alignment/train.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { addCount } from '../../../../nlp/statistics/addCount.ts';
 import type { Rarity, WordPair } from './filter.ts';
@@ -10,7 +11,7 @@ export function dictionaryOfCorpus(
   corpus: readonly Sided<string>[],
   languages: Sided<Language>,
 ): { entries: WordPair[]; rarity: Rarity } {
-  const words = corpus.map((pair) => bySide((side) => tokenTexts(pair[side].toLowerCase(), 'unicode')));
+  const words = inSentences(corpus.map((pair) => bySide((side) => tokenTexts(pair[side].toLowerCase(), 'unicode'))));
   const rarity = bySide((side) => {
     const stemOf = (word: string): string => languages[side].keysOfWord(word).stem;
     const sentenceCounts = new Map<string, number>();

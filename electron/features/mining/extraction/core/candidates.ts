@@ -34,11 +34,11 @@ export function collectCandidates(
       const solid = matches.filter(({ first, end }) =>
         sentence.tokens.slice(first, end).every(({ isContent, isWord }) => isContent || !isWord),
       );
+      const inner = new Set<number>();
+      for (const { first, end } of solid) for (let gap = first + 1; gap < end; gap++) inner.add(gap);
       for (const match of matches) {
         const { first, end } = match;
-        const isWhole = !solid.some(
-          (other) => other.first < end && other.end > first && (other.first < first || other.end > end),
-        );
+        const isWhole = !inner.has(first) && !inner.has(end);
         const key = bases.slice(first, end).join(' ');
         remembered(candidates, key, () => ({ key, occurrences: [] })).occurrences.push({ ...match, sentence, isWhole });
       }

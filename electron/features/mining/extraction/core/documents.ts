@@ -1,3 +1,4 @@
+import { remembered } from '../../../../../shared/remembering.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { withTags, type TaggedToken } from '../../../../nlp/language/phrases.ts';
@@ -28,14 +29,24 @@ export function tokensOf({ sentence, first, end }: Occurrence): DocumentToken[] 
   return sentence.tokens.slice(first, end);
 }
 
+// Each occurrence in a sentence asks for these, and a sentence may be long.
+const knownOffsets = new WeakMap<Sentence, Offsets>();
+const knownHeadings = new WeakMap<Sentence, boolean>();
+
+export function offsetsOf(sentence: Sentence): Offsets {
+  return remembered(knownOffsets, sentence, ({ text }) => new Offsets(text));
+}
+
 /** A sentence with no long word in lower case. Capitals in a heading do not show that a word is a name. */
-export function isHeading({ tokens }: Sentence): boolean {
-  return !tokens.some(({ text }) => /^\p{Ll}{4}/u.test(text));
+export function isHeading(sentence: Sentence): boolean {
+  return remembered(knownHeadings, sentence, ({ tokens }) => !tokens.some(({ text }) => /^\p{Ll}{4}/u.test(text)));
 }
 
 const SENTENCE_END = /\p{Sentence_Terminal}["'”’»)\]]*$/u;
 /** An initial, or a short capitalised word such as Dr or Fig, before a full stop. */
 const ABBREVIATED = /(?:^|[\s.(])\p{Lu}\p{Ll}{0,2}\.\s*$/u;
+/** In characters. A list of initials does not make one endless sentence. */
+const LONGEST_JOINED = 4000;
 const WRAP_WIDTHS = { least: 40, most: 132 };
 /** `Intl.Segmenter` slows down on long texts. */
 const PIECES = /.{1,4000}(?:$|\p{Sentence_Terminal}\s)|.{1,4000}\s|.{1,4000}/gsu;
@@ -73,7 +84,8 @@ export function splitSentences(lines: readonly string[], language: Language): st
     let last = '';
     for (const [piece] of paragraph.matchAll(PIECES)) {
       for (const { segment } of segmenter.segment(piece)) {
-        sentences.push(ABBREVIATED.test(last) ? sentences.pop() + segment : segment);
+        const goesOn = ABBREVIATED.test(last) && sentences.at(-1)!.length < LONGEST_JOINED;
+        sentences.push(goesOn ? sentences.pop() + segment : segment);
         last = segment;
       }
     }
@@ -112,8 +124,13 @@ export function sentenceOfWords(
     const contraction = /^[\p{L}\p{M}]+/u.exec(written)?.[0] ?? written;
     const after = written.slice(contraction.length) || rest;
     at = start + contraction.length;
-    const resumes = words.findIndex((later, n) => n > places.length + 1 && after.startsWith(later.text));
-    const parts = resumes < 0 || resumes > places.length + 4 ? 2 : resumes - places.length;
+    const following = words.slice(places.length + 2, places.length + 5);
+    const parts =
+      2 +
+      Math.max(
+        0,
+        following.findIndex((later) => after.startsWith(later.text)),
+      );
     for (let part = 0; part < parts; part++) places.push([start, at]);
   }
   const tokens = words.map((word, n) => {

@@ -3,9 +3,10 @@ import type { Span } from '../../../../../shared/model.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { collectCandidates } from './candidates.ts';
 import { collTermScores } from './collTerm.ts';
-import { tokensOf, type Document, type Occurrence } from './documents.ts';
+import { tokensOf, type Document } from './documents.ts';
+import { bestExample, quoted } from './example.ts';
 import { GeneralLanguage } from './GeneralLanguage.ts';
-import { normalise, spanOf } from './normalise.ts';
+import { normalise } from './normalise.ts';
 import { defaultPatterns, type Pattern } from './patterns.ts';
 import { TERM_THRESHOLD, termhoodOf } from './termhood.ts';
 import { WordCounts } from './WordCounts.ts';
@@ -36,15 +37,6 @@ export interface ExtractOptions {
   top?: number | 'all' | undefined;
 }
 
-const IDEAL_EXAMPLE_TOKENS = 20;
-
-/** A sentence of middling length, in which the term stands by itself if there is one. */
-function exampleOf(occurrences: readonly Occurrence[]): Occurrence {
-  const flaws = ({ isWhole, sentence }: Occurrence): number =>
-    (isWhole ? 0 : 100) + Math.abs(sentence.tokens.length - IDEAL_EXAMPLE_TOKENS);
-  return occurrences.reduce((best, next) => (flaws(next) < flaws(best) ? next : best));
-}
-
 /** The terms of documents in one language, best first. */
 export function extractTerms(
   documents: readonly Document[],
@@ -72,14 +64,14 @@ export function extractTerms(
       twin.forms = [...new Set([...twin.forms, ...forms])];
       continue;
     }
-    const example = exampleOf(occurrences);
+    const example = bestExample(occurrences);
     terms.set(term, {
       term,
       score,
       frequency: occurrences.length,
       forms,
       pattern: example.pattern,
-      example: { text: example.sentence.text, span: spanOf(example) },
+      example: quoted(example),
       specificity: tokensOf(example).reduce((sum, token) => sum + (token.isWord ? general.idf(token) : 0), 0),
     });
   }

@@ -1,9 +1,8 @@
 import type { Span } from '../../../../../shared/model.ts';
-import { Offsets } from '../../../../../shared/text/offsets.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { lexisOf } from '../../../../nlp/language/lexis.ts';
 import { commonestFirst } from '../../../../nlp/statistics/commonest.ts';
-import { isHeading, tokensOf, type DocumentToken, type Occurrence } from './documents.ts';
+import { isHeading, offsetsOf, tokensOf, type DocumentToken, type Occurrence } from './documents.ts';
 import type { WordCounts } from './WordCounts.ts';
 
 // No tuning data is recorded for these two.
@@ -60,7 +59,7 @@ export function spanOf({ sentence: { tokens }, first, end }: Occurrence): Span {
 /** The occurrence as it is written, with each word put through `change`. */
 function rewritten(occurrence: Occurrence, change: (token: DocumentToken, n: number) => string): string {
   const { sentence, first, end } = occurrence;
-  const offsets = new Offsets(sentence.text);
+  const offsets = offsetsOf(sentence);
   let [at] = spanOf(occurrence);
   let text = '';
   for (const [n, token] of sentence.tokens.slice(first, end).entries()) {

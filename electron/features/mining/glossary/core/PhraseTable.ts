@@ -4,6 +4,7 @@ import { Offsets } from '../../../../../shared/text/offsets.ts';
 import { isModifier, isNoun, type TaggedToken } from '../../../../nlp/language/phrases.ts';
 import { pairKey, AnalysedPair, type Analyser } from '../../../../nlp/phrases/AnalysedPair.ts';
 import type { Phrase } from '../../../../nlp/phrases/AnalysedSentence.ts';
+import { owns, spanInPair, type Passage } from '../../../../nlp/phrases/passages.ts';
 import type { Hash } from '../../../../nlp/phrases/Tallies.ts';
 import { addCount } from '../../../../nlp/statistics/addCount.ts';
 import { bestTranslations, type MinedPair } from './bestTranslations.ts';
@@ -45,13 +46,18 @@ export class PhraseTable {
     this.#leading = leading;
   }
 
-  add(texts: Sided<string>): void {
+  add(passage: Passage): void {
+    const { texts } = passage;
     const pair = new AnalysedPair(texts, this.#analyser);
     const offsets = bySide((side) => new Offsets(texts[side]));
     const { tokens, phrases, usage } = pair.sides[this.#leading];
-    this.#tokens += tokens.length;
-    for (const { stem } of tokens) addCount(this.#words, stem);
-    for (const phrase of phrases) {
+    const isOwned = ({ start, end }: TaggedToken): boolean =>
+      owns(passage, this.#leading, spanInPair(passage, this.#leading, [start, end]));
+    for (const { stem } of tokens.filter(isOwned)) {
+      this.#tokens++;
+      addCount(this.#words, stem);
+    }
+    for (const phrase of phrases.filter(({ first }) => isOwned(tokens[first]!))) {
       const own = tokens.slice(phrase.first, phrase.end);
       const best = hasTermShape(own) && pair.translationsOf(this.#leading, phrase)[0];
       if (!best || best.fit.score < LEAST_FIT) continue;
@@ -82,7 +88,7 @@ export class PhraseTable {
   }
 
   #keyness(words: Link['words']): number {
-    const rate = (stem: string): number => Math.log((this.#words.get(stem)! / this.#tokens) * 1e6);
+    const rate = (stem: string): number => Math.log(((this.#words.get(stem) ?? 1) / this.#tokens) * 1e6);
     return words.reduce((sum, [stem, general]) => sum + rate(stem) - general, 0) / words.length;
   }
 }

@@ -1,4 +1,5 @@
 import { bySide, otherSide, type Sided } from '../../../../../shared/model.ts';
+import { inSentences } from '../../../../nlp/alignment/train.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { learnTransliteration } from '../../../../nlp/similarity/transliteration.ts';
 import type { WordPair } from '../../dictionary/core/filter.ts';
@@ -47,7 +48,7 @@ export function mapTerms(
   const lists = bySide((side) => new TermList(terms[side].map((term) => splitters[side].split(term))));
   const words = bySide((side) => lists[side].words);
   const termsOf = (pairing: Pairing): Sided<ListedTerm> => bySide((side) => lists[side].terms[pairing[side]]!);
-  const parallel = corpus.map((pair) => bySide((side) => stemsOf(splitters[side].split(pair[side]))));
+  const parallel = inSentences(corpus.map((pair) => bySide((side) => stemsOf(splitters[side].split(pair[side])))));
   const [supplied, learnt] = [byStems(dictionary, languages), learnDictionary(parallel)];
   const transliteration = learnTransliteration([...supplied, ...learnt]).model;
   const invalid = invalidMappings(dictionary, languages).map((pair) =>

@@ -116,10 +116,24 @@ test('the index gives what comparing with every sentence gives', () => {
         expect(new FuzzyIndex(sentences).find(query, tenths / 10)).toEqual(
           expected.toSorted((a, b) => b.score - a.score),
         );
+        expect(new FuzzyIndex(sentences).find(query, tenths / 10, 2)).toEqual(
+          expected.toSorted((a, b) => b.score - a.score).slice(0, 2),
+        );
       },
     ),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test('among thousands of repeats and near-repeats, the best are found and training sees a sample', () => {
+  const sentences = Array.from({ length: 20_000 }, (_, n) => [0, 1, 2, 3, n % 2 === 0 ? 4 : 5 + n]);
+  const index = new FuzzyIndex(sentences);
+  expect(index.find(sentences[19_999], 0.6, 3)).toEqual([
+    { unit: 19_999, score: 1 },
+    { unit: 0, score: 0.8 },
+    { unit: 1, score: 0.8 },
+  ]);
+  expect(index.sample(sentences[0], 0.6).length).toBeLessThan(1100);
 });
 
 test('no link leaves a sub-segment pair', () => {

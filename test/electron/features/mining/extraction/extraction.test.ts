@@ -214,3 +214,16 @@ describe('the extract command', { timeout: 30_000 }, () => {
     expect([status, stderr]).toEqual([1, expect.stringContaining('fr.txt: patterns need parts of speech')]);
   });
 });
+
+test.each([
+  ['en', 'the wind turbine is near a rotor blade and '],
+  ['zh', '风力发电机的叶片和𠮷'],
+])('in %s text with no stops, an example is the few words around its term', (tag, words) => {
+  const terms = termsOf([words.repeat(1000)], tag);
+  expect(terms).not.toEqual([]);
+  for (const { forms, example } of terms) {
+    expect(example.text.length).toBeLessThan(250);
+    expect(example.text).toContain('…');
+    expect(forms.map((form) => form.toLowerCase())).toContain([...example.text].slice(...example.span).join(''));
+  }
+});
