@@ -9,7 +9,6 @@ import {
   type VariantOffer,
 } from '../../../shared/model.ts';
 import { BoundedCache, remembered } from '../../../shared/remembering.ts';
-import { findWords, type Keys } from '../../nlp/language/Language.ts';
 import type { Analyser } from '../../nlp/phrases/AnalysedPair.ts';
 import { passagesOf } from '../../nlp/phrases/passages.ts';
 import { entryFor, type TermbankLookup } from '../../nlp/terms/entry.ts';
@@ -24,7 +23,7 @@ import { otherForms, otherTranslations, type Sample, type SeenVariant } from './
 
 /** How many sentence pairs are read for each side of a term, so that the time does not grow with the corpus. */
 const MOST_PAIRS_READ = 30;
-/** In characters. Of a longer pair, only the passages with the term are read. */
+/** In characters. Of a longer pair, only the passages with the term's words are read. */
 const LONGEST_READ_WHOLE = 800;
 const MOST_LONG_PAIRS_CACHED = 100;
 const LATEST_PAIRS_JUDGED = 30;
@@ -45,9 +44,7 @@ export class CorpusVariants {
   readonly #project: Project;
   readonly #annotator: Annotator;
   readonly #seen = new BoundedCache<string, Sided<SeenVariant[]>>(MOST_WORDINGS_CACHED);
-  readonly #passages = new BoundedCache<number, { texts: Sided<string>; keys: Sided<Keys[]> }[]>(
-    MOST_LONG_PAIRS_CACHED,
-  );
+  readonly #passages = new BoundedCache<string, { texts: Sided<string>; stems: Set<string> }[]>(MOST_LONG_PAIRS_CACHED);
   /** What was offered in the pair in view, by side and wording. */
   readonly #shown = new Map<string, VariantOffer[]>();
   #withForms = bySide(() => true);
@@ -150,13 +147,13 @@ export class CorpusVariants {
 
   #passagesWith(pair: Pair, side: Side, text: string, analyser: Analyser): Sided<string>[] {
     const { languages } = analyser;
-    const passages = this.#passages.remember(pair.no, () =>
+    const passages = this.#passages.remember(`${side} ${pair.no}`, () =>
       passagesOf(pair, analyser).map(({ texts }) => ({
         texts,
-        keys: bySide((own) => languages[own].keys(texts[own])),
+        stems: new Set(languages[side].keys(texts[side]).map(({ stem }) => stem)),
       })),
     );
     const wanted = languages[side].keys(text);
-    return passages.filter(({ keys }) => findWords(keys[side], wanted, 'stem').length > 0).map(({ texts }) => texts);
+    return passages.filter(({ stems }) => wanted.every(({ stem }) => stems.has(stem))).map(({ texts }) => texts);
   }
 }

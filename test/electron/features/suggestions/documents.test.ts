@@ -39,8 +39,7 @@ test('each occurrence in a document is offered with its own partner', async () =
 test('what is marked and left in one document is learnt for the next', async () => {
   const app = await open();
   const marks = DOCUMENTS[0].placesOf(PLAIN).map((place) => ({ type: 'mark', place }));
-  for (const mark of marks) await app.edit(1, mark);
-  await app.edit(1, { type: 'status', status: 'done' });
+  await app.edit(1, ...marks, { type: 'status', status: 'done' });
   expect(await app.call('learning.update')).toEqual({ state: 'ready', learntFrom: 1 });
   expect(await offered(app, 2)).toEqual(DOCUMENTS[1].placesOf(PLAIN));
 });
