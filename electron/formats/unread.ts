@@ -83,7 +83,8 @@ function isLabelledTokens(lines: string[]): boolean {
       // Parts of speech, or bare names such as PER. A list of abbreviations does not repeat itself so.
       const labels = column(1);
       const repeats = labels.length >= 4 && new Set(labels).size <= labels.length / 2;
-      if (repeats && nearlyAll(labels, (label) => PLAIN_LABEL.test(label))) return true;
+      const hasNames = labels.some((label) => /[A-Z]/.test(label));
+      if (repeats && hasNames && nearlyAll(labels, (label) => PLAIN_LABEL.test(label))) return true;
     }
     // Counted from the end, since a token may be the separator itself.
     return Array.from({ length: width - 1 }, (_, n) => column(-1 - n)).some(isChunkLabels);

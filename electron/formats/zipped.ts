@@ -90,7 +90,11 @@ function holdsBoth(input: Input, { readers }: Wanted): boolean {
 /** As in `Books.de-en.de`, `film_de.srt`, `German.txt`, `de/laws.txt` and `train.src`. */
 function halfOf(file: Found, expected: string[]): Half | undefined {
   const path = file.member.path.replace(/(\.(txt|tok|srt|vtt|sgml?|gz))+$/i, '');
-  const places = [/(?<=^|[./_ -])[a-z]{2}[_-](?:[A-Z]{2}|[A-Z][a-z]{3})$/, /\p{L}+$/u, /[^/]+(?=\/[^/]+$)/];
+  const places = [
+    /(?<=^|[./_ -])[a-z]{2}[_-](?:[A-Z]{2}|[A-Z][a-z]{3})$|(?<=-.*\.)[a-z]{2}_[a-z]{2}$/,
+    /\p{L}+$/u,
+    /[^/]+(?=\/[^/]+$)/,
+  ];
   for (const place of places) {
     const word = place.exec(path)?.[0] ?? '';
     const side = SIDES.find((one) => SIDE_WORDS[one].test(word));

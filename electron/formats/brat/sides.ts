@@ -1,10 +1,10 @@
+import { UserError } from '../../../shared/errors.ts';
 import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
 import { baseLanguage, canonicalLanguage } from '../../../shared/text/languages.ts';
 import type { Reading } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { asSides, isReversed } from '../languages/direction.ts';
 import { languageNamed } from '../languages/names.ts';
-import { badInput } from '../notices.ts';
 import { collect, looseFiles, type Collection } from './files.ts';
 
 /** The files under each folder at the top, and under a folder that only wraps the rest. */
@@ -53,7 +53,8 @@ function byLanguage(input: Input, files: Collection, reading: Reading): Sided<Co
   const has = names.length > 0 ? ` It has: ${names.slice(0, 10).join(', ')}.` : '';
   const remedy =
     'Add the other language’s folder or zip, or give one with a folder named after each of the project’s languages.';
-  throw badInput(input.name, `it is not clear where the two languages are.${has} ${remedy}`);
+  const message = `${input.name}: it is not clear where the two languages are.${has} ${remedy}`;
+  throw new UserError('bad-input', message, undefined, 'needs-two-files');
 }
 
 /** Each language's files, however the user has laid them out. */

@@ -21,8 +21,6 @@ interface Tabled {
   table: Table;
   /** What to read the table with. */
   choice: Reading['table'];
-  /** The keys or the user say which language is where, so nothing else may turn the pairs round. */
-  namesLanguages: boolean;
 }
 
 /** Lists become a table's rows. Records become a table whose header is their keys. */
@@ -38,7 +36,7 @@ export async function asTable(
   }
   if (first[0]?.node.type !== 'object') {
     const table = { rows: rowsOfLists(items), delimited: false };
-    return { table, choice: reading.table, namesLanguages: reading.table?.columns !== undefined };
+    return { table, choice: reading.table };
   }
 
   const { keys, listing } = await surveyKeys(items, reading);
@@ -66,19 +64,20 @@ export async function asTable(
     const cells = texts.map((list, n) => (isList[n] && list.length > 1 ? joinList(list) : (list[0] ?? '')));
     return { at, cells: [...cells, ...extra.map((n) => joinList(texts[n]!.slice(1)))] };
   };
-  async function* rows(): Batches<Row> {
-    yield [{ at: input.name, cells: [...titles, ...extra.map((n) => `${titles[n]} variants`)] }];
-    for await (const batch of items.read()) yield batch.map(rowOf);
-  }
   const numberOf = (name: string): string => (keys.includes(name) ? String(keys.indexOf(name) + 1) : name);
   const columns = chosen && bySide((side) => numberOf(chosen[side]));
+  const ownerOf = (n: number): string =>
+    SIDES.find((side) => !sides && columns?.[side] === String(n + 1)) ?? titles[n]!;
+  async function* rows(): Batches<Row> {
+    yield [{ at: input.name, cells: [...titles, ...extra.map((n) => `${ownerOf(n)} variants`)] }];
+    for await (const batch of items.read()) yield batch.map(rowOf);
+  }
   const choice = { header: true, ...(columns && { columns }) };
-  return { table: { rows: rows(), delimited: false }, choice, namesLanguages: !sides || chosen !== undefined };
+  return { table: { rows: rows(), delimited: false }, choice };
 }
 
 function chooseSides(keys: string[], sample: Fields[], input: Input, reading: Reading): Sided<string> | undefined {
   const chosen = reading.table?.columns;
-  if (chosen && SIDES.every((side) => keys.includes(chosen[side]))) return chosen;
   const usual = sideKeys(keys, sample, reading.languages);
   if (usual || chosen || namesSides(keys, reading.languages)) return usual;
   return doccanoKeys(keys, sample, input.name);

@@ -36,7 +36,10 @@ export function doccanoKeys(keys: string[], sample: Fields[], file: string): Sid
   if (!source || !target) return undefined;
   const hasSpans = sample.some((fields) => childrenOf(fields.get(target)).some((label) => 'children' in label));
   if (hasSpans || target === 'entities' || target === 'spans') {
-    throw badInput(file, 'this seems to be a doccano sequence-labelling export, which holds spans in one language.');
+    throw badInput(
+      file,
+      'this seems to be a sequence-labelling export, as from doccano, which holds spans in one language.',
+    );
   }
   const rows = sample.flatMap((fields) =>
     textsOf(fields.get(target)).map((label) => ({ label, text: textsOf(fields.get(source))[0] ?? '' })),

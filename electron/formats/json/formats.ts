@@ -1,15 +1,14 @@
-import type { Sided } from '../../../shared/model.ts';
-import type { Batches, CorpusReader, GlossaryReader, Reading } from '../format.ts';
+import type { CorpusReader, GlossaryReader, Reading } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { isObject, parseJson } from '../io/json.ts';
 import { firstLines } from '../io/lines.ts';
 import { corpusRecordOf } from '../jsonl.ts';
 import { isReversed } from '../languages/direction.ts';
-import { REVERSED } from '../languages/matcher.ts';
 import { languageByCode } from '../languages/names.ts';
 import { badInput } from '../notices.ts';
 import { corpusFromTable } from '../table/corpusTable.ts';
 import { glossaryFromTable } from '../table/glossaryTable.ts';
+import { wmt25Reader } from '../wmt/wmt25.ts';
 import { asTable } from './asTable.ts';
 import { openItems, type Items } from './items.ts';
 import { childrenOf, plainValue } from './parse.ts';
@@ -33,17 +32,23 @@ function isOwnJsonLines(input: Input): boolean {
 
 function recognises(inputs: Input[]): boolean {
   return inputs.some((input) => {
-    const isNamed = /^(jsonl?|ndjson)$/.test(input.extension) && /^\s*[[{]/.test(input.head);
+    const start = /^json[c5]?$/.test(input.extension) ? /\S/ : /^\s*[[{]/;
+    const isNamed = /^(json[lc5]?|ndjson)$/.test(input.extension) && start.test(input.head);
     return input.kind === 'text' && (isNamed || JSON_START.test(input.head)) && !isOwnJsonLines(input);
   });
+}
+
+/** That reader keeps the terms of lines with two languages. But "id", "src", "mt" and "to" are language codes too. */
+function isForWmt25(inputs: Input[]): boolean {
+  if (!wmt25Reader.recognises(inputs)) return false;
+  const first = parseJson(firstLines(inputs[0]!, 1)[0] ?? '');
+  return !isObject(first) || !('src' in first || ('from' in first && 'to' in first));
 }
 
 /** Undefined unless the object around the list names its languages. */
 function statedReversed({ stated }: Items, input: Input, reading: Reading): boolean | undefined {
   if (!stated?.source && !stated?.target) return undefined;
-  const reversed = isReversed([stated.source, stated.target], input.name, reading);
-  if (reversed) reading.notices.add(REVERSED, input.name);
-  return reversed;
+  return isReversed([stated.source, stated.target], input.name, reading);
 }
 
 /** Whether these are the records of Termloom's JSON Lines, gathered in a list. */
@@ -58,12 +63,9 @@ async function isAnnotated(items: Items): Promise<boolean> {
   return false;
 }
 
-async function* swapped<Pair extends Sided<string>>(batches: Batches<Pair>): Batches<Pair> {
-  for await (const batch of batches) yield batch.map((pair) => ({ ...pair, source: pair.target, target: pair.source }));
-}
-
 export const jsonCorpusReader: CorpusReader = {
   ...info,
+  recognises: (inputs) => recognises(inputs) && !isForWmt25(inputs),
   description: 'A list of records or of pairs, or doccano’s texts and their translations.',
   async *read([input], reading) {
     const items = await openItems(input!, reading);
@@ -74,9 +76,9 @@ export const jsonCorpusReader: CorpusReader = {
       }
       return;
     }
-    const { table, choice, namesLanguages } = await asTable(items, input!, reading, 'corpus');
-    const records = corpusFromTable(table, { ...reading, table: choice });
-    yield* !namesLanguages && statedReversed(items, input!, reading) ? swapped(records) : records;
+    const { table, choice } = await asTable(items, input!, reading, 'corpus');
+    const turned = { ...reading, table: choice, reverse: statedReversed(items, input!, reading) };
+    yield* corpusFromTable(table, turned);
   },
 };
 
@@ -85,11 +87,11 @@ export const jsonGlossaryReader: GlossaryReader = {
   description: 'A list of records or of pairs, or an object that gives each term its translations.',
   async *read([input], reading) {
     const items = await openItems(input!, reading);
-    if (await isAnnotated(items)) {
+    if ((await isAnnotated(items)) || /^\s*\{.*"proper": ?\{/.test(firstLines(input!, 1)[0] ?? '')) {
       throw badInput(input!.name, 'this seems to be a corpus, not a glossary. Import it as a corpus.');
     }
-    const { table, choice, namesLanguages } = await asTable(items, input!, reading, 'glossary');
-    const reverse = (namesLanguages ? undefined : statedReversed(items, input!, reading)) ?? reading.reverse;
+    const { table, choice } = await asTable(items, input!, reading, 'glossary');
+    const reverse = statedReversed(items, input!, reading) ?? reading.reverse;
     yield* glossaryFromTable(table, { ...reading, table: choice, reverse });
   },
 };

@@ -64,9 +64,10 @@ export function sideKeys(
   languages: Sided<string> | undefined,
 ): Sided<string> | undefined {
   const expected = Object.values(languages ?? {});
+  // "src" is also an old code of Sardinian.
   if (
     namesSides(
-      keys.filter((key) => languageNamed(key, expected)),
+      keys.filter((key) => key !== 'src' && languageNamed(key, expected)),
       languages,
     )
   )

@@ -29,7 +29,8 @@ export function plainValue(node: JsonNode): unknown {
 
 /**
  * The values in a text, one after another. `JSON.parse` would not do: it gives no lines, and of a term that is listed
- * twice it silently keeps the last translation. A comma before a closing bracket is allowed.
+ * twice it silently keeps the last translation. As in hand-written files, `//` may start a comment, and a comma may
+ * stand before a closing bracket.
  */
 export function parseValues(text: string, input: Input, firstLine = 1): JsonNode[] {
   let at = 0;
@@ -45,9 +46,11 @@ export function parseValues(text: string, input: Input, firstLine = 1): JsonNode
     return fail(`expected ${what}, but ${found}`);
   }
 
-  /** The next character that is not white space. */
+  /** The next character that is neither white space nor in a comment. */
   function peek(): string | undefined {
-    for (; at < text.length && ' \t\r\n'.includes(text[at]!); at++) {
+    for (; at < text.length; at++) {
+      if (text.startsWith('//', at)) while (at < text.length && !'\r\n'.includes(text[at]!)) at++;
+      if (!' \t\r\n'.includes(text[at] ?? '.')) break;
       if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n')) [line, lineStart] = [line + 1, at + 1];
     }
     return text[at];

@@ -2,6 +2,7 @@ import { SIDES, type Sided } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import type { Reading } from '../format.ts';
 import type { Input } from '../io/input.ts';
+import { languagesInNames } from '../languages/guess.ts';
 import { languageByCode, languageNamed } from '../languages/names.ts';
 import { badInput } from '../notices.ts';
 import { parseTitle } from '../table/titles.ts';
@@ -87,7 +88,7 @@ export function listIn(node: JsonNode, input: Input, reading: Reading): Listed {
       reading.notices.add(`Only what stands under "${inner.key}" was read, and other fields were left out`, `"${key}"`);
     }
     const listed = listIn(inner, input, reading);
-    return { ...listed, stated: { ...statedLanguages(members), ...listed.stated } };
+    return { ...listed, stated: { ...languagesInNames([inner.key]), ...statedLanguages(members), ...listed.stated } };
   }
   if (members.every(isTexts)) {
     if (keys.length > 1 && keys.every(languageByCode) && expected.some((tag) => keys.includes(tag)))

@@ -1,3 +1,4 @@
+import { UserError } from '../../../shared/errors.ts';
 import type { CorpusReader, CorpusWriter, GlossaryReader, GlossaryWriter, Reading } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { corpusFromTable } from './corpusTable.ts';
@@ -18,6 +19,16 @@ function tableOf(input: Input, reading: Reading, format: 'tsv' | 'csv', hint = '
   return { rows: readDelimited(input, separator, reading.notices), delimited: true };
 }
 
+/** A file that shows no separator may be one of two line-aligned files. */
+function corpusTableOf(input: Input, reading: Reading, format: 'tsv' | 'csv'): Table {
+  try {
+    return tableOf(input, reading, format, SECOND_FILE);
+  } catch (error) {
+    if (!(error instanceof UserError) || error.code !== 'bad-input' || input.extension === 'csv') throw error;
+    throw new UserError(error.code, error.message, error.flagHint, 'needs-two-files');
+  }
+}
+
 function isCsv([input, second]: Input[]): boolean {
   if (second || input?.kind !== 'text') return false;
   if (input.extension === 'csv') return true;
@@ -32,7 +43,7 @@ export const tsvCorpusReader: CorpusReader = {
     inputs.every(
       (input) => input.kind === 'text' && (inputs.length === 1 || (input.extension === 'tsv' && hasTabs(input))),
     ),
-  read: ([input], reading) => corpusFromTable(tableOf(input!, reading, 'tsv', SECOND_FILE), reading),
+  read: ([input], reading) => corpusFromTable(corpusTableOf(input!, reading, 'tsv'), reading),
 };
 
 export const csvCorpusReader: CorpusReader = {
@@ -40,7 +51,7 @@ export const csvCorpusReader: CorpusReader = {
   description: 'A table with a column for each language, parted by commas, semicolons or another sign.',
   files: 1,
   recognises: isCsv,
-  read: ([input], reading) => corpusFromTable(tableOf(input!, reading, 'csv', SECOND_FILE), reading),
+  read: ([input], reading) => corpusFromTable(corpusTableOf(input!, reading, 'csv'), reading),
 };
 
 export const csvCorpusWriter: CorpusWriter = {

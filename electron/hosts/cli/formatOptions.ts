@@ -22,7 +22,7 @@ const TBX_ADVICE =
 /** For a verb that takes a corpus's second file as a flag. */
 export function adviseTargetFile(error: unknown): never {
   if (!(error instanceof UserError) || error.detail !== 'needs-two-files') throw error;
-  const hints = ['Name the second file with --target-file.', error.flagHint];
+  const hints = [error.flagHint, 'A second file is given with --target-file.'];
   throw new UserError(error.code, error.message, hints.filter(Boolean).join(' '));
 }
 

@@ -4,10 +4,10 @@ import { file } from './files.ts';
 
 const anywhere = { file: (path) => path };
 
-async function readAll({ format, batches, notices, declared }) {
+async function readAll({ format, batches, notices, declared, layout }) {
   const records = (await Array.fromAsync(batches)).flat();
   const pairs = records.map(({ source, target }) => [source, target]);
-  return { format, records, pairs, declared, notices: notices.list() };
+  return { format, records, pairs, declared, layout, notices: notices.list() };
 }
 
 const languagesOf = (tags) => (tags ? { source: tags.split(' ')[0], target: tags.split(' ')[1] } : undefined);

@@ -46,6 +46,11 @@ test.each([
   expect((await glossary(file('a.tsv', text), 'en de', { table })).pairs).toHaveLength(text.split('\n').length - 1);
 });
 
+test('short tokenised sentences are text', async () => {
+  const files = ['Oui .\nNon .\nMerci .\nPardon .\n', 'Ja .\nNej .\nTack .\nFörlåt .\n'].map((text) => file('a', text));
+  expect((await corpus(files, 'fr sv')).pairs).toHaveLength(4);
+});
+
 test('naming the format overrules the judgement', async () => {
   const files = ['a.txt', 'b.txt'].map((name) => file(name, 'Plan B-1\nVitamin B-Komplex\nGruppe O\n'));
   expect((await corpus(files, 'de sv', { format: 'text' })).pairs).toHaveLength(3);

@@ -36,6 +36,10 @@ test('without a project, the names in the zip give the languages', async () => {
   expect([declared, pairs]).toEqual([{ source: 'es', target: 'pl' }, [PAIR.toReversed()]]);
 });
 
+test('a region in lower case is read, as OPUS writes it', async () => {
+  expect((await corpus(zip({ 'a.es_mx-pl.es_mx': ES, 'a.es_mx-pl.pl': PL }), 'pl es')).pairs).toEqual([PAIR]);
+});
+
 test('each language may have a zip of its own', async () => {
   expect((await corpus([zip({ 'a.txt': PL }), zip({ 'b.txt': ES })], 'pl es')).pairs).toEqual([PAIR]);
 });

@@ -34,6 +34,7 @@ describe.each([
   ['a list wrapped twice', { result: { items: PAIRS } }],
   ['a wrapped map', { name: 'Bail', glossary: Object.fromEntries(PAIRS) }],
   ['a wrapper that names the other direction', { source: 'ru', target: 'fr', entries: records((fr, ru) => [ru, fr]) }],
+  ['a wrapper whose key is the other direction', { 'ru-fr': records((fr, ru) => [ru, fr]) }],
   ['columns', { ru: records((_, ru) => ru), fr: records((fr) => fr) }],
   ['columns by id', { fr: byKey((fr, _, n) => [`k${n}`, fr]), ru: { k2: 'уведомление', k0: 'аренда', k1: 'залог' } }],
 ])('%s', (_, value) => {
@@ -47,6 +48,29 @@ test('the same records are read a line each, and under any name', async () => {
   for (const lines of [PAIRS, records((fr, ru) => ({ ru, fr })), records((src, trg) => ({ src, trg }))]) {
     expect((await glossary(jsonl(lines, 'a.txt'), 'fr ru')).pairs).toEqual(PAIRS);
   }
+});
+
+test('keys that happen to be language codes are not taken for languages', async () => {
+  for (const make of [(src, tgt, n) => ({ id: `s${n}`, src, tgt }), (src, ref) => ({ src, mt: `${ref}?`, ref })]) {
+    expect((await corpus(jsonl(records(make)), 'fr ru')).pairs).toEqual(PAIRS);
+  }
+});
+
+test.each([
+  [{ source_lang: 'ru', target_lang: 'fr', data: records((target, source) => ({ source, target })) }],
+  [PAIRS.map(([text, ru]) => ({ text, label: [ru, `${ru} 2`] }))],
+])('the columns that a preview shows give the same import, %#', async (value) => {
+  const path = json(value);
+  const shown = await glossary(path, 'fr ru', { previewed: true });
+  const { source, target } = shown.layout.columns;
+  const table = { header: true, columns: { source: `${source + 1}`, target: `${target + 1}` } };
+  expect(shown.pairs).toEqual(PAIRS);
+  expect((await glossary(path, 'fr ru', { previewed: true, table })).records).toEqual(shown.records);
+});
+
+test('comments are passed over', async () => {
+  const path = file('a.json', '// Bail\n{"loyer": "аренда // рента" // vérifié\n}\n// fin');
+  expect((await glossary(path, 'fr ru')).pairs).toEqual([['loyer', 'аренда // рента']]);
 });
 
 test('further translations are variants, and a term that is listed twice keeps both', async () => {
@@ -90,6 +114,7 @@ test.each([
   ['[{"en":"rent","de":"Miete"}]', /"en" and "de"/],
   ['[{"term":"loyer","definition":"Prix du bail"}]', /"term" and "definition"/],
   ['{"source_lang":"en","target_lang":"de","terms":[["rent","Miete"]]}', /English \(en\) and German/],
+  ['{"fr":"le loyer","ru":"аренда","proper":{"loyer":"аренда"}}', /a corpus, not a glossary/],
   ['['.repeat(500), /nested more than 100/],
 ])('%s is refused', async (text, message) => {
   await expect(glossary(file('a.json', text), 'fr ru')).rejects.toThrow(message);

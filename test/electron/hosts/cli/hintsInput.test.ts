@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
@@ -24,6 +24,15 @@ test.skipIf(process.platform === 'win32')(
     expect([status, stderr.join('')]).toEqual([1, 'error: Cancelled. The output is incomplete.\n']);
   },
 );
+
+test.each([
+  ['hints', 'en.txt', 'open the file\npay the fee\n'],
+  ['eval', 'en.txt', 'Now, open the file\nThen, pay the fee\n'],
+  ['hints', 'en.srt', '1\n00:00:01,000 --> 00:00:02,000\npay the fee\n'],
+])('%s names --target-file when given only %s', (verb, name, text) => {
+  const words = [MAIN, verb, file(name, text), memory, '--source-lang=en', '--target-lang=es'];
+  expect(String(spawnSync(process.execPath, words, { env }).stderr)).toContain('--target-file');
+});
 
 test('the page cannot start a program for hints', async () => {
   const note = file('started.json');
