@@ -1,4 +1,5 @@
 import { fileName } from './text/fileName.ts';
+import { plural } from './text/plural.ts';
 
 export const REASONS = [
   'periodic',
@@ -58,6 +59,10 @@ export function describeCause({ note }: Backup): string {
     mining: 'Before mining a glossary',
     removal: `Before removing ${note.subject}`,
   }[note.reason];
+}
+
+export function describeOthers(count: number, folder: string): string {
+  return `${folder} also holds ${plural(count, 'backup')} of another project that had this name. Termloom leaves those alone. Each is a project that you can copy out.`;
 }
 
 /** Such as "Annotator A: 120, Annotator B: 85 (of 2,000)". */

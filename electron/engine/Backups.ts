@@ -40,7 +40,7 @@ export class Backups {
 
   /** `isBusy` puts a backup off for a while, so that it does not add its memory and its core to a training's. */
   periodically(isBusy: () => boolean, wait = FIRST_AFTER, putOff = 0): void {
-    if (this.#stopped) return;
+    if (this.#stopped || this.#project.isReadOnly) return;
     this.#timer = setTimeout(async () => {
       if (putOff < LONGEST_PUT_OFF && isBusy()) return this.periodically(isBusy, RETRY_AFTER, putOff + RETRY_AFTER);
       const start = performance.now();
@@ -51,6 +51,7 @@ export class Backups {
 
   /** Backs up what the project is before `change`, which waits only for the backup to begin and goes on if it fails. */
   async around<T>(cause: BackupCause, change: () => Promise<T>): Promise<T> {
+    this.#project.requireWritable();
     const run = this.#automatic(cause);
     await run?.begun;
     try {
@@ -62,6 +63,7 @@ export class Backups {
   }
 
   async now(job: Job): Promise<void> {
+    this.#project.requireWritable();
     fromReply(await this.#start({ reason: 'manual' }, job).ended);
   }
 

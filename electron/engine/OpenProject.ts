@@ -29,7 +29,7 @@ export class OpenProject {
   constructor(path: string, options: EngineOptions, onBackupFailure: (message: string | undefined) => void) {
     this.project = new Project(path);
     this.backups = new Backups(this.project, onBackupFailure);
-    this.#data = { path, options };
+    this.#data = { path, file: this.project.file, options };
   }
 
   get isBusyInBackground(): boolean {

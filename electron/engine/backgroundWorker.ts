@@ -14,6 +14,8 @@ import { runHandler, type RoutedCommand } from './routes.ts';
 
 export interface BackgroundData {
   path: string;
+  /** What is read: the project itself, or the private copy of a read-only one. */
+  file: string;
   options: EngineOptions;
   name: BackgroundThread;
 }
@@ -22,14 +24,14 @@ export type BackgroundRequest =
   | { command: RoutedCommand; input: unknown; annotator: string | undefined; flag: Int32Array }
   | 'close';
 
-const { path, options, name } = workerData as BackgroundData;
+const { path, file, options, name } = workerData as BackgroundData;
 if (LOW_PRIORITY.includes(name)) giveWay();
 const queue = new Queue();
 let opened: Project | undefined;
 
 async function run(request: BackgroundRequest, report: (progress: JobProgress) => void): Promise<unknown> {
   if (request === 'close') return opened?.close();
-  const project = (opened ??= new Project(path, 'read'));
+  const project = (opened ??= new Project(path, 'read', file));
   const context: ReadContext = {
     project,
     get annotator() {
@@ -39,7 +41,7 @@ async function run(request: BackgroundRequest, report: (progress: JobProgress) =
     standardOutput: undefined,
     progress: new Job(report, request.flag).progress,
   };
-  return runHandler(request.command, request.input, context);
+  return runHandler(request.command, request.input, context, { project: path });
 }
 
 answerRequests<BackgroundRequest, JobProgress>((request, report) =>

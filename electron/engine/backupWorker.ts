@@ -15,7 +15,7 @@ export type BackupNews = JobProgress | 'begun';
 
 answerRequests<BackupRequest, BackupNews>(({ path, cause, flag }, tell) =>
   toReply(async () => {
-    await makeBackup(path, cause, new Job(tell, flag).progress, () => tell('begun'));
-    rotateBackups(path);
+    const identity = await makeBackup(path, cause, new Job(tell, flag).progress, () => tell('begun'));
+    rotateBackups(path, identity);
   }, path),
 );

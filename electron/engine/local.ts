@@ -6,6 +6,7 @@ import type { AppEvent, Call, Reply } from '../../shared/protocol.ts';
 import type { Context } from '../features/context.ts';
 import type { EngineOptions } from '../features/options.ts';
 import { Paths } from '../features/Paths.ts';
+import type { Redirections } from '../formats/io/CommandFiles.ts';
 import type { Engine } from './engine.ts';
 import { Job } from './jobs/Job.ts';
 import { Queue, Turn } from './jobs/Queue.ts';
@@ -17,6 +18,7 @@ export interface LocalOptions {
   /** Where results go that name no file. The command line gives it, and all its commands then run in one thread. */
   standardOutput?: Writable;
   standardInput?: AsyncIterable<Buffer>;
+  redirections?: Redirections;
 }
 
 function parse({ command, input }: Call): unknown {
@@ -33,6 +35,7 @@ class LocalEngine implements Engine {
   readonly #options: EngineOptions;
   readonly #standardOutput: Writable | undefined;
   readonly #standardInput: AsyncIterable<Buffer> | undefined;
+  readonly #redirections: Redirections | undefined;
   readonly #paths: Paths;
   readonly #projects = new Map<string, OpenProject>();
   /** Those that nobody has been told of, by project. */
@@ -42,10 +45,11 @@ class LocalEngine implements Engine {
   /** Commands on one project take turns, so that none runs inside another's transaction. */
   readonly #queues = new Map<string | undefined, Queue>();
 
-  constructor(options: EngineOptions, { standardOutput, standardInput }: LocalOptions) {
+  constructor(options: EngineOptions, { standardOutput, standardInput, redirections }: LocalOptions) {
     this.#options = options;
     this.#standardOutput = standardOutput;
     this.#standardInput = standardInput;
+    this.#redirections = redirections;
     this.#paths = new Paths(options);
   }
 
@@ -103,7 +107,8 @@ class LocalEngine implements Engine {
   async #run(call: Call, job: Job, turn: Turn): Promise<unknown> {
     const command = call.command as RoutedCommand;
     const thread = this.#backgroundThreadOf(call);
-    if (!thread) return runHandler(command, call.input, this.#context(call, job, turn));
+    const setting = { project: call.project, redirections: this.#redirections };
+    if (!thread) return runHandler(command, call.input, this.#context(call, job, turn), setting);
     return this.#open(call.project).runInBackground(
       thread,
       { command, input: call.input, annotator: call.annotator },

@@ -1,5 +1,7 @@
 import { commands, type CommandName, type HandlerModule } from '../../shared/commands/index.ts';
 import type { Handlers, ReadContext } from '../features/context.ts';
+import { CommandFiles, type Redirections } from '../formats/io/CommandFiles.ts';
+import { namedFiles } from './namedFiles.ts';
 
 /** The engine itself answers `job.cancel`, so that it need not wait its turn. */
 export type RoutedCommand = Exclude<CommandName, 'job.cancel'>;
@@ -50,9 +52,16 @@ const MODULES: { [Name in HandlerModule]: () => Promise<{ handlers: Handlers<Nam
 };
 
 /** Runs a command whose input has been checked. One that is declared with a background thread reads one snapshot. */
-export async function runHandler(command: RoutedCommand, input: unknown, context: ReadContext): Promise<unknown> {
-  const { module, thread } = commands[command];
+export async function runHandler(
+  command: RoutedCommand,
+  input: unknown,
+  context: ReadContext,
+  setting: { project: string | undefined; redirections?: Redirections | undefined },
+): Promise<unknown> {
+  const { module, thread, input: schema } = commands[command];
   const { handlers } = await MODULES[module]();
   const handler = (handlers as Record<RoutedCommand, (input: unknown, context: ReadContext) => unknown>)[command];
-  return thread ? context.project.snapshot(() => handler(input, context)) : handler(input, context);
+  return CommandFiles.during({ ...setting, named: () => namedFiles(input, schema) }, () =>
+    thread ? context.project.snapshot(() => handler(input, context)) : handler(input, context),
+  );
 }

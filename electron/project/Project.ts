@@ -7,14 +7,15 @@ import { bySide, type ProjectSettings, type Sided } from '../../shared/model.ts'
 import { Language } from '../nlp/language/Language.ts';
 import { Annotations } from './Annotations.ts';
 import { Annotators, type Annotator } from './Annotators.ts';
-import { errorCode, explainSqlite, logLeft } from './failures.ts';
-import { connect, type Access } from './file.ts';
+import { errorCode, explainSqlite, logLeft, readOnly } from './failures.ts';
+import { connect, connectOrCopy, type Access } from './file.ts';
 import { FoundPairs } from './FoundPairs.ts';
 import { History } from './History.ts';
 import { Judgements } from './Judgements.ts';
 import { Learning } from './Learning.ts';
 import { Outputs } from './Outputs.ts';
 import { Pairs } from './Pairs.ts';
+import { removePrivateCopy } from './privateCopy.ts';
 import { Rulings } from './Rulings.ts';
 import { LARGE_CACHE, SMALL_CACHE, WAIT_FOR_WRITERS, type Sql } from './Sql.ts';
 import { Statuses } from './Statuses.ts';
@@ -39,6 +40,8 @@ export function projectName(path: string): string {
 /** An open project file. Write only inside `transaction` or `longTransaction`. */
 export class Project {
   readonly path: string;
+  /** What SQLite has open: `path`, or a private copy if the project is read-only. */
+  readonly file: string;
   readonly settings: ProjectSettings;
   readonly languages: Sided<Language>;
   readonly index: WordIndex;
@@ -54,15 +57,20 @@ export class Project {
   readonly outputs: Outputs;
   readonly learning: Learning;
   readonly #sql: Sql;
+  readonly #ownsCopy: boolean;
 
-  constructor(path: string, access: Access = 'write') {
-    const sql = connect(path, access);
+  /** A further connection, with the access `read`, is given the first one's `file`. */
+  constructor(path: string, access: Access = 'write', opened = path) {
+    const { sql, file } = access === 'write' ? connectOrCopy(path) : { sql: connect(opened, access), file: opened };
     this.path = path;
+    this.file = file;
     this.#sql = sql;
+    this.#ownsCopy = file !== opened;
+    this.#guardCopy(true);
     try {
       this.settings = this.stored('project')!;
     } catch (error) {
-      sql.close();
+      this.close();
       throw explainSqlite(error, path);
     }
     this.languages = bySide((side) => Language.of(this.settings.languages[side]));
@@ -80,6 +88,14 @@ export class Project {
     this.learning = new Learning(sql);
   }
 
+  get isReadOnly(): boolean {
+    return this.file !== this.path;
+  }
+
+  requireWritable(): void {
+    if (this.isReadOnly) throw readOnly(this.path);
+  }
+
   info(): ProjectInfo {
     return {
       ...this.settings,
@@ -88,6 +104,7 @@ export class Project {
       pairs: this.pairs.count(),
       annotators: this.annotators.all().map(({ name }) => name),
       lastAnnotator: this.stored('lastAnnotator') ?? null,
+      readOnly: this.isReadOnly || undefined,
       sample: this.stored('sample'),
       onlyGlossary: (this.pairs.count() === 0 && this.found.hasSearches()) || undefined,
     };
@@ -126,7 +143,9 @@ export class Project {
     if (this.#sql.inTransaction) return work();
     this.#sql.run('BEGIN IMMEDIATE');
     try {
+      const before = this.stamp();
       const result = work();
+      this.#signLog(before);
       this.#sql.run('COMMIT');
       return result;
     } finally {
@@ -136,26 +155,35 @@ export class Project {
 
   /**
    * Writes if it can, for trivia such as the current pair: a locked project or a full disk must not prevent reading.
+   * A read-only project keeps them in its private copy, until it is closed.
    */
   ifWritable(work: () => void): void {
     try {
       this.#sql.configure('PRAGMA busy_timeout = 0');
+      this.#guardCopy(false);
       this.transaction(work);
     } catch (error) {
       if (!/^SQLITE_(BUSY|FULL|IOERR|READONLY)/.test(errorCode(error))) throw error;
     } finally {
       this.#sql.configure(WAIT_FOR_WRITERS);
+      this.#guardCopy(true);
     }
   }
 
   /** For work that waits on files. The engine runs no other command on this connection meanwhile. */
   longTransaction<T>(work: () => Promise<T>): Promise<T> {
-    return this.#inBulk(work, 'COMMIT');
+    return this.#inBulk(async () => {
+      const before = this.stamp();
+      const result = await work();
+      this.#signLog(before);
+      return result;
+    }, 'COMMIT');
   }
 
   /** Like `longTransaction`, but all that `work` wrote is taken back. */
   rehearsal<T>(work: () => Promise<T>): Promise<T> {
-    return this.#inBulk(work, 'ROLLBACK');
+    this.#guardCopy(false);
+    return this.#inBulk(work, 'ROLLBACK').finally(() => this.#guardCopy(true));
   }
 
   /** Reads the project as it is at one moment, whatever others write meanwhile. */
@@ -165,6 +193,7 @@ export class Project {
 
   /** Moves the log into the file. Closing does so too, but says nothing if there is no room; this gives the failure. */
   foldLog(): UserError | undefined {
+    if (this.isReadOnly) return undefined;
     try {
       this.#sql.row('PRAGMA wal_checkpoint(PASSIVE)');
       return undefined;
@@ -175,6 +204,20 @@ export class Project {
 
   close(): void {
     this.#sql.close();
+    if (this.#ownsCopy) removePrivateCopy(this.file);
+  }
+
+  /** Work written to the private copy would seem saved, so SQLite itself is told to refuse it. */
+  #guardCopy(isOn: boolean): void {
+    if (this.#ownsCopy) this.#sql.configure(`PRAGMA query_only = ${isOn}`);
+  }
+
+  /** Puts the page with the project's identity into the log with every change, for `refuseForeignLog` to find. */
+  #signLog(stampBefore: string): void {
+    if (this.stamp() === stampBefore) return;
+    // SQLite would skip an update that changes nothing.
+    const settings = this.#sql.value<string>(`DELETE FROM settings WHERE key = 'project' RETURNING value`)!;
+    this.#sql.run(`INSERT INTO settings VALUES ('project', ?)`, settings);
   }
 
   async #inBulk<T>(work: () => Promise<T>, end: string): Promise<T> {

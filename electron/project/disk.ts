@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
+import { errorCode } from './failures.ts';
 
 function sync(path: string, flags: string): void {
   const file = fs.openSync(path, flags);
@@ -22,6 +23,22 @@ export function syncFolderOf(path: string): void {
   } catch {
     // Windows and some network drives cannot sync a folder. SQLite ignores that too.
   }
+}
+
+/** Whether a project that exists cannot be written to. SQLite also writes its log beside it. */
+export function isReadOnly(path: string): boolean {
+  const stats = fs.statSync(path, { throwIfNoEntry: false });
+  if (!stats) return false;
+  const isLocked = (file: string): boolean => {
+    try {
+      fs.accessSync(file, fs.constants.W_OK);
+      return false;
+    } catch (error) {
+      return errorCode(error) !== 'ENOENT';
+    }
+  };
+  // The administrator may write to any file, but should not to one that is marked read-only.
+  return (stats.mode & 0o222) === 0 || [path, dirname(path), `${path}-wal`, `${path}-shm`].some(isLocked);
 }
 
 /** Deletes a project that is closed. */

@@ -18,7 +18,7 @@ export function newerVersion(path: string): UserError {
 export function readOnly(path: string): UserError {
   return new UserError(
     'read-only',
-    `${path} is read-only, so work could not be saved. Open a copy that you may change.`,
+    `${path} is read-only, so nothing in it can be changed. To work on it, copy it to a folder of your own and allow writing to the copy.`,
   );
 }
 

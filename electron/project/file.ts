@@ -4,10 +4,13 @@ import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { messageOf, UserError } from '../../shared/errors.ts';
 import type { ProjectSettings } from '../../shared/model.ts';
-import { removeProjectFile, syncFile, syncFolderOf } from './disk.ts';
+import { isReadOnly, removeProjectFile, syncFile, syncFolderOf } from './disk.ts';
 import { damaged, errorCode, explainSqlite, newerVersion, notAProject, readOnly } from './failures.ts';
+import { refuseForeignLog } from './foreignLog.ts';
+import { setLeftoversAside } from './leftovers.ts';
 import { migrate, versionOf } from './migrate.ts';
 import { formatVersion } from './migrations.ts';
+import { makePrivateCopy, removePrivateCopy } from './privateCopy.ts';
 import { APPLICATION_ID, SCHEMA } from './schema.ts';
 import { SMALL_CACHE, Sql } from './Sql.ts';
 
@@ -22,13 +25,18 @@ const HEADER_BYTES = 100;
 /** Larger files would delay the launch; their damage is reported when it is met, or by the next backup. */
 const MOST_BYTES_CHECKED_ON_OPENING = 32 * 2 ** 20;
 const MILLISECONDS_TO_WAIT = 5000;
+/** This thread's writing connections. Other threads read a project only while one of these is open. */
+const writers = new Set<Database.Database>();
 
-/** Makes an empty project. The file appears whole or not at all, and never replaces another. */
-export function createProjectFile(path: string, settings: ProjectSettings): void {
+/**
+ * Makes an empty project. The file appears whole or not at all, and never replaces another. Gives a notice if an
+ * earlier project of this name had left files that were set aside.
+ */
+export function createProjectFile(path: string, settings: ProjectSettings): string | undefined {
   const draft = draftFor(path);
   try {
     writeEmpty(draft, settings);
-    publish(draft, path);
+    return publish(draft, path);
   } catch (error) {
     throw explainSqlite(error, path);
   } finally {
@@ -41,7 +49,7 @@ export async function createFilledProjectFile(
   path: string,
   settings: ProjectSettings,
   fill: (draft: string) => Promise<void>,
-): Promise<void> {
+): Promise<string | undefined> {
   const draft = draftFor(path);
   try {
     writeEmpty(draft, settings);
@@ -49,7 +57,7 @@ export async function createFilledProjectFile(
     // A log that is still there could not be folded in, so the file alone would be incomplete.
     if (fs.existsSync(`${draft}-wal`))
       throw new UserError('disk-full', `${path} could not be completed. Is the disk full?`);
-    publish(draft, path);
+    return publish(draft, path);
   } catch (error) {
     throw explainSqlite(error, path);
   } finally {
@@ -68,8 +76,9 @@ function checkName(path: string): void {
 
 function draftFor(path: string): string {
   checkName(path);
-  // SQLite would replay a log left by a deleted project of this name into the new one.
-  if (fs.existsSync(path) || fs.existsSync(`${path}-wal`)) throw existsAlready(path);
+  if (fs.existsSync(path)) throw existsAlready(path);
+  if (/(-wal|-shm|-journal|\.termloom\.backups)$/i.test(path))
+    throw new UserError('bad-input', `A name like ${path} is kept for the files beside a project. Choose another.`);
   if (!fs.existsSync(dirname(path))) throw new UserError('not-found', `The folder ${dirname(path)} does not exist.`);
   return `${path}.${randomUUID()}.tmp`;
 }
@@ -80,14 +89,18 @@ function writeEmpty(path: string, settings: ProjectSettings): void {
     database.exec(`BEGIN; PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${formatVersion()};`);
     database.exec(SCHEMA);
     database.prepare(`INSERT INTO settings VALUES ('project', ?)`).run(JSON.stringify(settings));
+    database.prepare(`INSERT INTO settings VALUES ('identity', ?)`).run(JSON.stringify(randomUUID()));
     database.exec('COMMIT; PRAGMA journal_mode = WAL');
   } finally {
     database.close();
   }
 }
 
-function publish(draft: string, path: string): void {
+/** Gives a finished, closed project its name. The caller deletes the draft. */
+export function publish(draft: string, path: string): string | undefined {
   syncFile(draft);
+  if (fs.existsSync(path)) throw existsAlready(path);
+  const notice = setLeftoversAside(path);
   try {
     // Unlike a rename, a link fails if the name is taken.
     fs.linkSync(draft, path);
@@ -97,6 +110,29 @@ function publish(draft: string, path: string): void {
     fs.renameSync(draft, path);
   }
   syncFolderOf(path);
+  return notice;
+}
+
+export function isOpenHere(path: string): boolean {
+  for (const database of writers) if (!database.open) writers.delete(database);
+  const inodeOf = (file: string): bigint | undefined => fs.statSync(file, { bigint: true, throwIfNoEntry: false })?.ino;
+  return [...writers].some(({ name }) => inodeOf(name) === inodeOf(path));
+}
+
+/** Opens a project for writing, or if it is read-only, a private copy of it. `file` is the one that was opened. */
+export function connectOrCopy(path: string): { sql: Sql; file: string } {
+  try {
+    return { sql: connect(path, 'write'), file: path };
+  } catch (error) {
+    if (errorCode(error) !== 'read-only') throw error;
+  }
+  const file = makePrivateCopy(path);
+  try {
+    return { sql: connect(file, 'copy'), file };
+  } catch (error) {
+    removePrivateCopy(file);
+    throw error instanceof UserError ? new UserError(error.code, error.message.split(file).join(path)) : error;
+  }
 }
 
 /** Opens a project, first bringing an older one to today's format. */
@@ -140,6 +176,7 @@ function connectIfCurrent(path: string, access: Access): Database.Database | und
         PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = ${16 * 2 ** 20}`);
     }
     database.exec(SMALL_CACHE);
+    if (access !== 'read') writers.add(database);
     return database;
   } catch (error) {
     database.close();
@@ -156,13 +193,8 @@ function inspect(path: string): number {
   if (stats.size === 0) throw damaged(path, 'it is empty');
   // With a log beside it the file may be open in this process, and closing it again would drop SQLite's POSIX locks.
   if (!fs.existsSync(`${path}-wal`)) checkHeader(path, stats.size);
-  try {
-    fs.accessSync(path, fs.constants.W_OK);
-    fs.accessSync(dirname(path), fs.constants.W_OK);
-  } catch {
-    throw readOnly(path);
-  }
-  if ((stats.mode & 0o222) === 0) throw readOnly(path);
+  else if (!isOpenHere(path)) refuseForeignLog(path);
+  if (isReadOnly(path)) throw readOnly(path);
   return stats.size;
 }
 

@@ -1,4 +1,4 @@
-import { Check, ChevronDown, CircleAlert, Redo2, Undo2 } from 'lucide-react';
+import { Check, ChevronDown, CircleAlert, Lock, Redo2, Undo2 } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import { ViewControls } from '../components/ViewControls.tsx';
@@ -100,6 +100,14 @@ const HistoryButtons = observer(function HistoryButtons({ session }: { session: 
 });
 
 const SaveIndicator = observer(function SaveIndicator({ session }: { session: Session }): ReactNode {
+  if (session.project.readOnly && !session.saveFailed) {
+    return (
+      <span className="save-sign">
+        <Lock aria-hidden />
+        Read-only
+      </span>
+    );
+  }
   if (session.saving > 0) return <span className="save-sign">Saving…</span>;
   return session.saveFailed ? (
     <span className="save-sign failed" title="Your last action was not saved. All before it is safe.">

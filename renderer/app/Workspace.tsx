@@ -53,6 +53,12 @@ export const Workspace = observer(function Workspace({ app, session }: ScreenPro
   return (
     <div className="workspace">
       <TopBar app={app} session={session} />
+      {session.project.readOnly && (
+        <aside className="read-only-banner">
+          <strong>This project is read-only.</strong> You can read, measure and export it, but no change will be saved.
+          To work on it, copy it to a folder of your own and allow writing to the copy.
+        </aside>
+      )}
       <main ref={main} tabIndex={-1}>
         <ErrorBoundary key={screen?.name}>{screen && <screen.View app={app} session={session} />}</ErrorBoundary>
       </main>

@@ -102,6 +102,7 @@ export class AppStore {
     this.session = new Session(project, annotator, this.messages);
     this.joining = null;
     this.messages.closeFailure();
+    if (project.notice) this.messages.fail(project.notice);
     desktop?.showingProject(project.path);
     if (previous) void this.#attempt(() => this.#leave(previous));
     return this.session;

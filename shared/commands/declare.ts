@@ -71,6 +71,7 @@ export function sided<T extends z.ZodType>(schema: T): z.ZodObject<{ source: T; 
 export const nothing = z.object({});
 export const side = z.enum(['source', 'target']);
 export const pairNo = z.int().min(1);
+/** A file to read or to write. The engine keeps a command's outputs from replacing any other `path` in its input. */
 export const path = z.string().min(1);
 export const personName = z.string().trim().min(1).max(100);
 export const place = sided(

@@ -11,6 +11,10 @@ export interface ProjectInfo extends ProjectSettings {
   /** Who worked in it last. */
   lastAnnotator: string | null;
   sample?: true | undefined;
+  /** It can be read, measured and exported, but not changed. */
+  readOnly?: true | undefined;
+  /** Only from the command that made it: what became of the files of an earlier project of this name. */
+  notice?: string | undefined;
   /** It has no sentences, and someone has searched documents for terms. */
   onlyGlossary?: true | undefined;
 }

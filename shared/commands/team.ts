@@ -17,6 +17,8 @@ const portion = z.discriminatedUnion('kind', [
 export type Portion = z.output<typeof portion>;
 
 export interface CopyReport {
+  /** What became of the files of an earlier project of this name. */
+  notice?: string | undefined;
   file: string;
   pairs: number;
   glossaryEntries: number;

@@ -1,14 +1,19 @@
 import { existsSync } from 'node:fs';
 import { UserError } from '../../../shared/errors.ts';
 import { backupFolder, listBackups } from '../../project/backups/folder.ts';
+import { backupsOf } from '../../project/backups/list.ts';
 import type { Handlers } from '../context.ts';
 
 export const handlers: Handlers<'backups'> = {
   'backups.list'({ path: named }, { paths }) {
     const path = paths.project(named);
-    const backups = listBackups(path);
+    const backups = backupsOf(path);
     if (backups.length === 0 && !existsSync(path)) throw new UserError('not-found', `${path} does not exist.`);
-    return { folder: backupFolder(path), backups };
+    return {
+      folder: backupFolder(path),
+      backups,
+      ofOtherProjects: Math.max(0, listBackups(path).length - backups.length),
+    };
   },
 
   async 'backups.make'(_, context) {

@@ -4,6 +4,7 @@ import type { ExportReport } from '../../../shared/commands/transfer.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { emptyAnnotation } from '../../../shared/model.ts';
 import type { ExportedPair, Writer } from '../../formats/format.ts';
+import { CommandFiles } from '../../formats/io/CommandFiles.ts';
 import { writeWhole, type Sink } from '../../formats/io/output.ts';
 import { formatNamed, formats } from '../../formats/registry.ts';
 import type { Context } from '../context.ts';
@@ -35,12 +36,12 @@ async function exportGold(
   context: Context,
 ): Promise<ExportReport> {
   const { out } = place;
-  if (out !== undefined && options.card !== undefined) {
-    throw new UserError('usage', `With --out, the data card is written beside the export, as PATH${CARD_SUFFIX}.`);
-  }
   // Nothing can be written beside a pipe or a device.
   const existing = out === undefined ? undefined : await stat(context.paths.file(out)).catch(() => undefined);
-  const beside = out !== undefined && existing?.isFile() !== false;
+  const beside = out !== undefined && existing?.isFile() !== false && !CommandFiles.current.isRedirectedOutput(out);
+  if (beside && options.card !== undefined) {
+    throw new UserError('usage', `With --out, the data card is written beside the export, as PATH${CARD_SUFFIX}.`);
+  }
   const gold = new GoldExport(options, context);
   const writeCard = async (sink: Sink): Promise<void> => sink(await gold.card());
   const withCard: Writer<ExportedPair> = {
@@ -49,6 +50,8 @@ async function exportGold(
       await writer.write(batches, writing);
       gold.addNotices(writing.notices);
       if (beside) await writeCard(await writing.output.open(CARD_SUFFIX));
+      else if (out !== undefined && options.card === undefined)
+        writing.notices.add('No data card can be written beside a pipe or a device. Name its file with --card', out);
     },
   };
   const run = (): Promise<ExportReport> => runExport(withCard, gold.batches(), place, context);

@@ -22,10 +22,10 @@ export const handlers: Handlers<'corpus'> = {
   'corpus.export': exportCorpus,
 
   async 'project.createFromFiles'({ project, corpus }, context) {
-    const { path } = await context.call('project.create', project);
+    const { path, notice } = await context.call('project.create', project);
     try {
       const report = await context.call('corpus.import', corpus, { project: path, annotator: project.annotator });
-      return { project: context.open(path).info(), report };
+      return { project: { ...context.open(path).info(), notice }, report };
     } catch (error) {
       await context.close(path);
       removeProjectFile(path);

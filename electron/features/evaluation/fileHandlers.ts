@@ -1,4 +1,3 @@
-import { realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Parsed } from '../../../shared/commands/index.ts';
@@ -89,20 +88,6 @@ async function usersResources(request: Request, testSet: TestSet, { paths, progr
   return resources;
 }
 
-function refuseToOverwrite({ details, gold, outputs, synonyms, phraseTable }: Request): void {
-  const real = (path: string | undefined): string | undefined => {
-    try {
-      return path && realpathSync(path);
-    } catch {
-      return undefined;
-    }
-  };
-  const existing = real(details);
-  if (existing && [...(gold?.files ?? []), ...outputs, synonyms, phraseTable].map(real).includes(existing)) {
-    throw new UserError('usage', `${details} is one of the files to be read. Choose another name for the details.`);
-  }
-}
-
 function detailsOf({ name, lines, sentences }: System, gold: readonly GoldPair[]): string {
   const line = ({ term, class: kind, spans, form, by }: Outcome, n: number): string => {
     const { source, target } = gold[n]!.terms[term]!;
@@ -117,7 +102,6 @@ export const handlers: Handlers<'evaluation/file'> = {
   async 'terms.evaluate'(request, context) {
     const { outputs, encoding, match, spelling, seed, details } = request;
     const { paths, progress } = context;
-    refuseToOverwrite(request);
     const into = request.reverse ? 'source' : 'target';
     const testSet = request.gold ? await ofFiles(request.gold, into, context) : ofProject(context, into);
     const { gold, corpus, tags, notices } = testSet;

@@ -31,11 +31,13 @@ export const handlers: Handlers<'workspace'> = {
     return null;
   },
 
-  'project.create'({ path: chosen, name, annotator, languages, tokenizer }, context) {
+  async 'project.create'({ path: chosen, name, annotator, languages, tokenizer }, context) {
     const path = context.paths.project(chosen ?? freeProjectPath(context.options.workspace, name));
-    createProjectFile(path, { languages, tokenizer });
-    if (annotator === undefined) return context.open(path).info();
-    return context.call('project.join', { name: annotator }, { project: path });
+    // A project that was deleted while it was open must not answer for the new one.
+    if (!existsSync(path)) await context.close(path);
+    const notice = createProjectFile(path, { languages, tokenizer });
+    if (annotator !== undefined) await context.call('project.join', { name: annotator }, { project: path });
+    return { ...context.open(path).info(), notice };
   },
 
   'project.open'({ path }, context) {
@@ -60,7 +62,10 @@ export const handlers: Handlers<'workspace'> = {
   },
 
   'project.join'({ name }, { project }) {
-    project.transaction(() => project.store('lastAnnotator', project.annotators.ensure(name).name));
+    const join = (): void => project.store('lastAnnotator', project.annotators.ensure(name).name);
+    // The window needs a name even to read a project.
+    if (project.isReadOnly) project.ifWritable(join);
+    else project.transaction(join);
     return project.info();
   },
 };

@@ -8,6 +8,7 @@ const CAUSES: Record<string, [ErrorCode, string]> = {
   EACCES: ['forbidden', 'you do not have permission'],
   EPERM: ['forbidden', 'you do not have permission, or another program has it open'],
   EBUSY: ['busy', 'another program has it open'],
+  EPIPE: ['bad-input', 'the program that was reading it has stopped'],
   EROFS: ['read-only', 'the disk is read-only'],
   ENOSPC: ['disk-full', 'the disk is full'],
   EDQUOT: ['disk-full', 'the disk is full'],

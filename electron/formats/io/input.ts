@@ -4,6 +4,7 @@ import { stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import type { UserError } from '../../../shared/errors.ts';
 import { badInput, type Notices } from '../notices.ts';
+import { CommandFiles } from './CommandFiles.ts';
 import {
   declaredCodePage,
   decoderFor,
@@ -61,6 +62,7 @@ export class Input {
 
   static async open(path: string, opening: Opening): Promise<Input> {
     const input = new Input(path);
+    CommandFiles.current.noteRead(path);
     const stats = await stat(path).catch((error: unknown) => {
       throw explainFileError(error, 'read', path);
     });

@@ -1,10 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import { open, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { appendFileSync } from 'node:fs';
+import { open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { Writable } from 'node:stream';
 import { UserError } from '../../../shared/errors.ts';
+import { CommandFiles, realLocation } from './CommandFiles.ts';
 import { explainFileError } from './fileErrors.ts';
-import { isSqlite } from './kinds.ts';
+import { refuseProjectFile } from './projectFiles.ts';
 
 export type Sink = (data: string | Uint8Array) => Promise<void>;
 
@@ -20,13 +22,16 @@ interface Draft {
   /** Absent for a pipe or a device, which is written directly. */
   temporary?: string;
   replaces?: boolean;
-  handle: FileHandle;
+  /** Absent for standard output. */
+  handle?: FileHandle;
 }
+
+const STANDARD_OUTPUT = 1;
 
 /**
  * The one place that writes users' files. Each is written beside its place and moved there only once all are complete
  * and on disk, so a failure leaves what was there before. Gives the paths written. With `keepOthers`, no file but
- * the one at `path` itself is replaced.
+ * the one at `path` itself is replaced. No project is ever replaced, nor any other file that the command uses.
  */
 export async function writeWhole(
   path: string,
@@ -34,20 +39,29 @@ export async function writeWhole(
   keepOthers = false,
 ): Promise<string[]> {
   const drafts: Draft[] = [];
+  const files = CommandFiles.current;
   let current = path;
   try {
     await write({
       async open(suffix = '') {
         current = path + suffix;
+        if (files.isRedirectedOutput(current)) {
+          drafts.push({ path: current, destination: current });
+          return async (data) => appendFileSync(STANDARD_OUTPUT, data);
+        }
+        files.noteWritten(current);
+        files.checkOutput(current, path);
         const draft = await startDraft(current);
         drafts.push(draft);
         return (data) => draft.handle.appendFile(data);
       },
     });
+    // The command may have read more files since these were opened.
+    for (const draft of drafts) if (draft.temporary) files.checkOutput(draft.path, path);
     if (keepOthers) refuseToReplace(drafts.filter((draft) => draft.replaces && draft.path !== path));
     for (const { handle, temporary } of drafts) {
-      if (temporary) await handle.sync();
-      await handle.close();
+      if (temporary) await handle?.sync();
+      await handle?.close();
     }
     for (const draft of drafts) {
       current = draft.path;
@@ -71,8 +85,15 @@ function refuseToReplace(drafts: Draft[]): void {
   throw new UserError('conflict', `This export would replace ${names}, so nothing has been written.`);
 }
 
+/** If the reader leaves early, as `head` does, a command that is also writing files goes on, so as to finish them. */
 export function sinkOf(stream: Writable): Sink {
-  return (data) => new Promise((resolve, reject) => stream.write(data, (error) => (error ? reject(error) : resolve())));
+  const files = CommandFiles.current;
+  const mayGoOn = (): boolean =>
+    stream.errored instanceof UserError && stream.errored.detail === 'output-closed' && files.writesFiles;
+  return (data) =>
+    new Promise((resolve, reject) =>
+      stream.write(data, (error) => (error && !mayGoOn() ? reject(stream.errored ?? error) : resolve())),
+    );
 }
 
 /** For a format of one file, sent to standard output. */
@@ -85,28 +106,22 @@ export function streamOutput(sink: Sink): Output {
   };
 }
 
-async function startDraft(path: string): Promise<Draft> {
+async function startDraft(path: string): Promise<Draft & { handle: FileHandle }> {
   const existing = await stat(path).catch(() => undefined);
   if (existing && !existing.isFile()) return { path, destination: path, handle: await open(path, 'w') };
-  if (existing) await checkReplaceable(path);
-  const destination = existing ? await realpath(path) : path;
+  await refuseProjectFile(path);
+  // Opening for writing fails for a read-only file, which a rename would replace without a word.
+  if (existing) await (await open(path, 'r+')).close();
+  const destination = realLocation(path);
   const name = `.${basename(destination).slice(0, 50)}.${randomBytes(4).toString('hex')}.part`;
   const temporary = join(dirname(destination), name);
   const handle = await open(temporary, 'wx', existing?.mode);
   return { path, destination, temporary, replaces: existing !== undefined, handle };
 }
 
-/** Opening for writing fails for a read-only file, which a rename would replace without a word. */
-async function checkReplaceable(path: string): Promise<void> {
-  const refusal = new UserError('bad-input', `${path} is a project, and will not be overwritten. Choose another name.`);
-  // Checked by name first: closing a file that SQLite has open in this process would drop its locks.
-  if (/\.termloom(-wal|-shm|-journal)?$/i.test(path)) throw refusal;
-  if (await isSqlite(await open(path, 'r+'))) throw refusal;
-}
-
 async function discard({ handle, temporary }: Draft): Promise<void> {
   try {
-    await handle.close();
+    await handle?.close();
   } finally {
     if (temporary) await rm(temporary, { force: true });
   }

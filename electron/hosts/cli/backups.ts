@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import { describeCause, describeWork } from '../../../shared/backups.ts';
+import { describeCause, describeOthers, describeWork } from '../../../shared/backups.ts';
 import { PROJECT } from './options.ts';
 import { withEngine, type Caller } from './session.ts';
 import { print, table, tell } from './terminal.ts';
 
 async function list(call: Caller, path: string): Promise<void> {
-  const { backups } = await call('backups.list', { path });
+  const { backups, folder, ofOtherProjects } = await call('backups.list', { path });
+  if (ofOtherProjects > 0) tell(describeOthers(ofOtherProjects, folder));
   if (backups.length === 0) return tell(`${path} has no backups.`);
   const rows = backups.map((backup) => [backup.id, describeCause(backup), describeWork(backup)]);
   await print(table([['Backup (UTC)', 'Why', 'Pairs finished'], ...rows]));

@@ -50,7 +50,10 @@ export function addCorpusVerbs(program: Command): void {
     .addOption(tokenizerOption())
     .action(async (project: string, { sourceLang, targetLang, tokenizer }: NewOptions) => {
       const languages = { source: sourceLang, target: targetLang };
-      await withEngine({}, (call) => call('project.create', { path: resolve(project), languages, tokenizer }));
+      const { notice } = await withEngine({}, (call) =>
+        call('project.create', { path: resolve(project), languages, tokenizer }),
+      );
+      if (notice) tell(`warning: ${notice}`);
     });
 
   const forAlignmentOption = new Option('--for-alignment', 'only learn from the text: never annotate or export it');

@@ -1,3 +1,4 @@
+import { fstatSync, type BigIntStats } from 'node:fs';
 import { resolve } from 'node:path';
 import { addAbortSignal, Writable } from 'node:stream';
 import type { CommandName, Input, Output } from '../../../shared/commands/index.ts';
@@ -5,7 +6,7 @@ import type { Notice } from '../../../shared/commands/transfer.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { defaultFolders } from '../folders.ts';
 import { onStopSignal } from '../signals.ts';
-import { abandonOutput, clearProgress, print, showProgress, tell, warnOf } from './terminal.ts';
+import { abandonOutput, clearProgress, ClosedOutputError, print, showProgress, tell, warnOf } from './terminal.ts';
 
 export type Caller = <Name extends CommandName>(command: Name, input: Input<Name>) => Promise<Output<Name>>;
 
@@ -27,26 +28,31 @@ async function* readStandardInput(signal: AbortSignal): AsyncGenerator<Buffer> {
   }
 }
 
+function fileBehind(descriptor: number): BigIntStats | undefined {
+  try {
+    return fstatSync(descriptor, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
 /** Runs `work` against an engine in this process, and closes the project whatever happens. Ctrl+C cancels. */
 export async function withEngine<Result>(scope: Scope, work: (call: Caller) => Promise<Result>): Promise<Result> {
   const { createEngine } = await import('../../engine/local.ts');
-  let outputFailure: Error | undefined;
   let hasWritten = false;
   const standardOutput = new Writable({
     decodeStrings: false,
     write: (data: string | Uint8Array, _, done) => {
       hasWritten ||= data.length > 0;
-      print(data).then(
-        () => done(),
-        (error: Error) => done((outputFailure = error)),
-      );
+      print(data).then(() => done(), done);
     },
   });
   // The engine hears of a failure through its callback.
   standardOutput.on('error', () => {});
   const interruption = new AbortController();
   const standardInput = readStandardInput(interruption.signal);
-  const engine = createEngine(defaultFolders(), { standardOutput, standardInput });
+  const redirections = { input: fileBehind(0), output: fileBehind(1) };
+  const engine = createEngine(defaultFolders(), { standardOutput, standardInput, redirections });
   engine.onEvent((event) => event.type === 'progress' && showProgress(event));
 
   let cancellation: UserError | undefined;
@@ -65,7 +71,9 @@ export async function withEngine<Result>(scope: Scope, work: (call: Caller) => P
     if (cancellation) throw cancellation;
     const reply = await engine.call({ command, input, project, annotator: scope.annotator, job: JOB });
     if (!reply.ok && reply.error.code === 'cancelled' && cancellation) throw cancellation;
-    if (!reply.ok) throw outputFailure ?? UserError.from(reply.error);
+    // A command may go on after standard output has closed, and a later failure must not pass for that.
+    if (!reply.ok && reply.error.detail === 'output-closed') throw new ClosedOutputError();
+    if (!reply.ok) throw UserError.from(reply.error);
     return reply.value as Output<typeof command>;
   };
   try {

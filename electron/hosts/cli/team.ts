@@ -43,7 +43,10 @@ export function addTeamVerbs(program: Command): void {
     .addOption(new Option('--seed <n>', 'the same seed draws the same sample; 1 if left out').argParser(wholeNumber(0)))
     .action(async (project: string, options: CopyOptions) => {
       const input = { annotator: options.annotator, out: resolve(options.out), portion: portionOf(options) };
-      const { file, pairs, glossaryEntries } = await withEngine({ project }, (call) => call('team.copy', input));
+      const { file, pairs, glossaryEntries, notice } = await withEngine({ project }, (call) =>
+        call('team.copy', input),
+      );
+      if (notice) tell(`warning: ${notice}`);
       tell(
         `Wrote ${plural(pairs, 'pair')} and ${plural(glossaryEntries, 'glossary entry', 'glossary entries')} to ${file}.`,
       );

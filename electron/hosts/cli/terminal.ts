@@ -4,7 +4,7 @@ import type { JobProgress } from '../../../shared/protocol.ts';
 
 export class ClosedOutputError extends UserError {
   constructor() {
-    super('cancelled', 'Standard output was closed.');
+    super('cancelled', 'Standard output was closed.', undefined, 'output-closed');
   }
 }
 

@@ -2,9 +2,11 @@ import Database from 'better-sqlite3';
 import type { BackupCause } from '../../../shared/backups.ts';
 import { removeProjectFile, syncFile } from '../disk.ts';
 import { errorCode } from '../failures.ts';
+import { identityOf, type Identity } from '../identity.ts';
 import { fingerprintOf } from './contents.ts';
 import { bytesOf, explainBackupFailure, isSound, newDraft, ONE_PASS, publishDraft } from './draft.ts';
-import { backupFile, listBackups, removeBackup, removeLeftovers, writeNote } from './folder.ts';
+import { backupFile, removeBackup, removeLeftovers, writeNote } from './folder.ts';
+import { ownBackups } from './ownership.ts';
 import { surplus } from './rotation.ts';
 
 export type Progress = (label: string, fraction: number | null) => void;
@@ -44,7 +46,7 @@ function isStillSound(file: string, progress: Progress): boolean {
 function reuseLast(source: Database.Database, path: string, cause: BackupCause, progress: Progress): boolean {
   // A restore overwrites the project, so it relies only on a backup that was checked just now.
   if (cause.reason === 'manual' || cause.reason === 'restore') return false;
-  const [last] = listBackups(path);
+  const [last] = ownBackups(path, identityOf(source));
   if (!last?.note || last.note.fingerprint !== fingerprintOf(source)) return false;
   if (cause.reason === 'periodic') return true;
   // The project is about to change, and this backup will be the only copy of its present state.
@@ -55,13 +57,13 @@ function reuseLast(source: Database.Database, path: string, cause: BackupCause, 
   return true;
 }
 
-/** Backs up the project as it is when `onBegun` is called. Others may write to it from then on. */
+/** Backs up the project as it is when `onBegun` is called. Others may write to it from then on. Gives its identity. */
 export async function makeBackup(
   path: string,
   cause: BackupCause,
   progress: Progress,
   onBegun: () => void = () => {},
-): Promise<void> {
+): Promise<Identity | undefined> {
   let source: Database.Database | undefined;
   let draft: string | undefined;
   try {
@@ -70,7 +72,8 @@ export async function makeBackup(
     const at = Date.now();
     onBegun();
     removeLeftovers(path);
-    if (reuseLast(source, path, cause, progress)) return;
+    const identity = identityOf(source);
+    if (reuseLast(source, path, cause, progress)) return identity;
     const file = (draft = newDraft(path, bytesOf(source)));
     await copyPages(source, file, (done) => {
       progress('Backing up', done);
@@ -79,6 +82,7 @@ export async function makeBackup(
     });
     source.close();
     publishDraft(path, file, cause, at, () => progress('Checking the backup', null));
+    return identity;
   } catch (error) {
     throw explainBackupFailure(error, path);
   } finally {
@@ -87,8 +91,8 @@ export async function makeBackup(
   }
 }
 
-export function rotateBackups(path: string): void {
-  const [backups, now] = [listBackups(path), Date.now()];
+export function rotateBackups(path: string, identity?: Identity): void {
+  const [backups, now] = [ownBackups(path, identity), Date.now()];
   // Those from a clock that ran ahead would count as the newest, and push out each new one.
   const series = [backups.filter(({ at }) => at <= now), backups.filter(({ at }) => at > now)];
   for (const { id } of series.flatMap(surplus)) {

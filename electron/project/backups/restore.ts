@@ -4,8 +4,8 @@ import { chmod, copyFile } from 'node:fs/promises';
 import type Database from 'better-sqlite3';
 import { UserError } from '../../../shared/errors.ts';
 import { connectAlone } from '../alone.ts';
-import { removeProjectFile, syncFile, syncFolderOf } from '../disk.ts';
-import { errorCode, explainSqlite, newerVersion } from '../failures.ts';
+import { isReadOnly, removeProjectFile, syncFile, syncFolderOf } from '../disk.ts';
+import { errorCode, explainSqlite, newerVersion, readOnly } from '../failures.ts';
 import { connect } from '../file.ts';
 import { versionOf } from '../migrate.ts';
 import { formatVersion } from '../migrations.ts';
@@ -13,6 +13,7 @@ import { APPLICATION_ID } from '../schema.ts';
 import type { Sql } from '../Sql.ts';
 import { isSound } from './draft.ts';
 import { backupFile, backupId, listBackups } from './folder.ts';
+import { backupsOf } from './list.ts';
 import { copyPages, makeBackup, openToRead, type Progress } from './make.ts';
 
 function isUnreadable(error: unknown, path: string): boolean {
@@ -104,6 +105,11 @@ export async function restoreBackup(path: string, id: string, progress: Progress
   if (!listBackups(path).some((backup) => backup.id === id))
     throw new UserError('not-found', `${path} has no backup ${id}.`);
   const file = backupFile(path, id);
+  if (!backupsOf(path).some((backup) => backup.id === id)) {
+    const advice = `Nothing was changed. To get that project back, copy ${file} out of its folder.`;
+    throw new UserError('conflict', `The backup ${id} is of another project that had this name. ${advice}`);
+  }
+  if (isReadOnly(path)) throw readOnly(path);
   checkBackup(file, progress);
   requireAlone(path);
   return (await overwrite(path, file, progress)) ? null : replace(path, file);

@@ -1,6 +1,6 @@
 import { observer } from 'mobx-react-lite';
 import { useEffect, type ReactNode } from 'react';
-import { describeCause, describeWork, type Backup } from '../../../shared/backups.ts';
+import { describeCause, describeOthers, describeWork, type Backup } from '../../../shared/backups.ts';
 import { JobStatus } from '../../components/JobStatus.tsx';
 import { ReportDialog } from '../../components/transfer/Reports.tsx';
 import type { BackupsStore } from '../../session/BackupsStore.ts';
@@ -63,6 +63,9 @@ const Listing = observer(function Listing({ store }: Props): ReactNode {
         )}
         {list?.backups.length === 0 && <p>There are no backups yet. Choose “Back up now” to make the first.</p>}
         {list && list.backups.length > 0 && <BackupTable store={store} backups={list.backups} />}
+        {list && list.ofOtherProjects > 0 && (
+          <p className="backups-path">{describeOthers(list.ofOtherProjects, list.folder)}</p>
+        )}
         <JobStatus job={job} />
         <div className="row">
           {list && (

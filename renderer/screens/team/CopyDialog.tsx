@@ -71,6 +71,7 @@ export const CopyDialog = observer(function CopyDialog({ session, onClose }: Pro
             {report.guidelines ? 'the guidelines' : 'no guidelines'}.
           </p>
           <WrittenFiles paths={[report.file]} />
+          {report.notice && <p>{report.notice}</p>}
         </Outcome>
         <p>Send it to {annotator}. Ask them to close the project before they send it back.</p>
       </ReportDialog>

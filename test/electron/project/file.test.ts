@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { createProjectFile } from '../../../electron/project/file.ts';
@@ -31,7 +31,6 @@ test.each([
   ['replaced by text', 'not-a-project', rewrite(() => 'lien\tgage\n')],
   ['of another program', 'not-a-project', pragma('application_id = 5')],
   ['of a newer version', 'newer-version', pragma('user_version = 99')],
-  ['read-only', 'read-only', (path) => chmodSync(path, 0o444)],
 ])('a project that is %s is refused as %s, and left untouched', async (_, code, spoil) => {
   const { path, folder } = await closedProject();
   spoil(path);

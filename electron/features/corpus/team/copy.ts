@@ -14,7 +14,7 @@ export async function makeCopy(
   context: Context,
 ): Promise<CopyReport> {
   const { project } = context;
-  const report = { file: context.paths.file(out), pairs: 0, glossaryEntries: 0, guidelines: false };
+  const report: CopyReport = { file: context.paths.file(out), pairs: 0, glossaryEntries: 0, guidelines: false };
 
   async function pause(label: string, fraction: number | null): Promise<void> {
     await setImmediate();
@@ -47,7 +47,7 @@ export async function makeCopy(
   }
 
   try {
-    await createFilledProjectFile(report.file, project.settings, async (draft) => {
+    report.notice = await createFilledProjectFile(report.file, project.settings, async (draft) => {
       const copy = new Project(draft);
       await project.snapshot(() => copy.longTransaction(() => fill(copy))).finally(() => copy.close());
     });

@@ -1,5 +1,5 @@
-import { existsSync, statSync } from 'node:fs';
-import { chmod, copyFile, mkdtemp, open, realpath, rm } from 'node:fs/promises';
+import { statSync } from 'node:fs';
+import { mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import type { Parsed } from '../../../../shared/commands/index.ts';
@@ -8,11 +8,10 @@ import { explainFileError } from '../../../formats/io/fileErrors.ts';
 import { isSqlite } from '../../../formats/io/kinds.ts';
 import { badInput } from '../../../formats/notices.ts';
 import { damaged, explainSqlite } from '../../../project/failures.ts';
+import { copyAtRest } from '../../../project/privateCopy.ts';
 import { Project } from '../../../project/Project.ts';
 import { PROJECT_EXTENSION } from '../../../project/workspace.ts';
 import type { Context } from '../../context.ts';
-
-const COPY_ATTEMPTS = 3;
 
 /** A project file to import, and its write-ahead log if that was given as a separate file, as in an upload. */
 export interface ProjectFiles {
@@ -57,25 +56,6 @@ export async function findProject(
   return undefined;
 }
 
-/** The file may be open elsewhere, so the copy counts only if neither it nor its log changed meanwhile. */
-async function copyAtRest({ path, log: given }: ProjectFiles, copy: string): Promise<void> {
-  const log = given ?? `${await realpath(path)}-wal`;
-  const stamp = (): string =>
-    [path, log]
-      .map((file) => statSync(file, { throwIfNoEntry: false }))
-      .map((s) => `${s?.size} ${s?.mtimeMs}`)
-      .join();
-  const take = (from: string, to: string): Promise<void> => copyFile(from, to).then(() => chmod(to, 0o600));
-  for (let attempt = 0; attempt < COPY_ATTEMPTS; attempt++) {
-    const before = stamp();
-    await take(path, copy);
-    if (existsSync(log)) await take(log, `${copy}-wal`);
-    else await rm(`${copy}-wal`, { force: true });
-    if (stamp() === before) return;
-  }
-  throw new UserError('busy', `${path} is being written to. Try again when that has finished.`);
-}
-
 /** Reads a project without touching it: SQLite writes beside any file that it opens. */
 export async function withReturned<T>(files: ProjectFiles, work: (returned: Returned) => Promise<T>): Promise<T> {
   const name = basename(files.path);
@@ -91,9 +71,11 @@ export async function withReturned<T>(files: ProjectFiles, work: (returned: Retu
     }
   }
   try {
-    await copyAtRest(files, copy).catch((error: unknown) => {
+    try {
+      copyAtRest(files.path, copy, files.log);
+    } catch (error) {
       throw explainFileError(error, 'read', files.path);
-    });
+    }
     const project = read(() => new Project(copy, 'copy'));
     return await work({ name, project, read }).finally(() => project.close());
   } finally {

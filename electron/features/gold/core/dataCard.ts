@@ -27,9 +27,9 @@ type Cell = string | number;
 
 const MOST_IDS_LISTED = 200;
 
-/** Names and ids are the user's, and must not be read as Markdown. */
+/** Names and ids are the user's, and must not be read as Markdown, nor as GitHub's strike-through or mathematics. */
 function literal(text: string): string {
-  return text.replace(/[\\`*_[\]<>|]/g, '\\$&').replace(/\s+/g, ' ');
+  return text.replace(/[\\`*_[\]<>|&#~$]/g, '\\$&').replace(/\s+/g, ' ');
 }
 
 function table(head: string[], rows: Cell[][]): string {
@@ -73,7 +73,7 @@ function counts({ figures, settings, corpus, leftOut }: CardFacts): string[] {
 }
 
 function figureText({ value, reason, interval, count, unit }: Figure): string {
-  if (value === null) return `undefined: ${reason}`;
+  if (value === null) return `undefined: ${literal(reason ?? '')}`;
   const range = interval ? `95% interval ${interval.map((edge) => edge.toFixed(3)).join(' to ')}; ` : '';
   return `${value.toFixed(3)} (${range}${plural(count, unit)})`;
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
+import { CommandFiles } from '../../../formats/io/CommandFiles.ts';
 import { decoderFor } from '../../../formats/io/encodings.ts';
 import { explainFileError } from '../../../formats/io/fileErrors.ts';
 import { badInput } from '../../../formats/notices.ts';
@@ -40,6 +41,7 @@ function flagDecoder(rules: Buffer, encoding: string): ((flags: Buffer) => strin
 export async function readHunspell(path: string, paths: Paths): Promise<Hunspell> {
   const base = path.replace(/\.(aff|dic)$/, '');
   const [aff, dic] = [paths.file(`${base}.aff`), paths.file(`${base}.dic`)];
+  for (const file of [aff, dic]) CommandFiles.current.noteRead(file);
   const read = (file: string): Promise<Buffer> =>
     readFile(file).catch((error: unknown) => {
       throw explainFileError(error, 'read', file);

@@ -34,7 +34,6 @@ export const handlers: Handlers<'mt/training'> = {
     if (request.rest && request.as === 'phrase-feature')
       throw new UserError('usage', 'phrase-feature leaves no lines out, so there is nothing for --rest.');
     const [out, rest] = [request.out, request.rest].map((path) => path && paths.file(path));
-    if (out && out === rest) throw new UserError('usage', '--out and --rest must be different files.');
 
     const { pairs, languages, notices } = await loadTerms(request.terms, context);
     const collection = {
