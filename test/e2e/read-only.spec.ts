@@ -19,13 +19,8 @@ test('a read-only project says so, and keeps a refused note on screen', async ({
   await expectPair(page, 2);
   await expect(page.getByRole('alert')).toHaveCount(0);
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/files-a.png' });
 
   await press(page, 'n m i n e Enter');
   await expect(page.getByRole('alert')).toContainText(/Not saved.*is read-only/);
   await expect(page.getByLabel('Note on this pair')).toHaveValue('mine');
-  await page.screenshot({ path: '/tmp/files-b.png' });
-  await press(page, '[');
-  await page.waitForTimeout(700);
-  await page.screenshot({ path: '/tmp/files-c.png' });
 });
