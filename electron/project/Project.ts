@@ -143,7 +143,7 @@ export class Project {
     if (this.#sql.inTransaction) return work();
     this.#sql.run('BEGIN IMMEDIATE');
     try {
-      const before = this.stamp();
+      const before = this.#changes();
       const result = work();
       this.#signLog(before);
       this.#sql.run('COMMIT');
@@ -173,7 +173,7 @@ export class Project {
   /** For work that waits on files. The engine runs no other command on this connection meanwhile. */
   longTransaction<T>(work: () => Promise<T>): Promise<T> {
     return this.#inBulk(async () => {
-      const before = this.stamp();
+      const before = this.#changes();
       const result = await work();
       this.#signLog(before);
       return result;
@@ -212,9 +212,13 @@ export class Project {
     if (this.#ownsCopy) this.#sql.configure(`PRAGMA query_only = ${isOn}`);
   }
 
+  #changes(): number {
+    return this.#sql.value<number>('SELECT total_changes()')!;
+  }
+
   /** Puts the page with the project's identity into the log with every change, for `refuseForeignLog` to find. */
-  #signLog(stampBefore: string): void {
-    if (this.stamp() === stampBefore) return;
+  #signLog(changesBefore: number): void {
+    if (this.#changes() === changesBefore) return;
     // SQLite would skip an update that changes nothing.
     const settings = this.#sql.value<string>(`DELETE FROM settings WHERE key = 'project' RETURNING value`)!;
     this.#sql.run(`INSERT INTO settings VALUES ('project', ?)`, settings);
