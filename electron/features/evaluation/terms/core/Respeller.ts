@@ -1,4 +1,4 @@
-import { remembering } from '../../../../../shared/remembering.ts';
+import { remembered, remembering } from '../../../../../shared/remembering.ts';
 import type { Keys, Word } from '../../../../nlp/language/Language.ts';
 import { skeleton } from '../../../../nlp/language/romanise.ts';
 import { findParts, run, type Form, type Occurrence } from '../../../../nlp/terms/occurrences.ts';
@@ -9,16 +9,28 @@ const SHORTEST_SOUNDS = 3;
 const hasLetter = ({ form }: Keys): boolean => /\p{L}/u.test(form);
 const isLatin = ({ form }: Keys): boolean => /\p{sc=Latin}/u.test(form);
 
-/** The runs of words that come to `wanted` when their keys are joined, whatever the spaces and hyphens between. */
-function joined(words: readonly Word[], wanted: string, keyOf: (word: string) => string): Occurrence[] {
-  const keys = words.map(({ form }) => keyOf(form));
-  return [...keys.keys()].flatMap((first) => {
-    let text = '';
-    for (let last = first; last < keys.length && keys[first] !== '' && wanted.startsWith(text); last++) {
-      if ((text += keys[last]) === wanted) return [run(first, last - first + 1)];
+type Joiner = (words: readonly Word[], wanted: string) => Occurrence[];
+
+/** Finds the runs of words that come to `wanted` when their keys are joined, whatever the spaces and hyphens between. */
+function joiner(keyOf: (word: string) => string): Joiner {
+  const known = new WeakMap<readonly Word[], { keys: string[]; byInitial: Map<string | undefined, number[]> }>();
+  return (words, wanted) => {
+    const { keys, byInitial } = remembered(known, words, () => {
+      const all = words.map(({ form }) => keyOf(form));
+      return { keys: all, byInitial: Map.groupBy(all.keys(), (n) => all[n]![0]) };
+    });
+    const found: Occurrence[] = [];
+    for (const first of (wanted && byInitial.get(wanted[0])) || []) {
+      for (
+        let last = first, at = 0;
+        last < keys.length && at < wanted.length && wanted.startsWith(keys[last]!, at);
+        last++
+      ) {
+        if ((at += keys[last]!.length) === wanted.length) found.push(run(first, last - first + 1));
+      }
     }
-    return [];
-  });
+    return found;
+  };
 }
 
 const SPELLINGS: Record<string, [RegExp, string][]> = {
@@ -49,6 +61,8 @@ const SPELLINGS: Record<string, [RegExp, string][]> = {
 export class Respeller {
   readonly #spelling: (word: string) => string;
   readonly #sounds = remembering(skeleton);
+  readonly #bySpelling = joiner((word) => this.#spelling(word));
+  readonly #bySounds = joiner(this.#sounds);
 
   constructor(language: string) {
     const rules = SPELLINGS[language] ?? [];
@@ -60,14 +74,14 @@ export class Respeller {
   /** The form with other spaces or hyphens, or with the language's common differences of spelling. */
   otherSpellings(words: readonly Word[], form: Form): Occurrence[] {
     const wanted = form.parts.flat().map((word) => this.#spelling(word.form));
-    return joined(words, wanted.join(''), this.#spelling);
+    return this.#bySpelling(words, wanted.join(''));
   }
 
   /** The source term's sounds in another script. A term that was merely left as it is does not count. */
   transliterations(words: readonly Word[], source: readonly Keys[], reference: string): Occurrence[] {
     const wanted = source.map(({ form }) => this.#sounds(form)).join('');
     if (wanted.length < SHORTEST_SOUNDS) return [];
-    return joined(words, wanted, this.#sounds).filter(
+    return this.#bySounds(words, wanted).filter(
       (found) =>
         found.length <= source.length + 1 &&
         isLatin(words[found[0]!]!) !== source.some(isLatin) &&

@@ -1,7 +1,7 @@
 import type { TermClass } from '../../../../../shared/evaluation.ts';
 import type { Span } from '../../../../../shared/model.ts';
 import { remembered, remembering } from '../../../../../shared/remembering.ts';
-import { findWords, type Keys, type Language, type Word } from '../../../../nlp/language/Language.ts';
+import { findWords, type Language, type Word } from '../../../../nlp/language/Language.ts';
 import { taggedTokens } from '../../../../nlp/language/phrases.ts';
 import { asWholeWords, formOf, isWord, type Form, type Occurrence } from '../../../../nlp/terms/occurrences.ts';
 import type { Assignment, Hit } from './Assignment.ts';
@@ -66,12 +66,16 @@ function unexplained(
 
 /** Whether words stand close enough to be one phrase, and not just anywhere in the sentence. */
 function standTogether(found: Occurrence, form: Form, words: readonly Word[]): boolean {
-  const stretch = words.slice(Math.min(...found), Math.max(...found) + 1);
-  const own = form.parts.flat();
-  const isBreak = (word: Keys): boolean => CLAUSE_END.test(word.form) && !own.some((each) => each.form === word.form);
   // The parts of a discontinuous term may lie any distance apart.
   if (form.parts.length > 1) return true;
-  return stretch.filter(isWord).length <= own.filter(isWord).length + MOST_WORDS_BETWEEN && !stretch.some(isBreak);
+  const own = form.parts.flat();
+  let room = own.filter(isWord).length + MOST_WORDS_BETWEEN;
+  for (let n = Math.min(...found), last = Math.max(...found); n <= last && room >= 0; n++) {
+    const word = words[n]!;
+    if (isWord(word)) room--;
+    else if (CLAUSE_END.test(word.form) && !own.some((each) => each.form === word.form)) return false;
+  }
+  return room >= 0;
 }
 
 /** Whether a form's content words, found in the form's order, have changed places or been torn apart. */
