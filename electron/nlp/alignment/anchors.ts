@@ -11,7 +11,7 @@ export interface Anchor extends Sided<number> {
   weight: number;
 }
 
-// These are judgements, checked on XL-WA's development sets, joined into documents.
+// These are judgements, checked on XL-WA's development sets and WMT23's Chinese-English, joined into documents.
 /** A word is tried with this many occurrences of each translation: those nearest to where it is expected. */
 const NEAREST = 6;
 /** An anchor may follow any of this many before it, or the best so far, which bridges an omitted passage. */
@@ -36,7 +36,7 @@ function firstReaching(numbers: readonly number[], value: number): number {
 
 /** The log of the chance of going so far on each side between two anchors: Student's t, which allows for omissions. */
 function logChanceOfStep(source: number, target: number, ratio: number): number {
-  const variance = 1 + 0.25 * (source * ratio + target);
+  const variance = 1 + 0.5 * (source * ratio + target);
   const spread = 1 + (target - source * ratio) ** 2 / (3 * variance);
   return -1 - 0.5 * Math.log(variance * spread * spread * spread * spread);
 }

@@ -1,3 +1,4 @@
+import type { Side } from '../../../shared/model.ts';
 import { remembered, remembering } from '../../../shared/remembering.ts';
 import { skeleton } from '../language/romanise.ts';
 import type { AlignmentModel } from './model.ts';
@@ -30,14 +31,18 @@ export function lookAlikes(): Lexicon {
 }
 
 /** A word with no likely translation, such as a new name, is expected to stay as it is. */
-export function lexiconOf({ prefix, stems, pairs, translation }: AlignmentModel): Lexicon {
+export function lexiconOf(
+  { prefix, stems, pairs, translation }: AlignmentModel,
+  isTrusted: (side: Side, key: string) => boolean = () => true,
+): Lexicon {
   const keyOf = (stem: string): string => stem.slice(0, prefix);
   const translations = new Map<string, Translation[]>();
   for (let n = 0; n < translation.source.length; n++) {
     const chance = Math.min(CHANCE.most, Math.sqrt(translation.source[n]! * translation.target[n]!));
     if (chance < CHANCE.least) continue;
-    const key = keyOf(stems.target[pairs[2 * n + 1]!]!);
-    remembered(translations, keyOf(stems.source[pairs[2 * n]!]!), () => []).push({ key, chance });
+    const [source, key] = [keyOf(stems.source[pairs[2 * n]!]!), keyOf(stems.target[pairs[2 * n + 1]!]!)];
+    if (isTrusted('source', source) && isTrusted('target', key))
+      remembered(translations, source, () => []).push({ key, chance });
   }
   return { keyOf, translationsOf: (key) => translations.get(key) ?? [{ key, chance: CHANCE.ofSame }] };
 }
