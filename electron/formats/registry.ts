@@ -35,7 +35,14 @@ import { wmt21Writer } from './wmt/wmt21Writer.ts';
 import { wmt23Reader } from './wmt/wmt23.ts';
 import { wmt25Reader } from './wmt/wmt25.ts';
 import { xliffReader, xliffWriter } from './xliff/formats.ts';
-import { xlsxCorpusReader, xlsxCorpusWriter, xlsxGlossaryReader, xlsxGlossaryWriter } from './xlsx/formats.ts';
+import {
+  odsCorpusReader,
+  odsGlossaryReader,
+  xlsxCorpusReader,
+  xlsxCorpusWriter,
+  xlsxGlossaryReader,
+  xlsxGlossaryWriter,
+} from './xlsx/formats.ts';
 
 /** Readers are asked in this order whether they recognise a file, so the least particular come last. */
 export const formats = {
@@ -51,6 +58,7 @@ export const formats = {
     jsonlReader,
     poReader,
     taggedReader,
+    odsCorpusReader,
     xlsxCorpusReader,
     csvCorpusReader,
     tsvCorpusReader,
@@ -74,6 +82,7 @@ export const formats = {
     multitermReader,
     jsonGlossaryReader,
     termbankJsonlReader,
+    odsGlossaryReader,
     xlsxGlossaryReader,
     csvGlossaryReader,
     tsvGlossaryReader,

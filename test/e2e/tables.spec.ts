@@ -20,6 +20,8 @@ test('a wrong guess at a workbook is corrected, and what was previewed is import
   await expect(preview).toContainText('An early draft.');
   await expect(page.getByText('Several sheets hold a table')).toBeVisible();
 
+  await expect(button(page, 'Import')).toBeDisabled();
+
   await page.getByLabel('Sheet').selectOption('Final');
   await expect(preview).toContainText('the clerk');
   await page.getByLabel('Target column').selectOption('C: Theirs');
@@ -35,6 +37,20 @@ test('a wrong guess at a workbook is corrected, and what was previewed is import
     { source: 'Bail was refused.', target: 'ज़मानत नहीं मिली।' },
     { source: 'The appeal failed.', target: 'अपील विफल रही।' },
   ]);
+});
+
+test('a guess is imported only once the user has confirmed it', async ({ app, page }) => {
+  await app.open({ records: [PAIR] });
+  await fromProjectMenu(page, 'Import sentences');
+  const table = 'Bail was refused.,ज़मानत नहीं मिली।,जमानत नामंज़ूर हुई।\nThe appeal failed.,अपील विफल रही।,अपील खारिज हुई।\n';
+  await choose(page, 'Choose files', app.file('rulings.csv', table));
+  await expect(page.getByRole('alert')).toContainText('The preview is only a guess.');
+  await expect(button(page, 'Import')).toBeDisabled();
+  await expectAccessibleInBothThemes(page);
+  await page.screenshot({ path: '/tmp/w/tables-shot.png' }); // TEMP
+  await page.getByLabel('The preview is right').check();
+  await button(page, 'Import').click();
+  await expect(page.getByRole('dialog')).toContainText('2 added');
 });
 
 test('an export asks before it replaces files beside the chosen name', async ({ app, page }) => {

@@ -1,5 +1,5 @@
 import { bySide, type Sided, type Tokenizer } from '../../../shared/model.ts';
-import { scriptOf } from '../../../shared/text/languages.ts';
+import { baseLanguage, scriptOf } from '../../../shared/text/languages.ts';
 import { languageByCode } from './names.ts';
 
 /** Scripts, and the language most likely to be written in each. Kana comes first, as Japanese also uses Han. */
@@ -23,7 +23,7 @@ const BY_WORDS = Object.entries({
 /** As in `laws.en` and `laws_hi.txt`, or for one file `laws.en-hi.tsv`. */
 export function languagesInNames(names: string[]): Sided<string> | undefined {
   const [first = '', second] = names.map((name) =>
-    name.replace(/(\.(txt|tsv|tab|csv|xlsx|jsonl?|srt|vtt|tok|gz))+$/i, ''),
+    name.replace(/(\.(txt|tsv|tab|csv|xlsx|ods|jsonl?|srt|vtt|tok|gz))+$/i, ''),
   );
   const codes =
     second === undefined
@@ -44,6 +44,14 @@ export function guessLanguage(text: string): string | null {
     hits: words.filter((word) => known.has(word)).length,
   })).toSorted((a, b) => b.hits - a.hits);
   return best!.hits >= Math.max(2, words.length / 25, 2 * next!.hits) ? best!.language : null;
+}
+
+/** Whether `guessLanguage` would not give `guess` for both languages, as it gives "ru" for Russian and Ukrainian. */
+export function canTellApart(guess: string, languages: Sided<string>): boolean {
+  const tags = Object.values(languages);
+  if (scriptOf(guess) !== 'Latn') return tags.some((tag) => scriptOf(tag) === 'Latn');
+  const isListed = (tag: string): boolean => BY_WORDS.some(({ language }) => language === baseLanguage(tag));
+  return guess === 'en' || tags.every((tag) => isListed(tag) || scriptOf(tag) !== 'Latn');
 }
 
 /** Whether each side reads as the language, or at least the script, that the other side should have. */

@@ -1,19 +1,20 @@
 import { UserError } from '../../../shared/errors.ts';
-import { bySide, type Sided } from '../../../shared/model.ts';
+import { bySide, otherSide, SIDES, type Sided } from '../../../shared/model.ts';
 import { columnLetters, columnOfLetters } from '../../../shared/text/columns.ts';
-import { baseLanguage } from '../../../shared/text/languages.ts';
-import type { Reading } from '../format.ts';
-import { isBlank } from '../io/lines.ts';
-import { guessLanguage } from '../languages/guess.ts';
-import { languageByCode } from '../languages/names.ts';
-import { doubt, warn } from './ambiguity.ts';
-import type { Row } from './table.ts';
+import { baseLanguage, languageName } from '../../../shared/text/languages.ts';
+import { share, type Column } from './contents.ts';
+import type { Sides } from './header.ts';
+import type { TableReading } from './layout.ts';
+import { isInScriptOf, languageOf, whyNoPair } from './likeness.ts';
+import type { Title } from './titles.ts';
 
-/** With fewer characters than this, a guess at a column's language is often wrong. The number is a judgement. */
-const ENOUGH_TO_JUDGE = 200;
-
-export function widthOf(rows: Row[]): number {
-  return rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex((cell) => !isBlank(cell)) + 1), 0);
+/** The two columns that seem to hold the pair. */
+export interface Guess {
+  columns: Sided<number>;
+  /** Their languages, and not their order, told which is the source. */
+  isDirected?: boolean;
+  /** Why the evidence is too weak to go on without the user. */
+  weakness?: string | undefined;
 }
 
 export function columnTitled(name: string, cells: string[]): number {
@@ -34,67 +35,129 @@ export function columnsNamed(names: Sided<string>, titles: string[], width: numb
   return columns;
 }
 
-/** For a table whose header does not say. In a glossary, further columns are comments; a corpus has no such rule. */
-export function guessColumns(
-  rows: Row[],
-  reading: Reading,
-  isCorpus: boolean,
-): Sided<number> & { id?: number | undefined } {
-  const { all, id } = survey(rows, isCorpus);
-  const used = all.filter(({ column, cells }) => cells.length > 0 && column !== id);
-  const texts = used.filter(
-    ({ cells }) =>
-      cells.length > rows.length / 2 &&
-      cells.some((cell) => /\p{L}/u.test(cell) && !/^(https?:\S+|\S*\d\S*)$/.test(cell)) &&
-      (cells.length < 3 || new Set(cells).size > 1),
-  );
-  // After the ids may come more numbers, such as the lines that the terms were found in.
-  const worded = used.filter(({ cells }) => !cells.every((cell) => /^\d+$/.test(cell)));
-  const likely = isCorpus ? texts : id !== undefined && rows.length > 2 ? worded : used;
-  const [source = 0, target = source + 1] = (likely.length >= 2 ? likely : used).map(({ column }) => column);
-  const codes = Object.values(reading.languages ?? {}).map(baseLanguage);
-  const ofLanguages = used.find(
-    ({ cells }) =>
-      used.length > 2 &&
-      codes[0] !== codes[1] &&
-      codes.every((code) => cells.some((cell) => baseLanguage(cell) === code)) &&
-      cells.slice(1).every((cell) => languageByCode(cell)),
-  );
-  if (ofLanguages) {
-    const cause = `column ${columnLetters(ofLanguages.column)} names a language in each row, but each language needs a column of its own`;
-    doubt(reading, rows[0]!.at, cause, '--columns if two columns do hold the pair');
-    return { source, target, id };
-  }
-  if (!isCorpus || texts.length <= 2) return { source, target, id };
-
-  const reads = bySide((side) => {
-    const wanted = baseLanguage(reading.languages?.[side] ?? '');
-    const readsSo = (text: string): boolean => text.length >= ENOUGH_TO_JUDGE && guessLanguage(text) === wanted;
-    return texts.filter(({ cells }) => readsSo(cells.join('\n'))).map(({ column }) => column);
-  });
-  if (reads.source.length === 1 && reads.target.length === 1 && reads.source[0] !== reads.target[0]) {
-    const letters = bySide((side) => columnLetters(reads[side][0]!));
-    const message = `Columns ${letters.source} and ${letters.target} seem to hold the two languages, and were read`;
-    warn(reading, rows[0]!.at, message, '--columns');
-    return { ...bySide((side) => reads[side][0]!), id };
-  }
-  const cause = `there are ${texts.length} columns of text, and no header says which two are the pair`;
-  doubt(reading, rows[0]!.at, cause, `--columns, such as --columns ${columnLetters(source)},${columnLetters(target)}`);
-  return { source, target, id };
+function mayHoldSide({ kind = 'text' }: Title = {}): boolean {
+  return kind === 'text' || kind === 'term' || kind === 'label';
 }
 
-/** The cells of each column that hold something, and the column of ids if the first is one. */
-export function survey(
-  rows: Row[],
-  isCorpus: boolean,
-): { all: { column: number; cells: string[] }[]; id: number | undefined } {
-  const all = Array.from({ length: widthOf(rows) }, (_, column) => ({
-    column,
-    cells: rows.map(({ cells }) => cells[column]?.trim() ?? '').filter(Boolean),
-  }));
+/** Titles that name no language are less sure: "target" may head a class, and "source" the book that a term is from. */
+export function checkTitled(
+  { columns, languages }: Sides,
+  all: Column[],
+  titles: Title[],
+  reading: TableReading,
+): Guess {
+  const { source, target } = bySide((side) => titles[columns[side]]!);
+  if (languages || source.language) return { columns, isDirected: true };
+  const isBareTerm = ({ index, holds }: Column): boolean =>
+    holds === 'text' && titles[index]?.kind === 'term' && !titles[index].side && !titles[index].language;
+  if (source.side) {
+    const hasRival = reading.holds === 'glossary' && source.kind === 'text' && all.some(isBareTerm);
+    return {
+      columns,
+      isDirected: !!target.language,
+      weakness: hasRival ? 'two titles may mean the source term' : undefined,
+    };
+  }
+  const mismatch =
+    source.kind === 'text' && whyNoPair(all[columns.source]!, all[columns.target]!, reading.languages, false);
+  return {
+    columns,
+    weakness: mismatch ? `the text and its target seem not to be translations: ${mismatch}` : undefined,
+  };
+}
+
+/** For a table whose header, if it has one, does not name both sides. `titles` is empty without a header. */
+export function guessColumns(all: Column[], titles: Title[], reading: TableReading): Guess {
   const used = all.filter(({ cells }) => cells.length > 0);
-  // "B12" may be a term.
-  const numbered = isCorpus ? /^[\w.-]*\d$/ : /^\d+$/;
-  const hasIds = used.length > 2 && used[0]!.cells.every((cell) => numbered.test(cell));
-  return { all, id: hasIds ? used[0]!.column : undefined };
+  if (used.length === 0) return { columns: { source: 0, target: 1 } };
+  const fullest = Math.max(...used.map(({ cells }) => cells.length));
+  const worded = used.filter(({ holds }) => holds === 'text');
+  const full = worded.filter(({ cells }) => cells.length > fullest / 2);
+  // A glossary may be only partly translated.
+  const pool = full.length < 2 && worded[1] && worded[1].index === used[1]?.index ? worded.slice(0, 2) : full;
+  const isForced = used.length === 2 && reading.table?.header === true;
+  const texts = pool.filter(({ index }) => isForced || mayHoldSide(titles[index]));
+  const [first = 0, second = Number(first === 0)] = [...new Set([...texts, ...worded, ...used])].map(
+    ({ index }) => index,
+  );
+  const fallback = { source: first, target: second };
+
+  if (used.some(({ holds }) => holds === 'token labels')) {
+    return {
+      columns: fallback,
+      weakness: 'this seems to be a list of tokens and their labels (CoNLL), in one language',
+    };
+  }
+  if (texts.length < 2) return { columns: fallback, weakness: whyTooFew(texts, titles) };
+
+  const guess = byTitle(texts, titles, reading) ?? byContents(texts, used, titles, reading);
+  const { source, target } = bySide((side) => all[guess.columns[side]]!);
+  const letters = `columns ${columnLetters(source.index)} and ${columnLetters(target.index)}`;
+  const isLabel = titles[target.index]?.kind === 'label';
+  const mismatch = whyNoPair(source, target, reading.languages, isLabel) ?? whyTokens(source, target, used);
+  return { ...guess, weakness: guess.weakness ?? (mismatch && `${letters} seem not to be translations: ${mismatch}`) };
+}
+
+function whyTooFew([text]: Column[], titles: Title[]): string {
+  if (!text) return 'no column seems to hold terms or sentences';
+  const language = titles[text.index]?.language;
+  const one = `the table seems to hold only one language${language ? `, ${languageName(language)}` : ''}`;
+  return titles.length > 0 ? `the header does not name both languages, and ${one}` : one;
+}
+
+/** A treebank has a word and its lemma side by side. */
+function whyTokens(first: Column, second: Column, used: Column[]): string | undefined {
+  if (!used.some(({ holds }) => holds === 'parts of speech') || first.cells.length < 3) return undefined;
+  const lemmas = new Set(second.cells.map((cell) => cell.toLowerCase()));
+  const isAlike = share(first.cells, (cell) => lemmas.has(cell.toLowerCase())) >= 0.5;
+  return isAlike && share(first.cells, /\s/) === 0
+    ? 'they look like words and their lemmas, in one language'
+    : undefined;
+}
+
+/** One title names a side, and one other column is left for the other side. */
+function byTitle(texts: Column[], titles: Title[], { languages }: TableReading): Guess | undefined {
+  for (const side of SIDES) {
+    const own = texts.filter(({ index }) => {
+      const { language, side: named } = titles[index] ?? {};
+      return language && languages ? baseLanguage(language) === baseLanguage(languages[side]) : named === side;
+    });
+    if (own.length === 0) continue;
+    const rest = texts.filter((column) => !own.includes(column));
+    const other = rest.find(({ index }) => !titles[index]?.language) ?? rest[0] ?? own[1]!;
+    const columns = bySide((one) => (one === side ? own[0]! : other).index);
+    const isDirected = titles[columns[side]]?.language !== undefined;
+    if (rest.length === 1 && !(isDirected && titles[other.index]?.language)) return { columns, isDirected };
+    const missing = languages ? languageName(languages[otherSide(side)]) : `the ${otherSide(side)}`;
+    return { columns, isDirected, weakness: `the header does not name both languages: no title says ${missing}` };
+  }
+  return undefined;
+}
+
+function byContents(texts: Column[], used: Column[], titles: Title[], reading: TableReading): Guess {
+  const { languages, holds } = reading;
+  const [first, second] = texts as [Column, Column];
+  const columns = { source: first.index, target: second.index };
+  if (texts.length === 2) return { columns };
+
+  // Without a header, a glossary's further columns are comments, as in OmegaT, unless the cells speak against it.
+  const leading = used.filter(({ index, holds: kind }) => index < second.index && kind !== 'text');
+  const isPlain = leading.every(({ index, holds: kind }) => index < first.index && kind !== 'repeated labels');
+  if (holds === 'glossary' && titles.length === 0 && isPlain) {
+    const isCategory = second.distinct >= 4 && first.distinct * 2 < second.distinct && !texts[3];
+    const lacksScript = Object.values(languages ?? {}).some(
+      (language) =>
+        !isInScriptOf(first, language) &&
+        !isInScriptOf(second, language) &&
+        texts.some((column) => isInScriptOf(column, language)),
+    );
+    if (!isCategory && !lacksScript) return { columns };
+  }
+  for (const reads of [(column: Column, tag: string) => languageOf(column) === baseLanguage(tag), isInScriptOf]) {
+    const found = bySide((side) => texts.filter((column) => languages && reads(column, languages[side])));
+    if (SIDES.every((side) => found[side].length === 1) && found.source[0] !== found.target[0]) {
+      return { columns: bySide((side) => found[side][0]!.index), isDirected: true };
+    }
+  }
+  return { columns, weakness: `there are ${texts.length} columns of text, and no header says which two are the pair` };
 }

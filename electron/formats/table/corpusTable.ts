@@ -21,7 +21,9 @@ export async function* corpusFromTable(table: Table, reading: Reading): Batches<
       notices.add('This looks like a glossary, but was read as sentences', rows[0]!.at);
     }
     judged = true;
-    const isRead = roles.map((role, i) => roles.indexOf(role) === i && (hasTerms ? !!role : PAIR_ROLES.has(role)));
+    const isRead = roles.map(
+      (role, i) => role === 'language' || (roles.indexOf(role) === i && (hasTerms ? !!role : PAIR_ROLES.has(role))),
+    );
     const records: CorpusRecord[] = [];
     for (const row of rows) {
       const cell: CellOf = (role) => row.cells[roles.indexOf(role)] ?? '';

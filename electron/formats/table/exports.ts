@@ -3,13 +3,15 @@ import type { Batches, ExportedEntry, ExportedPair } from '../format.ts';
 import { joinList } from './lists.ts';
 import { sidedColumns, type Cell, type Sheet } from './sheet.ts';
 
+export const SHEET_NAMES = { glossary: 'Termbank', corpus: 'Annotations' };
+
 async function* rowsOf<Item>(batches: Batches<Item>, toRows: (item: Item) => Cell[][]): Batches<Cell[]> {
   for await (const batch of batches) yield batch.flatMap(toRows);
 }
 
 export function termbankSheet(batches: Batches<ExportedEntry>, languages: Sided<string>): Sheet {
   return {
-    name: 'Termbank',
+    name: SHEET_NAMES.glossary,
     columns: [
       ...sidedColumns(languages, '', 30),
       ...sidedColumns(languages, 'variants', 26),
@@ -28,7 +30,7 @@ export function termbankSheet(batches: Batches<ExportedEntry>, languages: Sided<
 /** A row for each term pair, and one for a sentence pair that has none. */
 export function corpusSheet(batches: Batches<ExportedPair>, languages: Sided<string>): Sheet {
   return {
-    name: 'Annotations',
+    name: SHEET_NAMES.corpus,
     columns: [
       // In an Indonesian project, "id" is a language.
       { title: Object.values(languages).includes('id') ? 'pair id' : 'id', width: 8 },

@@ -4,13 +4,14 @@ import { isBlank } from '../io/lines.ts';
 import type { Notices } from '../notices.ts';
 import { standingOf, tickOf } from '../termbase/fields.ts';
 import type { Role } from './header.ts';
-import { filledCells, isComment, type Layout } from './layout.ts';
+import type { Layout } from './layout.ts';
 import { splitList } from './lists.ts';
+import { filledCells, isComment } from './rows.ts';
 import { readTable, type Row, type Table } from './table.ts';
 
 const STATUS_ROLES = /(status|deprecated)$/;
 /** Columns with these roles have a place of their own in an entry, or none. The rest become its note. */
-const NOT_COMMENTS = /^((source|target)( variants| deprecated)?|id|definition|note|marks)$/;
+const NOT_COMMENTS = /^((source|target)( variants| deprecated)?|id|language|definition|note|marks)$/;
 const SENTENCE_LENGTH = 60;
 
 interface Entry {

@@ -1,8 +1,8 @@
 import { bySide, SIDES, type Side, type Sided } from '../../../shared/model.ts';
 import { baseLanguage } from '../../../shared/text/languages.ts';
-import { parseTitle, type PlainKind, type SidedKind, type Title } from './titles.ts';
+import { languageIn, parseTitle, type PlainKind, type SidedKind, type Title } from './titles.ts';
 
-export type Role = Side | PlainKind | 'status' | `${Side} ${Exclude<SidedKind, 'text'>}`;
+export type Role = Side | PlainKind | 'status' | 'language' | `${Side} ${Exclude<SidedKind, 'text'>}`;
 
 /** The two columns that hold the pair, from 0. */
 export interface Sides {
@@ -12,13 +12,25 @@ export interface Sides {
 }
 
 export function parseTitles(cells: string[], project: Sided<string> | undefined): Title[] {
-  return cells.map((cell) => parseTitle(cell, project ? [project.source, project.target] : []));
+  const expected = Object.values(project ?? {});
+  return cells.map((cell, column) => {
+    const title = parseTitle(cell, expected);
+    // memoQ puts "Term_Info" after each term, and has its own names for regions: "Serbian_Latin".
+    const language =
+      !title.kind && cells[column + 1]?.trim() === 'Term_Info' && languageIn(cell.split('_')[0]!, expected);
+    return language ? { kind: 'text', language } : title;
+  });
 }
 
 /** A row is a header only if two of its cells are, whole, the project's languages or titles of the two sides. */
-export function sidesInHeader(titles: Title[], project: Sided<string> | undefined): Sides | undefined {
-  // Where there are sentences and terms, the sentences are the pair.
-  for (const kinds of [['text'], ['text', 'term']]) {
+export function sidesInHeader(
+  titles: Title[],
+  project: Sided<string> | undefined,
+  prefersTerms = false,
+): Sides | undefined {
+  // Where there are sentences and terms, a corpus takes the sentences and a glossary the terms.
+  const passes = [...(prefersTerms ? [['term']] : []), ['text'], ['text', 'term'], ['text', 'term', 'language']];
+  for (const kinds of passes) {
     const main = titles.map((title) => (kinds.includes(title.kind ?? '') ? title : {}));
     const tags = main.map(({ language }) => language);
     const byLanguage = columnsByLanguage(tags, project);
@@ -28,6 +40,8 @@ export function sidesInHeader(titles: Title[], project: Sided<string> | undefine
       return side ?? (kind === 'term' && !language ? 'source' : undefined);
     });
     const columns = bySide((side) => sides.indexOf(side));
+    if (columns.source < 0)
+      columns.source = main.findIndex(({ kind, side, language }) => kind === 'text' && !side && !language);
     // "term" and "English" are as likely to be a term and its translation.
     const isTitled = SIDES.some((side) => main[columns[side]]?.side);
     if (columns.source >= 0 && columns.target >= 0 && isTitled) return { columns };
@@ -52,7 +66,7 @@ export function rolesOf(titles: Title[], columns: Sided<number>): (Role | undefi
     const { kind } = title;
     const isOwned = title.language !== undefined || title.side !== undefined;
     const owner = isOwned ? ownerOf(title) : undefined;
-    if (!kind || (isOwned && !owner)) return undefined;
+    if (!kind || kind === 'language' || kind === 'label' || kind === 'detail' || (isOwned && !owner)) return undefined;
     if (kind === 'text' || kind === 'term') {
       // Termbases give a synonym a column with the same title.
       const twin = SIDES.find((one) => JSON.stringify(main[one]) === JSON.stringify(title));

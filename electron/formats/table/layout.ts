@@ -1,10 +1,14 @@
-import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
-import { baseLanguage, languageName } from '../../../shared/text/languages.ts';
+import { bySide, otherSide, SIDES, type Sided } from '../../../shared/model.ts';
+import { columnLetters } from '../../../shared/text/columns.ts';
 import type { Reading } from '../format.ts';
-import { isBlank } from '../io/lines.ts';
 import { doubt, warn } from './ambiguity.ts';
-import { columnsNamed, columnTitled, guessColumns, survey, widthOf } from './columns.ts';
-import { parseTitles, rolesOf, sidesInHeader, type Role, type Sides } from './header.ts';
+import { checkTitled, columnsNamed, guessColumns, type Guess } from './columns.ts';
+import { conceptColumns, type ConceptColumns } from './conceptRows.ts';
+import { describeColumns, survey, widthOf, type Column } from './contents.ts';
+import { findHeader, otherHeader } from './findHeader.ts';
+import { parseTitles, rolesOf, sidesInHeader, type Role } from './header.ts';
+import { languageColumns, type LanguageColumns } from './languageRows.ts';
+import { filledCells, isComment } from './rows.ts';
 import type { Row } from './table.ts';
 import type { Title } from './titles.ts';
 
@@ -13,6 +17,10 @@ export interface Layout {
   titles: string[] | undefined;
   roles: (Role | undefined)[];
   width: number;
+  /** Set if each row names the languages of its pair. */
+  languages?: LanguageColumns | undefined;
+  /** Set if each row holds one term of a concept, and not a pair. */
+  concepts?: ConceptColumns;
 }
 
 export interface TableReading extends Reading {
@@ -20,35 +28,10 @@ export interface TableReading extends Reading {
   reverse?: boolean;
 }
 
-/** How many rows the header is looked for in. */
-export const HEADER_WITHIN = 20;
-
-export function isComment({ cells }: Row): boolean {
-  return cells[0]?.startsWith('#') ?? false;
-}
-
-export function filledCells({ cells }: Row): number {
-  return cells.filter((cell) => !isBlank(cell)).length;
-}
-
-export function findHeader(rows: Row[], languages: Sided<string> | undefined): (Sides & { index: number }) | undefined {
-  let widest = 0;
-  for (const [index, row] of rows.slice(0, HEADER_WITHIN).entries()) {
-    const filled = filledCells(row);
-    if (filled < 2) continue;
-    const sides = sidesInHeader(parseTitles(row.cells, languages), languages);
-    // A header must be wider than the rows above it, or name the languages near the top: "source" or "it" may be text.
-    if (sides && (filled > widest || (sides.languages && languages && index <= 5))) return { ...sides, index };
-    if (!isComment(row)) widest = Math.max(widest, filled);
-  }
-  return undefined;
-}
-
 /** Judges a table by its first rows, and gives those of them that are data. */
 export function layOut(rows: Row[], reading: TableReading): { layout: Layout; rows: Row[] } {
-  const { table: choice = {}, notices } = reading;
-  const found =
-    choice.header === false ? undefined : (findHeader(rows, reading.languages) ?? otherHeader(rows, reading));
+  const { table: choice = {}, notices, languages } = reading;
+  const found = choice.header === false ? undefined : (findHeader(rows, languages) ?? otherHeader(rows, reading));
   const header = found && rows[found.index]!;
   const data = rows.slice(found ? found.index + 1 : 0);
   for (const { at } of rows.slice(0, found?.index ?? 0)) notices.add('Rows above the header were left out', at);
@@ -57,78 +40,90 @@ export function layOut(rows: Row[], reading: TableReading): { layout: Layout; ro
   const sample = data.filter((row) => filledCells(row) > 1 && (isCorpus || !isComment(row)));
   const width = Math.max(2, widthOf(header ? [header] : sample));
   const widest = Math.max(width, widthOf(sample));
-  const titles = header && parseTitles(header.cells, reading.languages);
-  const chosen = choice.columns && columnsNamed(choice.columns, header?.cells ?? [], widest);
-  const given = chosen ?? found?.columns ?? guessColumns(sample, reading, isCorpus);
-  const misfit = SIDES.map((side) => given[side]).find((column) => !mayHoldSide(titles?.[column]));
-  if (!chosen && misfit !== undefined) {
-    const title = header!.cells[misfit]!.trim();
-    const cause = `the header does not name both languages, and "${title}" seems not to be one`;
-    // With two columns, there is no other pair to choose.
-    if (widest === 2) notices.add(`The column "${title}" was read as one of the two languages`, header!.at);
-    else doubt(reading, header!.at, cause, '--columns');
-  }
-  const swapped = reading.reverse && !chosen && !found?.languages;
-  const columns = { source: swapped ? given.target : given.source, target: swapped ? given.source : given.target };
-  const roles = rolesOf(titles ?? [], columns);
+  const stated = parseTitles(header?.cells ?? [], languages);
+  const contents = survey(sample, stated, Object.values(languages ?? {}), isCorpus);
+  const titles = stated.map((title, column) => borneOut(title, contents[column]!));
+  const names = header?.cells.map((cell) => cell.trim());
+  const place = (header ?? sample[0] ?? rows[0]!).at;
 
-  const { id } = survey(sample, isCorpus);
-  if (!header && id !== undefined && !roles[id]) {
-    roles[id] = 'id';
-    notices.add(
-      `The first column holds numbers, and was ${isCorpus ? 'read as the ids of the pairs' : 'left out'}`,
-      sample[0]!.at,
-    );
+  const chosen = choice.columns && columnsNamed(choice.columns, header?.cells ?? [], widest);
+  const titled = sidesInHeader(titles, languages, !isCorpus);
+  const concepts = chosen || titled ? undefined : conceptColumns(contents, titles);
+  if (concepts) {
+    reading.describeTable?.({ header: header !== undefined });
+    return { layout: { titles: names, roles: [], width, concepts }, rows: data };
   }
-  const { source, target } = bySide((side) => titles?.[columns[side]]?.language);
-  if (source && target) reading.declareLanguages?.({ source, target });
+
+  const given = chosen ?? found?.columns;
+  const guess: Guess = given
+    ? { columns: given }
+    : titled
+      ? checkTitled(titled, contents, titles, reading)
+      : guessColumns(contents, titles, reading);
+  const swapped = reading.reverse && !chosen && !guess.isDirected;
+  const columns = bySide((side) => guess.columns[swapped ? otherSide(side) : side]);
+  const named = bySide((side) => titles[columns[side]]?.language);
+  const perRow = named.source && named.target ? undefined : languageColumns(contents, stated, columns, languages);
+  const weakness = guess.weakness ?? (chosen ? undefined : perRow?.weakness);
+  const letters = SIDES.map((side) => columnLetters(columns[side]));
+  if (weakness) {
+    const flag = `--columns if two columns do hold the pair, such as --columns ${letters.join()}`;
+    doubt(reading, place, weakness, flag, describeColumns(contents, names));
+  } else {
+    if (!given && !titled && passesOver(columns, contents)) {
+      warn(
+        reading,
+        place,
+        `Columns ${letters.join(' and ')} seem to hold the two languages, and were read`,
+        '--columns',
+      );
+    }
+    for (const message of misfits(columns, contents, chosen ? [] : titles)) notices.add(message, place);
+  }
+
+  const roles = rolesOf(titles, columns);
+  if (!header) markIds(roles, contents, reading, place);
+  for (const column of Object.values(perRow?.codes ?? {})) roles[column] = 'language';
+  if (named.source && named.target) reading.declareLanguages?.({ source: named.source, target: named.target });
   const labels = Array.from({ length: widest }, (_, column) => (header ?? sample[0])?.cells[column]?.trim() ?? '');
   reading.describeTable?.({ header: header !== undefined, columns, labels });
-  return { layout: { titles: header?.cells.map((cell) => cell.trim()), roles, width }, rows: data };
+  return { layout: { titles: names, roles, width, languages: perRow }, rows: data };
 }
 
-function mayHoldSide({ kind = 'text' }: Title = {}): boolean {
-  return kind === 'text' || kind === 'term';
+/** "Source" may head web addresses, and "target" a class. The name of a language is always believed. */
+function borneOut(title: Title, { holds }: Column): Title {
+  const isText = holds === 'text' || holds === 'nothing';
+  if (title.kind === 'language')
+    return isText && (title.side ?? title.language) ? { ...title, kind: 'text' } : { kind: 'detail' };
+  const claimsText = title.kind === 'text' || title.kind === 'term';
+  return claimsText && !isText && !title.language ? { kind: 'detail' } : title;
 }
 
-/** A header that does not name the project's two sides. */
-function otherHeader(rows: Row[], reading: TableReading): (Partial<Sides> & { index: number }) | undefined {
-  const { table: choice = {}, languages } = reading;
-  const index = rows.findIndex((row) => filledCells(row) > 1 && !isComment(row));
-  const row = rows[index];
-  if (!row) return undefined;
-  const isTitle = (name: string): boolean => !/^(\d+|[a-z])$/i.test(name) && columnTitled(name, row.cells) >= 0;
-  if (choice.header || Object.values(choice.columns ?? {}).some(isTitle)) return { index };
+/** Whether a column of words stands before the pair or within it. */
+function passesOver(columns: Sided<number>, contents: Column[]): boolean {
+  const pair = Object.values(columns);
+  const worded = new Set<Column['holds']>(['text', 'parts of speech', 'repeated labels']);
+  return contents.some(({ index, holds }) => index < Math.max(...pair) && !pair.includes(index) && worded.has(holds));
+}
 
-  const titles = parseTitles(row.cells, languages);
-  const other = sidesInHeader(parseTitles(row.cells, undefined), undefined);
-  if (other?.languages && languages) {
-    // Short words such as "it" and "es" are codes as well.
-    const mayBeWords = SIDES.every(
-      (side) =>
-        /^\p{L}\p{Ll}{1,2}$/u.test(row.cells[other.columns[side]]!.trim()) &&
-        baseLanguage(other.languages![side]) !== baseLanguage(languages[side]),
-    );
-    if (mayBeWords && !choice.columns) {
-      const message = "The first row seems to name languages that are not the project's. It was read as text";
-      warn(reading, row.at, message, '--header');
-      return undefined;
-    }
-    if (choice.columns) return mayBeWords ? undefined : { index };
-    const list = (tags: string[]): string => new Intl.ListFormat('en-GB').format(new Set(tags.map(languageName)));
-    const named = list(titles.flatMap(({ language }) => language ?? []));
-    const cause = `the header names ${named}, but the project is in ${list(Object.values(languages))}`;
-    doubt(reading, row.at, cause, '--columns if the file is the right one, or --no-header if this row is text');
-    return { index, columns: other.columns };
-  }
-  const known = titles.filter(({ kind }) => kind);
-  if (known.length === filledCells(row) && known.some(({ language }) => !language) && known.length > 2)
-    return { index };
-  if (
-    known.length > 1 ||
-    known.some(({ side, language }) => side ?? Object.values(languages ?? {}).includes(language ?? ''))
-  ) {
-    warn(reading, row.at, 'The first row may be a header, but was read as text', '--header');
-  }
-  return undefined;
+/** Warnings about columns that are read although their cells or titles speak against it. */
+function misfits(columns: Sided<number>, contents: Column[], titles: Title[]): string[] {
+  return Object.values(columns).flatMap((column) => {
+    const { holds = 'nothing' } = contents[column] ?? {};
+    const { kind = 'text' } = titles[column] ?? {};
+    const start = `Column ${columnLetters(column)}`;
+    const end = 'but was read as one of the two languages';
+    if (holds !== 'text' && holds !== 'nothing') return `${start} seems to hold ${holds}, ${end}`;
+    return kind === 'text' || kind === 'term' ? [] : `${start} has a title that names no language, ${end}`;
+  });
+}
+
+function markIds(roles: Layout['roles'], contents: Column[], { holds, notices }: TableReading, place: string): void {
+  const first = contents.find(({ cells }) => cells.length > 0);
+  if (!first || roles[first.index]) return;
+  if (first.holds !== 'ids' && !(first.holds === 'numbers' && first.cells.every((cell) => /^[\d._-]*\d$/.test(cell))))
+    return;
+  roles[first.index] = 'id';
+  const fate = holds === 'corpus' ? 'read as the ids of the pairs' : 'left out';
+  notices.add(`The first column holds ${first.holds}, and was ${fate}`, place);
 }

@@ -5,7 +5,7 @@ import type { Input } from '../io/input.ts';
 import { firstLines } from '../io/lines.ts';
 import { badInput } from '../notices.ts';
 import { doubt } from './ambiguity.ts';
-import { findHeader } from './layout.ts';
+import { findHeader } from './findHeader.ts';
 
 const LINES_JUDGED = 1000;
 const CANDIDATES = Object.values(SEPARATORS);

@@ -1,8 +1,11 @@
 import type { Batches } from '../format.ts';
 import { isBlank } from '../io/lines.ts';
+import { CONCEPT_LAYOUT, ConceptRows } from './conceptRows.ts';
+import { HEADER_WITHIN } from './findHeader.ts';
 import { unguard } from './formulas.ts';
 import type { Role } from './header.ts';
-import { HEADER_WITHIN, layOut, type Layout, type TableReading } from './layout.ts';
+import { LanguageRows } from './languageRows.ts';
+import { layOut, type Layout, type TableReading } from './layout.ts';
 
 /** What any kind of table comes down to, whether it was text or a spreadsheet. */
 export interface Row {
@@ -10,11 +13,13 @@ export interface Row {
   cells: string[];
   /** How many empty rows stood just before it. */
   afterEmpty?: number;
+  /** It is from our own XLSX export, which puts no apostrophe before cells that look like formulas. */
+  unguarded?: boolean;
 }
 
 export interface Table {
   rows: Batches<Row>;
-  /** The table is CSV or TSV, where our own exports put an apostrophe before cells that look like formulas. */
+  /** The table is CSV or TSV, where a stray separator can cut a cell in two. */
   delimited: boolean;
 }
 
@@ -27,8 +32,21 @@ const ROWS_JUDGED = 5 * HEADER_WITHIN;
 /** Columns that show a table to be one of our exports. In anyone else's, an apostrophe is text. */
 const OUR_ROLES: Role[] = ['marks', 'source position', 'source variants', 'source term'];
 
-/** The rows of data, without empty rows, the header and any title above it. */
+/** The rows of data, each with a pair in the project's languages. */
 export async function* readTable(table: Table, reading: TableReading): AsyncGenerator<TableBatch> {
+  let concepts: ConceptRows | undefined;
+  let languages: LanguageRows | undefined;
+  for await (const { layout, rows } of dataRows(table, reading)) {
+    if (layout.concepts) (concepts ??= new ConceptRows(layout.concepts, reading)).add(rows);
+    else if (!layout.languages) yield { layout, rows };
+    else yield { layout, rows: (languages ??= new LanguageRows(layout.languages, layout.roles, reading)).keep(rows) };
+  }
+  languages?.finish();
+  for (const rows of concepts?.batches() ?? []) yield { layout: CONCEPT_LAYOUT, rows };
+}
+
+/** Without empty rows, the header and any title above it. */
+async function* dataRows(table: Table, reading: TableReading): AsyncGenerator<TableBatch> {
   let held: Row[] = [];
   let empty = 0;
   let layout: Layout | undefined;
@@ -57,10 +75,10 @@ export async function* readTable(table: Table, reading: TableReading): AsyncGene
       titles?.every((title, i) => title === (cells[i]?.trim() ?? '')) ?? false;
     for (const row of rows.filter(isRepeat)) reading.notices.add('Repeats of the header row were left out', row.at);
     const data = rows.filter((row) => !isRepeat(row));
-    const isGuarded = table.delimited && OUR_ROLES.some((role) => roles.includes(role));
+    const isGuarded = OUR_ROLES.some((role) => roles.includes(role));
     return {
       layout: laidOut,
-      rows: isGuarded ? data.map((row) => ({ ...row, cells: row.cells.map(unguard) })) : data,
+      rows: isGuarded ? data.map((row) => (row.unguarded ? row : { ...row, cells: row.cells.map(unguard) })) : data,
     };
   }
 }

@@ -1,49 +1,53 @@
 import type { Side } from '../../../shared/model.ts';
+import { baseLanguage } from '../../../shared/text/languages.ts';
 import { languageNamed } from '../languages/names.ts';
+import { KIND_WORDS, LANGUAGE_WORDS, SOURCE_WORDS, TARGET_WORDS } from './titleWords.ts';
 
 /** What each side may have a column for. `text` is the sentence or, in a glossary, the term. */
 export type SidedKind = 'text' | 'term' | 'variants' | 'deprecated' | 'position' | 'status';
 export type PlainKind = 'id' | 'note' | 'definition' | 'marks' | 'category' | 'unsure' | 'term note' | 'reason';
+/**
+ * "Source language" may head codes or text, and "label" a class or a translation, so the cells decide. A `detail`,
+ * such as a part of speech, is never text.
+ */
+type OpenKind = 'language' | 'label' | 'detail';
 
 /** What a column's title says: "English synonyms" has a kind and a language. Empty if the title is unknown. */
 export interface Title {
-  kind?: SidedKind | PlainKind;
+  kind?: SidedKind | PlainKind | OpenKind;
   language?: string;
   side?: Side;
 }
 
-const KINDS: [SidedKind | PlainKind, string][] = [
-  ['id', String.raw`(?:(?:sentence|segment|pair|concept|entry) )?id|key|no\.?|number|#`],
-  ['term note', 'term notes?'],
-  ['deprecated', '(?:deprecated|forbidden|obsolete)(?: terms?)?|do not use|avoid'],
-  ['status', '(?:term |usage |administrative )?status'],
-  ['variants', 'variants?|synonyms?|synonymes?|sinónimos?|alternatives?|abbreviations?'],
-  ['term', '(?:preferred )?terms?|terme|terminus|benennung|término|termine'],
-  ['text', 'text|sentences?|segments?|language'],
-  ['position', 'position'],
-  ['note', 'notes?|comments?|remarks?|kommentar|anmerkung|bemerkung|commentaires?|remarques?|notas?|comentarios?'],
-  ['definition', 'definitions?|def|description|définition|definición|definizione'],
-  ['marks', 'marks'],
-  ['category', 'category'],
-  ['unsure', 'unsure'],
-  ['reason', 'reason'],
-];
-const PATTERNS = KINDS.map(([kind, words]) => ({
-  kind,
+/** Chinese, Japanese and Korean titles need no space between their words. */
+const GAP = String.raw`(?:[ _:.-]+|(?<=[\u3040-\u9fff\uac00-\ud7af]))`;
+const PATTERNS = Object.entries(KIND_WORDS).map(([kind, words]) => ({
+  kind: kind as keyof typeof KIND_WORDS,
   alone: new RegExp(`^(?:${words})$`),
-  qualified: new RegExp(String.raw`^(?:(.+?)[ _:-]+\(?(?:${words})\)?|(?:${words})[ _:-]+\(?(.+?)\)?)(?: \d+)?$`),
+  before: new RegExp(String.raw`^(.+?)${GAP}\(?(?:${words})\)?(?: \d+)?$`),
+  after: new RegExp(String.raw`^(?:${words})${GAP}\(?(.+?)\)?(?: \d+)?$`),
   numbered: new RegExp(String.raw`^(?:${words}) ?\d+$`),
 }));
-const SIDE_WORDS =
-  /^(?:(source|src|original|(?:ausgangs|quell)(?:text|sprache)|texte source|origen)|target|tgt|trg|translations?|translated|ziel(?:text|sprache)|übersetzung|(?:texte )?cible|traduction|traducción|traduzione|destino)(?:[ _:-]+\(?(.+?)\)?)?$/;
+const SIDE_FIRST = new RegExp(String.raw`^(?:(${SOURCE_WORDS})|${TARGET_WORDS})(?:${GAP}\(?(.+?)\)?)?$`);
+const SIDE_LAST = new RegExp(String.raw`^(.+?)${GAP}\(?(?:(${SOURCE_WORDS})|${TARGET_WORDS})\)?$`);
+const LANGUAGES = Object.entries(LANGUAGE_WORDS).map(([tag, words]) => ({ tag, name: new RegExp(`^(?:${words})$`) }));
+/** These name a side only before "language", as in "FromLanguage". */
+const ENDS = new Map<string, Side>([['from', 'source'], ['to', 'target']]); // prettier-ignore
 const LONGEST_TITLE = 60;
 
 export function parseTitle(cell: string, expected: readonly string[]): Title {
+  if (cell.length > 2 * LONGEST_TITLE) return {};
+  const whole = parse(cell, expected);
+  const parted = cell.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
+  return whole.kind || parted === cell ? whole : parse(parted, expected);
+}
+
+function parse(cell: string, expected: readonly string[]): Title {
   const text = cell
-    .normalize()
+    .normalize('NFKC')
     .trim()
     .toLowerCase()
-    .replace(/ ?\[(.*)\]$/, ' ($1)')
+    .replace(/ ?[[(](.*)[\])]$/, ' ($1)')
     .replace(/\s+/g, ' ');
   if (text === '' || text.length > LONGEST_TITLE) return {};
   const words = text.replace(/[_-]/g, ' ');
@@ -53,20 +57,38 @@ export function parseTitle(cell: string, expected: readonly string[]): Title {
   );
   // "id" is also the code of Indonesian, and "no" of Norwegian.
   if (alone && !expected.includes(owner?.language ?? '')) return { kind: alone.kind };
-  for (const { kind, qualified } of PATTERNS) {
-    const [, before, after] = qualified.exec(text) ?? [];
-    const named = ownerNamed(before ?? after ?? '', expected);
-    // In "no-NO" the first part is no title.
-    if (named && !(owner && kind === 'id')) return { kind, ...named };
+  for (const { kind, before, after } of PATTERNS) {
+    for (const pattern of [before, after]) {
+      const rest = pattern.exec(text)?.[1];
+      if (rest === undefined) continue;
+      const end = kind === 'language' ? ENDS.get(rest) : undefined;
+      const named = end ? { side: end } : ownerNamed(rest, expected);
+      // In "no-NO" the first part is no title.
+      if (named && !(owner && kind === 'id')) return { kind, ...named };
+    }
   }
   return owner ? { kind: 'text', ...owner } : {};
 }
 
 function ownerNamed(text: string, expected: readonly string[]): Pick<Title, 'language' | 'side'> | undefined {
-  const [whole, source, rest] = SIDE_WORDS.exec(text) ?? [];
-  const side = source ? 'source' : 'target';
-  if (whole && !rest) return { side };
-  const language = text === '' ? undefined : languageNamed(rest ?? text, expected);
+  const first = SIDE_FIRST.exec(text);
+  const last = first ? null : SIDE_LAST.exec(text);
+  const side = (first?.[1] ?? last?.[2]) ? 'source' : 'target';
+  const rest = first?.[2] ?? last?.[1];
+  if (first && !rest) return { side };
+  const language = languageIn(rest ?? text, expected);
   if (!language) return undefined;
-  return whole ? { side, language } : { language };
+  return rest ? { side, language } : { language };
+}
+
+/** The language that a title or a cell names, as in "de", "Deutsch" or "en allemand". */
+export function languageIn(cell: string, expected: readonly string[]): string | undefined {
+  const text = cell.normalize().trim().toLowerCase();
+  if (text === '' || text.length > LONGEST_TITLE) return undefined;
+  const name = text.replace(/^(?:in|en|em|auf|на) (?=.{4})/, '');
+  const named = languageNamed(name, expected);
+  if (named) return named;
+  const tag = LANGUAGES.find((language) => language.name.test(name))?.tag;
+  const own = expected.filter((one) => tag && baseLanguage(one) === baseLanguage(tag));
+  return own.length === 1 && !tag?.includes('-') ? own[0] : tag;
 }

@@ -50,3 +50,14 @@ export const xlsxGlossaryWriter: GlossaryWriter = {
   ...glossaryInfo,
   write: (batches, { languages, output }) => write(termbankSheet(batches, languages), output),
 };
+
+/** The workbook readers tell XLSX from ODS by what the file holds, so only the name differs. */
+const ods = {
+  name: 'ods',
+  title: 'OpenDocument spreadsheet',
+  extensions: ['ods'],
+  recognises: (inputs: Input[]): boolean => inputs.some(({ kind, extension }) => kind === 'zip' && extension === 'ods'),
+};
+
+export const odsCorpusReader: CorpusReader = { ...xlsxCorpusReader, ...ods };
+export const odsGlossaryReader: GlossaryReader = { ...xlsxGlossaryReader, ...ods };

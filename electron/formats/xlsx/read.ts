@@ -3,53 +3,29 @@ import type { Batches, Reading } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { badInput, Notices } from '../notices.ts';
 import { firstRecords } from '../preview.ts';
-import { doubt, warn } from '../table/ambiguity.ts';
-import { filledCells, findHeader, HEADER_WITHIN } from '../table/layout.ts';
+import { SHEET_NAMES } from '../table/exports.ts';
+import { HEADER_WITHIN } from '../table/findHeader.ts';
+import { chooseSheet } from '../table/sheets.ts';
 import type { Row } from '../table/table.ts';
 import { Archive } from './Archive.ts';
+import { readOds } from './readOds.ts';
 import { dateText, numberText } from './values.ts';
 import { openWorkbook, RichText, type Workbook, type Worksheet } from './workbook.ts';
 
 export async function* readWorkbook(input: Input, reading: Reading): Batches<Row> {
-  if (input.kind !== 'zip') throw badInput(input.name, `this seems to be ${input.seemsToBe}, not an XLSX workbook.`);
+  if (input.kind !== 'zip')
+    throw badInput(input.name, `this seems to be ${input.seemsToBe}, not an XLSX or ODS workbook.`);
   const archive = await Archive.open(input);
   try {
+    if (archive.has('content.xml')) return yield* readOds(archive, reading);
     const workbook = await openWorkbook(archive);
-    const sheet = await chooseSheet(workbook, reading);
-    reading.describeTable?.({ sheet: sheet.name, sheets: workbook.sheets.map(({ name }) => name) });
+    const firstRows = (one: Worksheet): Promise<Row[]> =>
+      firstRecords(rowsOf(workbook, one, new Notices()), HEADER_WITHIN);
+    const sheet = await chooseSheet(input.name, workbook.sheets, firstRows, reading);
     yield* rowsOf(workbook, sheet, reading.notices);
   } finally {
     archive.close();
   }
-}
-
-async function chooseSheet(workbook: Workbook, reading: Reading): Promise<Worksheet> {
-  const { sheets } = workbook;
-  const file = workbook.archive.input.name;
-  const names = (some: Worksheet[]): string => some.map(({ name }) => `"${name}"`).join(', ');
-  if (sheets.length === 0) throw badInput(file, 'this workbook has no sheet of cells.');
-  const wanted = reading.table?.sheet?.normalize().toLowerCase();
-  if (wanted !== undefined) {
-    const sheet = sheets.find(({ name }) => name.normalize().toLowerCase() === wanted) ?? sheets[Number(wanted) - 1];
-    if (sheet) return sheet;
-    throw badInput(file, `there is no sheet "${reading.table!.sheet}". It has ${names(sheets)}.`);
-  }
-  if (sheets.length === 1) return sheets[0]!;
-
-  const used: (Worksheet & { rank: number })[] = [];
-  for (const sheet of sheets) {
-    const rows = await firstRecords(rowsOf(workbook, sheet, new Notices()), HEADER_WITHIN);
-    const isTable = rows.some((row) => filledCells(row) > 1);
-    const rank = isTable ? (sheet.hidden ? 1 : 3) + Number(findHeader(rows, reading.languages) !== undefined) : 0;
-    if (rows.length > 0) used.push({ ...sheet, rank });
-  }
-  const [best, ...others] = used.toSorted((a, b) => b.rank - a.rank);
-  const rivals = used.filter(({ rank }) => rank === best!.rank);
-  if (rivals.length > 1)
-    doubt(reading, file, `several sheets hold a table (${names(rivals)}), and one is read at a time`, '--sheet NAME');
-  else if (others.length > 0)
-    warn(reading, file, `The sheet "${best!.name}" was read, and not ${names(others)}`, '--sheet');
-  return best ?? sheets[0]!;
 }
 
 async function* rowsOf(workbook: Workbook, sheet: Worksheet, notices: Notices): Batches<Row> {
@@ -62,12 +38,14 @@ async function* rowsOf(workbook: Workbook, sheet: Worksheet, notices: Notices): 
   let column = -1;
   let cell: Record<string, string> = {};
   let isFormula = false;
+  // Our XLSX export is known by its sheet's name and its frozen header, which a CSV file saved as XLSX lacks.
+  let isOurs = false;
   const pieces = workbook.archive.stream(sheet.part, {
     open(name, attributes) {
       runs.open(name);
       if (name === 'row') {
         no = Number(attributes.r) || no + 1;
-        row = { at: `${place}, row ${no}`, cells: [] };
+        row = { at: `${place}, row ${no}`, cells: [], ...(isOurs && { unguarded: true }) };
         column = -1;
       } else if (name === 'c') {
         const stated = columnOfLetters(attributes.r?.replace(/\d+$/, '') ?? '');
@@ -75,6 +53,7 @@ async function* rowsOf(workbook: Workbook, sheet: Worksheet, notices: Notices): 
         cell = attributes;
         isFormula = false;
       } else if (name === 'f') isFormula = true;
+      else if (name === 'pane') isOurs = Object.values(SHEET_NAMES).includes(sheet.name);
     },
     text: (text) => runs.text(text),
     close(name) {

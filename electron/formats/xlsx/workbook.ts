@@ -29,7 +29,6 @@ const OTHER_ARCHIVES: [string, string][] = [
   ['word/document.xml', 'a Word document. Copy its table into a spreadsheet, or save it as plain text'],
   ['ppt/presentation.xml', 'a PowerPoint presentation'],
   ['xl/workbook.bin', 'a binary Excel workbook (XLSB). Save it as XLSX'],
-  ['content.xml', 'an OpenDocument file. If it is a spreadsheet, save it as XLSX'],
 ];
 
 /** Gathers the runs of a string, without the readings that Japanese Excel keeps beside them. */

@@ -8,7 +8,7 @@ import { DropZone } from '../../ui/DropZone.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { Select, type Option } from '../../ui/Select.tsx';
 import type { AnyChoice } from './FileChoice.ts';
-import { TableColumns, TableSource } from './TableFields.tsx';
+import { TableColumns, TableGuess, TableSource } from './TableFields.tsx';
 import './transfer.css';
 
 const ENCODINGS = {
@@ -146,6 +146,7 @@ export const ReadAs = observer(function ReadAs(props: { choice: AnyChoice; forma
         <TableSource choice={choice} />
       </div>
       <TableColumns choice={choice} />
+      <TableGuess choice={choice} />
     </>
   );
 });

@@ -1,5 +1,5 @@
 import { makeAutoObservable, observableRef, runInAction } from 'mobx';
-import type { TableChoice, TableLayout } from '../../../shared/commands/transfer.ts';
+import type { Notice, TableChoice, TableLayout } from '../../../shared/commands/transfer.ts';
 import { messageOf, UserError } from '../../../shared/errors.ts';
 import { bySide } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
@@ -19,6 +19,7 @@ interface AnyPreview {
   encoding: string;
   table?: TableLayout | undefined;
   rows: unknown[];
+  notices: Notice[];
 }
 
 export type AnyChoice = FileChoice<AnyPreview>;
@@ -35,6 +36,8 @@ export class FileChoice<Preview extends AnyPreview> {
   preview: Preview | null = null;
   error: string | null = null;
   busy = false;
+  /** The user has said that the guess in this preview is right. */
+  confirmed = false;
   readonly #loadPreview: (reading: Reading) => Promise<Preview>;
   #generation = 0;
 
@@ -67,8 +70,17 @@ export class FileChoice<Preview extends AnyPreview> {
     return this.preview?.table?.columns !== undefined && this.preview.rows.length === 0;
   }
 
+  /** What the engine could only guess about a table. Nothing is imported until the user corrects or confirms it. */
+  get guesses(): Notice[] {
+    return this.preview?.notices.filter(({ detail }) => detail === 'table-guess') ?? [];
+  }
+
   get ready(): boolean {
-    return this.preview !== null && !this.busy && !this.isEmptyTable;
+    return this.preview !== null && !this.busy && !this.isEmptyTable && (this.confirmed || this.guesses.length === 0);
+  }
+
+  confirm(isRight: boolean): void {
+    this.confirmed = isRight;
   }
 
   choose(title: string): Promise<void> {
@@ -153,6 +165,7 @@ export class FileChoice<Preview extends AnyPreview> {
   #show(preview: Preview | null, error: string | null): void {
     runInAction(() => {
       this.preview = preview;
+      this.confirmed = false;
       if (preview) this.layout = preview.table;
       this.error = error;
       this.busy = false;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { CorpusPreview, GlossaryPreview } from '../../../shared/commands/transfer.ts';
+import type { CorpusPreview, GlossaryPreview, Notice } from '../../../shared/commands/transfer.ts';
 import { SIDES, type Side, type Sided } from '../../../shared/model.ts';
 import { directionOf, languageName } from '../../../shared/text/languages.ts';
 import { TableHead } from '../../ui/TableHead.tsx';
@@ -17,6 +17,11 @@ interface TableProps<Row> {
   rows: Row[];
   languages: Sided<string | null>;
   children: (row: Row, side: Side) => ReactNode;
+}
+
+/** Guesses are shown above the preview, beside the controls that settle them. */
+function withoutGuesses(notices: Notice[]): Notice[] {
+  return notices.filter(({ detail }) => detail !== 'table-guess');
 }
 
 function PreviewTable<Row>({ label, rows, languages, children }: TableProps<Row>): ReactNode {
@@ -62,7 +67,7 @@ export function CorpusTable({ preview, languages, textOnly }: Props<CorpusPrevie
           </>
         )}
       </PreviewTable>
-      <Notices notices={preview.notices} />
+      <Notices notices={withoutGuesses(preview.notices)} />
     </>
   );
 }
@@ -90,7 +95,7 @@ export function GlossaryTable({ preview, languages }: Props<GlossaryPreview>): R
           </>
         )}
       </PreviewTable>
-      <Notices notices={preview.notices} />
+      <Notices notices={withoutGuesses(preview.notices)} />
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { TableLayout } from '../../../shared/commands/transfer.ts';
 import { bySide, otherSide, SIDES, type Side } from '../../../shared/model.ts';
 import { columnLetters, SEPARATORS } from '../../../shared/text/columns.ts';
 import { Checkbox } from '../../ui/Checkbox.tsx';
+import { Problem } from '../../ui/Problem.tsx';
 import { Select, type Option } from '../../ui/Select.tsx';
 import type { AnyChoice } from './FileChoice.ts';
 
@@ -69,5 +70,22 @@ export const TableColumns = observer(function TableColumns({ choice }: { choice:
         The first row is a header
       </Checkbox>
     </div>
+  );
+});
+
+/** Says that the preview is a guess, and asks the user to correct or confirm it. */
+export const TableGuess = observer(function TableGuess({ choice }: { choice: AnyChoice }): ReactNode {
+  if (choice.guesses.length === 0) return null;
+  return (
+    <Problem mild>
+      <div className="stack">
+        <p>
+          <strong>The preview is only a guess.</strong> {choice.guesses.map(({ message }) => `${message}.`).join(' ')}
+        </p>
+        <Checkbox checked={choice.confirmed} onChange={choice.confirm}>
+          The preview is right: it shows texts and their translations
+        </Checkbox>
+      </div>
+    </Problem>
   );
 });

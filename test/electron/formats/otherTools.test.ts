@@ -81,12 +81,6 @@ test('TBX may give a status as true or false', async () => {
   ]);
 });
 
-test('a table with a row for each language is not read as pairs', async () => {
-  await expect(entries('g.csv', 'E_ID|DOMAIN|L_CODE|T_TERM\n1|law|en|lien\n1|law|fr|gage\n')).rejects.toThrow(
-    /column C names a language in each row/,
-  );
-});
-
 test('JSON Lines may keep the languages under "translation"', async () => {
   const path = file('a.jsonl', '{"translation":{"en":"a lien","fr":"un gage"}}\n');
   expect((await readCorpus(path)).pairs).toEqual([['a lien', 'un gage']]);
@@ -113,7 +107,7 @@ test.each(['en,fr variants,definition', 'Term,Definition,Note'])(
 test.each(['Key,Value', 'Term,Definition'])('the only two columns are the pair, even under %s', async (header) => {
   const { pairs, notices } = await readGlossary(file('g.csv', `${header}\nlien,gage\n`), { table: { header: true } });
   expect(pairs).toEqual([['lien', 'gage']]);
-  expect(notices).toMatchObject([{ message: expect.stringMatching(/"(Key|Definition)" was read as one of the two/) }]);
+  expect(notices[0].message).toMatch(/title that names no language, but was read as one of the two/);
 });
 
 test('a deprecated row without its translation is reported', async () => {

@@ -4,6 +4,8 @@ import { file, readCorpus, readGlossary } from '../files.ts';
 import { inlineRows, workbook, workbookParts, zipOf } from './workbooks.ts';
 
 const read = (bytes, options) => readCorpus(file('a.xlsx', bytes), options);
+/** Numbers and dates are read as a side only when the user asks. */
+const AS_TEXT = { table: { columns: { source: 'A', target: 'B' } } };
 const PAIR = ['a lien', 'un gage'];
 
 test('shared, rich and inline strings, and the values of formulas', async () => {
@@ -32,7 +34,7 @@ test.each([
   const styles = `<numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
     <cellXfs>${[0, 14, 10, 164, 20].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs>`;
   const rows = `<row><c t="b"><v>1</v></c><c s="${style}"><v>${stored}</v></c></row>`;
-  expect((await read(workbook({ One: rows }, { styles }))).pairs).toEqual([['TRUE', shown]]);
+  expect((await read(workbook({ One: rows }, { styles }), AS_TEXT)).pairs).toEqual([['TRUE', shown]]);
 });
 
 test('the one sheet with a header is read, and the others are named', async () => {
@@ -111,7 +113,7 @@ test.each([
 ])('format %i %s shows a cell of type %s that holds %s as %s', async (id, code, type, stored, shown) => {
   const styles = `<numFmts><numFmt numFmtId="164" formatCode="${code}"/></numFmts><cellXfs><xf numFmtId="${id}"/></cellXfs>`;
   const rows = `<row><c t="b"><v>1</v></c><c t="${type}"><v>${stored}</v></c></row>`;
-  expect((await read(workbook({ One: rows }, { styles }))).pairs).toEqual([['TRUE', shown]]);
+  expect((await read(workbook({ One: rows }, { styles }), AS_TEXT)).pairs).toEqual([['TRUE', shown]]);
 });
 
 test('a strict workbook that counts from 1904 is read, with its hidden sheet passed over', async () => {
@@ -125,5 +127,5 @@ test('a strict workbook that counts from 1904 is read, with its hidden sheet pas
   const strict = (xml) =>
     xml.replaceAll('schemas.openxmlformats.org/officeDocument/2006', 'purl.oclc.org/ooxml/officeDocument');
   const bytes = zipOf(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strict(xml)])));
-  expect((await read(bytes)).pairs).toEqual([['day', '1904-01-02']]);
+  expect((await read(bytes, AS_TEXT)).pairs).toEqual([['day', '1904-01-02']]);
 });

@@ -1,0 +1,72 @@
+import type { Sided } from '../../../shared/model.ts';
+import { baseLanguage, languageName, scriptOf } from '../../../shared/text/languages.ts';
+import { canTellApart, guessLanguage } from '../languages/guess.ts';
+import { share, type Column } from './contents.ts';
+
+// Whether two columns of text can be translations of each other. The thresholds are judgements.
+
+/** With fewer characters than this, a guess at a column's language is often wrong. */
+const ENOUGH_TO_JUDGE = 200;
+const DENSE = /[\p{sc=Han}\p{sc=Hangul}]/gu;
+const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
+const WITHOUT_STOPS = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Tibetan}]/u;
+const SENTENCE_END = /\p{Sentence_Terminal}["'\p{Pf}\p{Pi}\p{Pe}]?$/u;
+
+function mean({ cells }: Column, measure: (cell: string) => number): number {
+  return cells.reduce((sum, cell) => sum + measure(cell), 0) / (cells.length || 1);
+}
+
+/** A Chinese character or a Korean syllable says about as much as three letters. */
+function lengthOf(column: Column): number {
+  return mean(column, (cell) => cell.length + 2 * (cell.match(DENSE)?.length ?? 0));
+}
+
+export function languageOf({ cells }: Column): string | null {
+  const text = cells.join('\n');
+  return text.length >= ENOUGH_TO_JUDGE ? guessLanguage(text) : null;
+}
+
+/** Undefined where the script has no one name among Unicode's. */
+export function isInScriptOf({ cells }: Column, language: string): boolean | undefined {
+  const script = scriptOf(language) ?? '';
+  const names = { Hans: ['Han'], Hant: ['Han'], Jpan: ['Han', 'Hira', 'Kana'], Kore: ['Hang'] }[script] ?? [script];
+  try {
+    const letter = new RegExp(names.map((name) => String.raw`\p{sc=${name}}`).join('|'), 'gu');
+    const text = cells.join(' ');
+    return (text.match(letter)?.length ?? 0) > (text.match(/\p{L}/gu)?.length ?? 0) / (script === 'Latn' ? 1.25 : 4);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Sentences beside single words: a text and its class, or a term and its definition. */
+function dwarfs(long: Column, short: Column, strict: boolean): boolean {
+  const ratio = lengthOf(long) / lengthOf(short);
+  const losesStops =
+    share(long.cells, SENTENCE_END) >= 0.7 &&
+    share(short.cells, (cell) => SENTENCE_END.test(cell) || WITHOUT_STOPS.test(cell)) <= 0.1;
+  const areWords = share(short.cells, (cell) => !/\s/.test(cell) && !UNSPACED.test(cell)) >= 0.9;
+  const hasPhrases = mean(long, (cell) => cell.split(/\s+/).length) >= 3;
+  if (strict) return losesStops || ratio > 2.5 || (areWords && hasPhrases);
+  const areAbbreviations = share(short.cells, /^[\p{Lu}\d.&/-]{2,6}$/u) >= 0.5;
+  if (long.cells.length < 2 || (areAbbreviations && short.distinct === short.cells.length && !losesStops)) return false;
+  return (losesStops && (ratio > 2.5 || (areWords && hasPhrases))) || (ratio > 4 && lengthOf(long) > 30);
+}
+
+/** Why the two seem to be no pair, if they do. `strict` is for a column whose title, such as "label", speaks against it. */
+export function whyNoPair(
+  first: Column,
+  second: Column,
+  languages: Sided<string> | undefined,
+  strict: boolean,
+): string | undefined {
+  if (strict && second.distinct < 0.8 * first.distinct) return 'one of them repeats a few labels';
+  if (dwarfs(first, second, strict) || dwarfs(second, first, false)) {
+    return 'one is much shorter, like a label beside a text or a term beside its definition';
+  }
+  if (!languages || baseLanguage(languages.source) === baseLanguage(languages.target)) return undefined;
+  const language = languageOf(first);
+  const isOne = language && language === languageOf(second) && canTellApart(language, languages);
+  return isOne ? `both seem to be in one language, perhaps ${languageName(language)}` : undefined;
+}
