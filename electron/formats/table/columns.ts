@@ -151,7 +151,10 @@ function byContents(texts: Column[], used: Column[], titles: Title[], reading: T
         !isInScriptOf(second, language) &&
         texts.some((column) => isInScriptOf(column, language)),
     );
-    if (!isCategory && !lacksScript) return { columns };
+    // Comments are few or repeat. Several columns that are as varied as the terms are likelier to be more languages.
+    const varied = texts.slice(2).filter(({ distinct }) => distinct >= Math.max(5, 0.9 * first.distinct));
+    const isMultilingual = varied.length > 1 && !reading.alternatives;
+    if (!isCategory && !lacksScript && !isMultilingual) return { columns };
   }
   for (const reads of [(column: Column, tag: string) => languageOf(column) === baseLanguage(tag), isInScriptOf]) {
     const found = bySide((side) => texts.filter((column) => languages && reads(column, languages[side])));

@@ -73,6 +73,10 @@ export function survey(rows: Row[], titles: Title[], expected: string[], isCorpu
     for (const column of found) column.holds = holds;
   };
   mark('languages', (column) => namesLanguages(column, titles[column.index], expected, width));
+  mark(
+    'repeated labels',
+    ({ cells, distinct }, others) => others.length > 0 && distinct < cells.length / 2 && share(cells, KEY) === 1,
+  );
   mark('ids', (column, others) => isIds(column, others, width, isCorpus));
   mark('token labels', ({ cells }, others) => {
     // The first cell may be a title in unknown words.

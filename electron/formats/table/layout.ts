@@ -26,6 +26,7 @@ export interface Layout {
 export interface TableReading extends Reading {
   holds: 'corpus' | 'glossary';
   reverse?: boolean;
+  alternatives?: boolean;
 }
 
 /** Judges a table by its first rows, and gives those of them that are data. */

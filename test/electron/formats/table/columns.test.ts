@@ -106,6 +106,7 @@ describe.each([glossary, corpus])('a table is refused, with its columns and the 
     ['lien,A right to keep what another owns.\nwrit,An order that a court gives.', /not to be translations/],
     [lines((word, _, i) => `${word},${i % 3 ? 'common' : 'specific'}`), /repeated labels/],
     [lines((word) => `the use of the ${word},that is the ${word} of this`), /one language, perhaps English/],
+    [lines((word, mot) => `${word},${mot},${mot}o,${mot}en`), /4 columns of text/],
     ['lien,gage,en\nbref,writ,fr', /nothing says of which column/],
   ])('%j', async (text, cause) => {
     await expect(read(text)).rejects.toThrow(cause);
