@@ -22,7 +22,7 @@ test('a wrong guess at a workbook is corrected, and what was previewed is import
 
   await expect(button(page, 'Import')).toBeDisabled();
 
-  await page.getByLabel('Sheet').selectOption('Final');
+  await page.getByLabel(/^Sheet/).selectOption('Final');
   await expect(preview).toContainText('the clerk');
   await page.getByLabel('Target column').selectOption('C: Theirs');
   await page.getByLabel('The first row is a header').check();
@@ -47,7 +47,6 @@ test('a guess is imported only once the user has confirmed it', async ({ app, pa
   await expect(page.getByRole('alert')).toContainText('The preview is only a guess.');
   await expect(button(page, 'Import')).toBeDisabled();
   await expectAccessibleInBothThemes(page);
-  await page.screenshot({ path: '/tmp/w/tables-shot.png' }); // TEMP
   await page.getByLabel('The preview is right').check();
   await button(page, 'Import').click();
   await expect(page.getByRole('dialog')).toContainText('2 added');

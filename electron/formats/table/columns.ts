@@ -144,7 +144,7 @@ function byContents(texts: Column[], used: Column[], titles: Title[], reading: T
   const leading = used.filter(({ index, holds: kind }) => index < second.index && kind !== 'text');
   const isPlain = leading.every(({ index, holds: kind }) => index < first.index && kind !== 'repeated labels');
   if (holds === 'glossary' && titles.length === 0 && isPlain) {
-    const isCategory = second.distinct >= 4 && first.distinct * 2 < second.distinct && !texts[3];
+    const isCategory = second.distinct >= 3 && first.distinct * 2 < second.distinct && !texts[3];
     const lacksScript = Object.values(languages ?? {}).some(
       (language) =>
         !isInScriptOf(first, language) &&

@@ -33,6 +33,8 @@ const MOMENT =
   /^(\d{1,4}([-./])\d\d?\2\d{2,4}|\d{8}T\d{6}Z?|\d\d?:\d\d|\d\d?[ -]\p{L}{3,9}\.?[ -]\d{2,4}|\p{L}{3,9} \d\d?, \d{4})([\d\s:.,+>TZ-]|[AP]M|UTC)*$/u;
 const ADDRESS =
   /^((https?|ftp|file|urn):\S+|www\.\S+|[^\s@]+@[^\s@]+\.\w+|\S+\.(txt|xml|html?|pdf|docx?|wav|mp[34]|png|jpe?g))$/i;
+/** A label with its start and end, as brat writes it. */
+const OFFSETS = /^\S+ \d+ \d+(;\d+ \d+)*$/;
 const HASH = /^(?=.*\d)[\da-f-]{8,}$/i;
 const KEY = /^[a-z]\w+([._]\w+)+$/i;
 const SERIAL = /^(?=.*\d)[\w.:#/-]+$/;
@@ -88,7 +90,7 @@ export function survey(rows: Row[], titles: Title[], expected: string[], isCorpu
   if (first && (first.distinct < first.cells.length || share(first.cells, WORD_CLASS) < 0.5)) {
     mark('parts of speech', ({ cells }) => (width > 2 || cells.length > 1) && share(cells, WORD_CLASS) >= 0.8);
   }
-  mark('repeated labels', (column, others) => isLabels(column, others));
+  mark('repeated labels', (column, others) => isLabels(column, others, isCorpus));
   return columns;
 }
 
@@ -97,6 +99,7 @@ function byShape(cells: string[]): Holding {
   if (cells.length === 0) return 'nothing';
   if (are(MOMENT)) return 'dates or times';
   if (share(cells, /\p{L}/u) <= 0.1) return share(cells, /\p{N}/u) > 0 ? 'numbers' : 'nothing';
+  if (are(OFFSETS)) return 'numbers';
   if (are(ADDRESS)) return 'addresses';
   return are(HASH) ? 'ids' : 'text';
 }
@@ -135,15 +138,16 @@ function isIds({ cells }: Column, others: Column[], width: number, isCorpus: boo
 }
 
 /** A term may have several translations, so it takes more rows to call the first of two columns labels. */
-function isLabels({ index, cells, distinct }: Column, others: Column[]): boolean {
+function isLabels({ index, cells, distinct }: Column, others: Column[], isCorpus: boolean): boolean {
   const varied = Math.max(0, ...others.map((other) => other.distinct));
   if (cells.length < varied / 2) return false;
   const isTag = (cell: string): boolean =>
     /^[A-Z][A-Z\d_$-]*$|^\w+_\w+$|^(true|false)$/i.test(cell) && !/^\p{L}?\p{Ll}+$/u.test(cell);
   const areTags = share(cells, isTag) >= 0.8 && others.every((other) => share(other.cells, isTag) < 0.5);
   if (areTags && varied >= 4 && distinct <= varied * 0.6) return true;
-  const enough = others.length > 1 ? 6 : index < (others[0]?.index ?? 0) ? 20 : 8;
-  return varied >= enough && distinct <= Math.max(others.length > 1 ? 2 : 3, varied / 5);
+  if (isCorpus && distinct === 1 && others.filter((other) => other.distinct >= 3).length >= 2) return true;
+  const enough = others.length > 1 ? 6 : index < (others[0]?.index ?? 0) ? 20 : 5;
+  return varied >= enough && distinct <= Math.max(others.length > 1 || varied < 8 ? 2 : 3, varied / 5);
 }
 
 const MOST_NAMED = 15;

@@ -1,10 +1,11 @@
 import { SIDES, type Sided } from '../../../shared/model.ts';
-import { baseLanguage, languageName } from '../../../shared/text/languages.ts';
+import { baseLanguage, languageName, scriptOf } from '../../../shared/text/languages.ts';
 import { doubt, warn } from './ambiguity.ts';
 import { columnTitled } from './columns.ts';
 import { isCode, share, survey } from './contents.ts';
 import { parseTitles, sidesInHeader } from './header.ts';
 import type { TableReading } from './layout.ts';
+import { isInScriptOf } from './likeness.ts';
 import { filledCells, isComment } from './rows.ts';
 import type { Row } from './table.ts';
 import { languageIn, type Title } from './titles.ts';
@@ -23,7 +24,9 @@ function titlesAt(rows: Row[], index: number, languages: Sided<string> | undefin
   const row = rows[index]!;
   const titles = parseTitles(row.cells, languages);
   if (filledCells(row) < 3) return titles;
-  const others = rows.slice(0, HEADER_WITHIN).filter((other) => other !== row && filledCells(other) > 2);
+  const wide = rows.slice(0, HEADER_WITHIN).filter((other) => filledCells(other) > 2);
+  // The first row may be a header in unknown words.
+  const others = wide.slice(wide.length > 2 ? 1 : 0).filter((other) => other !== row);
   const expected = Object.values(languages ?? {});
   return titles.map((title, column) => {
     const own = row.cells[column]!.trim();
@@ -101,6 +104,10 @@ export function otherHeader(rows: Row[], reading: TableReading): Header | undefi
   const meanings = new Set(known.map(({ kind, language, side }) => [kind, language, side].join())).size;
   if (meanings > 1 && known.length >= filledCells(row) / 2) return { index };
   if (standsOut(row, rows.slice(index + 1), reading)) return { index };
+  if (lacksScript(row, rows.slice(index + 1), languages)) {
+    warn(reading, row.at, 'The first row is in one language, and was read as a header', '--no-header');
+    return { index };
+  }
   const namesOne = known.length === 1 && isOurs(known[0]!) && !isCode(row.cells[titles.indexOf(known[0]!)]!);
   if (namesOne && rows.length > index + 1 && !choice.columns) {
     const cause = `the first row (${row.cells.filter(Boolean).slice(0, 6).join(', ').slice(0, 120)}) may be a header or text`;
@@ -120,10 +127,22 @@ function standsOut(row: Row, below: Row[], { languages, holds }: TableReading): 
   const firstText = columns.findIndex((column) => column.holds === 'text');
   return columns.some(({ index, cells, holds: kind }) => {
     const title = row.cells[index]?.trim() ?? '';
-    if (cells.length < Math.max(2, below.length) || !/^[^\d]{1,30}$/.test(title) || !/\p{L}/u.test(title)) return false;
+    if (cells.length < Math.max(2, below.length) || !/^\D{1,30}\d?$/.test(title) || !/\p{L}/u.test(title)) return false;
     if (kind === 'languages') return !isCode(title) && !languageIn(title, expected);
     // A glossary's comments may be anything, so there only a column before the terms counts.
     const counts = holds === 'corpus' || index < firstText || columns.length > 3;
-    return counts && (kind === 'numbers' || kind === 'dates or times' || kind === 'ids');
+    return counts && !/\d/.test(title) && (kind === 'numbers' || kind === 'dates or times' || kind === 'ids');
   });
+}
+
+/** A row that is all in Thai, over a column in which every cell has Latin letters, is no pair. */
+function lacksScript(row: Row, below: Row[], languages: Sided<string> | undefined): boolean {
+  const hasLatin = (cell = ''): boolean => /\p{sc=Latin}/u.test(cell);
+  const tags = Object.values(languages ?? {});
+  const isMixed = tags.some((tag) => scriptOf(tag) === 'Latn') && tags.some((tag) => isInScriptOf(row, tag));
+  if (!isMixed || below.length < 2 || row.cells.some(hasLatin)) return false;
+  const isTitle = (cell: string): boolean => cell.length <= 30 && /\p{L}/u.test(cell);
+  return row.cells
+    .slice(0, 2)
+    .some((cell, column) => isTitle(cell) && below.every(({ cells }) => hasLatin(cells[column])));
 }

@@ -28,7 +28,7 @@ export function languageOf({ cells }: Column): string | null {
 }
 
 /** Undefined where the script has no one name among Unicode's. */
-export function isInScriptOf({ cells }: Column, language: string): boolean | undefined {
+export function isInScriptOf({ cells }: { cells: string[] }, language: string): boolean | undefined {
   const script = scriptOf(language) ?? '';
   const names = { Hans: ['Han'], Hant: ['Han'], Jpan: ['Han', 'Hira', 'Kana'], Kore: ['Hang'] }[script] ?? [script];
   try {

@@ -46,22 +46,22 @@ export const KIND_WORDS = {
   detail: anyOf(
     'pos|part of speech|gender|(?:entry |concept |e )?(?:subject|domains?)|topic|context|(?:term )?examples?',
     'example sentence|term info|(?:t |term )?type|(?:t )?reliability|tags?|class|score|frequency|count|url|date',
-    '(?:t )?institution|author|speaker|pronunciation|transliteration|pinyin|wortart|fachgebiet|kategorie|beispiel|kontext|domaine',
+    '(?:t )?institution|question|answer|author|speaker|pronunciation|transliteration|pinyin|wortart|fachgebiet|kategorie|beispiel|kontext|domaine',
     'catégorie|exemple|contexte|categoría|categoria|ejemplo|contexto|категория|пример|词性|品詞|품사|领域|分野|분야|例句|例文|예문',
   ),
 };
 
 export const SOURCE_WORDS = anyOf(
   'source|src|original|(?:ausgangs|quell)(?:text|sprache|begriff|term)|quelle|origen|fuente|origem|originale|origine',
-  'sorgente|bron(?:tekst|taal|term)?|origineel|źródło|oryginał|zdroj|källa|lähde|forrás|kaynak|sumber|nguồn',
-  'оригинал|исходный|исходник|источник|оригінал|πηγή|מקור|(?:ال)?مصدر|(?:ال)?أصلي?|مبدأ|स्रोत|मूल|ต้นฉบับ',
+  'sorgente|bron(?:tekst|taal|term)?|origineel|źródło|oryginał|zdroj|källa?|kilde|lähde|forrás|kaynak|sumber|nguồn',
+  'оригинала?|исходный|исходник|источник|оригінал|πηγή|מקור|(?:ال)?مصدر|(?:ال)?أصلي?|مبدأ|स्रोत|मूल|ต้นฉบับ',
   '原文|原語|源文?|ソース|원문|원어|출발어',
 );
 
 export const TARGET_WORDS = anyOf(
   'target|tgt|trg|translations?|translated|equivalent|ziel(?:text|sprache|begriff|term)?|übersetzung|cible',
   'traduction|équivalent|traducción|destino|meta|traduzione|destinazione|tradução|alvo|doel(?:tekst|taal|term)?',
-  'vertaling|tłumaczenie|překlad|preklad|översättning|oversættelse|oversettelse|käännös|fordítás|traducere|çeviri',
+  'vertaling|tłumaczenie|překlad|preklad|översättning|oversættelse|oversettelse|käännös|kohde|mål|cél|fordítás|traducere|çeviri',
   'hedef|terjemahan|bản dịch|перевод|целевой|переклад|превод|μετάφραση|תרגום|(?:ال)?ترجمة|(?:ال)?هدف|ترجمه|مقصد',
   'अनुवाद|लक्ष्य|অনুবাদ|คำแปล|译文|譯文|翻译|翻譯|译名|目标|目標|訳文|訳語|翻訳|ターゲット|번역[문어]?|대역어|도착어',
 );

@@ -26,6 +26,7 @@ const PATTERNS = Object.entries(KIND_WORDS).map(([kind, words]) => ({
   alone: new RegExp(`^(?:${words})$`),
   before: new RegExp(String.raw`^(.+?)${GAP}\(?(?:${words})\)?(?: \d+)?$`),
   after: new RegExp(String.raw`^(?:${words})${GAP}\(?(.+?)\)?(?: \d+)?$`),
+  compound: new RegExp(`^(${SOURCE_WORDS}|${TARGET_WORDS})(?:${words})$`),
   numbered: new RegExp(String.raw`^(?:${words}) ?\d+$`),
 }));
 const SIDE_FIRST = new RegExp(String.raw`^(?:(${SOURCE_WORDS})|${TARGET_WORDS})(?:${GAP}\(?(.+?)\)?)?$`);
@@ -57,8 +58,8 @@ function parse(cell: string, expected: readonly string[]): Title {
   );
   // "id" is also the code of Indonesian, and "no" of Norwegian.
   if (alone && !expected.includes(owner?.language ?? '')) return { kind: alone.kind };
-  for (const { kind, before, after } of PATTERNS) {
-    for (const pattern of [before, after]) {
+  for (const { kind, before, after, compound } of PATTERNS) {
+    for (const pattern of [before, after, compound]) {
       const rest = pattern.exec(text)?.[1];
       if (rest === undefined) continue;
       const end = kind === 'language' ? ENDS.get(rest) : undefined;

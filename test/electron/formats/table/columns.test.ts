@@ -47,6 +47,9 @@ describe.each([
     ['영어,번역문\n', 'S,T'],
     ['المصطلح,الترجمة\n', 'S,T'],
     ['मूल,अनुवाद\n', 'S,T'],
+    ['lähdetermi,kohdetermi\n', 'S,T'],
+    ['Исходный текст,Текст перевода\n', 'S,T'],
+    ['lang1,lang2,term1,term2\n', 'fr,en,T,S'],
     ['Sorszám,Egyik,Másik\n', 'N,S,T'],
   ])('under %j in %j', async (header, row) => {
     expect((await read(fill(header, row, pairs))).pairs).toEqual(pairs);
@@ -59,7 +62,7 @@ describe('a plain glossary needs no flag', () => {
     'lien,gage,of land',
     'lien,gage,https://example.org',
     'lien,gage,A right to keep the property of another until a debt is paid.\nwrit,bref,An order of a court of law.',
-    'bank,banque,money\nbank,rive,river\nbank,talus,road',
+    'bank,banque,money\nbank,rive,river\nlien,gage,land',
     'lawyer,avocat\ncounsel,avocat\nattorney,avocat',
     'B12,cobalamine\nCO2,dioxyde de carbone\nH2O,eau',
     'EU,Union européenne\nNATO,Organisation du traité de l’Atlantique nord',
@@ -76,6 +79,15 @@ test('a column of categories is passed over', async () => {
   const { pairs, notices } = await glossary(lines((word, mot, i) => `${i < 6 ? 'Land' : 'Crime'},${word},${mot}`));
   expect(pairs).toEqual(WORDS.map((word, i) => [word, MOTS[i]]));
   expect(notices[0].message).toMatch(/Columns B and C/);
+});
+
+test('a first column that never changes is asked about', async () => {
+  await expect(glossary('Land,lien,gage\nLand,deed,acte\nLand,heir,héritier')).rejects.toThrow(/3 columns of text/);
+});
+
+test('a header in unknown words is told by its script', async () => {
+  const { pairs } = await glossary('คำภาษาอังกฤษ,คำภาษาไทย\ncourt,ศาล\nlaw,กฎหมาย', 'en th');
+  expect(pairs).toEqual([['court', 'ศาล'], ['law', 'กฎหมาย']]); // prettier-ignore
 });
 
 test('scripts tell the pair among three columns', async () => {
@@ -107,6 +119,7 @@ describe.each([glossary, corpus])('a table is refused, with its columns and the 
     [lines((word, _, i) => `${word},${i % 3 ? 'common' : 'specific'}`), /repeated labels/],
     [lines((word) => `the use of the ${word},that is the ${word} of this`), /one language, perhaps English/],
     [lines((word, mot) => `${word},${mot},${mot}o,${mot}en`), /4 columns of text/],
+    ['T1,Term 0 5,court\nT2,Term 9 14,lease', /only one language/],
     ['lien,gage,en\nbref,writ,fr', /nothing says of which column/],
   ])('%j', async (text, cause) => {
     await expect(read(text)).rejects.toThrow(cause);
