@@ -34,20 +34,20 @@ export const KIND_WORDS = {
     'comentarios?|opmerking|uwagi|примечани[ея]|комментарий|ملاحظات|टिप्पणी|备注|備註|備考|비고',
   ),
   definition: anyOf(
-    '(?:concept )?definitions?|def|description|meaning|explanation|définition|definición|definizione|definição',
+    '(?:concept )?definitions?|def|description|meaning|explanation|answer|définition|definición|definizione|definição',
     'definitie|definicja|beschreibung|bedeutung|erklärung|descripción|tanım|определение|описание|(?:ال)?تعريف',
     'परिभाषा|定义|定義|释义|说明|説明|정의|설명',
   ),
   marks: 'marks',
-  category: 'category',
+  category: 'category|kategorie|catégorie|categor[íi]a|категория',
   unsure: 'unsure',
   reason: 'reason',
   label: 'labels?|value',
   detail: anyOf(
     'pos|part of speech|gender|(?:entry |concept |e )?(?:subject|domains?)|topic|context|(?:term )?examples?',
     'example sentence|term info|(?:t |term )?type|(?:t )?reliability|tags?|class|score|frequency|count|url|date',
-    '(?:t )?institution|question|answer|author|speaker|pronunciation|transliteration|pinyin|wortart|fachgebiet|kategorie|beispiel|kontext|domaine',
-    'catégorie|exemple|contexte|categoría|categoria|ejemplo|contexto|категория|пример|词性|品詞|품사|领域|分野|분야|例句|例文|예문',
+    '(?:t )?institution|question|author|speaker|pronunciation|transliteration|pinyin|wortart|fachgebiet|beispiel|kontext|domaine',
+    'exemple|contexte|ejemplo|contexto|пример|词性|品詞|품사|领域|分野|분야|例句|例文|예문',
   ),
 };
 
@@ -62,7 +62,7 @@ export const TARGET_WORDS = anyOf(
   'target|tgt|trg|translations?|translated|equivalent|ziel(?:text|sprache|begriff|term)?|übersetzung|cible',
   'traduction|équivalent|traducción|destino|meta|traduzione|destinazione|tradução|alvo|doel(?:tekst|taal|term)?',
   'vertaling|tłumaczenie|překlad|preklad|översättning|oversættelse|oversettelse|käännös|kohde|mål|cél|fordítás|traducere|çeviri',
-  'hedef|terjemahan|bản dịch|перевод|целевой|переклад|превод|μετάφραση|תרגום|(?:ال)?ترجمة|(?:ال)?هدف|ترجمه|مقصد',
+  'hedef|terjemahan|bản dịch|перевода?|целевой|переклад|превод|μετάφραση|תרגום|(?:ال)?ترجمة|(?:ال)?هدف|ترجمه|مقصد',
   'अनुवाद|लक्ष्य|অনুবাদ|คำแปล|译文|譯文|翻译|翻譯|译名|目标|目標|訳文|訳語|翻訳|ターゲット|번역[문어]?|대역어|도착어',
 );
 

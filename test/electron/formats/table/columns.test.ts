@@ -2,8 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { file, readCorpus, readGlossary } from '../files.ts';
 
 const into = (pair) => ({ languages: { source: pair.split(' ')[0], target: pair.split(' ')[1] } });
-const glossary = (text, pair = 'en fr', more = {}) => readGlossary(file('g.csv', text), { ...into(pair), ...more });
-const corpus = (text, pair = 'en fr', more = {}) => readCorpus(file('c.csv', text), { ...into(pair), ...more });
+const glossary = (text, pair = 'en fr', more = {}) =>
+  readGlossary(file('g.csv', text), { ...into(pair), format: 'csv', ...more });
+const corpus = (text, pair = 'en fr', more = {}) =>
+  readCorpus(file('c.csv', text), { ...into(pair), format: 'csv', ...more });
 const TERMS = [['lien', 'gage'], ['writ', 'bref']]; // prettier-ignore
 const SENTENCES = [['The court rose.', 'La séance est levée.'], ['Bail was refused.', 'La caution est refusée.']]; // prettier-ignore
 const WORDS = 'lien writ deed bail tort fine jury oath plea will heir debt'.split(' ');
