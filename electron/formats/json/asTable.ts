@@ -62,7 +62,7 @@ export async function asTable(
         reading.notices.add(`Where "${keys[n]}" lists several texts, only the first was read`, at);
     }
     const cells = texts.map((list, n) => (isList[n] && list.length > 1 ? joinList(list) : (list[0] ?? '')));
-    return { at, cells: [...cells, ...extra.map((n) => joinList(texts[n]!.slice(1)))] };
+    return { at, cells: [...cells, ...extra.map((n) => joinList(texts[n]!.slice(1)))], unguarded: true };
   };
   const numberOf = (name: string): string => (keys.includes(name) ? String(keys.indexOf(name) + 1) : name);
   const columns = chosen && bySide((side) => numberOf(chosen[side]));

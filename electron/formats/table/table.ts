@@ -13,7 +13,7 @@ export interface Row {
   cells: string[];
   /** How many empty rows stood just before it. */
   afterEmpty?: number;
-  /** It is from our own XLSX export, which puts no apostrophe before cells that look like formulas. */
+  /** It is from JSON or our own XLSX export, which put no apostrophe before cells that look like formulas. */
   unguarded?: boolean;
 }
 

@@ -142,3 +142,8 @@ describe('doccano', () => {
     await expect(corpus(labelled(labels), 'en zh')).rejects.toThrow(message);
   });
 });
+
+test('an apostrophe before a sign is text', async () => {
+  const path = json([{ source: "'-ing", target: "'-ant", variants: { source: ['gerund'] } }]);
+  expect((await glossary(path, 'en fr')).pairs).toEqual([["'-ing", "'-ant"]]);
+});
