@@ -36,7 +36,7 @@ const ADDRESS =
 /** A label with its start and end, as brat writes it. */
 const OFFSETS = /^\S+ \d+ \d+(;\d+ \d+)*$/;
 const HASH = /^(?=.*\d)[\da-f-]{8,}$/i;
-const KEY = /^[a-z]\w+([._]\w+)+$/i;
+const KEY = /^[a-z][a-z\d]+([._]+[a-z\d]+)+$/i;
 const SERIAL = /^(?=.*\d)[\w.:#/-]+$/;
 const TOKEN_LABEL = /^(O|[BIESLU]([-_][\w.-]+)?)$/;
 const WORD_CLASS = new RegExp(
@@ -142,7 +142,7 @@ function isLabels({ index, cells, distinct }: Column, others: Column[], isCorpus
   const varied = Math.max(0, ...others.map((other) => other.distinct));
   if (cells.length < varied / 2) return false;
   const isTag = (cell: string): boolean =>
-    /^[A-Z][A-Z\d_$-]*$|^\w+_\w+$|^(true|false)$/i.test(cell) && !/^\p{L}?\p{Ll}+$/u.test(cell);
+    /^[A-Z][A-Z\d_$-]*$|^[A-Za-z\d]+_\w+$|^(true|false)$/i.test(cell) && !/^\p{L}?\p{Ll}+$/u.test(cell);
   const areTags = share(cells, isTag) >= 0.8 && others.every((other) => share(other.cells, isTag) < 0.5);
   if (areTags && varied >= 4 && distinct <= varied * 0.6) return true;
   if (isCorpus && distinct === 1 && others.filter((other) => other.distinct >= 3).length >= 2) return true;

@@ -68,6 +68,7 @@ describe('a plain glossary needs no flag', () => {
     'lawyer,avocat\ncounsel,avocat\nattorney,avocat',
     'B12,cobalamine\nCO2,dioxyde de carbone\nH2O,eau',
     'EU,Union européenne\nNATO,Organisation du traité de l’Atlantique nord',
+    `ab${'_c'.repeat(60)}!,gage\nwrit,bref\ndeed,acte`,
     'noun,nom\nverb,verbe',
     'German,allemand\nFrench,français\nEnglish,anglais',
     'term,terme\nword,mot',
