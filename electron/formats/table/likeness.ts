@@ -13,13 +13,15 @@ const UNSPACED =
 const WITHOUT_STOPS = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Tibetan}]/u;
 const SENTENCE_END = /\p{Sentence_Terminal}["'\p{Pf}\p{Pi}\p{Pe}]?$/u;
 
-function mean({ cells }: Column, measure: (cell: string) => number): number {
-  return cells.reduce((sum, cell) => sum + measure(cell), 0) / (cells.length || 1);
+function median({ cells }: Column, measure: (cell: string) => number): number {
+  const sorted = cells.map(measure).toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] ?? 0) + (sorted[Math.ceil(middle)] ?? 0)) / 2;
 }
 
 /** A Chinese character or a Korean syllable says about as much as three letters. */
 function lengthOf(column: Column): number {
-  return mean(column, (cell) => cell.length + 2 * (cell.match(DENSE)?.length ?? 0));
+  return median(column, (cell) => cell.length + 2 * (cell.match(DENSE)?.length ?? 0));
 }
 
 export function languageOf({ cells }: Column): string | null {
@@ -47,7 +49,7 @@ function dwarfs(long: Column, short: Column, strict: boolean): boolean {
     share(long.cells, SENTENCE_END) >= 0.7 &&
     share(short.cells, (cell) => SENTENCE_END.test(cell) || WITHOUT_STOPS.test(cell)) <= 0.1;
   const areWords = share(short.cells, (cell) => !/\s/.test(cell) && !UNSPACED.test(cell)) >= 0.9;
-  const hasPhrases = mean(long, (cell) => cell.split(/\s+/).length) >= 3;
+  const hasPhrases = median(long, (cell) => cell.split(/\s+/).length) >= 3;
   if (strict) return losesStops || ratio > 2.5 || (areWords && hasPhrases);
   const areAbbreviations = share(short.cells, /^[\p{Lu}\d.&/-]{2,6}$/u) >= 0.5;
   if (long.cells.length < 2 || (areAbbreviations && short.distinct === short.cells.length && !losesStops)) return false;
