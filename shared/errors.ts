@@ -19,7 +19,13 @@ export type ErrorCode =
   | 'internal';
 
 /** Names a particular failure or notice that a caller acts on, so that nobody has to read its message. */
-export type DetailCode = 'output-closed' | 'needs-two-files' | 'no-tagger' | 'table-guess';
+export type DetailCode =
+  | 'output-closed'
+  | 'needs-separator'
+  | 'needs-three-files'
+  | 'needs-two-files'
+  | 'no-tagger'
+  | 'table-guess';
 
 /** Errors cross threads and HTTP as data. */
 export interface Failure {

@@ -20,6 +20,6 @@ export class Notices {
   }
 }
 
-export function badInput(place: string, cause: string, flagHint?: string): UserError {
-  return new UserError('bad-input', `${place}: ${cause}`, flagHint);
+export function badInput(place: string, cause: string, flagHint?: string, detail?: DetailCode): UserError {
+  return new UserError('bad-input', `${place}: ${cause}`, flagHint, detail);
 }

@@ -23,7 +23,7 @@ export async function post<Value>(route: string, body: BodyInit, retries: number
     await new Promise((resolve) => setTimeout(resolve, retries[0]));
     return post(route, body, retries.slice(1));
   }
-  if (!reply.ok) throw new UserError(reply.error.code, reply.error.message);
+  if (!reply.ok) throw UserError.from(reply.error);
   return reply.value;
 }
 

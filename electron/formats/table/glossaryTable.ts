@@ -115,6 +115,8 @@ function toRecord(
     deprecated[side].push(...nonTerms, ...under(`${side} variants`, true));
   }
   if (deprecated.source.length + deprecated.target.length > 0) record.deprecated = deprecated;
+  const marks = Number(under('marks')[0]);
+  if (marks > 0) record.marks = marks;
   const definition = under('definition').join('; ');
   if (definition) record.definition = definition;
   const comments = cells.flatMap((cell, column) => {

@@ -59,6 +59,7 @@ export function chooseSeparator(input: Input, reading: Reading, format: 'tsv' | 
       input.name,
       `its lines have ${cause} between the two languages.${hint} ${advice}`,
       'Use --separator SIGN.',
+      'needs-separator',
     );
   }
   const flag = `--separator ${name(best)}`;

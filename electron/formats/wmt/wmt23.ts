@@ -51,6 +51,7 @@ export const wmt23Reader: CorpusReader = {
         inputs.map(({ name }) => name).join(', '),
         `${inputs.length === 3 ? 'none of these lists terms. ' : 'a file is missing. '}WMT23 needs three files: ${needs}.`,
         'Give the list with --terms FILE.',
+        'needs-three-files',
       );
     }
     const texts = inputs.filter((input) => input !== lists);

@@ -51,14 +51,22 @@ for (const addVerbs of [
 // Lets the default action name a mistyped command. Set last, or the verbs would inherit it.
 program.allowExcessArguments();
 
+let verb = program;
+program.hook('preAction', (_, chosen) => void (verb = chosen));
+
+function adviceOn({ flagHint, detail }: UserError): string | undefined {
+  if (detail !== 'table-guess' || verb.options.some(({ long }) => long === '--columns')) return flagHint;
+  return `That is a flag of import, not of ${verb.name()}. Here, title the two columns with their languages, such as en and de.`;
+}
+
 /** 0 done, 1 bad input or failure, 2 wrong usage. */
 function reportFailure(error: unknown): number {
   // Commander has already printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   // The reader has all that it wants, as in `termloom export … | head`.
   if (error instanceof ClosedOutputError) return 0;
-  const hint = error instanceof UserError && error.flagHint ? ` ${error.flagHint}` : '';
-  tell(`error: ${messageOf(error)}${hint}`);
+  const advice = error instanceof UserError && adviceOn(error);
+  tell(`error: ${messageOf(error)}${advice ? ` ${advice}` : ''}`);
   return error instanceof UserError && error.code === 'usage' ? 2 : 1;
 }
 

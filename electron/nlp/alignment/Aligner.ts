@@ -1,7 +1,7 @@
 import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
 import { soundSimilarity, spellingOf } from '../similarity/sounds.ts';
+import { dictionaryOf, type Dictionary } from './dictionary.ts';
 import { forwardBackward, LONGEST, newLattice } from './hmm.ts';
-import { lexiconOf, type Lexicon } from './lexicon.ts';
 import { LongAlignment, type Block } from './LongAlignment.ts';
 import { LEAST_CHANCE, type Alignment, type AlignmentModel, type StemPair } from './model.ts';
 import { PairIndex } from './PairIndex.ts';
@@ -27,7 +27,7 @@ export class Aligner {
   readonly model: AlignmentModel;
   readonly #vocabulary: Sided<Vocabulary>;
   readonly #index: PairIndex;
-  #lexicon: Lexicon | undefined;
+  #dictionary: Dictionary | undefined;
 
   constructor(model: AlignmentModel) {
     this.model = model;
@@ -68,7 +68,7 @@ export class Aligner {
 
   /** Parallel pieces of about a sentence. */
   cut(pair: StemPair): Piece[] {
-    return cutIntoPieces(pair, (this.#lexicon ??= lexiconOf(this.model)));
+    return cutIntoPieces(pair, (this.#dictionary ??= dictionaryOf(this.model)));
   }
 
   #alignPiece(pair: StemPair, piece: Piece): Block {

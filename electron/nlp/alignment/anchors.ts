@@ -1,6 +1,7 @@
+import { firstWhere } from '../../../shared/firstWhere.ts';
 import { bySide, type Sided } from '../../../shared/model.ts';
 import { remembered } from '../../../shared/remembering.ts';
-import type { Lexicon } from './lexicon.ts';
+import type { Dictionary } from './dictionary.ts';
 import type { StemPair } from './model.ts';
 
 /** The positions of two tokens that translate each other. */
@@ -22,17 +23,6 @@ const END = ' ';
 
 const SENTENCE_END = /\p{Sentence_Terminal}["'\p{Pf}\p{Pe}]*$/u;
 export const endsSentence = (token: string): boolean => SENTENCE_END.test(token);
-
-/** The index of the first of some rising numbers that reaches `value`. */
-function firstReaching(numbers: readonly number[], value: number): number {
-  let [low, high] = [0, numbers.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (numbers[middle]! < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** The log of the chance of going so far on each side between two anchors: Student's t, which allows for omissions. */
 function logChanceOfStep(source: number, target: number, ratio: number): number {
@@ -90,9 +80,9 @@ function expectedPlaces(chain: readonly Anchor[]): number[] {
  * Follows a long text and its translation side by side, in linear time. Rare words give the rough course, and then all
  * words and sentence ends are tried near it. The first and last anchors lie just outside the text.
  */
-export function anchorsOf(pair: StemPair, lexicon: Lexicon): Anchor[] {
+export function anchorsOf(pair: StemPair, dictionary: Dictionary): Anchor[] {
   const lengths = bySide((side) => pair[side].length);
-  const keys = bySide((side) => pair[side].map((stem) => (endsSentence(stem) ? END : lexicon.keyOf(stem))));
+  const keys = bySide((side) => pair[side].map((stem) => (endsSentence(stem) ? END : dictionary.keyOf(stem))));
   const places = bySide((side) => {
     const byKey = new Map<string, number[]>();
     for (const [at, key] of keys[side].entries()) remembered(byKey, key, () => []).push(at);
@@ -100,7 +90,7 @@ export function anchorsOf(pair: StemPair, lexicon: Lexicon): Anchor[] {
   });
   const partners = new Map(
     places.source.entries().map(([key, own]) => {
-      const translations = key === END ? [{ key, chance: CHANCE_OF_ENDS }] : lexicon.translationsOf(key);
+      const translations = key === END ? [{ key, chance: CHANCE_OF_ENDS }] : dictionary.translationsOf(key);
       const found = translations.flatMap(({ key: other, chance }) => {
         const targets = places.target.get(other);
         if (!targets) return [];
@@ -116,7 +106,10 @@ export function anchorsOf(pair: StemPair, lexicon: Lexicon): Anchor[] {
     for (const [source, key] of keys.source.entries()) {
       for (const { targets, count, weight } of partners.get(key)!) {
         if (count > commonest) continue;
-        const first = Math.min(firstReaching(targets, expected[source]!) - NEAREST / 2, targets.length - NEAREST);
+        const first = Math.min(
+          firstWhere(targets, (target) => target >= expected[source]!) - NEAREST / 2,
+          targets.length - NEAREST,
+        );
         for (const target of targets.slice(Math.max(0, first), Math.max(0, first) + NEAREST)) {
           candidates.push({ source, target, isEnd: key === END, weight });
         }

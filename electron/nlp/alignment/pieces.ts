@@ -1,6 +1,6 @@
 import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
 import { anchorsOf, endsSentence, type Anchor } from './anchors.ts';
-import type { Lexicon } from './lexicon.ts';
+import type { Dictionary } from './dictionary.ts';
 import type { Run, StemPair } from './model.ts';
 
 /** A stretch of a long pair's source, and the stretch of its target that translates it. One of them may be empty. */
@@ -46,8 +46,8 @@ function nextCut(chain: readonly Anchor[], from: number): number {
 }
 
 /** Cuts a pair into parallel pieces of about a sentence. They are in order, and hold each token once. */
-export function cutIntoPieces(pair: StemPair, lexicon: Lexicon): Piece[] {
-  const chain = anchorsOf(pair, lexicon);
+export function cutIntoPieces(pair: StemPair, dictionary: Dictionary): Piece[] {
+  const chain = anchorsOf(pair, dictionary);
   const after = (n: number): Sided<number> => bySide((side) => Math.min(chain[n]![side] + 1, pair[side].length));
   const pieces: Piece[] = [];
   for (let from = 0; from < chain.length - 1;) {

@@ -1,6 +1,6 @@
 import { bySide } from '../../../shared/model.ts';
 import { addCount } from '../statistics/addCount.ts';
-import { lexiconOf, lookAlikes, type Lexicon } from './lexicon.ts';
+import { dictionaryOf, lookAlikes, type Dictionary } from './dictionary.ts';
 import type { AlignmentModel, StemPair } from './model.ts';
 import { cutIntoPieces, needsCutting, stemsIn, type Piece } from './pieces.ts';
 import { trainOnSentences } from './trainOnSentences.ts';
@@ -14,14 +14,14 @@ const RECUTTING = { rounds: 7, settled: 0.97, slack: 12, leastShare: 0.1 };
 const FEWEST_TO_TRUST = 10;
 
 /** A rare word is learnt with whatever a wrong cut put beside it, and would then confirm that cut. */
-function trustedLexicon(model: AlignmentModel, sentences: readonly StemPair[]): Lexicon {
+function trustedLexicon(model: AlignmentModel, sentences: readonly StemPair[]): Dictionary {
   const counts = bySide((side) => {
     const byKey = new Map<string, number>();
     for (const pair of sentences)
       for (const key of new Set(pair[side].map((stem) => stem.slice(0, model.prefix)))) addCount(byKey, key);
     return byKey;
   });
-  return lexiconOf(model, (side, key) => counts[side].get(key)! >= FEWEST_TO_TRUST);
+  return dictionaryOf(model, (side, key) => counts[side].get(key)! >= FEWEST_TO_TRUST);
 }
 
 /** For each source token, about where the pieces put its translation. */
@@ -41,27 +41,27 @@ function hasMuchToCut(corpus: readonly StemPair[]): boolean {
 export function trainAligner(corpus: readonly StemPair[], progress?: (fraction: number) => void): AlignmentModel {
   const { long = [], short = [] } = Object.groupBy(corpus, (pair) => (needsCutting(pair) ? 'long' : 'short'));
   const rounds = hasMuchToCut(corpus) ? 1 + RECUTTING.rounds : 1;
-  let lexicon: Lexicon = lookAlikes();
+  let dictionary: Dictionary = lookAlikes();
   let earlier: number[] = [];
   for (let round = 0; ; round++) {
     const pieces = long.map((pair) => {
       progress?.(round / rounds);
-      return cutIntoPieces(pair, lexicon);
+      return cutIntoPieces(pair, dictionary);
     });
     const sentences = [...short, ...long.flatMap((pair, n) => pieces[n]!.map((piece) => stemsIn(pair, piece)))];
     const model = trainOnSentences(sentences, (done) => progress?.((round + done) / rounds));
     const course = pieces.flatMap(courseOf);
     const stayed = earlier.filter((place, n) => Math.abs(place - course[n]!) <= RECUTTING.slack).length;
     if (round === rounds - 1 || stayed >= RECUTTING.settled * course.length) return model;
-    [lexicon, earlier] = [trustedLexicon(model, sentences), course];
+    [dictionary, earlier] = [trustedLexicon(model, sentences), course];
   }
 }
 
 /** The corpus with its long pairs cut into pieces, for a caller that counts sentences or trains several times. */
 export function inSentences(corpus: readonly StemPair[]): readonly StemPair[] {
   if (!corpus.some(needsCutting)) return corpus;
-  const lexicon = hasMuchToCut(corpus) ? lexiconOf(trainAligner(corpus)) : lookAlikes();
+  const dictionary = hasMuchToCut(corpus) ? dictionaryOf(trainAligner(corpus)) : lookAlikes();
   return corpus.flatMap((pair) =>
-    needsCutting(pair) ? cutIntoPieces(pair, lexicon).map((piece) => stemsIn(pair, piece)) : pair,
+    needsCutting(pair) ? cutIntoPieces(pair, dictionary).map((piece) => stemsIn(pair, piece)) : pair,
   );
 }

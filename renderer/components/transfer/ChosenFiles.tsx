@@ -62,7 +62,8 @@ export const ChosenFiles = observer(function ChosenFiles(props: Props): ReactNod
   // WMT23 has a third file, of terms; brat has two files for each language.
   const isBrat = choice.files.some(({ name }) => /\.ann$/i.test(name));
   const lacksFiles =
-    choice.error !== null && (isBrat ? others.length < 2 : others.length === 0 && choice.error.includes('three files'));
+    choice.error !== null &&
+    (isBrat ? others.length < 2 : others.length === 0 && choice.errorDetail === 'needs-three-files');
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
     // The button that was pressed is gone, and the keyboard should carry on from here.

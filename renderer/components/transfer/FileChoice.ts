@@ -1,6 +1,6 @@
 import { makeAutoObservable, observableRef, runInAction } from 'mobx';
 import type { Notice, TableChoice, TableLayout } from '../../../shared/commands/transfer.ts';
-import { messageOf, UserError } from '../../../shared/errors.ts';
+import { messageOf, UserError, type DetailCode } from '../../../shared/errors.ts';
 import { bySide } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { chooseFiles, receiveFiles, type ChosenFile } from '../../session/files.ts';
@@ -35,6 +35,8 @@ export class FileChoice<Preview extends AnyPreview> {
   layout: TableLayout | undefined = undefined;
   preview: Preview | null = null;
   error: string | null = null;
+  /** Which error it is, where the form reacts to that. */
+  errorDetail: DetailCode | undefined = undefined;
   busy = false;
   /** The user has said that the guess in this preview is right. */
   confirmed = false;
@@ -130,7 +132,7 @@ export class FileChoice<Preview extends AnyPreview> {
       const preview = await this.#loadPreview(this.reading);
       if (generation === this.#generation) this.#show(preview, null);
     } catch (error) {
-      if (generation === this.#generation) this.#show(null, messageOf(error));
+      if (generation === this.#generation) this.#show(null, error);
     }
   }
 
@@ -143,7 +145,7 @@ export class FileChoice<Preview extends AnyPreview> {
       if (added.length === 0) runInAction(() => (this.busy = false));
       else this.#setFiles(this.files.length + added.length <= this.most ? [...this.files, ...added] : added);
     } catch (error) {
-      this.#show(this.preview, messageOf(error));
+      this.#show(this.preview, error);
     }
   }
 
@@ -162,12 +164,13 @@ export class FileChoice<Preview extends AnyPreview> {
     this.layout = undefined;
   }
 
-  #show(preview: Preview | null, error: string | null): void {
+  #show(preview: Preview | null, error: unknown): void {
     runInAction(() => {
       this.preview = preview;
       this.confirmed = false;
       if (preview) this.layout = preview.table;
-      this.error = error;
+      this.error = error === null ? null : messageOf(error);
+      this.errorDetail = error instanceof UserError ? error.detail : undefined;
       this.busy = false;
     });
   }

@@ -19,7 +19,7 @@ function columnOption(label: string, column: number): Option {
 
 /** Which sheet or separator a table is read with. It is shown for a file that could not be read, too. */
 export const TableSource = observer(function TableSource({ choice }: { choice: AnyChoice }): ReactNode {
-  const { layout, table, error, files } = choice;
+  const { layout, table, errorDetail, files } = choice;
   if (layout?.sheets) {
     if (layout.sheets.length < 2) return null;
     const options = layout.sheets.map((name): Option => [name, name]);
@@ -27,7 +27,7 @@ export const TableSource = observer(function TableSource({ choice }: { choice: A
     return <Select label="Sheet" value={value} options={options} onChange={(sheet) => choice.chooseTable({ sheet })} />;
   }
   const separator = table.separator ?? layout?.separator;
-  if (!separator && !(files.length === 1 && error?.includes('choose the separator'))) return null;
+  if (!separator && !(files.length === 1 && errorDetail === 'needs-separator')) return null;
   const names = new Map([
     ...(separator ? [[separator, separator] as const] : [['', 'Choose…'] as const]),
     ...Object.entries(SEPARATORS).map(([name, sign]) => [sign, name[0]!.toUpperCase() + name.slice(1)] as const),

@@ -13,14 +13,10 @@ interface MemoryText {
   name: string;
   /** Untranslated units are kept, with an empty side, so that the others keep their numbers. */
   units: Sided<string>[];
-  terms: Sided<string>[];
+  terms: Sided<string[]>[];
   languages: Sided<string>;
   tokenizer: Tokenizer;
   notices: Notices[];
-}
-
-function everyPair(wordings: Sided<string[]>): Sided<string>[] {
-  return wordings.source.flatMap((source) => wordings.target.map((target) => ({ source, target })));
 }
 
 function fromProject(request: Request, { project, annotator }: ReadContext): MemoryText {
@@ -33,7 +29,7 @@ function fromProject(request: Request, { project, annotator }: ReadContext): Mem
   const units = [...project.pairs.batches()].flat().map(({ source, target }) => ({ source, target }));
   const terms = [...project.termbankOf(annotator).activeBatches()]
     .flat()
-    .flatMap((entry) => everyPair(bySide((side) => [entry[side], ...variantTexts(entry, side)])));
+    .map((entry) => bySide((side) => [entry[side], ...variantTexts(entry, side)]));
   return { name: 'the project', units, terms, languages, tokenizer: request.tokenizer ?? tokenizer, notices: [] };
 }
 
@@ -62,8 +58,7 @@ export async function readMemory(request: Request, context: ReadContext): Promis
     const choice = { file: request.glossary, encoding: request.memory?.encoding, reverse: false, alternatives: false };
     const { batches, notices } = await openGlossary(choice, { languages: memory.languages }, context.paths);
     for await (const batch of batches) {
-      for (const entry of batch)
-        memory.terms.push(...everyPair(bySide((side) => [entry[side], ...entry.variants[side]])));
+      for (const entry of batch) memory.terms.push(bySide((side) => [entry[side], ...entry.variants[side]]));
     }
     memory.notices.push(notices);
   }

@@ -74,9 +74,23 @@ test('the usual translation comes first with its share of the marks, from a proj
       .stdout;
   const weighted = '<term translation="Gebühr||Abgabe" prob="0.75||0.25">fee</term>\n';
   expect(moses(app.path, '--annotator=a')).toBe(weighted);
-  for (const format of ['jsonl', 'tbx']) {
+  for (const format of ['jsonl', 'csv', 'tsv', 'xlsx', 'tbx']) {
     const out = `${app.folder}/terms.${format}`;
     await app.call('termbank.export', { format, out });
     expect(moses(out, ...EN_DE)).toBe(format === 'tbx' ? weighted.replace('0.75||0.25', '0.5||0.5') : weighted);
   }
+});
+
+test('an unclear table is refused with advice that markup can follow', () => {
+  const terms = file('unclear.csv', 'Term,Definition\nfee,Money that is paid for a service.\n');
+  expect(
+    spawnSync(process.execPath, [MAIN, 'markup', terms, ...EN_DE, '--format=wmt'], {
+      env,
+      input: '',
+      encoding: 'utf8',
+    }),
+  ).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('title the two columns with their languages'),
+  });
 });

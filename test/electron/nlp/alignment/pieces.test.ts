@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Aligner } from '../../../../electron/nlp/alignment/Aligner.ts';
+import { lookAlikes } from '../../../../electron/nlp/alignment/dictionary.ts';
 import { EvenSample } from '../../../../electron/nlp/alignment/EvenSample.ts';
-import { lookAlikes } from '../../../../electron/nlp/alignment/lexicon.ts';
 import { cutIntoPieces, stemsIn } from '../../../../electron/nlp/alignment/pieces.ts';
 import { trainAligner } from '../../../../electron/nlp/alignment/train.ts';
 import { seededRandom } from '../../../../electron/nlp/statistics/random.ts';

@@ -17,7 +17,8 @@ export interface Evidence {
 
 export interface Sources {
   aligner: Aligner | null;
-  terms: Iterable<Sided<string>>;
+  /** A side may be a list of the term and its variants. */
+  terms: Iterable<Sided<string | string[]>>;
   /** An MT engine's translations of source sub-segments. */
   translations: ReadonlyMap<string, string> | undefined;
 }
@@ -37,8 +38,8 @@ export class EvidenceSources {
   readonly #translations: Sources['translations'];
   readonly #numbers: Sided<WordNumbers>;
   readonly #tokenizer: Tokenizer;
-  /** The stems of each term's translations, by its own stems. */
-  readonly #terms = new Map<string, string[][]>();
+  /** By a term's stems, the stems of its translations in each entry. */
+  readonly #terms = new Map<string, string[][][]>();
   #longestTerm = 0;
 
   constructor({ aligner, terms, translations }: Sources, numbers: Sided<WordNumbers>, tokenizer: Tokenizer) {
@@ -47,9 +48,11 @@ export class EvidenceSources {
     this.#numbers = numbers;
     this.#tokenizer = tokenizer;
     for (const term of terms) {
-      const { source, target } = bySide((side) => numbers[side].read(term[side]).stems);
-      remembered(this.#terms, source.join(' '), () => []).push(target);
-      this.#longestTerm = Math.max(this.#longestTerm, source.length);
+      const { source, target } = bySide((side) => [term[side]].flat().map((text) => numbers[side].read(text).stems));
+      for (const stems of source) {
+        remembered(this.#terms, stems.join(' '), () => []).push(target);
+        this.#longestTerm = Math.max(this.#longestTerm, stems.length);
+      }
     }
   }
 
@@ -74,7 +77,7 @@ export class EvidenceSources {
 
   *#termPairs({ source, target }: StemPair): Generator<SubSegmentPair> {
     for (const run of runsOf(source.length, this.#longestTerm)) {
-      for (const wanted of this.#terms.get(source.slice(run.first, run.end).join(' ')) ?? [])
+      for (const wanted of this.#terms.get(source.slice(run.first, run.end).join(' '))?.flat() ?? [])
         yield* placesOf(run, wanted, target);
     }
   }

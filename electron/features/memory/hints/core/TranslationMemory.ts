@@ -11,7 +11,7 @@ import { trainAligner } from '../../../../nlp/alignment/train.ts';
 import { Language } from '../../../../nlp/language/Language.ts';
 import { editPath } from '../../../../nlp/similarity/editDistance.ts';
 import { chanceOfKeeping, featuresOf, hintFor, trainHints, type HintModel, type LabelledWord } from './classifier.ts';
-import { EvidenceSources, type Evidence } from './EvidenceSources.ts';
+import { EvidenceSources, type Evidence, type Sources } from './EvidenceSources.ts';
 import { FuzzyIndex, reaching, type FuzzyMatch } from './FuzzyIndex.ts';
 import { byAlignment, byStrength } from './recommend.ts';
 import { MOST_SUPPORTERS, sampleExamples, type TrainingExample } from './trainingExamples.ts';
@@ -22,7 +22,7 @@ interface MemoryOptions {
   tokenizer: Tokenizer;
   /** Trained on the units if it is left out. Null leaves the terms and translations as the only evidence. */
   aligner?: Aligner | null | undefined;
-  terms?: Iterable<Sided<string>> | undefined;
+  terms?: Sources['terms'] | undefined;
   /** An engine's translations of `subSegmentTexts`. The caller adds a unit's before that unit is used. */
   translations?: ReadonlyMap<string, string> | undefined;
   progress?: ((label: string, fraction: number) => void) | undefined;

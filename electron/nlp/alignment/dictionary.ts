@@ -10,7 +10,7 @@ interface Translation {
 }
 
 /** The likely translations of source words, by which a long pair is cut. Words with one key count as one. */
-export interface Lexicon {
+export interface Dictionary {
   keyOf(stem: string): string;
   translationsOf(key: string): readonly Translation[];
 }
@@ -20,7 +20,7 @@ const CHANCE = { least: 0.1, ofSame: 0.5, most: 0.9 };
 const SOUNDS_COMPARED = 4;
 
 /** For when nothing has been learnt: numbers, signs, names and loan words translate what looks or sounds the same. */
-export function lookAlikes(): Lexicon {
+export function lookAlikes(): Dictionary {
   return {
     keyOf: remembering((stem: string) => {
       const sounds = skeleton(stem);
@@ -31,10 +31,10 @@ export function lookAlikes(): Lexicon {
 }
 
 /** A word with no likely translation, such as a new name, is expected to stay as it is. */
-export function lexiconOf(
+export function dictionaryOf(
   { prefix, stems, pairs, translation }: AlignmentModel,
   isTrusted: (side: Side, key: string) => boolean = () => true,
-): Lexicon {
+): Dictionary {
   const keyOf = (stem: string): string => stem.slice(0, prefix);
   const translations = new Map<string, Translation[]>();
   for (let n = 0; n < translation.source.length; n++) {
