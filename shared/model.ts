@@ -89,6 +89,8 @@ export interface Listing {
   deprecated?: Sided<string[]>;
   definition?: string;
   note?: string;
+  /** How often it was marked in the project that exported the glossary. */
+  marks?: number;
 }
 
 /** What mining the corpus says of a term pair. It is kept apart from `Listing`, since many mined pairs are wrong. */

@@ -24,10 +24,7 @@ export interface CorpusRecord extends Sided<string> {
   reason?: string;
 }
 
-export interface GlossaryEntry extends Wording, Omit<Listing, 'glossary'> {
-  /** How often it was marked, in an exported termbank. */
-  marks?: number;
-}
+export interface GlossaryEntry extends Wording, Omit<Listing, 'glossary'> {}
 
 export interface GlossaryRecord extends GlossaryEntry {
   at: string;

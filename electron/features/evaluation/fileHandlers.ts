@@ -41,6 +41,7 @@ interface System extends JudgedSystem {
   lines: string[];
 }
 
+const UNPROVEN = 'So many terms compete for the same words that not every assignment was tried. A match may be lost';
 const SENTENCES_AT_ONCE = 1000;
 
 function ofProject(context: Context, into: Side): TestSet {
@@ -131,6 +132,9 @@ export const handlers: Handlers<'evaluation/file'> = {
         sentences.push(evaluator.judge(pair, system.lines[n]!));
       }
       system.sentences = sentences;
+      for (const [n, outcomes] of sentences.entries()) {
+        if (outcomes.some(({ unproven }) => unproven)) notices.add(UNPROVEN, `${system.name}, pair ${gold[n]!.id}`);
+      }
     }
 
     if (details) {

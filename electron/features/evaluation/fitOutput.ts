@@ -34,6 +34,7 @@ export function fitOutput(output: SystemOutput, { gold, corpus, language, notice
     throw badInput(name, `it has ${plural(lines.length, 'line')}, but ${wanted}. Give one line for each pair.`);
   }
   const fitted = byId(output, gold) ?? (lines.length === corpus ? gold.map(({ index }) => lines[index]!) : lines);
+  refuseOtherOrder(output, gold, corpus);
   const doubt = doubtAbout(fitted, gold, language);
   if (doubt) notices.add(doubt, name);
   return fitted;
@@ -44,6 +45,21 @@ function byId({ lines, ids = [] }: SystemOutput, gold: readonly PlacedPair[]): s
   const texts = new Map(ids.map((id, n) => [id, lines[n]!]));
   if (texts.size !== lines.length || texts.size !== gold.length) return undefined;
   return gold.every(({ id }) => texts.has(id)) ? gold.map(({ id }) => texts.get(id)!) : undefined;
+}
+
+/** A line that names its source must not name another pair's. */
+function refuseOtherOrder({ name, sources }: SystemOutput, gold: readonly PlacedPair[], corpus: number): void {
+  if (!sources) return;
+  const ids = new Map(gold.map(({ source, id }) => [source.trim(), id]));
+  for (const [n, { source, target, index, id }] of gold.entries()) {
+    const line = sources.length === corpus ? index : n;
+    const texts = sources[line]!.map((text) => text.trim());
+    const other = texts.find((text) => ids.has(text));
+    // A copied source is not among the texts, and a gold set without sources repeats its references.
+    if (other === undefined || source === target || texts.includes(source.trim())) continue;
+    const cause = `it translates pair ${ids.get(other)}, but stands in the place of pair ${id}. Put the lines in the gold set's order.`;
+    throw badInput(`${name}, sentence ${line + 1}`, cause);
+  }
 }
 
 function doubtAbout(lines: readonly string[], gold: readonly PlacedPair[], tag: string): string | undefined {

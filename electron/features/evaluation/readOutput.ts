@@ -18,6 +18,8 @@ export interface SystemOutput {
   lines: string[];
   /** One for each line, where the format has them. */
   ids?: string[];
+  /** Each line's other texts, one of which is its source, from JSON Lines. */
+  sources?: string[][];
   /** Each line's tagged words, from CoNLL-U. */
   words?: ConlluWord[][];
 }
@@ -58,14 +60,20 @@ export async function readOutput(path: string, { language, notices, encoding }: 
     for (const { no, text } of lines) {
       const at = (): string => input.at(no);
       if (!isJson) add(text, at);
-      else if (!isBlank(text)) add(translationIn(text, at), at);
+      else if (!isBlank(text)) {
+        const { translation, others } = translationIn(text, at);
+        add(translation, at);
+        (output.sources ??= []).push(others);
+      }
     }
   }
   return output;
 }
 
 /** Gives the function that takes the translation out of a line of JSON. */
-function translationsInto(language: string): (line: string, at: () => string) => string {
+function translationsInto(
+  language: string,
+): (line: string, at: () => string) => { translation: string; others: string[] } {
   const base = baseLanguage(language);
   // Recognising a language code is slow, so the previous line's key is tried first.
   let key: string | undefined;
@@ -80,7 +88,13 @@ function translationsInto(language: string): (line: string, at: () => string) =>
         keys.find((each) => baseLanguage(languageByCode(each)!) === base);
     }
     const text = key && fields[key];
-    if (isText(text)) return text;
+    if (isText(text))
+      return {
+        translation: text,
+        others: Object.values(fields)
+          .filter((each) => each !== text)
+          .filter(isText),
+      };
     const others = languageKeys(fields).map((each) => `"${each}"`);
     const has = others.length > 0 ? ` It has ${others.join(' and ')}.` : '';
     throw badInput(at(), `there is no sound text under "${base}", the language that is translated into.${has}`);

@@ -18,7 +18,7 @@ export async function importGlossary(input: Parsed<'termbank.import'>, context: 
         counts.read++;
         const entry = tidyEntry(record, notices);
         if (!entry) continue;
-        const { source, target, marks: _marks, ...listing } = entry;
+        const { source, target, ...listing } = entry;
         const isNew = project.termbank.addToGlossary({ source, target }, { ...listing, glossary: file.name });
         counts[isNew ? 'added' : 'known']++;
       }

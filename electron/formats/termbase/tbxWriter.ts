@@ -1,12 +1,13 @@
 import { UserError } from '../../../shared/errors.ts';
 import { SIDES, type Side } from '../../../shared/model.ts';
 import type { Batches, ExportedEntry, GlossaryWriter, Writing } from '../format.ts';
-import type { Sink } from '../io/output.ts';
 import { block } from '../xml/block.ts';
 import { XML_DECLARATION, XmlEscaper } from '../xml/escape.ts';
 import type { Standing } from './fields.ts';
 
 export const OWN_SOURCE = 'A termbank exported from Termloom';
+
+const WRITTEN_AT_ONCE = 2000;
 
 /** The two editions differ in their header and in the names of their elements. */
 interface Edition {
@@ -73,24 +74,18 @@ function conceptOf(entry: ExportedEntry, no: number, edition: Edition, { languag
 }
 
 async function writeTbx(edition: Edition, batches: Batches<ExportedEntry>, writing: Writing): Promise<void> {
-  let write: Sink | undefined;
-  let count = 0;
-  for await (const entries of batches) {
-    if (entries.length === 0) continue;
-    if (!write) {
-      write = await writing.output.open();
-      await write(`${XML_DECLARATION}${edition.start(writing.languages.source)}\n  <text>\n    <body>\n`);
-    }
-    // TBX has no place for a count, so a term's usual translation is told by coming first.
-    const ordered = [...Map.groupBy(entries, ({ source }) => source.toLowerCase()).values()].flatMap((same) =>
-      same.toSorted((a, b) => b.marks - a.marks),
-    );
-    const lines = ordered.flatMap((entry) => conceptOf(entry, ++count, edition, writing));
-    await write(lines.map((line) => `      ${line}\n`).join(''));
-  }
-  if (!write) {
+  // TBX has no place for a count, so the usual translation, in either direction, is told by coming first.
+  const entries = (await Array.fromAsync(batches)).flat().toSorted((a, b) => b.marks - a.marks);
+  if (entries.length === 0) {
     const advice = 'Mark a term pair or import a glossary first.';
     throw new UserError('bad-input', `The termbank is empty, and a TBX file must have at least one entry. ${advice}`);
+  }
+  const write = await writing.output.open();
+  await write(`${XML_DECLARATION}${edition.start(writing.languages.source)}\n  <text>\n    <body>\n`);
+  for (let first = 0; first < entries.length; first += WRITTEN_AT_ONCE) {
+    const batch = entries.slice(first, first + WRITTEN_AT_ONCE);
+    const lines = batch.flatMap((entry, n) => conceptOf(entry, first + n + 1, edition, writing));
+    await write(lines.map((line) => `      ${line}\n`).join(''));
   }
   await write(`    </body>\n  </text>\n</${edition.root}>\n`);
 }

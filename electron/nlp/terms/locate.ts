@@ -1,9 +1,12 @@
 import { bySide, SIDES, type Mark, type Side, type Sided, type Span, type Term } from '../../../shared/model.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
-import { markAt, quote } from '../../../shared/text/spans.ts';
+import { anyOverlap, markAt, quote, sameSpans } from '../../../shared/text/spans.ts';
 import { graphemes, snap } from '../../../shared/text/tokens.ts';
 import { tidyVariants } from '../../../shared/text/variants.ts';
+import { COMPOUNDING } from '../language/compounding.ts';
 import type { Language } from '../language/Language.ts';
+import { sum } from '../statistics/sum.ts';
+import { SpanIndex } from './SpanIndex.ts';
 
 /** A mark as a file gives it. Without `spans`, it has yet to be located in its sentence. */
 export interface MarkRecord {
@@ -29,32 +32,55 @@ export function isWhole(term: LocatedTerm): term is Term {
 }
 
 /**
- * Gives each term its place in the sentences; a side that is not there is undefined. A text that is listed again takes
- * its next occurrence; once there are no more, it shares the first.
+ * Gives each term its place in the sentences; a side that is not there is undefined. A text that is given again takes
+ * its next occurrence; once there are no more, it shares the first. A listed term stands apart from others if it can.
  */
 export function locateTerms(terms: TermRecord[], texts: Sided<string>, languages: Sided<Language>): LocatedTerm[] {
-  const taken = bySide((side) => new Set(terms.flatMap((term) => term[side]?.spans?.join(';') ?? [])));
+  const taken = bySide(() => new SpanIndex<Span[]>());
+  const take = (term: Sided<{ spans?: Span[] } | null>): void => {
+    for (const side of SIDES) if (term[side]?.spans) taken[side].add(term[side].spans, term[side].spans);
+  };
+  for (const term of terms) take(term);
   const finders = bySide((side) => finderIn(texts[side], languages[side]));
   const locate = (record: MarkRecord, side: Side): Mark | undefined => {
-    const [form, places] = record.spans ? [record.text, [record.spans]] : finders[side](record);
-    const spans = places.find((place) => !taken[side].has(place.join(';'))) ?? places[0];
-    if (!spans) return undefined;
-    const mark = markAt(texts[side], spans);
+    if (record.spans) {
+      const mark = markAt(texts[side], record.spans);
+      return { ...mark, variants: tidyVariants(record.variants, mark.text) };
+    }
+    const found = finders[side](record);
+    const freeOf = (clashes: typeof anyOverlap): Found | undefined =>
+      found.find(({ span }) => !taken[side].near(span).some((other) => clashes([span], other)));
+    const chosen = (record.listed && freeOf(anyOverlap)) ?? freeOf(sameSpans) ?? found[0];
+    if (!chosen) return undefined;
+    const mark = markAt(texts[side], [chosen.span]);
     // The form that was given stays right where the sentence inflects it, or has one of its alternatives.
-    const isSame = (text: string): boolean =>
-      text === form && languages[side].key(text) === languages[side].key(mark.text);
-    const forms = record.spans ? record.variants : [record.text, ...record.variants].filter((text) => !isSame(text));
+    const isAsGiven = languages[side].key(chosen.form) === languages[side].key(mark.text);
+    const forms = [record.text, ...record.variants].filter((text) => !(isAsGiven && text === chosen.form));
     return { ...mark, variants: tidyVariants(forms, mark.text) };
   };
-  return terms.map((term) => {
-    const located = { ...term, ...bySide((side) => term[side] && locate(term[side], side)) };
-    for (const side of SIDES) if (located[side] && isWhole(located)) taken[side].add(located[side].spans.join(';'));
-    return located;
-  });
+  // Of listed terms the longer go first, so that the shorter can keep out of them.
+  const length = (term: TermRecord): number =>
+    isListed(term) ? sum(SIDES.map((side) => term[side]?.text.length ?? 0)) : 0;
+  const located: LocatedTerm[] = [];
+  for (const [n, term] of [...terms.entries()].toSorted((a, b) => length(b[1]) - length(a[1]))) {
+    const placed = (located[n] = { ...term, ...bySide((side) => term[side] && locate(term[side], side)) });
+    if (isWhole(placed)) take(placed);
+  }
+  return located;
 }
 
-/** Gives the function that finds a mark's places in a sentence, and says which of its forms stands there. */
-function finderIn(sentence: string, language: Language): (record: MarkRecord) => [form: string, places: Span[][]] {
+/** A place in a sentence, and which of a mark's forms stands there. */
+interface Found {
+  form: string;
+  span: Span;
+}
+
+/** In these scripts, only a compound has a word inside it: "rate" in "corporate" is chance. */
+const ALPHABETIC = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\P{L}]*$/u;
+export const ACRONYM = /^\p{Lu}{2,5}$/u;
+
+/** Gives the function that finds a mark's places in a sentence, in the strictest way that finds any. */
+function finderIn(sentence: string, language: Language): (record: MarkRecord) => Found[] {
   const asWords = (text: string): Span[] => {
     const found = language.find(sentence, text);
     const isExact = (span: Span): boolean => quote(sentence, [span]) === text;
@@ -76,15 +102,22 @@ function finderIn(sentence: string, language: Language): (record: MarkRecord) =>
       )
       .filter((span) => span !== null);
   };
+  const attached = (text: string): Span[] =>
+    COMPOUNDING.has(language.base) || !ALPHABETIC.test(text) ? insideWords(text) : [];
 
+  // A list may name terms that the sentence lacks, so it needs better evidence than a mark does.
   return ({ text, variants, listed }) => {
-    for (const find of listed ? [asWords, inflected, insideWords] : [asWords, insideWords, inflected]) {
-      for (const form of listed ? [text, ...variants] : [text]) {
-        const found = find(form.trim());
-        if (found.length > 0) return [form, found.map((span) => [span])];
-      }
+    for (const find of listed ? [asWords, inflected, attached] : [asWords, insideWords, inflected]) {
+      const found = (listed ? [text, ...variants] : [text]).flatMap((form) =>
+        find(form.trim())
+          .filter(
+            (span) => !listed || !ACRONYM.test(form) || quote(sentence, [span]).normalize('NFKC').startsWith(form),
+          )
+          .map((span) => ({ form, span })),
+      );
+      if (found.length > 0) return found;
     }
-    return [text, []];
+    return [];
   };
 }
 

@@ -42,7 +42,7 @@ async function fromProject({ project, annotator }: ReadContext): Promise<Listed>
   const pairs = entries.map((entry) => ({
     source: entry.source,
     target: entry.target,
-    marks: entry.usage.marks || undefined,
+    marks: entry.usage.marks + (entry.glossary?.marks ?? 0) || undefined,
     variants: bySide((side) => variantTexts(entry, side)),
     deprecated: listingOf(entry)?.deprecated ?? entry.glossary?.deprecated,
   }));

@@ -92,3 +92,31 @@ test('the signature changes with a variant, and with the text that the aligner l
   await app.call('extraText.add', { files: [join(app.folder, 'more.tsv')] });
   expect(changed(withVariant, await signature())).toEqual(['resources']);
 });
+
+test('listed terms take places of their own, and are not found inside other words or in lower case', async () => {
+  const both = ['tasa', 'cargo'];
+  const rows = [
+    { en: 'a fee and a charge', es: 'una tasa y un cargo', proper: { fee: both, charge: both } },
+    {
+      en: 'the data base and the data',
+      es: 'la base de datos y los datos',
+      proper: { data: 'datos', 'data base': 'base de datos' },
+    },
+    { en: 'it is a corporate tip', es: 'la TI es un tipo', proper: { rate: 'tipo', IT: 'TI' } },
+  ];
+  const { file, project } = await scoreBothWays(
+    rows,
+    ['una tasa y nada', 'la base de datos y los hechos', 'TI tipo'],
+    ['en', 'es'],
+  );
+  expect([file.score, project.score]).toEqual([
+    [2, 4],
+    [2, 4],
+  ]);
+  expect(file.notices).toEqual({ 'Listed terms that the source lacks were left out': 2 });
+});
+
+test('an output whose lines name their sources is refused if they are in another order', async () => {
+  const lines = POLISH.toReversed().map(({ en, pl }) => JSON.stringify({ en, pl }));
+  await expect(scoreBothWays(POLISH, lines, ['en', 'pl'])).rejects.toThrow('out.txt, sentence 1: it translates pair 3');
+});

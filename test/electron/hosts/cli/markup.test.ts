@@ -47,7 +47,8 @@ test('markup answers a line before its input ends, and stops at Ctrl+C', async (
 
 test('Moses mark-up keeps hyphenated words whole, and reads the tokeniser’s hyphens and escapes', () => {
   const terms = file('signs.tsv', "court\tGericht\ncost-benefit\tKosten-Nutzen\nR&D\tFuE\nworkers'\tArbeiter\n");
-  const input = 'a court-appointed ex-court man in court\ncost @-@ benefit\nR &amp; D &quot; & workers &apos; pay\n';
+  const input =
+    'a court-appointed ex-court man in court\ncost @-@ benefit\ncourt @-@ appointed ex @-@ court\nR &amp; D &quot; & workers &apos; pay\n';
   const { stdout } = spawnSync(process.execPath, [MAIN, 'markup', terms, ...EN_DE, '--format=moses'], {
     env,
     input,
@@ -57,6 +58,7 @@ test('Moses mark-up keeps hyphenated words whole, and reads the tokeniser’s hy
   expect(stdout.split('\n')).toEqual([
     `a court-appointed ex-court man in ${tag('Gericht', 'court')}`,
     tag('Kosten-Nutzen', 'cost @-@ benefit'),
+    'court @-@ appointed ex @-@ court',
     `${tag('FuE', 'R &amp; D')} &quot; &amp; ${tag('Arbeiter', 'workers &apos;')} pay`,
     '',
   ]);
@@ -79,6 +81,9 @@ test('the usual translation comes first with its share of the marks, from a proj
     await app.call('termbank.export', { format, out });
     expect(moses(out, ...EN_DE)).toBe(format === 'tbx' ? weighted.replace('0.75||0.25', '0.5||0.5') : weighted);
   }
+  const other = openTestProject([], { languages: ['en', 'de'] });
+  await other.call('termbank.import', { file: `${app.folder}/terms.csv` });
+  expect(moses(other.path, '--annotator=a')).toBe(weighted);
 });
 
 test('an unclear table is refused with advice that markup can follow', () => {

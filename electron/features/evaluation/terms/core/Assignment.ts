@@ -9,16 +9,21 @@ export interface Hit {
 }
 
 /** Terms that compete for words are tried in every combination up to this many, and for at most this many steps. */
-const EXHAUSTIVE = { terms: 14, steps: 100_000 };
+const EXHAUSTIVE = { terms: 60, steps: 200_000 };
 
 /** Bounds a chain of moves, and so the depth of the stack. */
 const MOST_MOVES = 1000;
 
+/** Nothing is gained by putting one such repeat of a term in the other's place. */
+const areTwins = (a: Expected, b: Expected): boolean =>
+  a.wording === b.wording && a.companions.size + b.companions.size === 0;
 const isPart = (term: Expected, { by }: Hit): boolean => term.insideWord || by === 'compound';
 
 /** Which words of an output each term has. Only terms that nest in the gold set may share words. */
 export class Assignment {
   readonly hits = new Map<Expected, Hit>();
+  /** The terms that were not found, in groups of rivals too large to search to the end. */
+  readonly unproven = new Set<Expected>();
   /** By word. */
   readonly #holders: Expected[][] = [];
 
@@ -60,8 +65,9 @@ export class Assignment {
     }
     if (lacking().length === 0) return;
     for (const rivals of rivalGroups(terms, optionsOf)) {
-      if (rivals.length <= EXHAUSTIVE.terms && rivals.some((term) => !this.hits.has(term)))
-        this.#search(rivals, optionsOf);
+      if (rivals.every((term) => this.hits.has(term))) continue;
+      if (rivals.length <= EXHAUSTIVE.terms && this.#search(rivals, optionsOf)) continue;
+      for (const term of rivals) if (!this.hits.has(term)) this.unproven.add(term);
     }
   }
 
@@ -79,15 +85,12 @@ export class Assignment {
       undo.push([moved, this.hits.get(moved)]);
       this.set(moved, hit);
     };
-    // Nothing is gained by putting one repeat of a term in another's place.
-    const isTwin = (other: Expected): boolean =>
-      other.wording === term.wording && other.companions.size + term.companions.size === 0;
     const free = optionsOf(term).find((hit) => this.blockers(term, hit).length === 0);
     if (free) move(term, free);
     for (const hit of free ? [] : optionsOf(term)) {
       if (tried.has(hit)) continue;
       const [before, blockers] = [undo.length, this.blockers(term, hit)];
-      if (before > MOST_MOVES || blockers.some(isTwin)) continue;
+      if (before > MOST_MOVES || blockers.some((other) => areTwins(term, other))) continue;
       tried.add(hit);
       for (const other of blockers) move(other, undefined);
       move(term, hit);
@@ -97,33 +100,61 @@ export class Assignment {
     return free !== undefined;
   }
 
-  /** Branch and bound. Each term tries the hit that it has first, so the least changes. */
-  #search(rivals: readonly Expected[], optionsOf: (term: Expected) => readonly Hit[]): void {
+  /** Branch and bound, from left to right through the output. Gives whether it came to the end. */
+  #search(rivals: readonly Expected[], optionsOf: (term: Expected) => readonly Hit[]): boolean {
     let best = rivals.map((term) => this.hits.get(term));
     let most = best.filter(Boolean).length;
-    const choices = rivals.map((term, n) => new Set([best[n] ?? [], optionsOf(term)].flat()));
+    const choices = rivals
+      .flatMap((term, n) => {
+        // Repeats of a term are taken in order, since any other order comes to the same.
+        const twin = rivals.findLastIndex((other, before) => before < n && areTwins(term, other));
+        const [bit, after] = [1n << BigInt(n), twin < 0 ? 0n : 1n << BigInt(twin)];
+        return optionsOf(term).map((hit) => ({ term, hit, bit, after }));
+      })
+      .toSorted((a, b) => a.hit.words.at(-1)! - b.hit.words.at(-1)! || a.hit.words.length - b.hit.words.length);
+    // Where no words can be shared, the hits are intervals, and all that matters of the earlier ones is their terms.
+    const areIntervals = choices.every(
+      ({ term, hit }) =>
+        !isPart(term, hit) &&
+        hit.words.at(-1)! - hit.words[0]! < hit.words.length &&
+        !rivals.some((other) => term.companions.has(other)),
+    );
+    // From each choice on: how many hits can stand side by side, and which terms have any.
+    const room = choices.map(() => rivals.length);
+    const ahead = [...choices.map(() => 0n), 0n];
+    for (let n = choices.length - 1, count = 0, start = Infinity; n >= 0; n--) {
+      const { hit, bit } = choices[n]!;
+      ahead[n] = ahead[n + 1]! | bit;
+      if (hit.words.at(-1)! < start) [count, start] = [count + 1, hit.words[0]!];
+      else start = Math.max(start, hit.words[0]!);
+      if (areIntervals) room[n] = count;
+    }
+    const seen = new Map<string, number>();
     let steps = EXHAUSTIVE.steps;
-    const descend = (n: number, found: number): void => {
-      if (found + rivals.length - n <= most) return;
-      const term = rivals[n];
-      if (!term) {
-        [best, most] = [rivals.map((each) => this.hits.get(each)), found];
-        return;
+    const descend = (from: number, used: bigint, found: number): void => {
+      if (found > most) [best, most] = [rivals.map((term) => this.hits.get(term)), found];
+      if (areIntervals) {
+        const state = `${from} ${used & ahead[from]!}`;
+        if ((seen.get(state) ?? -1) >= found) return;
+        seen.set(state, found);
       }
-      for (const hit of choices[n]!) {
-        if (steps-- < 0) return;
-        if (this.blockers(term, hit).length > 0) continue;
+      for (let n = from; n < choices.length && found + room[n]! > most && steps-- > 0; n++) {
+        const { term, hit, bit, after } = choices[n]!;
+        if (used & bit || after & ~used || this.blockers(term, hit).length > 0) continue;
+        if (found + bitCount(ahead[n]! & ~used) <= most) return;
         this.set(term, hit);
-        descend(n + 1, found + 1);
+        descend(n + 1, used | bit, found + 1);
         this.set(term, undefined);
       }
-      descend(n + 1, found);
     };
     for (const term of rivals) this.set(term, undefined);
-    descend(0, 0);
+    descend(0, 0n, 0);
     for (const [n, term] of rivals.entries()) this.set(term, best[n]);
+    return steps > 0;
   }
 }
+
+const bitCount = (bits: bigint): number => bits.toString(2).replaceAll('0', '').length;
 
 /** The groups of terms that compete for words, less those in which chains of moves have found the best already. */
 function rivalGroups(terms: readonly Expected[], optionsOf: (term: Expected) => readonly Hit[]): Expected[][] {

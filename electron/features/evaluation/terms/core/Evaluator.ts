@@ -18,6 +18,8 @@ export interface Outcome extends TermVerdict {
   keys: Sided<string>;
   /** WMT21's window overlap, with two and three words a side; for correct terms that have neighbours in the reference. */
   windows?: [number, number];
+  /** So many terms compete for its words that a better assignment may exist. */
+  unproven?: true;
 }
 
 /** Undoes a tokeniser's escapes, unless the reference has them too. Padding keeps every word in its place. */
@@ -103,6 +105,7 @@ export class Evaluator {
           overlapOf(around(reference.words, term.words, size), around(words, found, size));
         outcome.windows = [overlap(2), overlap(3)];
       }
+      if (assignment.unproven.has(term)) outcome.unproven = true;
       return outcome;
     });
     return outcomes.toSorted((a, b) => a.term - b.term);

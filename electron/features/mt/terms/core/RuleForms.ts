@@ -1,7 +1,8 @@
 import { COMPOUNDING } from '../../../../nlp/language/compounding.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
+import { ACRONYM } from '../../../../nlp/terms/locate.ts';
 import type { Hunspell } from './Hunspell.ts';
-import { ACRONYM, capitalised, casedLike, sharedStart, withWords, writtenWords } from './rewrite.ts';
+import { capitalised, casedLike, sharedStart, withWords, writtenWords } from './rewrite.ts';
 
 /** Languages in which a term's head comes first, and the words after it share its plural in -s. */
 const PLURAL_IN_S = new Set(['es', 'pt', 'fr', 'ca', 'gl']);

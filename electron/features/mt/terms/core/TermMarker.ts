@@ -4,8 +4,8 @@ import { Offsets } from '../../../../../shared/text/offsets.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { escapeAt, unescapeMoses } from '../../../../nlp/language/mosesText.ts';
 import { addCount } from '../../../../nlp/statistics/addCount.ts';
+import { ACRONYM } from '../../../../nlp/terms/locate.ts';
 import { TermFinder } from '../../../../nlp/terms/TermFinder.ts';
-import { ACRONYM } from './rewrite.ts';
 import { rankForms, type FormSource, type TargetForm } from './targetForms.ts';
 import type { TermPair } from './termPairs.ts';
 
@@ -30,7 +30,8 @@ interface Term {
   forms?: TargetForm[];
 }
 
-const HYPHENATED = /[\p{L}\p{M}\p{N}][-‐‑][\p{L}\p{N}]/u;
+const HYPHEN_BEFORE = /[\p{L}\p{M}\p{N}]([-‐‑]| @-@ )$/u;
+const HYPHEN_AFTER = /^([-‐‑]| @-@ )[\p{L}\p{N}]/u;
 
 /** Finds the terms in sentences, inflected ones too, and gives each its target forms (Pinnis 2015, chapter 5). */
 export class TermMarker {
@@ -71,8 +72,8 @@ export class TermMarker {
     // Padding keeps every word in its place.
     const plain = unescapeMoses(sentence, (sign, escape) => sign.padEnd(escape.length));
     const isWhole = ([start, end]: Span): boolean =>
-      !HYPHENATED.test(offsets.slice([Math.max(0, start - 2), start + 1])) &&
-      !HYPHENATED.test(offsets.slice([end - 1, end + 2]));
+      !HYPHEN_BEFORE.test(offsets.slice([Math.max(0, start - 6), start])) &&
+      !HYPHEN_AFTER.test(offsets.slice([end, end + 6]));
     for (const found of this.#finder.find(plain, keepsHyphenated ? isWhole : undefined)) {
       const [start, end] = found.span;
       // A term that ends in an escaped sign takes all of the escape.

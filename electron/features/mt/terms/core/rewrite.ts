@@ -1,8 +1,6 @@
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import type { Word } from '../../../../nlp/language/Language.ts';
 
-export const ACRONYM = /^\p{Lu}{2,5}$/u;
-
 export function capitalised(word: string): string {
   return word.replace(/^./u, (first) => first.toUpperCase());
 }
