@@ -3,7 +3,6 @@ import { Offsets } from '../../../shared/text/offsets.ts';
 import { anyOverlap, markAt, quote, sameSpans } from '../../../shared/text/spans.ts';
 import { graphemes, snap } from '../../../shared/text/tokens.ts';
 import { tidyVariants } from '../../../shared/text/variants.ts';
-import { COMPOUNDING } from '../language/compounding.ts';
 import type { Language } from '../language/Language.ts';
 import { sum } from '../statistics/sum.ts';
 import { SpanIndex } from './SpanIndex.ts';
@@ -75,8 +74,8 @@ interface Found {
   span: Span;
 }
 
-/** In these scripts, only a compound has a word inside it: "rate" in "corporate" is chance. */
-const ALPHABETIC = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\P{L}]*$/u;
+/** These attach little to a word, so a term inside one is there by chance, as "rate" is in "corporate". */
+const WORDS_STAND_ALONE = new Set(['en', 'es', 'fr', 'it', 'pt']);
 export const ACRONYM = /^\p{Lu}{2,5}$/u;
 
 /** Gives the function that finds a mark's places in a sentence, in the strictest way that finds any. */
@@ -102,8 +101,7 @@ function finderIn(sentence: string, language: Language): (record: MarkRecord) =>
       )
       .filter((span) => span !== null);
   };
-  const attached = (text: string): Span[] =>
-    COMPOUNDING.has(language.base) || !ALPHABETIC.test(text) ? insideWords(text) : [];
+  const attached = (text: string): Span[] => (WORDS_STAND_ALONE.has(language.base) ? [] : insideWords(text));
 
   // A list may name terms that the sentence lacks, so it needs better evidence than a mark does.
   return ({ text, variants, listed }) => {
