@@ -119,10 +119,14 @@ describe.skipIf(!canFillDisk)('on a full disk', () => {
     const app = openTestProject([['a lien', 'un gage']]);
     // Slow to copy. The log cannot be folded in past the snapshot that is being copied.
     new Database(app.path).exec(`INSERT INTO models VALUES ('padding', '', zeroblob(200000000))`).close();
-    const rows = Array.from({ length: 100 }, (_, i) => `a writ ${'x'.repeat(200)} ${i}\tun bref ${i}\n`);
+    const rows = Array.from({ length: 100 }, (_, i) => `${'a writ '.repeat(20)}${i}\t${'un bref '.repeat(20)}${i}\n`);
     const args = [`--fsize=${sizeOf(app.path)}`, process.execPath, MAIN, 'import', app.path];
     const env = { ...process.env, TERMLOOM_SETTINGS: app.folder };
-    const { stderr } = spawnSync('prlimit', [...args, file('more.tsv', rows.join(''))], { env, encoding: 'utf8' });
+    const { stdout, stderr } = spawnSync('prlimit', [...args, file('more.tsv', rows.join(''))], {
+      env,
+      encoding: 'utf8',
+    });
+    expect(stdout + stderr).toContain('100 added');
     expect(existsSync(`${app.path}-wal`)).toBe(true);
     expect(stderr).toContain(`the latest work is still in ${app.path}-wal`);
   });
