@@ -26,8 +26,9 @@ export interface Loopback {
 }
 
 async function listen(port: number): Promise<Server> {
-  // A large upload may take longer than Node's five minutes.
-  const server = createServer({ requestTimeout: 0 });
+  // A large upload may take longer than Node's five minutes. On a busy machine, the timer that closes an idle
+  // connection can fire before a request that waits on it is read.
+  const server = createServer({ requestTimeout: 0, keepAliveTimeout: 0 });
   try {
     await once(server.listen(port, '127.0.0.1'), 'listening');
     return server;
