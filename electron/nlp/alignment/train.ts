@@ -49,10 +49,15 @@ export function trainAligner(corpus: readonly StemPair[], progress?: (fraction: 
       return cutIntoPieces(pair, dictionary);
     });
     const sentences = [...short, ...long.flatMap((pair, n) => pieces[n]!.map((piece) => stemsIn(pair, piece)))];
-    const model = trainOnSentences(sentences, (done) => progress?.((round + done) / rounds));
     const course = pieces.flatMap(courseOf);
     const stayed = earlier.filter((place, n) => Math.abs(place - course[n]!) <= RECUTTING.slack).length;
-    if (round === rounds - 1 || stayed >= RECUTTING.settled * course.length) return model;
+    const isLast = round === rounds - 1 || stayed >= RECUTTING.settled * course.length;
+    const model = trainOnSentences(
+      sentences,
+      (done) => progress?.((round + done) / rounds),
+      isLast ? 'final' : 'draft',
+    );
+    if (isLast) return model;
     [dictionary, earlier] = [trustedLexicon(model, sentences), course];
   }
 }

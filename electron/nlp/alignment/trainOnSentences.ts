@@ -20,8 +20,11 @@ const SCHEDULES = [
   { belowTokens: 300_000, prefix: 5, model1Rounds: 3, hmmRounds: 3 },
   { belowTokens: Infinity, prefix: 7, model1Rounds: 2, hmmRounds: 2 },
 ];
-/** Jumps are counted in only about this many sentences, since there are few weights to estimate. */
-const SENTENCES_FOR_JUMPS = 3000;
+/**
+ * Jumps are slow to count and have few weights, so they are counted in only about this many sentences. A draft serves
+ * only for its dictionary; its figure was checked on XL-WA joined into documents.
+ */
+const SENTENCES_FOR_JUMPS = { final: 3000, draft: 100 };
 
 /** All sentence pairs in one array, since an object for each would take more room than its words. */
 interface Encoded {
@@ -145,7 +148,11 @@ function countLinks(
 }
 
 /** Trains the two directions to agree, after Liang, Taskar and Klein (2006). The same corpus gives the same model. */
-export function trainOnSentences(corpus: readonly StemPair[], progress?: (fraction: number) => void): AlignmentModel {
+export function trainOnSentences(
+  corpus: readonly StemPair[],
+  progress?: (fraction: number) => void,
+  purpose: 'final' | 'draft' = 'final',
+): AlignmentModel {
   const usable = corpus.filter((pair) => SIDES.every((side) => pair[side].length > 0));
   const tokens = usable.reduce((sum, { source }) => sum + source.length, 0);
   const { prefix, model1Rounds, hmmRounds } = SCHEDULES.find(({ belowTokens }) => tokens < belowTokens)!;
@@ -155,7 +162,7 @@ export function trainOnSentences(corpus: readonly StemPair[], progress?: (fracti
   const table = new TranslationTable(members, stems);
   const directions = bySide((side) => new Direction(stems[side].length));
 
-  const stride = Math.ceil(starts.length / SENTENCES_FOR_JUMPS);
+  const stride = Math.ceil(starts.length / SENTENCES_FOR_JUMPS[purpose]);
   for (let round = 0, rounds = model1Rounds + hmmRounds; round < rounds; round++) {
     for (let n = 0; n < starts.length; n++) {
       if (n % 1000 === 0) progress?.((round + n / starts.length) / rounds);
