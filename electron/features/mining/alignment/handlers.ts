@@ -12,6 +12,7 @@ import { trainAligner } from '../../../nlp/alignment/train.ts';
 import { Language } from '../../../nlp/language/Language.ts';
 import { stemsOf } from '../../../nlp/language/tokens.ts';
 import type { Handlers } from '../../context.ts';
+import { Unmatched } from './Unmatched.ts';
 
 /** About 150,000 pairs of ordinary prose, and 1 GB. A larger corpus is learnt from a sample, and aligned whole. */
 const MOST_WORD_PAIRS = 100e6;
@@ -38,15 +39,20 @@ export const handlers: Handlers<'mining/alignment'> = {
     }
     const aligner = new Aligner(trainAligner(sample.pairs, (done) => progress('Learning the alignment', done)));
 
+    const unmatched = new Unmatched({ source: source.name, target: target.name });
     const write = sinkOf(standardOutput);
     for await (const pairs of sample.isWhole ? [sample.pairs] : read()) {
       for (let first = 0; first < pairs.length; first += LINES_AT_ONCE) {
         await setImmediate();
         progress('Aligning', null);
-        const lines = pairs.slice(first, first + LINES_AT_ONCE).map((pair) => aligner.links(pair));
+        const lines = pairs.slice(first, first + LINES_AT_ONCE).map((pair) => {
+          const links = aligner.links(pair);
+          unmatched.addLine(pair, links);
+          return links;
+        });
         await write(lines.map((links) => `${links.map(([i, j]) => `${i}-${j}`).join(' ')}\n`).join(''));
       }
     }
-    return { notices: notices.list() };
+    return { notices: [...notices.list(), ...unmatched.notices()] };
   },
 };

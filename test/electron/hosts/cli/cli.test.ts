@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../../../electron/nlp/statistics/random.ts';
 import { file, jsonl } from '../../formats/files.ts';
 import { madeUpCorpus } from '../../madeUpCorpus.ts';
 
@@ -88,6 +89,36 @@ test.skipIf(process.platform === 'win32')('Ctrl+C cancels an import, and leaves 
   expect([status, stderr.join('')]).toEqual([1, expect.stringMatching(/cancelled/i)]);
   expect(readdirSync(dirname(project))).toEqual(['p.termloom']);
   expect(run('export', project, '--format', 'jsonl')).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('align warns of the passages of a document that were moved or left out, and of nothing else', () => {
+  const random = seededRandom(1);
+  const numbers = Array.from({ length: 400 }, () =>
+    Array.from({ length: 5 + Math.floor(random() * 15) }, () => Math.floor(300 * random() ** 2)),
+  );
+  const [sources, targets] = [0xac00, 0x4e00].map((script) =>
+    numbers.map((words) => `${words.map((n) => String.fromCodePoint(script + n)).join(' ')} .`),
+  );
+  const wordsIn = (sentences) => sentences.join(' ').split(' ').length;
+  const write = (name, all, last) => file(name, `${all.slice(0, 300).join(' ')}\n${last.join(' ')}\n`);
+  const options = ['--source-lang', 'ko', '--target-lang', 'zh', '--tokenizer', 'whitespace'];
+  const source = write('a.txt', sources, sources.slice(300));
+  const align = (last) => run('align', source, write('b.txt', targets, last), ...options);
+  const expectWarning = (warning, name, passage) => {
+    expect(warning).toMatch(`words of ${name} found no counterpart`);
+    expect(warning).toMatch(/another place \(line 2, words \d+ to [\d,]+\)$/);
+    expect(Number(/About (\d+)/.exec(warning)[1]) / wordsIn(passage)).toBeCloseTo(1, 0.5);
+  };
+  expect(align(targets.slice(300))).toMatchObject({ status: 0, stderr: '' });
+
+  const shortened = lines(align(targets.slice(330)).stderr);
+  expect(shortened).toHaveLength(1);
+  expectWarning(shortened[0], 'a.txt', sources.slice(300, 330));
+
+  const moved = lines(align([...targets.slice(330), ...targets.slice(300, 330)]).stderr);
+  expect(moved).toHaveLength(2);
+  expectWarning(moved[0], 'a.txt', sources.slice(300, 330));
+  expectWarning(moved[1], 'b.txt', targets.slice(300, 330));
 });
 
 test('align writes a line of links for every line, and refuses files of different lengths', () => {
