@@ -6,6 +6,7 @@ import { quote, tidySpans } from '../../shared/text/spans.ts';
 import type { MarkRecord, TermRecord } from '../nlp/terms/locate.ts';
 import type { CorpusReader, CorpusRecord, CorpusWriter, ExportedPair } from './format.ts';
 import { checkRecord, isJsonLines, jsonLine, readJsonLines } from './io/jsonLines.ts';
+import { isReversed } from './languages/direction.ts';
 import { badInput, type Notices } from './notices.ts';
 
 const offset = z.int().min(0);
@@ -58,7 +59,15 @@ export const jsonlReader: CorpusReader = {
   files: 1,
   lossless: true,
   recognises: (inputs) => inputs.some(isJsonLines),
-  async *read([input], { notices }) {
+  async *read([input], reading) {
+    const { notices } = reading;
+    // WMT's test sets name their language pair in each record, as in "lp": "en-ja_JP".
+    const pairs = new Set(input!.head.match(/(?<=[{,] ?"lp": ?")[a-z]{2,3}-[a-z]{2,3}(?=[_"])/g));
+    const [stated] = pairs;
+    if (stated && isReversed(stated.split('-'), input!.name, reading)) {
+      notices.add(`The records say that they are ${stated}, but were read in the project's direction`, input!.name);
+    }
+    if (pairs.size > 1) notices.add('The records name several language pairs, and all were read', input!.name);
     if (/^\s*\{"source":.*"variants":\{"source":\[/.test(input!.head.split('\n', 1)[0]!)) {
       throw badInput(input!.name, 'this seems to be a termbank, not a corpus. Import it as a glossary.');
     }

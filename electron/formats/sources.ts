@@ -2,11 +2,13 @@ import { basename } from 'node:path';
 import type { Parsed } from '../../shared/commands/index.ts';
 import type { TableLayout } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
-import { SIDES, type Sided } from '../../shared/model.ts';
+import { bySide, SIDES, type Sided } from '../../shared/model.ts';
+import { columnLetters } from '../../shared/text/columns.ts';
 import { plural } from '../../shared/text/plural.ts';
 import type { Batches, CorpusReader, CorpusRecord, GlossaryRecord, Reader, Reading } from './format.ts';
 import { Input, type Opening } from './io/input.ts';
 import { LIMITS } from './io/limits.ts';
+import { misfitOf } from './languages/fit.ts';
 import { languagesInNames, looksReversed } from './languages/guess.ts';
 import { badInput, Notices } from './notices.ts';
 import { chooseReader, formats } from './registry.ts';
@@ -40,6 +42,7 @@ interface Purpose {
 }
 
 const PAIRS_JUDGED = 200;
+const CHARACTERS_JUDGED = 1000;
 
 /** What every reader is given. A table's reader fills in `layout` as it goes. */
 function startReading(
@@ -92,15 +95,21 @@ export async function openCorpus(
   const allowed = files.map((file) => paths.file(file));
   const inputs = await openFiles(allowed, formats.corpusIn, languages, { notices, encoding, guess });
   const declared = languagesInNames(inputs.map(({ path }) => basename(path)));
-  const reader = chooseReader<CorpusReader>(formats.corpusIn, inputs, format);
+  const found = chooseReader<CorpusReader>(formats.corpusIn, inputs, format);
+  // Only the reader of any JSON can take the pair from other keys.
+  const reader =
+    found.name === 'jsonl' && choices.table?.columns
+      ? chooseReader<CorpusReader>(formats.corpusIn, inputs, 'json')
+      : found;
   const records = reader.read(inputs, {
     ...reading,
     keepsGaps: purpose.keepsGaps,
     declareLanguages: (named) => (source.declared = named),
   });
-  const batches = checkingDirection(withinLimits(records), languages, () =>
-    notices.add('The source and the target seem to be the wrong way round', inputs[0]!.name),
-  );
+  const batches = checkingLanguages(withinLimits(records), reading, inputs[0]!.name, () => {
+    const remedy = guess ? '' : howToSwap(layout, inputs.length, reader.name === 'jsonl');
+    return `The source and the target seem to be the wrong way round${remedy}`;
+  });
   const source: CorpusSource = { format: reader.name, reader, inputs, batches, notices, layout, declared };
   return source;
 }
@@ -116,7 +125,9 @@ export async function openGlossary(
   const reader = chooseReader(formats.glossaryIn, inputs, format);
   const records = reader.read(inputs, { ...reading, reverse, alternatives });
   const warning = 'The two languages seem to be the wrong way round, so the glossary may need reversing';
-  const batches = checkingDirection(records, languages, () => notices.add(warning, inputs[0]!.name));
+  const batches = checkingLanguages(records, reading, inputs[0]!.name, () =>
+    guess ? warning : `${warning} (${choices.table?.columns ? '--columns' : '--reverse'} changes that)`,
+  );
   return { format: reader.name, inputs, batches, notices, layout };
 }
 
@@ -131,15 +142,34 @@ async function* withinLimits(batches: Batches<CorpusRecord>): Batches<CorpusReco
   }
 }
 
-async function* checkingDirection<Item extends Sided<string>>(
+/** Warns of text that seems not to be in the project's languages. `reversed` is the warning for swapped sides. */
+async function* checkingLanguages<Item extends Sided<string>>(
   batches: Batches<Item>,
-  languages: Sided<string> | undefined,
-  warn: () => void,
+  { languages, notices }: Reading,
+  place: string,
+  reversed: () => string,
 ): Batches<Item> {
   let judged = false;
   for await (const batch of batches) {
-    if (languages && !judged && looksReversed(batch.slice(0, PAIRS_JUDGED), languages)) warn();
+    if (languages && !judged) {
+      const pairs = batch.slice(0, PAIRS_JUDGED);
+      const misfit = misfitOf(
+        bySide((side) => pairs.map((pair) => pair[side].slice(0, CHARACTERS_JUDGED))),
+        languages,
+      );
+      const isAsked = notices.list().some(({ detail }) => detail === 'table-guess');
+      if (misfit?.kind === 'reversed' || (misfit?.kind !== 'wrong' && looksReversed(pairs, languages)))
+        notices.add(reversed(), place);
+      else if (misfit && !isAsked) notices.add(misfit.cause[0]!.toUpperCase() + misfit.cause.slice(1), place);
+    }
     judged ||= batch.length > 0;
     yield batch;
   }
+}
+
+/** How the command line turns a corpus round. The app has a control for it. */
+function howToSwap({ columns }: TableLayout, files: number, isKeyed: boolean): string {
+  if (columns) return ` (--columns ${columnLetters(columns.target)},${columnLetters(columns.source)} swaps them)`;
+  if (isKeyed) return ' (--columns target,source swaps them)';
+  return files === 2 ? ' (give the files in the other order)' : '';
 }

@@ -20,7 +20,7 @@ const MOST_KEYS = 500;
 interface Tabled {
   table: Table;
   /** What to read the table with. */
-  choice: Reading['table'];
+  settings: Pick<Reading, 'table' | 'describeTable'>;
 }
 
 /** Lists become a table's rows. Records become a table whose header is their keys. */
@@ -36,11 +36,16 @@ export async function asTable(
   }
   if (first[0]?.node.type !== 'object') {
     const table = { rows: rowsOfLists(items), delimited: false };
-    return { table, choice: reading.table };
+    return { table, settings: {} };
   }
 
   const { keys, listing } = await surveyKeys(items, reading);
   const sample = first.map(({ node }) => fieldsOf(node));
+  if (!reading.table?.columns && sample.some(hasLabelStudioResults) && !namesSides(keys, reading.languages)) {
+    const cause =
+      "this seems to be Label Studio's full export, which is not read. Export the project as JSON-MIN or CSV.";
+    throw badInput(input.name, cause);
+  }
   const sides = chooseSides(keys, sample, input, reading);
   const titles = keys.map((key) => titleOf(key, sides));
   const chosen = reading.table?.columns;
@@ -73,7 +78,14 @@ export async function asTable(
     for await (const batch of items.read()) yield batch.map(rowOf);
   }
   const choice = { header: true, ...(columns && { columns }) };
-  return { table: { rows: rows(), delimited: false }, choice };
+  // Keys are no row that the user could take for text, so the preview offers no choice of header.
+  const describeTable: Reading['describeTable'] = ({ header: _, ...layout }) => reading.describeTable?.(layout);
+  return { table: { rows: rows(), delimited: false }, settings: { table: choice, describeTable } };
+}
+
+function hasLabelStudioResults(fields: Fields): boolean {
+  const annotations = childrenOf(fields.get('annotations') ?? fields.get('completions'));
+  return annotations.some((annotation) => childrenOf(annotation).some(({ key }) => key === 'result'));
 }
 
 function chooseSides(keys: string[], sample: Fields[], input: Input, reading: Reading): Sided<string> | undefined {

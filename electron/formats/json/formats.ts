@@ -11,6 +11,7 @@ import { glossaryFromTable } from '../table/glossaryTable.ts';
 import { wmt25Reader } from '../wmt/wmt25.ts';
 import { asTable } from './asTable.ts';
 import { openItems, type Items } from './items.ts';
+import { isTextKey } from './keys.ts';
 import { childrenOf, plainValue } from './parse.ts';
 
 const info = { name: 'json', title: 'JSON', extensions: ['json'], files: 1 as const, recognises };
@@ -24,6 +25,12 @@ function isOwnJsonLines(input: Input): boolean {
   const records = lines.map(parseJson).filter(isObject);
   // The first line may be longer than the part of the file that is judged.
   if (records.length === 0) return /^\s*\{("id":[^,]*,)?"source":"(?![\w-]{2,5}")/.test(lines[0]!);
+  // Beside "text", "source" may say where the text is from.
+  const mayCite = (record: Record<string, unknown>): boolean =>
+    !('terms' in record) &&
+    !('status' in record) &&
+    Object.keys(record).some((key) => isTextKey(key) && typeof record[key] === 'string');
+  if (records.every(mayCite)) return false;
   return records.some(({ source, target }) => {
     if (typeof source !== 'string' || typeof target !== 'string') return false;
     return !(languageByCode(source) && languageByCode(target) && Object.keys(records[0]!).length > 2);
@@ -69,15 +76,15 @@ export const jsonCorpusReader: CorpusReader = {
   description: 'A list of records or of pairs, or doccano’s texts and their translations.',
   async *read([input], reading) {
     const items = await openItems(input!, reading);
-    if (await isAnnotated(items)) {
+    if (!reading.table?.columns && (await isAnnotated(items))) {
       const known = new Set<string>();
       for await (const batch of items.read()) {
         yield batch.map(({ at, node }) => corpusRecordOf(plainValue(node), at, reading.notices, known));
       }
       return;
     }
-    const { table, choice } = await asTable(items, input!, reading, 'corpus');
-    const turned = { ...reading, table: choice, reverse: statedReversed(items, input!, reading) };
+    const { table, settings } = await asTable(items, input!, reading, 'corpus');
+    const turned = { ...reading, ...settings, reverse: statedReversed(items, input!, reading) };
     yield* corpusFromTable(table, turned);
   },
 };
@@ -90,8 +97,8 @@ export const jsonGlossaryReader: GlossaryReader = {
     if ((await isAnnotated(items)) || /^\s*\{.*"proper": ?\{/.test(firstLines(input!, 1)[0] ?? '')) {
       throw badInput(input!.name, 'this seems to be a corpus, not a glossary. Import it as a corpus.');
     }
-    const { table, choice } = await asTable(items, input!, reading, 'glossary');
+    const { table, settings } = await asTable(items, input!, reading, 'glossary');
     const reverse = statedReversed(items, input!, reading) ?? reading.reverse;
-    yield* glossaryFromTable(table, { ...reading, table: choice, reverse });
+    yield* glossaryFromTable(table, { ...reading, ...settings, reverse });
   },
 };

@@ -1,6 +1,7 @@
 import { SIDES, type Sided } from '../../../shared/model.ts';
 import { languageByCode, languageNamed } from '../languages/names.ts';
 import { parseTitles, sidesInHeader } from '../table/header.ts';
+import { isProvenance } from '../table/likeness.ts';
 import { childrenOf, textOf, type JsonNode } from './parse.ts';
 
 /** A record's values by key. A nested key is joined to its parent's, as in "source text". */
@@ -25,6 +26,10 @@ export function wordsOfKey(key: string): string {
     .replace(/(?<=\p{Ll})(?=\p{Lu})|[_.-]/gu, ' ')
     .trim()
     .toLowerCase();
+}
+
+export function isTextKey(key: string): boolean {
+  return /^(text|sentence|segment|term|original|input)$/i.test(key);
 }
 
 export function fieldsOf(record: JsonNode, onRepeat?: (key: string) => void): Fields {
@@ -74,9 +79,17 @@ export function sideKeys(
     return undefined;
   const isCode = (fields: Fields, key: string): boolean => textsOf(fields.get(key)).every(languageByCode);
   const ofText = keys.filter((key) => !sample.every((fields) => isCode(fields, key)));
+  const column = (key: string): { cells: string[] } => ({
+    cells: sample.flatMap((fields) => textsOf(fields.get(key))),
+  });
   for (const patterns of SIDE_KEYS) {
     const [source, target] = SIDES.map((_, n) => ofText.filter((key) => patterns[n]!.test(wordsOfKey(key))));
-    if (source!.length === 1 && target!.length === 1) return { source: source![0]!, target: target![0]! };
+    if (source!.length !== 1 || target!.length !== 1) continue;
+    const sides = { source: source![0]!, target: target![0]! };
+    const text = /^source$/i.test(sides.source) ? ofText.find(isTextKey) : undefined;
+    return text && isProvenance(column(sides.source), column(text), column(sides.target))
+      ? { ...sides, source: text }
+      : sides;
   }
   return undefined;
 }

@@ -12,7 +12,12 @@ let byName: Map<string, string> | undefined;
 let byOwn: Map<string, string> | undefined;
 
 function plain(text: string): string {
-  return text.normalize().trim().toLowerCase();
+  // Turkish capitals do not come back as they were: İ gains a dot, and I stands for ı.
+  return text
+    .normalize()
+    .trim()
+    .toLowerCase()
+    .replace(/i\u0307|ı/g, 'i');
 }
 
 /** Languages whose own names, such as "Deutsch", are known even where the project's are not. */

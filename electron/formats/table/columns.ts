@@ -2,10 +2,12 @@ import { UserError } from '../../../shared/errors.ts';
 import { bySide, otherSide, SIDES, type Sided } from '../../../shared/model.ts';
 import { columnLetters, columnOfLetters } from '../../../shared/text/columns.ts';
 import { baseLanguage, languageName } from '../../../shared/text/languages.ts';
+import { isInScriptOf } from '../languages/fit.ts';
 import { share, type Column } from './contents.ts';
 import type { Sides } from './header.ts';
 import type { TableReading } from './layout.ts';
-import { isInScriptOf, languageOf, whyNoPair } from './likeness.ts';
+import { likeliestPair, translatesBetter } from './likeliest.ts';
+import { isProvenance, languageOf, whyNoPair } from './likeness.ts';
 import type { Title } from './titles.ts';
 
 /** The two columns that seem to hold the pair. */
@@ -15,6 +17,8 @@ export interface Guess {
   isDirected?: boolean;
   /** Why the evidence is too weak to go on without the user. */
   weakness?: string | undefined;
+  /** Despite the weakness, these two are likely enough to be suggested. */
+  isLikely?: boolean;
 }
 
 export function columnTitled(name: string, cells: string[]): number {
@@ -48,15 +52,18 @@ export function checkTitled(
 ): Guess {
   const { source, target } = bySide((side) => titles[columns[side]]!);
   if (languages || source.language) return { columns, isDirected: true };
-  const isBareTerm = ({ index, holds }: Column): boolean =>
-    holds === 'text' && titles[index]?.kind === 'term' && !titles[index].side && !titles[index].language;
+  const isRival = (column: Column): boolean => {
+    const { kind, side, language } = titles[column.index] ?? {};
+    if (column.holds !== 'text' || side || language) return false;
+    if (kind === 'term') return reading.holds === 'glossary';
+    return kind === 'text' && isProvenance(all[columns.source]!, column, all[columns.target]!);
+  };
   if (source.side) {
-    const hasRival = reading.holds === 'glossary' && source.kind === 'text' && all.some(isBareTerm);
-    return {
-      columns,
-      isDirected: !!target.language,
-      weakness: hasRival ? 'two titles may mean the source term' : undefined,
-    };
+    const rival = source.kind === 'text' ? all.find(isRival) : undefined;
+    const isDirected = !!target.language;
+    if (!rival) return { columns, isDirected };
+    const weakness = `two titles may mean the source ${titles[rival.index]!.kind}`;
+    return { columns: { ...columns, source: rival.index }, isDirected, weakness, isLikely: true };
   }
   const mismatch =
     source.kind === 'text' && whyNoPair(all[columns.source]!, all[columns.target]!, reading.languages, false);
@@ -86,6 +93,20 @@ export function guessColumns(all: Column[], titles: Title[], reading: TableReadi
     return {
       columns: fallback,
       weakness: 'this seems to be a list of tokens and their labels (CoNLL), in one language',
+    };
+  }
+  if (texts.length < 2 && pool.length >= 2) {
+    return {
+      columns: fallback,
+      weakness:
+        'the header does not name both languages, and its titles suggest that the table holds only one language',
+    };
+  }
+  if (used.some(({ holds }) => holds === 'records') && texts.length < 2) {
+    return {
+      columns: fallback,
+      weakness:
+        'a column holds whole records, as in {"en": …}. Save the data as JSON, or with a column for each language',
     };
   }
   if (texts.length < 2) return { columns: fallback, weakness: whyTooFew(texts, titles) };
@@ -154,6 +175,10 @@ function byContents(texts: Column[], used: Column[], titles: Title[], reading: T
     // Comments are few or repeat. Several columns that are as varied as the terms are likelier to be more languages.
     const varied = texts.slice(2).filter(({ distinct }) => distinct >= Math.max(5, 0.9 * first.distinct));
     const isMultilingual = varied.length > 1 && !reading.alternatives;
+    const wanted = languages?.[reading.reverse ? 'source' : 'target'];
+    const isOutdone =
+      wanted && !reading.alternatives && texts.slice(2).some((later) => translatesBetter(later, first, second, wanted));
+    if (isOutdone) return undecided(texts, reading);
     if (!isCategory && !lacksScript && !isMultilingual) return { columns };
   }
   for (const reads of [(column: Column, tag: string) => languageOf(column) === baseLanguage(tag), isInScriptOf]) {
@@ -162,5 +187,11 @@ function byContents(texts: Column[], used: Column[], titles: Title[], reading: T
       return { columns: bySide((side) => found[side][0]!.index), isDirected: true };
     }
   }
-  return { columns, weakness: `there are ${texts.length} columns of text, and no header says which two are the pair` };
+  return undecided(texts, reading);
+}
+
+function undecided(texts: Column[], { languages }: TableReading): Guess {
+  const { columns, isDirected, isClear } = likeliestPair(texts, languages);
+  const weakness = `there are ${texts.length} columns of text, and no header says which two are the pair`;
+  return { columns, isDirected, weakness, isLikely: isClear };
 }

@@ -14,6 +14,9 @@ export type Holding =
   | 'dates or times'
   | 'addresses'
   | 'ids'
+  | 'licences'
+  | 'pronunciations'
+  | 'records'
   | 'languages'
   | 'token labels'
   | 'parts of speech'
@@ -36,7 +39,11 @@ const ADDRESS =
 /** A label with its start and end, as brat writes it. */
 const OFFSETS = /^\S+ \d+ \d+(;\d+ \d+)*$/;
 const HASH = /^(?=.*\d)[\da-f-]{8,}$/i;
-const KEY = /^[a-z][a-z\d]+([._]+[a-z\d]+)+$/i;
+const KEY = /^([a-zA-Z][a-zA-Z\d]+([._]+[a-zA-Z\d]+)+|[a-z]{2,}([A-Z][a-z\d]+)+)$/;
+const LICENCE = /^(CC[- ]?(BY|0)\b|©|Copyright (\(c\)|©|\d))/;
+const PRONUNCIATION = /^(\/[^/]+\/|\[[^\]]*[ˈˌːəɪʊɛɔʃʒŋ][^\]]*\])$/;
+const RECORD = /^\{\s*["'][\w-]+["']\s*:.*\}$/s;
+const YES_OR_NO = /^(yes|no|true|false)$/i;
 const SERIAL = /^(?=.*\d)[\w.:#/-]+$/;
 const TOKEN_LABEL = /^(O|[BIESLU]([-_][\w.-]+)?)$/;
 const WORD_CLASS = new RegExp(
@@ -57,6 +64,11 @@ export function share(cells: string[], test: RegExp | ((cell: string) => unknown
   return cells.filter((cell) => (test instanceof RegExp ? test.test(cell) : test(cell))).length / (cells.length || 1);
 }
 
+/** Such as `menu.open` or `saveAs`. */
+export function isKey(cell: string): boolean {
+  return KEY.test(cell);
+}
+
 export function isCode(cell: string): boolean {
   return CODE.test(cell.trim());
 }
@@ -74,6 +86,13 @@ export function survey(rows: Row[], titles: Title[], expected: string[], isCorpu
     const found = texts.filter((column) => test(column, texts.toSpliced(texts.indexOf(column), 1)));
     for (const column of found) column.holds = holds;
   };
+  // "no" is also the code of Norwegian.
+  const mayBeNorwegian = expected.some((tag) => /^n[obn]$/.test(baseLanguage(tag)));
+  mark('repeated labels', ({ index, cells }) => {
+    const { kind, language } = titles[index] ?? {};
+    const isFree = kind !== 'language' && !language && (kind !== undefined || !mayBeNorwegian);
+    return width > 2 && isFree && (cells.length > 1 || index > 1) && share(cells, YES_OR_NO) === 1;
+  });
   mark('languages', (column) => namesLanguages(column, titles[column.index], expected, width));
   mark(
     'repeated labels',
@@ -101,6 +120,9 @@ function byShape(cells: string[]): Holding {
   if (share(cells, /\p{L}/u) <= 0.1) return share(cells, /\p{N}/u) > 0 ? 'numbers' : 'nothing';
   if (are(OFFSETS)) return 'numbers';
   if (are(ADDRESS)) return 'addresses';
+  if (are(LICENCE)) return 'licences';
+  if (are(PRONUNCIATION)) return 'pronunciations';
+  if (are(RECORD)) return 'records';
   return are(HASH) ? 'ids' : 'text';
 }
 

@@ -1,17 +1,22 @@
 import { SIDES, type Sided } from '../../../shared/model.ts';
 import { baseLanguage, languageName, scriptOf } from '../../../shared/text/languages.ts';
+import { isInScriptOf } from '../languages/fit.ts';
 import { doubt, warn } from './ambiguity.ts';
 import { columnTitled } from './columns.ts';
-import { isCode, share, survey } from './contents.ts';
+import { isCode, isKey, share, survey } from './contents.ts';
 import { parseTitles, sidesInHeader } from './header.ts';
 import type { TableReading } from './layout.ts';
-import { isInScriptOf } from './likeness.ts';
 import { filledCells, isComment } from './rows.ts';
 import type { Row } from './table.ts';
 import { languageIn, type Title } from './titles.ts';
 
 /** How many rows the header is looked for in. */
 export const HEADER_WITHIN = 20;
+
+/** Words that are titles only side by side, as on flash cards. */
+const SIDE_TITLES =
+  /^(front\tback|vorderseite\trückseite|recto\tverso|input\toutput|(column|field|side|text|lang|language)[ _]?[1a]\t\2[ _]?[2b])(\t|$)/i;
+const EDITION = /^((version|revision|rev\.?|draft|v\.?) ?\d[\d.]*|\d{4}-\d\d-\d\d)$/i;
 
 export interface Header {
   index: number;
@@ -70,6 +75,12 @@ export function otherHeader(rows: Row[], reading: TableReading): Header | undefi
   const index = rows.findIndex((row) => filledCells(row) > 1 && !isComment(row));
   const row = rows[index];
   if (!row) return undefined;
+  const lastTitle = endOfTitleRows(rows, index);
+  if (lastTitle !== undefined) {
+    warn(reading, rows[lastTitle]!.at, 'The top of the table seems to be a title, and was left out', '--no-header');
+    return { index: lastTitle };
+  }
+  if (SIDE_TITLES.test(row.cells.join('\t').trim())) return { index };
   const isTitle = (name: string): boolean => !/^(\d+|[a-z])$/i.test(name) && columnTitled(name, row.cells) >= 0;
   if (choice.header || Object.values(choice.columns ?? {}).some(isTitle)) return { index };
 
@@ -114,10 +125,29 @@ export function otherHeader(rows: Row[], reading: TableReading): Header | undefi
     doubt(reading, row.at, cause, '--header or --no-header');
     return { index };
   }
-  if (known.length > 1 || known.some((title) => title.side ?? isOurs(title))) {
+  if (
+    known.length > 1 ||
+    known.some((title) => title.side ?? isOurs(title)) ||
+    aloneHasCapitals(row, rows.slice(index + 1))
+  ) {
     warn(reading, row.at, 'The first row may be a header, but was read as text', '--header');
   }
   return undefined;
+}
+
+/** The last of the rows at the top that are about the table, such as `Client:,Acme` or `Glossary,Version 2`. */
+function endOfTitleRows(rows: Row[], start: number): number | undefined {
+  const isAbout = ({ cells: [first = '', second = ''] }: Row): boolean =>
+    (/[:：]\s*$/.test(first) && !/[:：]\s*$/.test(second)) || (EDITION.test(second.trim()) && !/\d/.test(first));
+  const end = rows.findIndex((row, n) => n >= start && !isAbout(row));
+  const rest = rows.slice(end);
+  return end > start && rest.length > end - start && !rest.some(isAbout) ? end - 1 : undefined;
+}
+
+function aloneHasCapitals(row: Row, below: Row[]): boolean {
+  const isPlain = ({ cells }: Row): boolean => cells.slice(0, 2).every((cell) => !/^\p{Lu}/u.test(cell));
+  const areCapitalised = row.cells.slice(0, 2).every((cell) => /^\p{Lu}/u.test(cell));
+  return areCapitalised && row.cells[0] !== row.cells[1] && below.length >= 4 && below.every(isPlain);
 }
 
 /** A word over a column of numbers, dates or codes is a title, in whatever language. */
@@ -129,6 +159,7 @@ function standsOut(row: Row, below: Row[], { languages, holds }: TableReading): 
     const title = row.cells[index]?.trim() ?? '';
     if (cells.length < Math.max(2, below.length) || !/^\D{1,30}\d?$/.test(title) || !/\p{L}/u.test(title)) return false;
     if (kind === 'languages') return !isCode(title) && !languageIn(title, expected);
+    if (kind === 'ids' && isKey(title) && !/(id|key|name)$/i.test(title)) return false;
     // A glossary's comments may be anything, so there only a column before the terms counts.
     const counts = holds === 'corpus' || index < firstText || columns.length > 3;
     return counts && !/\d/.test(title) && (kind === 'numbers' || kind === 'dates or times' || kind === 'ids');

@@ -3,6 +3,7 @@ import type { CorpusReader, CorpusWriter, GlossaryReader, GlossaryWriter, Readin
 import type { Input } from '../io/input.ts';
 import { corpusFromTable } from './corpusTable.ts';
 import { readDelimited } from './delimited.ts';
+import { withoutMarkup } from './dialects.ts';
 import { corpusSheet, termbankSheet } from './exports.ts';
 import { glossaryFromTable } from './glossaryTable.ts';
 import { chooseSeparator, hasTabs, separatorOfHeader, statedSeparator } from './separator.ts';
@@ -16,7 +17,10 @@ const SECOND_FILE = ' If it holds one language, give its translation as a second
 function tableOf(input: Input, reading: Reading, format: 'tsv' | 'csv', hint = ''): Table {
   const separator = chooseSeparator(input, reading, format, hint);
   reading.describeTable?.({ separator });
-  return { rows: readDelimited(input, separator, reading.notices), delimited: true };
+  return {
+    rows: withoutMarkup(readDelimited(input, separator, reading.notices), input, reading.notices),
+    delimited: true,
+  };
 }
 
 /** A file that shows no separator may be one of two line-aligned files. */

@@ -24,8 +24,17 @@ export function languageColumns(
   titles: Title[],
   texts: Sided<number>,
   project: Sided<string> | undefined,
+  isChosen: boolean,
 ): LanguageColumns | undefined {
-  const found = contents.filter(({ index, holds }) => holds === 'languages' && !Object.values(texts).includes(index));
+  const expected = Object.values(project ?? {});
+  const coded = contents.filter(({ index, holds }) => holds === 'languages' && !Object.values(texts).includes(index));
+  // Initials such as "MS" are codes too, so columns that name the project's languages, or are titled so, come first.
+  const isOurs = (cell: string): boolean =>
+    expected.some((tag) => baseLanguage(tag) === baseLanguage(languageIn(cell, expected) ?? ''));
+  const sure = coded.filter(
+    ({ index, cells }) => titles[index]?.kind === 'language' || titles[index]?.side || [...new Set(cells)].some(isOurs),
+  );
+  const found = project && (isChosen || sure.length >= 2) ? sure : coded;
   const [left, right] = SIDES.toSorted((a, b) => texts[a] - texts[b]) as [Side, Side];
   const sideOf = (column: number): Side | undefined => titles[column]?.side;
   /** The side whose text a titled column of codes is about. */
@@ -43,7 +52,6 @@ export function languageColumns(
   const titled = owner(first);
   if (titled) return { codes: { [titled]: first.index } };
 
-  const expected = Object.values(project ?? {});
   const named = new Set(first.cells.map((cell) => baseLanguage(languageIn(cell, expected) ?? '')));
   const sides = SIDES.filter((side) => project && named.has(baseLanguage(project[side])));
   if (sides.length === 2) {

@@ -1,10 +1,11 @@
 import { bySide, otherSide, SIDES, type Sided } from '../../../shared/model.ts';
 import { columnLetters } from '../../../shared/text/columns.ts';
 import type { Reading } from '../format.ts';
+import { misfitOf } from '../languages/fit.ts';
 import { doubt, warn } from './ambiguity.ts';
 import { checkTitled, columnsNamed, guessColumns, type Guess } from './columns.ts';
 import { conceptColumns, type ConceptColumns } from './conceptRows.ts';
-import { describeColumns, survey, widthOf, type Column } from './contents.ts';
+import { describeColumns, share, survey, widthOf, type Column } from './contents.ts';
 import { findHeader, otherHeader } from './findHeader.ts';
 import { parseTitles, rolesOf, sidesInHeader, type Role } from './header.ts';
 import { languageColumns, type LanguageColumns } from './languageRows.ts';
@@ -28,6 +29,9 @@ export interface TableReading extends Reading {
   reverse?: boolean;
   alternatives?: boolean;
 }
+
+/** Unlike a section's number, such as 2.1. */
+const SCORE = /^-?(0\.\d+|\d+\.\d{3,})$/;
 
 /** Judges a table by its first rows, and gives those of them that are data. */
 export function layOut(rows: Row[], reading: TableReading): { layout: Layout; rows: Row[] } {
@@ -64,11 +68,25 @@ export function layOut(rows: Row[], reading: TableReading): { layout: Layout; ro
   const swapped = reading.reverse && !chosen && !guess.isDirected;
   const columns = bySide((side) => guess.columns[swapped ? otherSide(side) : side]);
   const named = bySide((side) => titles[columns[side]]?.language);
-  const perRow = named.source && named.target ? undefined : languageColumns(contents, stated, columns, languages);
-  const weakness = guess.weakness ?? (chosen ? undefined : perRow?.weakness);
+  const perRow =
+    named.source && named.target ? undefined : languageColumns(contents, stated, columns, languages, !!chosen);
+  const isStated = perRow ?? (named.source && named.target);
+  const misfit =
+    languages && !isStated
+      ? misfitOf(
+          bySide((side) => contents[columns[side]]?.cells ?? []),
+          languages,
+        )
+      : undefined;
+  const weakness =
+    guess.weakness ??
+    (chosen ? undefined : (perRow?.weakness ?? (misfit?.kind === 'wrong' ? misfit.cause : undefined)));
   const letters = SIDES.map((side) => columnLetters(columns[side]));
   if (weakness) {
-    const flag = `--columns if two columns do hold the pair, such as --columns ${letters.join()}`;
+    const example = guess.isLikely
+      ? `, such as --columns ${letters.join()}`
+      : ": give the source's letter, a comma and the target's";
+    const flag = `--columns if two columns do hold the pair${example}`;
     doubt(reading, place, weakness, flag, describeColumns(contents, names));
   } else {
     if (!given && !titled && passesOver(columns, contents)) {
@@ -124,6 +142,7 @@ function markIds(roles: Layout['roles'], contents: Column[], { holds, notices }:
   if (!first || roles[first.index]) return;
   if (first.holds !== 'ids' && !(first.holds === 'numbers' && first.cells.every((cell) => /^[\d._-]*\d$/.test(cell))))
     return;
+  if (share(first.cells, SCORE) > 0.5) return;
   roles[first.index] = 'id';
   const fate = holds === 'corpus' ? 'read as the ids of the pairs' : 'left out';
   notices.add(`The first column holds ${first.holds}, and was ${fate}`, place);

@@ -1,5 +1,5 @@
 import type { Sided } from '../../../shared/model.ts';
-import { baseLanguage, languageName, scriptOf } from '../../../shared/text/languages.ts';
+import { baseLanguage, languageName } from '../../../shared/text/languages.ts';
 import { canTellApart, guessLanguage } from '../languages/guess.ts';
 import { share, type Column } from './contents.ts';
 
@@ -13,33 +13,40 @@ const UNSPACED =
 const WITHOUT_STOPS = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Tibetan}]/u;
 const SENTENCE_END = /\p{Sentence_Terminal}["'\p{Pf}\p{Pi}\p{Pe}]?$/u;
 
-function median({ cells }: Column, measure: (cell: string) => number): number {
+const NAME = /^\p{Lu}[\p{L}.'-]*( \p{Lu}[\p{L}.'-]*){0,2}$/u;
+
+type Cells = Pick<Column, 'cells'>;
+
+function median({ cells }: Cells, measure: (cell: string) => number): number {
   const sorted = cells.map(measure).toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
   return ((sorted[Math.floor(middle)] ?? 0) + (sorted[Math.ceil(middle)] ?? 0)) / 2;
 }
 
 /** A Chinese character or a Korean syllable says about as much as three letters. */
-function lengthOf(column: Column): number {
+function lengthOf(column: Cells): number {
   return median(column, (cell) => cell.length + 2 * (cell.match(DENSE)?.length ?? 0));
+}
+
+/** How unlike two columns are in length: the logarithm of the ratio, from 0. */
+export function lengthGap(first: Cells, second: Cells): number {
+  return Math.abs(Math.log((lengthOf(first) || 1) / (lengthOf(second) || 1)));
+}
+
+export function isAsShort(column: Cells, other: Cells): boolean {
+  return lengthOf(column) < 2 * lengthOf(other);
+}
+
+/** Whether what is titled "source" says where the text is from: it repeats, or `text` is more like the target. */
+export function isProvenance(source: Cells, text: Cells, target: Cells): boolean {
+  if (text.cells.length < target.cells.length / 2) return false;
+  const repeats = 2 * new Set(source.cells).size <= new Set(text.cells).size;
+  return repeats || lengthGap(source, target) > lengthGap(text, target) + 0.3;
 }
 
 export function languageOf({ cells }: Column): string | null {
   const text = cells.join('\n');
   return text.length >= ENOUGH_TO_JUDGE ? guessLanguage(text) : null;
-}
-
-/** Undefined where the script has no one name among Unicode's. */
-export function isInScriptOf({ cells }: { cells: string[] }, language: string): boolean | undefined {
-  const script = scriptOf(language) ?? '';
-  const names = { Hans: ['Han'], Hant: ['Han'], Jpan: ['Han', 'Hira', 'Kana'], Kore: ['Hang'] }[script] ?? [script];
-  try {
-    const letter = new RegExp(names.map((name) => String.raw`\p{sc=${name}}`).join('|'), 'gu');
-    const text = cells.join(' ');
-    return (text.match(letter)?.length ?? 0) > (text.match(/\p{L}/gu)?.length ?? 0) / (script === 'Latn' ? 1.25 : 4);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Sentences beside single words: a text and its class, or a term and its definition. */
@@ -53,6 +60,7 @@ function dwarfs(long: Column, short: Column, strict: boolean): boolean {
   if (strict) return losesStops || ratio > 2.5 || (areWords && hasPhrases);
   const areAbbreviations = share(short.cells, /^[\p{Lu}\d.&/-]{2,6}$/u) >= 0.5;
   if (long.cells.length < 2 || (areAbbreviations && short.distinct === short.cells.length && !losesStops)) return false;
+  if (losesStops && share(short.cells, NAME) >= 0.9) return true;
   return (losesStops && (ratio > 2.5 || (areWords && hasPhrases))) || (ratio > 4 && lengthOf(long) > 30);
 }
 

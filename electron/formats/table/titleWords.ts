@@ -16,7 +16,7 @@ export const KIND_WORDS = {
   ),
   term: anyOf(
     '(?:preferred |t )?terms?|words?|headword|lemma|termes?|mots?|terminus|benennung|(?:fach)?begriffe?|wort',
-    'términos?|palabras?|termine|parola|termos?|palavra|woord|termin|termín|termi|terim|kelime|thuật ngữ|istilah',
+    'términos?|palabras?|termine|parola|termos?|palavra|woord|termin|termín|termi|terim|kelime|sözcük|thuật ngữ|istilah',
     'термины?|термін|слово|όρος|מונח|(?:ال)?مصطلح|(?:ال)?كلمة|اصطلاح|واژه|शब्द|คำศัพท์',
     '术语|術語|词汇|词条|单词|名称|用語|単語|용어|단어',
   ),
@@ -35,7 +35,7 @@ export const KIND_WORDS = {
   ),
   definition: anyOf(
     '(?:concept )?definitions?|def|description|meaning|explanation|answer|définition|definición|definizione|definição',
-    'definitie|definicja|beschreibung|bedeutung|erklärung|descripción|tanım|определение|описание|(?:ال)?تعريف',
+    'definitie|definicja|beschreibung|bedeutung|erklärung|descripción|tanım|anlamı?|significado|значение|значення|意味|определение|описание|(?:ال)?تعريف',
     'परिभाषा|定义|定義|释义|说明|説明|정의|설명',
   ),
   marks: 'marks',
@@ -61,7 +61,7 @@ export const SOURCE_WORDS = anyOf(
 export const TARGET_WORDS = anyOf(
   'target|tgt|trg|translations?|translated|equivalent|ziel(?:text|sprache|begriff|term)?|übersetzung|cible',
   'traduction|équivalent|traducción|destino|meta|traduzione|destinazione|tradução|alvo|doel(?:tekst|taal|term)?',
-  'vertaling|tłumaczenie|překlad|preklad|översättning|oversættelse|oversettelse|käännös|kohde|mål|cél|fordítás|traducere|çeviri',
+  'vertaling|tłumaczenie|překlad|preklad|översättning|oversættelse|oversettelse|käännös|kohde|mål|cél|fordítás|traducere|çeviri|karşılığı',
   'hedef|terjemahan|bản dịch|перевода?|целевой|переклад|превод|μετάφραση|תרגום|(?:ال)?ترجمة|(?:ال)?هدف|ترجمه|مقصد',
   'अनुवाद|लक्ष्य|অনুবাদ|คำแปล|译文|譯文|翻译|翻譯|译名|目标|目標|訳文|訳語|翻訳|ターゲット|번역[문어]?|대역어|도착어',
 );

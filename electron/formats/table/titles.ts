@@ -24,7 +24,7 @@ const GAP = String.raw`(?:[ _:.-]+|(?<=[\u3040-\u9fff\uac00-\ud7af]))`;
 const PATTERNS = Object.entries(KIND_WORDS).map(([kind, words]) => ({
   kind: kind as keyof typeof KIND_WORDS,
   alone: new RegExp(`^(?:${words})$`),
-  before: new RegExp(String.raw`^(.+?)${GAP}\(?(?:${words})\)?(?: \d+)?$`),
+  before: new RegExp(String.raw`^(.+?)${GAP}\(?(?:${words})\)?(?: ?\d+)?$`),
   after: new RegExp(String.raw`^(?:${words})${GAP}\(?(.+?)\)?(?: \d+)?$`),
   compound: new RegExp(`^(${SOURCE_WORDS}|${TARGET_WORDS})(?:${words})$`),
   numbered: new RegExp(String.raw`^(?:${words}) ?\d+$`),
@@ -48,6 +48,7 @@ function parse(cell: string, expected: readonly string[]): Title {
     .normalize('NFKC')
     .trim()
     .toLowerCase()
+    .replaceAll('i\u0307', 'i')
     .replace(/ ?[[(](.*)[\])]$/, ' ($1)')
     .replace(/\s+/g, ' ');
   if (text === '' || text.length > LONGEST_TITLE) return {};
@@ -86,7 +87,7 @@ function ownerNamed(text: string, expected: readonly string[]): Pick<Title, 'lan
 export function languageIn(cell: string, expected: readonly string[]): string | undefined {
   const text = cell.normalize().trim().toLowerCase();
   if (text === '' || text.length > LONGEST_TITLE) return undefined;
-  const name = text.replace(/^(?:in|en|em|auf|на) (?=.{4})/, '');
+  const name = text.replace(/^(?:in|en|em|auf|на) (?=.{4})|^ب(?:اللغة )?(?=ال)/, '');
   const named = languageNamed(name, expected);
   if (named) return named;
   const tag = LANGUAGES.find((language) => language.name.test(name))?.tag;

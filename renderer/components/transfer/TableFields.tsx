@@ -66,9 +66,11 @@ export const TableColumns = observer(function TableColumns({ choice }: { choice:
           onChange={(column) => choose(side, Number(column))}
         />
       ))}
-      <Checkbox checked={table.header ?? layout.header ?? false} onChange={(header) => choice.correctTable({ header })}>
-        The first row is a header
-      </Checkbox>
+      {layout.header !== undefined && (
+        <Checkbox checked={table.header ?? layout.header} onChange={(header) => choice.correctTable({ header })}>
+          The first row is a header
+        </Checkbox>
+      )}
     </div>
   );
 });
