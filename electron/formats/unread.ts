@@ -65,11 +65,10 @@ function nearlyAll<Item>(items: Item[], fits: (item: Item) => boolean): boolean 
 
 /** Ten columns or more: the word's number first, the number of its head seventh, and `_` for what is not given. */
 function isTreebank(lines: string[]): boolean {
-  return nearlyAll(lines, (line) => {
-    const cells = line.trim().split(line.includes('\t') ? '\t' : / +/);
-    const isNumbered = /^\d+([-.]\d+)?$/.test(cells[0]!) && /^(\d+|_)$/.test(cells[6] ?? '');
-    return cells.length >= 10 && isNumbered && cells.includes('_');
-  });
+  const rows = lines.map((line) => line.trim().split(line.includes('\t') ? '\t' : / +/));
+  const isWord = (cells: string[]): boolean =>
+    cells.length >= 10 && /^\d+([-.]\d+)?$/.test(cells[0]!) && /^(\d+|_)$/.test(cells[6]!);
+  return nearlyAll(rows, isWord) && rows.some((cells) => cells.includes('_'));
 }
 
 function isLabelledTokens(lines: string[]): boolean {

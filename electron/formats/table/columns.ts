@@ -95,7 +95,7 @@ export function guessColumns(all: Column[], titles: Title[], reading: TableReadi
       weakness: 'this seems to be a list of tokens and their labels (CoNLL), in one language',
     };
   }
-  if (texts.length < 2 && pool.length >= 2) {
+  if (texts.length < 2 && pool.length >= 2 && !titles.some(({ language }) => language)) {
     return {
       columns: fallback,
       weakness:

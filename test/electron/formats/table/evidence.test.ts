@@ -120,7 +120,11 @@ test.each([
   ['t.json', '[{"id":1,"data":{"text":"Sail."},"annotations":[{"result":[]}]}]', 'Label Studio'],
   ['t.csv', `id,translation\n1,"{'en': 'Sail.', 'pl': 'Płyń.'}"\n`, 'whole records'],
   ['t.csv', 'question,answer\nWho steers?,The pilot\n', 'its titles suggest'],
-  ['t.tsv', '# text = Sail\n1\tSail\tsail\tVERB\t_\t_\t0\troot\t_\t_\n', 'CoNLL-U'],
+  [
+    't.tsv',
+    '1\tWe\twe\tPRON\tPRP\t_\t2\tnsubj\t_\t_\n2\tsail\tsail\tVERB\tVBP\tMood=Ind\t0\troot\t0:root\tSpaceAfter=No\n',
+    'CoNLL-U',
+  ],
   ['t.tsv', 'a.wav\tThe ship left.\nb.wav\tIt came back.\n', /^(?!.*such as).*one language/],
 ])('refuses %s for the true reason (%#)', async (name, text, reason) => {
   await expect(corpus(file(name, text), 'en pl')).rejects.toThrow(reason);
