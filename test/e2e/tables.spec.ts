@@ -10,9 +10,9 @@ test('a wrong guess at a workbook is corrected, and what was previewed is import
   const sheets = {
     Drafts: inlineRows([['An early draft.', 'पहला मसौदा।']]),
     Final: inlineRows([
-      ['Ours', 'Checked by', 'Theirs'],
-      ['Bail was refused.', 'the clerk', 'ज़मानत नहीं मिली।'],
-      ['The appeal failed.', 'the judge', 'अपील विफल रही।'],
+      ['Ours', 'Earlier', 'Theirs'],
+      ['Bail was refused.', 'ज़मानत मना हुई।', 'ज़मानत नहीं मिली।'],
+      ['The appeal failed.', 'अपील हार गई।', 'अपील विफल रही।'],
     ]),
   };
   await choose(page, 'Choose files', app.file('rulings.xlsx', workbook(sheets)));
@@ -23,7 +23,7 @@ test('a wrong guess at a workbook is corrected, and what was previewed is import
   await expect(button(page, 'Import')).toBeDisabled();
 
   await page.getByLabel(/^Sheet/).selectOption('Final');
-  await expect(preview).toContainText('the clerk');
+  await expect(preview).toContainText('ज़मानत मना हुई।');
   await page.getByLabel('Target column').selectOption('C: Theirs');
   await page.getByLabel('The first row is a header').check();
   await expect(preview).toContainText('ज़मानत नहीं मिली।');

@@ -3,7 +3,7 @@ import { baseLanguage } from '../../../shared/text/languages.ts';
 import { isInScriptOf, shareWithOwnLetters } from '../languages/fit.ts';
 import { guessLanguage } from '../languages/guess.ts';
 import { share, type Column } from './contents.ts';
-import { isAsShort, lengthGap } from './likeness.ts';
+import { isAsShort, lengthGap, stopGap } from './likeness.ts';
 
 // Which of several columns of text are likeliest to be the pair. The weights and thresholds are judgements.
 
@@ -45,10 +45,11 @@ export function likeliestPair(
       const [source, target] = turned > straight + CLEAR_LEAD ? [right, left] : [left, right];
       const caseGap =
         comparesCase && left.isCased && right.isCased ? Math.abs(capitals(left.column) - capitals(right.column)) : 0;
+      const unlikeness = Math.max(0, lengthGap(left.column, right.column) - 0.4) + stopGap(left.column, right.column);
       return {
         columns: { source: source.column.index, target: target.column.index },
         isDirected: Math.abs(straight - turned) > CLEAR_LEAD,
-        score: Math.max(straight, turned) - Math.max(0, lengthGap(left.column, right.column) - 0.4) - caseGap / 2,
+        score: Math.max(straight, turned) - unlikeness - caseGap / 2,
       };
     }),
   );

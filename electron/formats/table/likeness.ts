@@ -33,6 +33,12 @@ export function lengthGap(first: Cells, second: Cells): number {
   return Math.abs(Math.log((lengthOf(first) || 1) / (lengthOf(second) || 1)));
 }
 
+/** How unlike two columns are in ending as sentences do, from 0 to 1. */
+export function stopGap(first: Cells, second: Cells): number {
+  if ([first, second].some(({ cells }) => share(cells, WITHOUT_STOPS) > 0.5)) return 0;
+  return Math.abs(share(first.cells, SENTENCE_END) - share(second.cells, SENTENCE_END));
+}
+
 export function isAsShort(column: Cells, other: Cells): boolean {
   return lengthOf(column) < 2 * lengthOf(other);
 }

@@ -43,7 +43,8 @@ describe('encodings', () => {
   test('a code page that does not suit the languages is refused until it is named', async () => {
     const path = file('a.tsv', iconv.encode('the fee\tСудебная пошлина\n', 'windows-1251'));
     await expect(readCorpus(path)).rejects.toThrow(/a\.tsv: .*uncertain.*choose its encoding/);
-    expect((await readCorpus(path, { encoding: 'windows-1251' })).pairs).toEqual([['the fee', 'Судебная пошлина']]);
+    const named = { encoding: 'windows-1251', table: { columns: { source: 'A', target: 'B' } } };
+    expect((await readCorpus(path, named)).pairs).toEqual([['the fee', 'Судебная пошлина']]);
   });
 
   test('a code page is found when its first accent comes late', async () => {
