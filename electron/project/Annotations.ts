@@ -99,6 +99,19 @@ export class Annotations {
     this.#sql.run('INSERT OR REPLACE INTO settings VALUES (?, ?)', countsKey(annotator), kept);
   }
 
+  /** Fills the termbank's counts and the occurrences, which must be empty. Entries keep their spelling. */
+  countAgain(annotator: Annotator, pairOf: (no: number) => Pair): void {
+    const net = new Map<string, Tally>();
+    for (const [no, annotation] of this.inWorkingOrder(annotator))
+      this.#count(annotator, { pair: pairOf(no), annotation }, 1, net);
+    for (const change of net.values()) {
+      this.#termbank.addUsage(annotator.id, {
+        ...change,
+        wording: this.#termbank.entry(annotator.id, change.wording).wording,
+      });
+    }
+  }
+
   /** Counts everyone's work on a pair as changed, since its texts have. */
   touch(no: number): void {
     const sql = `UPDATE annotations
@@ -150,7 +163,7 @@ export class Annotations {
     return row && toAnnotation(row);
   }
 
-  #derive({ id }: Annotator, { pair, annotation }: AnnotationChange, sign: 1 | -1, net: Map<string, Tally>): void {
+  #count({ id }: Annotator, { pair, annotation }: AnnotationChange, sign: 1 | -1, net: Map<string, Tally>): void {
     for (const [wordingId, { key, wording, usage }] of tally(pair, annotation, this.#languages)) {
       addUsage(remembered(net, wordingId, () => ({ key, wording, usage: noUsage() })).usage, usage, sign);
       if (usage.marks === 0) continue;
@@ -160,9 +173,13 @@ export class Annotations {
           : 'DELETE FROM occurrences WHERE (annotator, source_key, target_key, pair) = (?, ?, ?, ?)';
       this.#sql.run(sql, id, key.source, key.target, pair.no);
     }
-    for (const { category } of annotation.terms) {
+  }
+
+  #derive(annotator: Annotator, change: AnnotationChange, sign: 1 | -1, net: Map<string, Tally>): void {
+    this.#count(annotator, change, sign, net);
+    for (const { category } of change.annotation.terms) {
       const sql = 'INSERT INTO categories VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET uses = uses + excluded.uses';
-      if (category) this.#sql.run(sql, id, category, sign);
+      if (category) this.#sql.run(sql, annotator.id, category, sign);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { SIDES, type Listing, type Sided, type Wording } from '../../shared/model.ts';
-import { tidyVariants } from '../../shared/text/variants.ts';
+import { hasAcronym } from '../nlp/language/capitals.ts';
 import type { Language } from '../nlp/language/Language.ts';
-import { keyOf, standing, UNUSED, type EntryData, type Usage, type WordingKey } from '../nlp/terms/entry.ts';
+import { keyOf, standing, UNUSED, type Usage, type WordingKey } from '../nlp/terms/entry.ts';
 import { addUsage, type Tally } from '../nlp/terms/usage.ts';
 import type { Sql } from './Sql.ts';
 import {
@@ -12,20 +12,15 @@ import {
   readUsage,
   TERMBANK_COLUMNS,
   writeUsage,
+  type StoredEntry,
   type TermbankRow,
 } from './termbankRows.ts';
+import { unitedListing } from './uniteEntries.ts';
 
 const SELECT = `SELECT ${TERMBANK_COLUMNS} FROM termbank WHERE (source_key, target_key, owner) = (?, ?, ?)`;
 const ROW = 'INTO termbank VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)';
 const REPLACE = `INSERT OR REPLACE ${ROW}`;
 const INSERT_IF_NEW = `INSERT ${ROW} ON CONFLICT DO NOTHING`;
-
-/** What was entered on a wording, and the spelling that it was entered under. */
-export interface StoredEntry {
-  wording: Wording;
-  /** Project files store it under this name, in the termbank and in the undo history. */
-  stance: EntryData;
-}
 
 function toStoredEntry(row: TermbankRow | undefined, wording: Wording): StoredEntry {
   return { wording: row ? { source: row.source, target: row.target } : wording, stance: readEntryData(row) };
@@ -35,25 +30,6 @@ function toStoredEntry(row: TermbankRow | undefined, wording: Wording): StoredEn
 function outline(usage: Usage): string {
   const names = [usage.variants.source, usage.variants.target, usage.inner].map((map) => [...map.keys()].toSorted());
   return JSON.stringify([standing(usage), names]);
-}
-
-function unite(old: StoredEntry, wording: Wording, listing: Listing): Listing {
-  const known = old.stance.listing!;
-  const united = { ...listing, ...known, variants: { ...known.variants } };
-  for (const side of SIDES) {
-    const sameButForCase = wording[side].toLowerCase() === old.wording[side].toLowerCase();
-    const variants = [...known.variants[side], ...(sameButForCase ? [] : [wording[side]]), ...listing.variants[side]];
-    united.variants[side] = tidyVariants(variants, old.wording[side]);
-    if (known.deprecated && listing.deprecated) {
-      const deprecated = tidyVariants([...known.deprecated[side], ...listing.deprecated[side]], '');
-      united.deprecated = { ...united.deprecated!, [side]: deprecated };
-    }
-  }
-  for (const field of ['definition', 'note'] as const) {
-    const [before, added] = [known[field], listing[field]];
-    if (before && added && !before.includes(added)) united[field] = `${before}\n${added}`;
-  }
-  return united;
 }
 
 /** Writes the termbank. `TermbankView` reads it. */
@@ -72,7 +48,7 @@ export class Termbank {
     // Most entries are new, and trying to insert them spares each a look-up.
     if (this.#put(GLOSSARIES, key, { wording, stance: { listing } }, UNUSED, INSERT_IF_NEW)) return true;
     const old = toStoredEntry(this.#row(GLOSSARIES, key), wording);
-    this.#put(GLOSSARIES, key, { ...old, stance: { listing: unite(old, wording, listing) } }, UNUSED);
+    this.#put(GLOSSARIES, key, { ...old, stance: { listing: unitedListing(old, wording, listing) } }, UNUSED);
     return false;
   }
 
@@ -109,12 +85,16 @@ export class Termbank {
     const usage = readUsage(row);
     const before = row && outline(usage);
     addUsage(usage, change, 1);
-    if (row && outline(usage) === before) {
+    const kept = row && (row.marks > 0 || row.stance) ? { source: row.source, target: row.target } : wording;
+    // A word that was first marked in a heading is no acronym.
+    const isAcronym = (text: Wording): boolean =>
+      SIDES.some((side) => hasAcronym(this.#languages[side].keys(text[side])));
+    const spelling = change.marks > 0 && !row?.stance && isAcronym(kept) && !isAcronym(wording) ? wording : kept;
+    if (row && spelling === kept && outline(usage) === before) {
       const sql =
         'UPDATE termbank SET marks = ?, skips = ?, usage = ? WHERE (source_key, target_key, owner) = (?, ?, ?)';
       this.#sql.run(sql, usage.marks, usage.skips, writeUsage(usage), key.source, key.target, annotator);
     } else {
-      const spelling = row && (row.marks > 0 || row.stance) ? { source: row.source, target: row.target } : wording;
       this.#put(annotator, key, { wording: spelling, stance: readEntryData(row) }, usage);
     }
   }

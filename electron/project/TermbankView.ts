@@ -1,8 +1,9 @@
 import type { Page } from '../../shared/commands/declare.ts';
 import type { Parsed } from '../../shared/commands/index.ts';
 import { bySide, SIDES, type Side, type Sided } from '../../shared/model.ts';
-import { remembered, BoundedCache } from '../../shared/remembering.ts';
-import { joinKeys, type Language } from '../nlp/language/Language.ts';
+import { BoundedCache, remembered } from '../../shared/remembering.ts';
+import { joinKeys } from '../nlp/language/keys.ts';
+import type { Language } from '../nlp/language/Language.ts';
 import { isActive, listingOf, type Entry, type TermbankLookup, type WordingKey } from '../nlp/terms/entry.ts';
 import { BATCH, type Sql } from './Sql.ts';
 import { GLOSSARIES, lastRevision, MINED, TERMBANK_COLUMNS, toEntries, type TermbankRow } from './termbankRows.ts';

@@ -1,7 +1,8 @@
 import { bySide, SIDES, type Side, type Sided } from '../../shared/model.ts';
 import { BoundedCache } from '../../shared/remembering.ts';
 import { hasLetterOrDigit } from '../../shared/text/tokens.ts';
-import type { Keys, Language } from '../nlp/language/Language.ts';
+import { keysAnswered, type Keys } from '../nlp/language/keys.ts';
+import type { Language } from '../nlp/language/Language.ts';
 import { isWord } from '../nlp/terms/occurrences.ts';
 import type { Sql } from './Sql.ts';
 
@@ -106,7 +107,9 @@ export class WordIndex {
     let forms = '';
     for (const word of this.#languages[side].keys(run)) {
       if (!words.has(word)) {
-        this.#sql.run('INSERT OR IGNORE INTO word_forms VALUES (?, ?, ?)', side, word.stem, word.form);
+        for (const stem of keysAnswered(word, 'stem')) {
+          this.#sql.run('INSERT OR IGNORE INTO word_forms VALUES (?, ?, ?)', side, stem, word.form);
+        }
         words.add(word);
       }
       // FTS5's ASCII tokeniser would take a sign such as । or « for a word.

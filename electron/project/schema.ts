@@ -28,7 +28,7 @@ CREATE TABLE originals (
 ) STRICT;
 CREATE INDEX originals_by_digest ON originals (digest);
 
--- Derived: the folded words of each pair, and which forms share a stem.
+-- Derived: the folded words of each pair, and each stem that a form may have.
 CREATE VIRTUAL TABLE pair_words USING fts5 (source, target, content = '', columnsize = 0, tokenize = 'ascii');
 CREATE TABLE word_forms (
   side TEXT NOT NULL,

@@ -6,7 +6,7 @@ import type { Annotator } from './Annotators.ts';
 import type { Judgement, Translation } from './Judgements.ts';
 import { digest, type Texts } from './Pairs.ts';
 import type { Project } from './Project.ts';
-import type { StoredEntry } from './Termbank.ts';
+import type { StoredEntry } from './termbankRows.ts';
 
 interface Change<T> {
   before: T;

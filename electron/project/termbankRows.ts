@@ -1,4 +1,4 @@
-import { bySide, type Sided } from '../../shared/model.ts';
+import { bySide, type Sided, type Wording } from '../../shared/model.ts';
 import { idOf, noUsage, UNUSED, type Entry, type EntryData, type Usage } from '../nlp/terms/entry.ts';
 import type { Sql } from './Sql.ts';
 
@@ -17,6 +17,13 @@ export interface TermbankRow {
   marks: number;
   skips: number;
   usage: string | null;
+}
+
+/** What was entered on a wording, and the spelling that it was entered under. */
+export interface StoredEntry {
+  wording: Wording;
+  /** Project files store it under this name, in the termbank and in the undo history. */
+  stance: EntryData;
 }
 
 export const TERMBANK_COLUMNS = 'source_key, target_key, owner, source, target, stance, marks, skips, usage';

@@ -37,6 +37,8 @@ export const BENCHMARKS: Record<string, Benchmark> = {
   map: { script: 'map.ts', data: ['mapping-eurovoc/eurovoc.tsv', 'mapping-tico19/tico19-google.tsv'] },
   markup: { script: 'markup.ts', data: [HANSARD] },
   forms: { script: 'forms.ts', needs: ['hunspell'] },
+  inflection: { script: 'inflection.ts', data: ['inflection'] },
+  'inflection-dev': { script: 'inflection.ts', data: ['treebanks'] },
   'term-finder': { script: 'term-finder.ts', data: [HANSARD] },
   'phrase-table': { script: 'phrase-table.ts' },
   translate: { script: 'translate.ts', data: [POSTGRES], needs: ['apertium'] },

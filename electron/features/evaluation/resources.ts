@@ -15,7 +15,7 @@ import { synonyms } from './wordNet.ts';
 
 /** What comes with the app for output in this language. */
 export function builtInResources(language: Language): Resource[] {
-  return language.base === 'en' ? [{ name: 'WordNet', alternatives: ({ target }) => synonyms(target) }] : [];
+  return language.profile.wordNet ? [{ name: 'WordNet', alternatives: ({ target }) => synonyms(target) }] : [];
 }
 
 const digests = new ProjectCache<Record<'glossaries' | 'text', string>>();

@@ -14,7 +14,7 @@ function signedName({ name, digest }: Pick<Resource, 'name' | 'digest'>): string
 }
 
 /** Raise it with any change to how terms are found or classed. */
-const RULES = 2;
+const RULES = 3;
 
 /** The same for one gold set in any form, whatever its ids and the order of a sentence's terms and variants. */
 function goldDigest(gold: readonly GoldPair[]): string {
@@ -42,7 +42,7 @@ export function signatureOf(
     match,
     spelling: spelling ? 'yes' : 'no',
     direction: `${languages.source.base}-${languages.target.base}`,
-    stemmer: stemmerName(languages.target.base),
+    stemmer: stemmerName(languages.target.profile),
     seed,
     resamples,
     resources: resources.map(signedName).join('+') || 'none',

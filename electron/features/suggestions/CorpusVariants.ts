@@ -9,6 +9,7 @@ import {
   type VariantOffer,
 } from '../../../shared/model.ts';
 import { BoundedCache, remembered } from '../../../shared/remembering.ts';
+import { keysAnswered } from '../../nlp/language/keys.ts';
 import type { Analyser } from '../../nlp/phrases/AnalysedPair.ts';
 import { passagesOf } from '../../nlp/phrases/passages.ts';
 import { entryFor, type TermbankLookup } from '../../nlp/terms/entry.ts';
@@ -82,8 +83,8 @@ export class CorpusVariants {
       if (!term[side]) return [];
       const taken = barredVariants(annotation, term, side, [...related.source, ...related.target]);
       for (const { text } of known[side]) taken.add(text);
-      const lowered = new Set(taken.values().map((text) => text.toLowerCase()));
-      const isFree = ({ text }: { text: string }): boolean => !lowered.has(text.toLowerCase());
+      const lowered = new Set(taken.values().map((text) => termbank.languages[side].lowerCase(text)));
+      const isFree = ({ text }: { text: string }): boolean => !lowered.has(termbank.languages[side].lowerCase(text));
       if (offer === 'termbank') {
         const entry = isPaired(term) ? entryFor(wordingOf(term), termbank) : undefined;
         return [...known[side], ...offersOfMined(entry ? [entry] : [], side).filter(isFree)];
@@ -150,7 +151,7 @@ export class CorpusVariants {
     const passages = this.#passages.remember(`${side} ${pair.no}`, () =>
       passagesOf(pair, analyser).map(({ texts }) => ({
         texts,
-        stems: new Set(languages[side].keys(texts[side]).map(({ stem }) => stem)),
+        stems: new Set(languages[side].keys(texts[side]).flatMap((word) => keysAnswered(word, 'stem'))),
       })),
     );
     const wanted = languages[side].keys(text);

@@ -1,3 +1,5 @@
+import { rewritten, type Profile } from './Profile.ts';
+
 export const ASCII = /^[ -~]*$/;
 /** Joiners, direction marks and soft hyphens; variation selectors; the nukta of four scripts; Arabic and Hebrew vowel points. */
 const UNSEEN_OR_OPTIONAL =
@@ -9,6 +11,9 @@ const LOOK_ALIKES: Record<string, string> = {
   '‘': "'",
   ʼ: "'",
   '‐': '-',
+  '‒': '-',
+  '–': '-',
+  '־': '-',
   ё: 'е',
   ς: 'σ',
   أ: 'ا',
@@ -17,13 +22,16 @@ const LOOK_ALIKES: Record<string, string> = {
 };
 const LOOK_ALIKE = new RegExp(`[${Object.keys(LOOK_ALIKES).join('')}]`, 'gu');
 
+export function lowerCase(text: string, { hasDotlessI }: Profile): string {
+  return hasDotlessI ? text.toLocaleLowerCase('tr') : text.toLowerCase();
+}
+
 /** Removes case and spelling noise from a word. For matching only: never store or show the result. */
-export function fold(word: string, language: string): string {
-  const dotlessI = language === 'tr' || language === 'az';
-  if (!dotlessI && ASCII.test(word)) return word.toLowerCase();
-  const decomposed = word.normalize('NFKD').replace(UNSEEN_OR_OPTIONAL, '').normalize('NFC');
-  return (dotlessI ? decomposed.toLocaleLowerCase(language) : decomposed.toLowerCase())
+export function fold(word: string, profile: Profile): string {
+  if (ASCII.test(word)) return lowerCase(word, profile);
+  const plain = lowerCase(word.normalize('NFKD').replace(UNSEEN_OR_OPTIONAL, '').normalize('NFC'), profile)
     .replace(CLASS_NASAL, '\u0902')
     .replace(LOOK_ALIKE, (character) => LOOK_ALIKES[character]!)
     .replaceAll(' ', '');
+  return rewritten(plain, profile.sameSpelling);
 }

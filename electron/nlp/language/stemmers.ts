@@ -1,59 +1,82 @@
-import { createRequire } from 'node:module';
+import { createStemmer } from 'multilingual-stemmer';
+import { endingStripper, prefixStripper, stemChanges, type Stripper } from './affixes.ts';
+import { listed, MATCHING_RULES, rewritten, type Inflection, type Profile } from './Profile.ts';
 
-export type Stemmer = (foldedWord: string) => string;
-
-/** The modules of `@orama/stemmers`, by language. */
-const MODULES: Record<string, string> = {
-  ar: 'arabic',
-  bg: 'bulgarian',
-  da: 'danish',
-  de: 'german',
-  el: 'greek',
-  en: 'english',
-  es: 'spanish',
-  fi: 'finnish',
-  fr: 'french',
-  ga: 'irish',
-  hi: 'indian',
-  hu: 'hungarian',
-  hy: 'armenian',
-  id: 'indonesian',
-  it: 'italian',
-  lt: 'lithuanian',
-  nb: 'norwegian',
-  ne: 'nepali',
-  nl: 'dutch',
-  no: 'norwegian',
-  pt: 'portuguese',
-  ro: 'romanian',
-  ru: 'russian',
-  sr: 'serbian',
-  sv: 'swedish',
-  ta: 'tamil',
-  tr: 'turkish',
-  uk: 'ukrainian',
-};
-
-const LIKELY_ENDING = /(?<=^.{4,})(?:[aeiouyàáâäāąèéêëēěęìíîïīòóôöùúûüūůýаеиоуыэюяіїє]{1,2}[sšm]?|[sš])$/u;
-
-/** Where there is no stemmer, a final vowel ending is dropped: right for much inflection, and harmless in a loose key. */
-const dropEnding: Stemmer = (word) => word.replace(LIKELY_ENDING, '');
-
-/** The Bulgarian stemmer assigns to the letters of its argument, which throws for a real string. */
-function writable(word: string): string {
-  const letters = word.split('');
-  const substring = (start: number, end: number): string => letters.slice(start, end).join('');
-  return Object.assign(letters, { substring }) as unknown as string;
+/** Both take a folded word. */
+export interface Stemmer {
+  /** The likeliest stem: the one that a term is known by, and that statistics count. */
+  stem(word: string): string;
+  /** Every stem of a word that this may be a form of. Without a dictionary, most are of no word at all. */
+  possibleStems(word: string): string[];
 }
 
-export function stemmerFor(baseLanguage: string): Stemmer {
-  const name = MODULES[baseLanguage];
-  if (!name) return dropEnding;
-  const { stemmer } = createRequire(import.meta.url)(`@orama/stemmers/${name}`) as { stemmer: Stemmer };
-  return (word) => stemmer(name === 'bulgarian' ? writable(word) : word) || word;
+const LIKELY_ENDING = /(?<=^.{4,})(?:[aeiouyàáâäāąèéêëēěęìíîïīòóôöùúûüūůýаеиоуыэюяіїє]{1,2}[sšm]?|[sš])$/u;
+/** The shorter the rest, the likelier it is another word. */
+const LONGEST_UNKNOWN_ENDING = 3;
+const SHORTEST_BEFORE_UNKNOWN_ENDING = 5;
+/** No language inflects a longer word, and the rules take time. */
+const LONGEST_WORD = 80;
+
+const dropEnding = (word: string): string => word.replace(LIKELY_ENDING, '');
+
+/** For a language with no rules: a final vowel ending is dropped, and a long word's last letters may be an ending. */
+const BY_GUESS: Stemmer = {
+  stem: dropEnding,
+  possibleStems(word) {
+    const shortest = Math.max(SHORTEST_BEFORE_UNKNOWN_ENDING, word.length - LONGEST_UNKNOWN_ENDING);
+    const stems = [];
+    for (let end = word.length; end >= shortest; end--) stems.push(word.slice(0, end), dropEnding(word.slice(0, end)));
+    return /^[\p{L}\p{M}]+$/u.test(word) ? stems : [];
+  },
+};
+
+function mainStemmer({
+  snowball,
+  articles,
+  endings = [],
+  mainEndings = endings,
+  shortestMain = 3,
+}: Inflection): Stemmer['stem'] {
+  if (snowball) return createStemmer(snowball);
+  const strippers = [prefixStripper(articles), ...mainEndings.map(endingStripper)];
+  return (word) => strippers.reduce((rest, strip) => strip(rest, shortestMain)[0] ?? rest, word);
+}
+
+function byRules(inflection: Inflection): Stemmer {
+  const { simplify, prefixes, endings = [], shortest = 2, patterns = [] } = inflection;
+  const main = mainStemmer(inflection);
+  const stemOf = (word: string): string => main(word) || word;
+  const strippers: Stripper[] = [prefixStripper(prefixes), ...endings.map(endingStripper)];
+  const changes = [...stemChanges(inflection.changes), ...patterns];
+  const irregular = new Map(
+    listed(inflection.irregular).flatMap((group) => {
+      const stems = group.split('/').map(stemOf);
+      return stems.map((stem) => [stem, stems] as const);
+    }),
+  );
+  return {
+    stem: (word) => stemOf(rewritten(word, simplify)),
+    possibleStems(word) {
+      if (word.length > LONGEST_WORD) return [];
+      let bases = [rewritten(word, simplify)];
+      for (const strip of strippers)
+        bases = [...new Set([...bases, ...bases.flatMap((base) => strip(base, shortest))])];
+      const changed = bases.flatMap((base) =>
+        changes.flatMap(([from, to]) => (from.test(base) ? base.replace(from, to) : [])),
+      );
+      // A term's stem may have lost more than its ending, or less, so each base counts both whole and stemmed.
+      const stems = [...bases, ...changed].flatMap((base) => [base, stemOf(base)]);
+      return [...stems, ...bases.flatMap((base) => irregular.get(stemOf(base)) ?? [])];
+    },
+  };
+}
+
+export function stemmerFor({ inflection }: Profile): Stemmer {
+  return inflection ? byRules(inflection) : BY_GUESS;
 }
 
 /** For the signature of a score. */
-export function stemmerName(baseLanguage: string): string {
-  return MODULES[baseLanguage] ? `orama-${MODULES[baseLanguage]}` : 'vowel-ending';
+export function stemmerName({ inflection }: Profile): string {
+  const source = inflection?.snowball ? 'snowball' : inflection ? 'rules' : 'vowel-ending';
+  return `${source}-${MATCHING_RULES}`;
 }

@@ -1,7 +1,8 @@
 import type { Tokenizer } from '../../../shared/model.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
 import { tokenize, tokenTexts } from '../../../shared/text/tokens.ts';
-import type { Language, Word } from './Language.ts';
+import type { Word } from './keys.ts';
+import type { Language } from './Language.ts';
 
 export interface Token extends Word {
   text: string;
@@ -20,3 +21,6 @@ export function keyedTokens(text: string, language: Language, tokenizer: Tokeniz
     return { text: written, form, stem, start: span[0], end: span[1] };
   });
 }
+
+/** Gives each token of a sentence its Universal Dependencies part of speech. */
+export type Tagger = (sentence: string, tokens: readonly Token[]) => string[];

@@ -1,6 +1,7 @@
 import { firstWhere } from '../../../shared/firstWhere.ts';
 import { anchorsOf, type Anchor } from '../alignment/anchors.ts';
-import { findWords, type Keys } from '../language/Language.ts';
+import { findWords, withStem } from '../language/findWords.ts';
+import type { Keys } from '../language/keys.ts';
 
 /** In words, or in characters of a script without spaces. A text up to this length is searched as a whole. */
 export const LONGEST_SEARCHED_WHOLE = 250;
@@ -22,7 +23,7 @@ export class Landmarks {
   constructor(from: readonly Keys[], to: readonly Keys[], translations: ReadonlyMap<string, ReadonlySet<string>>) {
     const stems = (words: readonly Keys[]): string[] => words.map(({ stem }) => stem);
     const translationsOf = (stem: string): { key: string; chance: number }[] => {
-      const isRare = findWords(from, [{ stem }], 'stem').length <= MOST_REPEATS;
+      const isRare = findWords(from, [withStem(stem)], 'stem').length <= MOST_REPEATS;
       const keys = new Set([...(isRare ? [stem] : []), ...(translations.get(stem) ?? [])]);
       return Array.from(keys, (key) => ({ key, chance: CHANCE_OF_LANDMARK }));
     };

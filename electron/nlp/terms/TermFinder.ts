@@ -1,6 +1,9 @@
 import type { Span } from '../../../shared/model.ts';
 import { remembered } from '../../../shared/remembering.ts';
-import { joinKeys, spanOfWords, type Keys, type Language, type MatchBy } from '../language/Language.ts';
+import { hasAcronym } from '../language/capitals.ts';
+import { spanOfWords, standsAt } from '../language/findWords.ts';
+import { joinKeys, keysAnswered, type Keys, type MatchBy } from '../language/keys.ts';
+import type { Language } from '../language/Language.ts';
 
 export interface FoundTerm<Payload> {
   /** In code points. */
@@ -10,8 +13,13 @@ export interface FoundTerm<Payload> {
 
 interface Node<Payload> {
   next?: Map<string, Node<Payload>>;
-  /** The terms that end here, by their forms. They all have the same stems. */
-  terms?: Map<string, Payload>;
+  /** The terms that end here, by their forms, with acronyms apart. They all have the same stems. */
+  terms?: Map<string, Term<Payload>>;
+}
+
+interface Term<Payload> {
+  words: Keys[];
+  payload: Payload;
 }
 
 /** Finds the terms of a collection in text: the fast term identification of Pinnis (2015, section 2.4), over a trie. */
@@ -34,51 +42,67 @@ export class TermFinder<Payload> {
       const next = (node.next ??= new Map<string, Node<Payload>>());
       node = remembered(next, key, () => ({}));
     }
-    const form = joinKeys(words, 'form');
-    if (!(node.terms ??= new Map()).has(form)) node.terms.set(form, payload);
+    const form = joinKeys(words, 'form') + (hasAcronym(words) ? '\t' : '');
+    if (!(node.terms ??= new Map()).has(form)) node.terms.set(form, { words, payload });
   }
 
   /**
-   * From left to right, the longest term at each place, with no overlaps. Of terms with the same stems, the one that
+   * From left to right, the longest term at each place, with no overlaps. Of equally long terms, the one that
    * is written as in the text wins, or else the first added. Where `allows` refuses a place, a shorter term may stand.
    */
   find(text: string, allows?: (span: Span) => boolean): FoundTerm<Payload>[] {
     const words = this.#language.words(text);
     const found: FoundTerm<Payload>[] = [];
     for (let first = 0; first < words.length;) {
-      let terms: Map<string, Payload> | undefined;
-      let count = 1;
-      let node: Node<Payload> | undefined = this.#root;
-      for (let last = first; node && last < words.length; last++) {
-        node = node.next?.get(words[last]![this.#by]);
-        if (!node?.terms || (allows && !allows(spanOfWords(words, first, last - first + 1)))) continue;
-        terms = node.terms;
-        count = last - first + 1;
-      }
-      if (terms) {
-        const payload = closest(terms, words.slice(first, first + count));
-        found.push({ span: spanOfWords(words, first, count), payload });
-      }
-      first += count;
+      let [best, count]: [Term<Payload> | undefined, number] = [undefined, 0];
+      this.#walk(words, first, first, this.#root, (term) => {
+        const { length } = term.words;
+        const isBetter =
+          length > count || (length === count && isAsWritten(term, words, first) && !isAsWritten(best!, words, first));
+        if (isBetter && (!allows || allows(spanOfWords(words, first, length)))) [best, count] = [term, length];
+      });
+      if (count > 0) found.push({ span: spanOfWords(words, first, count), payload: best!.payload });
+      first += count || 1;
     }
     return found;
   }
 
   /** Every term in the text, also those that overlap or lie within another, without their places. */
   findAll(text: string): Payload[] {
-    const words = this.#language.keys(text);
+    const words = this.#language.words(text);
     const found: Payload[] = [];
-    for (let first = 0; first < words.length; first++) {
-      let node: Node<Payload> | undefined = this.#root;
-      for (let last = first; node && last < words.length; last++) {
-        node = node.next?.get(words[last]![this.#by]);
-        if (node?.terms) found.push(closest(node.terms, words.slice(first, last + 1)));
-      }
-    }
+    for (const first of words.keys()) this.#walk(words, first, first, this.#root, ({ payload }) => found.push(payload));
     return found;
+  }
+
+  /** Meets one term for each series of stems that the words from `first` on may have. */
+  #walk(
+    words: readonly Keys[],
+    first: number,
+    next: number,
+    from: Node<Payload>,
+    meet: (term: Term<Payload>) => void,
+  ): void {
+    for (const key of keysAnswered(words[next]!, this.#by)) {
+      const node = from.next?.get(key);
+      if (!node) continue;
+      const term = node.terms && this.#closest(node.terms, words, first);
+      if (term) meet(term);
+      if (node.next && next + 1 < words.length) this.#walk(words, first, next + 1, node, meet);
+    }
+  }
+
+  #closest(terms: Map<string, Term<Payload>>, words: readonly Keys[], first: number): Term<Payload> | undefined {
+    let closest: Term<Payload> | undefined;
+    for (const term of terms.values()) {
+      if (!standsAt(words, first, term.words, this.#by)) continue;
+      if (terms.size === 1 || isAsWritten(term, words, first)) return term;
+      closest ??= term;
+    }
+    return closest;
   }
 }
 
-function closest<Payload>(terms: Map<string, Payload>, words: readonly Keys[]): Payload {
-  return (terms.size > 1 ? terms.get(joinKeys(words, 'form')) : undefined) ?? terms.values().next().value!;
+function isAsWritten(term: Term<unknown>, words: readonly Keys[], first: number): boolean {
+  return standsAt(words, first, term.words, 'form');
 }

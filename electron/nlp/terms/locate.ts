@@ -3,6 +3,7 @@ import { Offsets } from '../../../shared/text/offsets.ts';
 import { anyOverlap, markAt, quote, sameSpans } from '../../../shared/text/spans.ts';
 import { graphemes, snap } from '../../../shared/text/tokens.ts';
 import { tidyVariants } from '../../../shared/text/variants.ts';
+import { ACRONYM } from '../language/capitals.ts';
 import type { Language } from '../language/Language.ts';
 import { sum } from '../statistics/sum.ts';
 import { SpanIndex } from './SpanIndex.ts';
@@ -74,10 +75,6 @@ interface Found {
   span: Span;
 }
 
-/** These attach little to a word, so a term inside one is there by chance, as "rate" is in "corporate". */
-const WORDS_STAND_ALONE = new Set(['en', 'es', 'fr', 'it', 'pt']);
-export const ACRONYM = /^\p{Lu}{2,5}$/u;
-
 /** Gives the function that finds a mark's places in a sentence, in the strictest way that finds any. */
 function finderIn(sentence: string, language: Language): (record: MarkRecord) => Found[] {
   const asWords = (text: string): Span[] => {
@@ -101,7 +98,7 @@ function finderIn(sentence: string, language: Language): (record: MarkRecord) =>
       )
       .filter((span) => span !== null);
   };
-  const attached = (text: string): Span[] => (WORDS_STAND_ALONE.has(language.base) ? [] : insideWords(text));
+  const attached = (text: string): Span[] => (language.profile.attachesLittle ? [] : insideWords(text));
 
   // A list may name terms that the sentence lacks, so it needs better evidence than a mark does.
   return ({ text, variants, listed }) => {

@@ -11,7 +11,9 @@ import {
 import { remembered } from '../../../shared/remembering.ts';
 import { covers, markAt, placeOf } from '../../../shared/text/spans.ts';
 import { tokenize } from '../../../shared/text/tokens.ts';
-import { findWords, spanOfWords, standsAt, type Keys, type Word } from '../language/Language.ts';
+import { isInCapitals } from '../language/capitals.ts';
+import { findWords, spanOfWords, standsAt } from '../language/findWords.ts';
+import { keysAnswered, type Keys, type Word } from '../language/keys.ts';
 import { entryFor, isActive, isOnlyMined, listingOf, type Entry, type TermbankLookup } from './entry.ts';
 import { LONGEST_SEARCHED_WHOLE } from './Landmarks.ts';
 import { allPartners, nearPartners, type TermOccurrence } from './partners.ts';
@@ -36,7 +38,10 @@ function formsOf(entry: Entry, { languages }: TermbankLookup): Sided<Keys[][]> {
   return remembered(forms, entry, () => {
     const synonyms = (side: Side): string[] =>
       (listingOf(entry)?.variants[side] ?? []).filter((text) => !entry.own.rejectedVariants?.[side].includes(text));
-    return bySide((side) => [entry[side], ...synonyms(side)].map((text) => languages[side].keys(text)));
+    const words = bySide((side) => [entry[side], ...synonyms(side)].map((text) => languages[side].keys(text)));
+    // FEE is no acronym in a glossary that also writes GEBÜHR.
+    if (!SIDES.some((side) => isInCapitals(words[side][0]!))) return words;
+    return bySide((side) => words[side].map((form) => form.map((word) => ({ ...word, acronym: undefined }))));
   });
 }
 
@@ -54,14 +59,15 @@ function occurrences(words: readonly Word[], wanted: readonly Keys[][]): TermOcc
 /** The entries, rejected ones too, whose source term may stand in the sentence. */
 export function entriesIn(words: readonly Keys[], termbank: TermbankLookup): Set<Entry> {
   const entries = new Set<Entry>();
-  for (let first = 0; first < words.length; first++) {
-    for (let next = first, stems = ''; next < words.length; next++) {
-      stems = next === first ? words[next]!.stem : `${stems} ${words[next]!.stem}`;
-      const found = termbank.withStems(stems);
-      if (!found) break;
+  const follow = (before: string, next: number): void => {
+    for (const stem of keysAnswered(words[next]!, 'stem')) {
+      const found = termbank.withStems(before + stem);
+      if (!found) continue;
       for (const entry of found) entries.add(entry);
+      if (next + 1 < words.length) follow(`${before}${stem} `, next + 1);
     }
-  }
+  };
+  for (let first = 0; first < words.length; first++) follow('', first);
   return entries;
 }
 

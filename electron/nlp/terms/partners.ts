@@ -1,7 +1,7 @@
 import { firstWhere } from '../../../shared/firstWhere.ts';
 import type { Side, Sided, Span } from '../../../shared/model.ts';
 import { remembered } from '../../../shared/remembering.ts';
-import type { Word } from '../language/Language.ts';
+import type { Word } from '../language/keys.ts';
 import { Landmarks } from './Landmarks.ts';
 // Which occurrences of an entry's two terms may translate each other.
 

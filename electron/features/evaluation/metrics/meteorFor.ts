@@ -1,5 +1,6 @@
 import { remembered } from '../../../../shared/remembering.ts';
-import { Language, type Keys } from '../../../nlp/language/Language.ts';
+import type { Keys } from '../../../nlp/language/keys.ts';
+import { Language } from '../../../nlp/language/Language.ts';
 import { stemmerName } from '../../../nlp/language/stemmers.ts';
 import { synonyms as wordNetSynonyms } from '../wordNet.ts';
 import { meteor } from './core/meteor.ts';
@@ -9,7 +10,7 @@ import { digestOf } from './digest.ts';
 /** METEOR with a language's words and stems, WordNet for English, and the user's sets of synonyms. */
 export function meteorFor(tag: string, sets: readonly (readonly string[])[] = []): Metric {
   const language = Language.of(tag);
-  const hasWordNet = language.base === 'en';
+  const hasWordNet = language.profile.wordNet === true;
   // METEOR links single words, so phrases are passed over.
   const stemsOf = (texts: readonly string[]): string[] =>
     texts.map((text) => language.keys(text)).flatMap((words) => (words.length === 1 ? [words[0]!.stem] : []));
@@ -29,7 +30,7 @@ export function meteorFor(tag: string, sets: readonly (readonly string[])[] = []
       case: 'lc',
       tok: 'termloom',
       lang: language.base,
-      stem: stemmerName(language.base),
+      stem: stemmerName(language.profile),
       syn: sources.join('+') || 'none',
     },
     words: (text) => language.keys(text),

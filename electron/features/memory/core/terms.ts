@@ -20,7 +20,7 @@ function applied(entries: Entry[], sentence: string, { languages }: TermbankLook
 
 /** The terms of a sentence, inflected ones too, in order. One that stands only inside longer terms does not apply. */
 export function termsIn(sentence: string, termbank: TermbankLookup): AppliedTerm[] {
-  const entries = [...entriesIn(termbank.languages.source.keys(sentence), termbank)].filter(isActive);
+  const entries = [...entriesIn(termbank.languages.source.words(sentence), termbank)].filter(isActive);
   const terms = [...Map.groupBy(entries, ({ key }) => key.source).values()].map((group) =>
     applied(group, sentence, termbank),
   );

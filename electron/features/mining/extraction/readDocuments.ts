@@ -3,11 +3,10 @@ import { isConllu, readConllu } from '../../../formats/conllu.ts';
 import { Input } from '../../../formats/io/input.ts';
 import { readLines } from '../../../formats/io/lines.ts';
 import { badInput, Notices } from '../../../formats/notices.ts';
-import { tagHindi } from '../../../nlp/language/hindi/tagger.ts';
 import { Language } from '../../../nlp/language/Language.ts';
-import { lexisOf, type Tagger } from '../../../nlp/language/lexis.ts';
+import { lexisOf } from '../../../nlp/language/lexis.ts';
 import { withTags } from '../../../nlp/language/phrases.ts';
-import { keyedTokens } from '../../../nlp/language/tokens.ts';
+import { keyedTokens, type Tagger } from '../../../nlp/language/tokens.ts';
 import { sentenceOfWords, splitSentences, type Document, type Sentence } from './core/documents.ts';
 import { parsePatterns, type Pattern } from './core/patterns.ts';
 
@@ -30,10 +29,6 @@ const SENTENCES_AT_ONCE = 500;
 /** In characters. */
 const LONGEST_UNSPLIT = 600;
 
-function taggerOf(language: Language): Tagger | undefined {
-  return language.base === 'hi' ? tagHindi : lexisOf(language).tag;
-}
-
 function analyse(text: string, language: Language, tagger: Tagger | undefined): Sentence {
   const tokens = keyedTokens(text, language, 'unicode');
   return { text, tokens: withTags(tokens, tagger?.(text, tokens), language) };
@@ -43,7 +38,7 @@ function analyse(text: string, language: Language, tagger: Tagger | undefined): 
 export function analyseSentences(texts: readonly string[], language: Language): Sentence[] {
   return texts
     .flatMap((text) => (text.length > LONGEST_UNSPLIT ? splitSentences(text.split('\n'), language) : text))
-    .map((text) => analyse(text, language, taggerOf(language)));
+    .map((text) => analyse(text, language, lexisOf(language).tag));
 }
 
 async function linesOf(input: Input): Promise<string[]> {
@@ -60,7 +55,7 @@ export async function readDocuments(
 ): Promise<Document[]> {
   const { notices = new Notices(), encoding, needsTags, isReference, untagged = isReference, progress } = reading;
   const language = Language.of(languageTag);
-  const tagger = untagged ? undefined : taggerOf(language);
+  const tagger = untagged ? undefined : lexisOf(language).tag;
   const documents: Document[] = [];
   for (const path of paths) {
     const input = await Input.open(path, { notices, encoding, languages: [languageTag] });

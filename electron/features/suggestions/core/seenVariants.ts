@@ -1,6 +1,7 @@
 import { otherSide, type Side, type Sided, type Wording } from '../../../../shared/model.ts';
 import { quote } from '../../../../shared/text/spans.ts';
-import { findWords, type Language } from '../../../nlp/language/Language.ts';
+import { findWords } from '../../../nlp/language/findWords.ts';
+import type { Language } from '../../../nlp/language/Language.ts';
 import { AnalysedPair, type Analyser } from '../../../nlp/phrases/AnalysedPair.ts';
 
 /** Another way to write one side of a term, as it stands in the corpus. */
@@ -39,7 +40,7 @@ export function otherForms(term: string, side: Side, language: Language, { pairs
     language.find(text, term, 'stem').map((span) => quote(text, [span])),
   );
   const key = language.key(term);
-  return tally(written.filter((text) => text.toLowerCase() !== term.toLowerCase())).map((seen) => ({
+  return tally(written.filter((text) => language.lowerCase(text) !== language.lowerCase(term))).map((seen) => ({
     ...seen,
     kind: language.key(seen.text) === key ? 'spelling' : 'form',
     sampled: !isWhole,
@@ -51,7 +52,7 @@ export function otherTranslations(wording: Wording, side: Side, analyser: Analys
   const from = otherSide(side);
   const { languages } = analyser;
   const holds = (text: string, term: string, on: Side): boolean =>
-    findWords(languages[on].keys(text), languages[on].keys(term), 'stem').length > 0;
+    findWords(languages[on].words(text), languages[on].keys(term), 'stem').length > 0;
   const differing = sample.pairs.filter(
     (texts) => !holds(texts[side], wording[side], side) && holds(texts[from], wording[from], from),
   );

@@ -1,4 +1,5 @@
-import { Language, type Keys } from '../Language.ts';
+import type { Keys } from '../keys.ts';
+import { Language } from '../Language.ts';
 
 /** A glide that may be written or not: नयी and नई, गये and गए. */
 const GLIDE = /(?<=[^्])य[ीे]/gu;

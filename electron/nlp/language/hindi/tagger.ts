@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import type { Keys } from '../Language.ts';
-import type { Tagger } from '../lexis.ts';
+import type { Keys } from '../keys.ts';
+import type { Tagger } from '../tokens.ts';
 import { lemmaKey, readModel, type HindiModel, type TaggedWord } from './model.ts';
 import { tagForms } from './perceptron.ts';
 import { hindiKeys, hindiWords } from './spelling.ts';

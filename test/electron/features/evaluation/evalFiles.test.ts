@@ -80,7 +80,7 @@ test('a synonym list and a gzipped phrase table tell wrong words from dropped te
     { class: 'ILS', by: 'synonym list', words: 'juriste' },
   ]);
   expect(report.signature).toMatch(
-    /\|match:exact\|spelling:no\|direction:en-fr\|stemmer:orama-french\|seed:1\|resamples:1000\|resources:synonym-list-\w{8}\+phrase-table-\w{8}$/,
+    /\|match:exact\|spelling:no\|direction:en-fr\|stemmer:rules-2\|seed:1\|resamples:1000\|resources:synonym-list-\w{8}\+phrase-table-\w{8}$/,
   );
   await expect(evaluate(output, { phraseTable: file('bad', 'lien\tgage\n') })).rejects.toThrow('bad, line 1');
 });

@@ -28,8 +28,8 @@ test('finds whole words only, by form or by stem', () => {
 });
 
 test('Bulgarian words whose stems change a letter are stemmed', () => {
-  const stems = (text) => Language.of('bg').key(text, 'stem');
-  expect(stems('съдебен документ')).toBe(stems('съдебни документи'));
+  expect(Language.of('bg').find('съдебни документи', 'съдебен документ', 'stem')).toEqual([[0, 17]]);
+  expect(Language.of('bg').find('съдебен документ', 'съдебни документи', 'stem')).toEqual([[0, 16]]);
 });
 
 test('every stemmer takes any word, in its own language or not', () => {

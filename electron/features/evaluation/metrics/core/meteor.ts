@@ -1,5 +1,5 @@
 import type { Settings } from '../../../../../shared/signature.ts';
-import type { Keys } from '../../../../nlp/language/Language.ts';
+import type { Keys } from '../../../../nlp/language/keys.ts';
 import type { Metric } from './metric.ts';
 
 const ALPHA = 0.9;

@@ -1,8 +1,8 @@
+import { standsAt } from '../../../../nlp/language/findWords.ts';
 import { wordGroups } from '../../../../nlp/language/hindi/chunker.ts';
 import type { TaggedWord } from '../../../../nlp/language/hindi/model.ts';
 import { hindiWords } from '../../../../nlp/language/hindi/spelling.ts';
 import { analyseHindi } from '../../../../nlp/language/hindi/tagger.ts';
-import { standsAt } from '../../../../nlp/language/Language.ts';
 import type { Group } from './matching.ts';
 
 /** Gives the word groups of plain or tagged Hindi. */

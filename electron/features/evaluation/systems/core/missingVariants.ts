@@ -1,7 +1,8 @@
 import type { MissingVariant, VariantKind } from '../../../../../shared/commands/evaluation.ts';
 import type { Span } from '../../../../../shared/model.ts';
 import { quote } from '../../../../../shared/text/spans.ts';
-import { joinKeys, type Language, type Word } from '../../../../nlp/language/Language.ts';
+import { joinKeys, type Word } from '../../../../nlp/language/keys.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
 import { lexisOf } from '../../../../nlp/language/lexis.ts';
 import { wordsAt } from '../../terms/core/gold.ts';
 import { isForeign } from '../../terms/core/script.ts';

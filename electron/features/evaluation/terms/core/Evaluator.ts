@@ -1,7 +1,8 @@
 import type { MatchSettings, TermVerdict } from '../../../../../shared/evaluation.ts';
 import type { Sided, Span } from '../../../../../shared/model.ts';
 import { remembered, remembering } from '../../../../../shared/remembering.ts';
-import { joinKeys, type Language, type Word } from '../../../../nlp/language/Language.ts';
+import { joinKeys, type Word } from '../../../../nlp/language/keys.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
 import { unescapeMoses } from '../../../../nlp/language/mosesText.ts';
 import { isWord, type Occurrence } from '../../../../nlp/terms/occurrences.ts';
 import { prepare, type GoldPair, type Reference } from './gold.ts';
@@ -70,7 +71,7 @@ export class Evaluator {
 
   /** `languages.target` is the output's. */
   constructor(languages: Sided<Language>, settings: MatchSettings, resources: readonly Resource[]) {
-    this.#scoring = { ...settings, languages, respeller: new Respeller(languages.target.base) };
+    this.#scoring = { ...settings, languages, respeller: new Respeller(languages.target) };
     this.#classifier = new Classifier(this.#scoring, resources);
   }
 

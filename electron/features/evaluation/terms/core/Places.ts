@@ -1,6 +1,6 @@
 import { firstWhere } from '../../../../../shared/firstWhere.ts';
 import { remembered } from '../../../../../shared/remembering.ts';
-import type { Word } from '../../../../nlp/language/Language.ts';
+import type { Word } from '../../../../nlp/language/keys.ts';
 import { LONGEST_SEARCHED_WHOLE } from '../../../../nlp/terms/Landmarks.ts';
 import type { Expected, Reference } from './gold.ts';
 

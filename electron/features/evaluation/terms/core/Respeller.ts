@@ -1,5 +1,7 @@
 import { remembered, remembering } from '../../../../../shared/remembering.ts';
-import type { Keys, Word } from '../../../../nlp/language/Language.ts';
+import type { Keys, Word } from '../../../../nlp/language/keys.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
+import { rewritten } from '../../../../nlp/language/Profile.ts';
 import { skeleton } from '../../../../nlp/language/romanise.ts';
 import { findParts, run, type Form, type Occurrence } from '../../../../nlp/terms/occurrences.ts';
 import { isForeign } from './script.ts';
@@ -33,30 +35,6 @@ function joiner(keyOf: (word: string) => string): Joiner {
   };
 }
 
-const SPELLINGS: Record<string, [RegExp, string][]> = {
-  en: [
-    [/(?<=...)is(?=e|ing|ation)/g, 'iz'],
-    [/(?<=...)our/g, 'or'],
-    [/(?<=[^aeiou])re(?=s?$)/g, 'er'],
-    [/(?<=en)c(?=es?$)/g, 's'],
-    [/(?<=dg)e(?=ment)/g, ''],
-    [/ll(?=ed|ing|or|er)/g, 'l'],
-  ],
-  hi: [
-    [/ी/g, 'ि'],
-    [/ू/g, 'ु'],
-    [/्/g, ''],
-    [/ये/g, 'ए'],
-    [/यि$|ई/g, 'इ'],
-  ],
-  de: [
-    [/ß/g, 'ss'],
-    [/ä/g, 'ae'],
-    [/ö/g, 'oe'],
-    [/ü/g, 'ue'],
-  ],
-};
-
 /** Finds other spellings and transliterations. It remembers the words that it has met, so use one for one evaluation. */
 export class Respeller {
   readonly #spelling: (word: string) => string;
@@ -64,11 +42,8 @@ export class Respeller {
   readonly #bySpelling = joiner((word) => this.#spelling(word));
   readonly #bySounds = joiner(this.#sounds);
 
-  constructor(language: string) {
-    const rules = SPELLINGS[language] ?? [];
-    this.#spelling = remembering((word: string) =>
-      word === '-' ? '' : rules.reduce((text, [pattern, plain]) => text.replace(pattern, plain), word),
-    );
+  constructor({ profile }: Language) {
+    this.#spelling = remembering((word: string) => (word === '-' ? '' : rewritten(word, profile.otherSpellings)));
   }
 
   /** The form with other spaces or hyphens, or with the language's common differences of spelling. */

@@ -2,7 +2,9 @@ import { firstWhere } from '../../../../../shared/firstWhere.ts';
 import type { Sided, Span } from '../../../../../shared/model.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import { anyOverlap } from '../../../../../shared/text/spans.ts';
-import { findWords, type Language, type Word } from '../../../../nlp/language/Language.ts';
+import { findWords } from '../../../../nlp/language/findWords.ts';
+import type { Word } from '../../../../nlp/language/keys.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
 import { formOf, run, type Form } from '../../../../nlp/terms/occurrences.ts';
 import { SpanIndex } from '../../../../nlp/terms/SpanIndex.ts';
 
@@ -78,13 +80,17 @@ export function prepare(gold: GoldPair, language: Language): Reference {
   const terms = gold.terms.flatMap(({ source, target }, index): Expected[] => {
     if (!source || !target) return [];
     const { spans = [] } = target;
+    // A hyphen between two words is none itself.
+    const parts = spans.filter((span) => wordsAt(words, [span]).length > 0);
     const own =
-      spans.length > 1
-        ? [{ text: target.text, parts: spans.map((span) => language.keys(offsets.slice(span))) }]
+      spans.length > 1 && parts.length > 0
+        ? [{ text: target.text, parts: parts.map((span) => language.keys(offsets.slice(span))) }]
         : [formOf(target.text, language)];
     const variants = target.variants.toSorted().map((text) => formOf(text, language));
     const marked = wordsAt(words, spans);
-    const cuts = (edge: number): boolean => marked.some((n) => words[n]!.start < edge && edge < words[n]!.end);
+    const cuts = (edge: number): boolean =>
+      marked.some((n) => words[n]!.start < edge && edge < words[n]!.end) ||
+      marked.flatMap((n) => [words[n - 1], words[n]]).some((word) => word?.continues && word.end === edge);
     const insideWord = spans.flat().some(cuts);
     return [
       {

@@ -1,7 +1,9 @@
 import type { TermClass } from '../../../../../shared/evaluation.ts';
 import type { Span } from '../../../../../shared/model.ts';
 import { remembered, remembering } from '../../../../../shared/remembering.ts';
-import { findWords, type Language, type Word } from '../../../../nlp/language/Language.ts';
+import { findWords, withStem } from '../../../../nlp/language/findWords.ts';
+import { answers, type Word } from '../../../../nlp/language/keys.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
 import { taggedTokens } from '../../../../nlp/language/phrases.ts';
 import { asWholeWords, formOf, isWord, type Form, type Occurrence } from '../../../../nlp/terms/occurrences.ts';
 import type { Assignment, Hit } from './Assignment.ts';
@@ -53,11 +55,11 @@ function unexplained(
   const hasSurplus = remembering((stem: string): boolean => {
     const inOpenTerm = (n: number): boolean =>
       (reference.termsAt[n] ?? []).some((other) => !assignment.hits.has(other));
-    const elsewhere = findWords(reference.words, [{ stem }], 'stem').filter(
+    const elsewhere = findWords(reference.words, [withStem(stem)], 'stem').filter(
       (n) => n >= inReference[0] && n < inReference[1] && !inOpenTerm(n),
     ).length;
     const isUnplaced = term.words.length === 0 && term.forms[0]!.parts.flat().some((word) => word.stem === stem);
-    return findWords(words, [{ stem }], 'stem').length > Math.max(0, elsewhere - Number(isUnplaced));
+    return findWords(words, [withStem(stem)], 'stem').length > Math.max(0, elsewhere - Number(isUnplaced));
   });
   const isHeld = (n: number): boolean =>
     assignment.holdersOf(inOutput[0] + n).some((other) => !term.companions.has(other));
@@ -83,7 +85,7 @@ function isMoved(found: Occurrence, form: Form, words: readonly Word[]): boolean
   if (found.some((n, i) => i > 0 && n < found[i - 1]!)) return true;
   const stretch = words.slice(found[0], found.at(-1)! + 1).filter(isWord);
   const own = form.parts.flat().filter(isWord);
-  return stretch.length > own.length && own.every(({ stem }) => words.some((word) => word.stem === stem));
+  return stretch.length > own.length && own.every(({ stem }) => words.some((word) => answers(word, stem, 'stem')));
 }
 
 /** TermCat (Haque et al., 2019, section 6). It remembers the terms that it has met, so use one for one evaluation. */

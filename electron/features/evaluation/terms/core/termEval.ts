@@ -1,12 +1,13 @@
 import type { MatchSettings } from '../../../../../shared/evaluation.ts';
 import type { Sided } from '../../../../../shared/model.ts';
 import { remembered } from '../../../../../shared/remembering.ts';
-import { COMPOUNDING } from '../../../../nlp/language/compounding.ts';
-import type { Language, Word } from '../../../../nlp/language/Language.ts';
+import type { Word } from '../../../../nlp/language/keys.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
 import {
   asWholeWords,
   inCompounds,
   insideWords,
+  isWord,
   type Form,
   type Occurrence,
 } from '../../../../nlp/terms/occurrences.ts';
@@ -30,7 +31,7 @@ function oncePerWording(search: Search): Search {
 
 /** The ways to find a term, strictest first. */
 function searches(
-  reference: string,
+  reference: Reference,
   words: readonly Word[],
   { match, spelling, languages, respeller }: Scoring,
 ): Search[] {
@@ -40,21 +41,25 @@ function searches(
       pick(term).flatMap((form) => find(form, term).map((found) => ({ words: found, form: form.text, by })));
   const all = (term: Expected): Form[] => term.forms;
   const written = (form: Form, term: Expected): Occurrence[] =>
-    term.insideWord ? insideWords(words, form, 'form') : asWholeWords(words, form, 'form');
+    term.insideWord ? insideWords(words, form) : asWholeWords(words, form, 'form');
   const list = [
     among((term) => term.forms.slice(0, 1), 'term', written),
     among((term) => term.forms.slice(1), 'variant', written),
   ];
   if (match === 'stem') {
     list.push(among(all, 'stem', (form) => asWholeWords(words, form, 'stem')));
-    if (COMPOUNDING.has(languages.target.base)) list.push(among(all, 'compound', (form) => inCompounds(words, form)));
+    // A compound's other member must translate something, so a segment that is only the term, such as a title, has none.
+    const wordCount = reference.words.filter(isWord).length;
+    const inCompound = (form: Form, term: Expected): Occurrence[] =>
+      term.insideWord || wordCount > term.length ? inCompounds(words, form) : [];
+    if (languages.target.profile.compounds) list.push(among(all, 'compound', inCompound));
   }
   if (spelling) {
     list.push(
       among(all, 'spelling', (form) => respeller.otherSpellings(words, form)),
       ({ source: { text } }) =>
         respeller
-          .transliterations(words, languages.source.keys(text), reference)
+          .transliterations(words, languages.source.keys(text), reference.gold.target)
           .map((found) => ({ words: found, form: text, by: 'transliteration' })),
     );
   }
@@ -68,14 +73,15 @@ const holds = (outer: Occurrence, inner: Occurrence): boolean => inner.every((wo
  * occurrences. Of the assignments that find the most terms, strict matches, longer terms and nearer places are preferred.
  */
 export function findTerms(
-  { gold, terms }: Reference,
+  reference: Reference,
   words: readonly Word[],
   positionOf: (term: Expected) => Expected['position'],
   scoring: Scoring,
 ): Assignment {
+  const { terms } = reference;
   const assignment = new Assignment();
   const { hits } = assignment;
-  const ways = searches(gold.target, words, scoring).map(oncePerWording);
+  const ways = searches(reference, words, scoring).map(oncePerWording);
   const length = words.at(-1)?.end ?? 1;
   const offPlace = (term: Expected, { words: found }: Hit): number => {
     const [start, end] = positionOf(term);

@@ -4,7 +4,7 @@ import { Offsets } from '../../../../../shared/text/offsets.ts';
 import { tokenize } from '../../../../../shared/text/tokens.ts';
 import type { Aligner, Link } from '../../../../nlp/alignment/Aligner.ts';
 import type { Alignment, Run, StemPair } from '../../../../nlp/alignment/model.ts';
-import { findWords } from '../../../../nlp/language/Language.ts';
+import { findWords, withStem } from '../../../../nlp/language/findWords.ts';
 import { alignmentOf, linksOf, LONGEST_SUB_SEGMENT, runsOf, subSegmentsOf, type SubSegmentPair } from './evidence.ts';
 import type { WordNumbers } from './WordNumbers.ts';
 
@@ -98,8 +98,7 @@ function lengthsOf(stems: StemPair): Sided<number> {
 
 /** Pairs a source run with each place where its translation, `wanted`, stands in the target. */
 function placesOf(source: Run, wanted: readonly string[], target: readonly string[]): SubSegmentPair[] {
-  const keyed = (stems: readonly string[]): { stem: string }[] => stems.map((stem) => ({ stem }));
-  return findWords(keyed(target), keyed(wanted), 'stem').map((first) => ({
+  return findWords(target.map(withStem), wanted.map(withStem), 'stem').map((first) => ({
     source,
     target: { first, end: first + wanted.length },
   }));

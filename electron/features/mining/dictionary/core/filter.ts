@@ -40,7 +40,7 @@ export function judgeEntries(entries: readonly WordPair[], tags: Sided<string>, 
   const languages = bySide((side) => Language.of(tags[side]));
   const isWellFormed = structureCheck(tags);
   const lowered = entries.map((entry) =>
-    isWellFormed(entry) ? { ...entry, ...bySide((side) => entry[side].toLowerCase()) } : undefined,
+    isWellFormed(entry) ? { ...entry, ...bySide((side) => languages[side].lowerCase(entry[side])) } : undefined,
   );
   const wellFormed = lowered.filter((entry) => entry !== undefined);
   const { found } = learnTransliteration(wellFormed);

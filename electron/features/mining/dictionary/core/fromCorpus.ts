@@ -11,7 +11,9 @@ export function dictionaryOfCorpus(
   corpus: readonly Sided<string>[],
   languages: Sided<Language>,
 ): { entries: WordPair[]; rarity: Rarity } {
-  const words = inSentences(corpus.map((pair) => bySide((side) => tokenTexts(pair[side].toLowerCase(), 'unicode'))));
+  const words = inSentences(
+    corpus.map((pair) => bySide((side) => tokenTexts(languages[side].lowerCase(pair[side]), 'unicode'))),
+  );
   const rarity = bySide((side) => {
     const stemOf = (word: string): string => languages[side].keysOfWord(word).stem;
     const sentenceCounts = new Map<string, number>();

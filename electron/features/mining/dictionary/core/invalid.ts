@@ -23,7 +23,9 @@ export function invalidMappings(dictionary: readonly Sided<string>[], languages:
     `${languages.source.keysOfWord(pair.source).stem}\t${languages.target.keysOfWord(pair.target).stem}`;
   const valid = new Set(dictionary.map(stemsOf));
   const words = bySide((side) =>
-    [...new Set(dictionary.map((entry) => entry[side].toLowerCase()))].filter((word) => /\p{L}/u.test(word)),
+    [...new Set(dictionary.map((entry) => languages[side].lowerCase(entry[side])))].filter((word) =>
+      /\p{L}/u.test(word),
+    ),
   );
   const index = new Map<string, string[]>();
   for (const word of words.target)

@@ -1,30 +1,28 @@
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { generalLogRate, lexisOf } from '../../../../nlp/language/lexis.ts';
-import { writtenRate } from '../../../../nlp/language/writtenEnglish.ts';
 import type { Document, DocumentToken } from './documents.ts';
-import { englishSingular } from './normalise.ts';
 import { PASSAGE, WordCounts } from './WordCounts.ts';
 
 /** General language: a reference corpus if there is one, else the built-in word list, else a guess by word length. */
 export class GeneralLanguage {
-  readonly #language: Language;
+  readonly language: Language;
   readonly #reference: WordCounts | undefined;
 
   constructor(language: Language, reference?: readonly Document[]) {
-    this.#language = language;
+    this.language = language;
     this.#reference = reference && new WordCounts(reference);
   }
 
   #listedRate(form: string): number | undefined {
-    const spoken = lexisOf(this.#language).perMillion;
+    const { perMillion: spoken, writtenRate, singular } = lexisOf(this.language);
     if (!spoken) return undefined;
-    const lemma = englishSingular(form, this.#language);
-    return Math.max(spoken(form), spoken(lemma), writtenRate(form) ?? 0, writtenRate(lemma) ?? 0);
+    const lemma = singular?.(form) ?? form;
+    return Math.max(spoken(form), spoken(lemma), writtenRate?.(form) ?? 0, writtenRate?.(lemma) ?? 0);
   }
 
-  /** Whether WordNet has the phrase as an entry. */
+  /** Whether a general dictionary has the phrase as an entry. */
   lists(phrase: string): boolean {
-    return this.#language.base === 'en' && writtenRate(phrase) !== undefined;
+    return lexisOf(this.language).writtenRate?.(phrase) !== undefined;
   }
 
   /** The logarithm of the word's rate in a million words. */

@@ -10,45 +10,11 @@ import type { WordCounts } from './WordCounts.ts';
 const FIXED_PLURAL_USES = 3;
 /** A form is rare if another is over this many times as common. */
 const RARE_FORM = 4;
-const IRREGULAR = new Map(
-  Object.entries({
-    children: 'child',
-    men: 'man',
-    women: 'woman',
-    feet: 'foot',
-    teeth: 'tooth',
-    mice: 'mouse',
-    criteria: 'criterion',
-    phenomena: 'phenomenon',
-  }),
-);
-const NOT_PLURAL = /(?:ss|us|is|ics|^news|^series|^species|^means|^lens|^bias|^diabetes)$/;
-const PLURALS: [RegExp, string][] = [
-  [/(?<=..)ies$/, 'y'],
-  [/(?<=ss|x|ch|sh)es$/, ''],
-  [/(?<=ly|the|no|bo)ses$/, 'sis'],
-  [/(?<=..)s$/, ''],
-  [/es$/, ''],
-  [/ices$/, 'ex'],
-  [/ices$/, 'ix'],
-  [/ves$/, 'f'],
-];
 
-/** The first singular that general English knows, or else the first that spelling allows. */
-export function englishSingular(word: string, language: Language): string {
-  if (IRREGULAR.has(word)) return IRREGULAR.get(word)!;
-  if (!word.endsWith('s') || NOT_PLURAL.test(word.toLowerCase())) return word;
-  const singulars = PLURALS.filter(([ending]) => ending.test(word)).map(([ending, singular]) =>
-    word.replace(ending, singular),
-  );
-  return (
-    singulars.find((singular) => lexisOf(language).perMillion!(singular.toLowerCase()) > 0) ?? singulars[0] ?? word
-  );
-}
-
-/** What the inflected forms of a word share. English stems are too loose for that: generator, general. */
+/** What the inflected forms of a word share. Stems can be too loose for that: generator, general. */
 export function baseOf({ form, stem, lemma, tag }: DocumentToken, language: Language): string {
-  if (language.base === 'en') return tag === 'NOUN' || tag === 'PROPN' ? englishSingular(form, language) : form;
+  const { singular } = lexisOf(language);
+  if (singular) return tag === 'NOUN' || tag === 'PROPN' ? singular(form) : form;
   return lemma === undefined ? stem : language.keysOfWord(lemma).form;
 }
 
@@ -99,15 +65,16 @@ export function normalise(
   corpus: WordCounts,
 ): { term: string; forms: string[] } {
   const uses = (spelling: string): number => corpus.spellings.get(spelling) ?? 0;
+  const { singular } = lexisOf(language);
   const keepsCapitals = isName(occurrences);
   const cased = ({ text }: DocumentToken): string => {
-    const lower = text.toLocaleLowerCase(language.base);
+    const lower = language.lowerCase(text);
     const share = /^\p{Lu}{2}/u.test(text) ? 1 : RARE_FORM;
     return !keepsCapitals && uses(lower) * share > uses(text) ? lower : text;
   };
   const lemmaOf = (token: DocumentToken): string | undefined => {
     if (token.tag === 'PROPN' && keepsCapitals) return token.text;
-    return token.lemma ?? (language.base === 'en' ? englishSingular(cased(token), language) : undefined);
+    return token.lemma ?? singular?.(cased(token));
   };
   const written = occurrences.map((occurrence) => rewritten(occurrence, cased));
   const forms = commonestFirst(written);
@@ -116,7 +83,7 @@ export function normalise(
     .map((one) => rewritten(one, (token, n) => (one.rules![n] === 'LEMMA' ? lemmaOf(token)! : cased(token))));
   const [term] = commonestFirst(byRule);
   if (term === undefined) return { term: baseFormSeen(occurrences, written, language), forms };
-  const isUnseen = forms.every((form) => form.toLowerCase() !== term.toLowerCase());
-  const isFixedPlural = language.base === 'en' && isUnseen && occurrences.length >= FIXED_PLURAL_USES;
+  const isUnseen = forms.every((form) => language.lowerCase(form) !== language.lowerCase(term));
+  const isFixedPlural = singular && isUnseen && occurrences.length >= FIXED_PLURAL_USES;
   return { term: isFixedPlural ? forms[0]! : term, forms };
 }

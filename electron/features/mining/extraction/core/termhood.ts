@@ -76,7 +76,7 @@ function nounhoodOf(candidates: readonly Candidate[]): Map<string, number> {
 export function termhoodOf(candidates: readonly Candidate[], corpus: WordCounts, general: GeneralLanguage): number[] {
   const productivity = productivityOf(candidates);
   const nounhood = nounhoodOf(candidates);
-  const isLowerCaseWord = ({ text }: DocumentToken): boolean => corpus.spellings.has(text.toLowerCase());
+  const isLowerCaseWord = ({ text }: DocumentToken): boolean => corpus.spellings.has(general.language.lowerCase(text));
 
   function signsOf({ key, occurrences }: Candidate): Signs {
     const { pattern } = occurrences[0]!;

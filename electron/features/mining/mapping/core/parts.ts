@@ -1,8 +1,8 @@
 import type { Span } from '../../../../../shared/model.ts';
 import { remembered } from '../../../../../shared/remembering.ts';
 import { hasLetterOrDigit } from '../../../../../shared/text/tokens.ts';
-import { COMPOUNDING } from '../../../../nlp/language/compounding.ts';
-import type { Keys, Language } from '../../../../nlp/language/Language.ts';
+import type { Keys } from '../../../../nlp/language/keys.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
 import { lexisOf } from '../../../../nlp/language/lexis.ts';
 import { keyedTokens, type Token } from '../../../../nlp/language/tokens.ts';
 import { plainSpelling } from '../../../../nlp/similarity/spelling.ts';
@@ -36,7 +36,7 @@ export class Splitter {
   /** A compound's member must be a word of `texts`, or be spelt like one of the other language's `foreign` words. */
   constructor(language: Language, texts: Iterable<string>, foreign: readonly Keys[]) {
     this.#language = language;
-    if (!COMPOUNDING.has(language.base)) return;
+    if (!language.profile.compounds) return;
     for (const text of texts) for (const { stem } of this.#words(text)) addCount(this.#stems, stem);
     for (const { stem } of new Set(foreign))
       if (stem.length >= SHORTEST_FOREIGN) this.#foreign.add(plainSpelling(stem));

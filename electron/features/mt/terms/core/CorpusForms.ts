@@ -1,5 +1,6 @@
 import { remembered } from '../../../../../shared/remembering.ts';
-import { joinKeys, type Language, type Word } from '../../../../nlp/language/Language.ts';
+import { joinKeys, keysAnswered, type Word } from '../../../../nlp/language/keys.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
 import { casedLike, withWords, writtenWords } from './rewrite.ts';
 
 interface Seen {
@@ -60,7 +61,7 @@ export class CorpusForms {
   /** A term inside a longer one counts too. */
   read(sentence: string): void {
     const words = this.#language.words(sentence);
-    const keys = words.map((word) => (this.#owners ? (this.#owners.get(word.form) ?? []) : [word.stem]));
+    const keys = words.map((word) => (this.#owners ? (this.#owners.get(word.form) ?? []) : keysAnswered(word, 'stem')));
     const follow = (node: Node, first: number, end: number): void => {
       if (node.seen && end > first) node.seen.add(this.#tally(sentence, words.slice(first, end)));
       for (const key of keys[end] ?? []) {

@@ -1,14 +1,8 @@
-import { COMPOUNDING } from '../../../../nlp/language/compounding.ts';
+import { ACRONYM } from '../../../../nlp/language/capitals.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
-import { ACRONYM } from '../../../../nlp/terms/locate.ts';
 import type { Hunspell } from './Hunspell.ts';
 import { capitalised, casedLike, sharedStart, withWords, writtenWords } from './rewrite.ts';
 
-/** Languages in which a term's head comes first, and the words after it share its plural in -s. */
-const PLURAL_IN_S = new Set(['es', 'pt', 'fr', 'ca', 'gl']);
-const HEAD_FIRST = new Set([...PLURAL_IN_S, 'it', 'ro', 'ar', 'he', 'fa', 'ga', 'cy', 'sq', 'id', 'ms', 'sw']);
-/** Languages in which adjectives come before the head, and genitives after it. */
-const GENITIVE_LAST = new Set(['ru', 'uk', 'be', 'pl', 'cs', 'sk', 'sl', 'hr', 'sr', 'bs', 'el']);
 /** French, Spanish and their kin join nouns with these, and a dictionary may give them plurals as nouns. */
 const LINK = /^(.{1,3}|para|pour|sans|sous|sobre|sense|contra|contre|entre|ante|bajo|avec|dans)$/iu;
 const PLURAL = /[sx]$/;
@@ -26,12 +20,12 @@ export class RuleForms {
 
   /** An unknown compound inflects as its longest known last member. */
   ofWord(word: string): string[] {
-    const lastCut = COMPOUNDING.has(this.#language.base) ? Math.max(0, word.length - SHORTEST_MEMBER) : 0;
+    const lastCut = this.#language.profile.compounds ? Math.max(0, word.length - SHORTEST_MEMBER) : 0;
     for (let cut = 0; cut <= lastCut; cut += cut === 0 ? SHORTEST_MEMBER - 1 : 1) {
       const member = word.slice(cut);
       const spellings = cut > 0 && /^\p{Lu}/u.test(word) ? [capitalised(member), member] : [member];
       // An acronym is not the word that it spells.
-      if (!ACRONYM.test(word)) spellings.push(member.toLowerCase());
+      if (!ACRONYM.test(word)) spellings.push(this.#language.lowerCase(member));
       for (const spelling of spellings) {
         const forms = this.#dictionary.forms(spelling);
         if (forms.length > 0) return forms.map((form) => word.slice(0, cut) + casedLike(member, form));
@@ -46,7 +40,7 @@ export class RuleForms {
     const written = writtenWords(term, words);
     const head = this.#headOf(written);
     if (head < 0) return [];
-    const agrees = PLURAL_IN_S.has(this.#language.base);
+    const agrees = this.#language.profile.pluralInS;
     return this.ofWord(written[head]!).map((form) => {
       const changed = written.with(head, form);
       if (agrees && PLURAL.test(form) !== PLURAL.test(written[head]!)) {
@@ -60,10 +54,11 @@ export class RuleForms {
 
   #headOf(words: readonly string[]): number {
     const hasLetter = (word: string): boolean => /\p{L}/u.test(word);
-    if (HEAD_FIRST.has(this.#language.base)) return words.findIndex(hasLetter);
-    const lastHeadword = GENITIVE_LAST.has(this.#language.base)
-      ? words.findLastIndex((word) => this.#dictionary.isHeadword(word.toLowerCase()))
-      : -1;
+    if (this.#language.profile.head === 'first') return words.findIndex(hasLetter);
+    const lastHeadword =
+      this.#language.profile.head === 'before-genitives'
+        ? words.findLastIndex((word) => this.#dictionary.isHeadword(this.#language.lowerCase(word)))
+        : -1;
     return lastHeadword >= 0 ? lastHeadword : words.findLastIndex(hasLetter);
   }
 

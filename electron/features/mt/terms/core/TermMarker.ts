@@ -1,10 +1,10 @@
 import type { Span } from '../../../../../shared/model.ts';
 import { remembered } from '../../../../../shared/remembering.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
+import { ACRONYM } from '../../../../nlp/language/capitals.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { escapeAt, unescapeMoses } from '../../../../nlp/language/mosesText.ts';
 import { addCount } from '../../../../nlp/statistics/addCount.ts';
-import { ACRONYM } from '../../../../nlp/terms/locate.ts';
 import { TermFinder } from '../../../../nlp/terms/TermFinder.ts';
 import { rankForms, type FormSource, type TargetForm } from './targetForms.ts';
 import type { TermPair } from './termPairs.ts';
@@ -49,7 +49,7 @@ export class TermMarker {
     const add = (source: string, pair: TermPair): void => {
       const { target, variants, marks = 0 } = pair;
       const alike = remembered(byStems, sourceLanguage.key(source, 'stem'), () => []);
-      if (alike.length === 0) this.#finder.add(source, alike);
+      this.#finder.add(source, alike);
       let term = alike.find((other) => this.#isSame(other.source, source));
       if (!term) alike.push((term = { source, targets: [], marks: new Map() }));
       term.targets = [...new Set([...term.targets, target, ...variants.target])];

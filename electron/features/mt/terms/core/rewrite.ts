@@ -1,5 +1,5 @@
 import { Offsets } from '../../../../../shared/text/offsets.ts';
-import type { Word } from '../../../../nlp/language/Language.ts';
+import type { Word } from '../../../../nlp/language/keys.ts';
 
 export function capitalised(word: string): string {
   return word.replace(/^./u, (first) => first.toUpperCase());

@@ -1,6 +1,8 @@
 import type { Sided } from '../../../../../shared/model.ts';
 import { remembered } from '../../../../../shared/remembering.ts';
-import { findWords, type Keys, type Language } from '../../../../nlp/language/Language.ts';
+import { findWords } from '../../../../nlp/language/findWords.ts';
+import { answers, type Keys } from '../../../../nlp/language/keys.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
 import { TermFinder } from '../../../../nlp/terms/TermFinder.ts';
 
 /** The words of each translation of one term. */
@@ -9,7 +11,7 @@ type Translations = Keys[][];
 const FIRST_LETTERS = /^.{0,4}/u;
 
 function roughlySame(a: Keys, b: Keys): boolean {
-  return a.stem === b.stem || FIRST_LETTERS.exec(a.form)![0] === FIRST_LETTERS.exec(b.form)![0];
+  return answers(b, a.stem, 'stem') || FIRST_LETTERS.exec(a.form)![0] === FIRST_LETTERS.exec(b.form)![0];
 }
 
 function roughlyHolds(words: Keys[], term: Keys[]): boolean {
@@ -44,7 +46,7 @@ export class PhraseJudge {
   holdsTermPair({ source, target }: Sided<string>): boolean {
     const translations = this.#finder.findAll(source).flat();
     if (translations.length === 0) return false;
-    const words = this.#target.keys(target);
+    const words = this.#target.words(target);
     return translations.some((translation) => findWords(words, translation, 'stem').length > 0);
   }
 
@@ -55,7 +57,7 @@ export class PhraseJudge {
   mistranslates({ source, target }: Sided<string>): boolean {
     const terms = this.#finder.find(source);
     if (terms.length === 0) return false;
-    const words = this.#target.keys(target);
+    const words = this.#target.words(target);
     return terms.some(({ payload }) => !payload.some((translation) => roughlyHolds(words, translation)));
   }
 }

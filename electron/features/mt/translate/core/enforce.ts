@@ -1,7 +1,8 @@
 import type { Span } from '../../../../../shared/model.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import { overlaps } from '../../../../../shared/text/spans.ts';
-import { findWords, spanOfWords, type Language } from '../../../../nlp/language/Language.ts';
+import { findWords, spanOfWords } from '../../../../nlp/language/findWords.ts';
+import type { Language } from '../../../../nlp/language/Language.ts';
 import type { MarkedTerm } from '../../terms/core/TermMarker.ts';
 import { mask, unmask } from './standIns.ts';
 

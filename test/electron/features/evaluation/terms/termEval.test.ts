@@ -150,12 +150,13 @@ describe('TermEval', () => {
     expect(judge('текст жалобы', ['жалобы'], 'это жалоба', { language: 'ru', match: 'stem' })).toEqual(['CT жалоба']);
     const compound = judge('die Gebühr', ['Gebühr'], 'die Gerichtsgebühren', { language: 'de', match: 'stem' });
     expect(compound).toEqual(['CT Gerichtsgebühren']);
+    expect(judge('Gebühr', ['Gebühr'], 'Gerichtsgebühren', { language: 'de', match: 'stem' })[0]).not.toMatch(/^CT/);
   });
 
   test.each([
     ['judgement', 'judgment', 'en'],
     ['offence', 'offense', 'en'],
-    ['court fee', 'court-fee', 'en'],
+    ['e-mail', 'email', 'en'],
     ['Bußgeld', 'Bussgeld', 'de'],
   ])('%s may be spelt %s, if that is asked for', (term, output, language) => {
     expect(judge(term, [term], output, { language, spelling: true })).toEqual([`CT ${output}`]);
@@ -185,7 +186,9 @@ describe('TermEval', () => {
         const spans = later < words.length && random() < 0.3 ? [run(first, 1), run(later, 2)] : [run(first, 3)];
         const variants = random() < 0.3 ? [vocabulary[below(5)]] : [];
         return { source: { text: 'x', variants: [] }, target: { ...markAt(target, spans), variants } };
-      });
+      })
+        // A hyphen between words counts as a space, so it is no term.
+        .filter(({ target: { text } }) => /\p{L}/u.test(text));
       const settings = { match: round % 2 ? 'stem' : 'exact', spelling: round % 3 === 0 };
       const outcomes = evaluator(settings).judge({ id: '1', source: 'x', target, terms }, target);
       const classes = outcomes.map((outcome) => outcome.class);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { addCount } from '../statistics/addCount.ts';
+import { addCount } from '../../statistics/addCount.ts';
 
 /** SemCor, the part of the Brown corpus whose senses WordNet counts, has about this many words. */
 const SEMCOR_WORDS = 360_000;

@@ -1,0 +1,11 @@
+import type { Profile } from '../Profile.ts';
+
+export const bengali: Profile = {
+  inflection: {
+    // Folding has removed the nukta, so য stands for য় too.
+    endings: ['ই ও', 'র ের এর যের কে তে েতে ে য যে দের দেরকে রা েরা', 'টি টা গুলো গুলি গুলা খানা খানি সমূহ গণ জন'],
+    mainEndings: ['ের যের কে তে ে দের দেরকে েরা ার>া ির>ি ীর>ী ুর>ু োর>ো ায>া ীরা>ী ারা>া', 'টি টা গুলো গুলি সমূহ গণ'],
+    shortest: 2,
+    shortestMain: 3,
+  },
+};

@@ -1,0 +1,15 @@
+import type { Profile } from '../Profile.ts';
+
+export const bulgarian: Profile = {
+  abbreviations: 'г чл ал т напр т.е т.н др стр ул проф млн лв',
+  inflection: {
+    endings: [
+      `а я о е и ът ят ата ята ото ето ите ия ият ие ието ията ии иите ий ове овете еве евете ища ищата
+    ета етата Cта й`,
+    ],
+    shortest: 2,
+    shortestMain: 3,
+    changes: 'к/ц г/з х/с ъ_/_ е_/_ я_/е_ анин/ан',
+    irregular: 'човек/хора дете/деца ден/дни време/времена име/имена',
+  },
+};

@@ -1,0 +1,6 @@
+import type { Profile } from '../Profile.ts';
+
+export const chinese: Profile = {
+  attachesLittle: true,
+  inflection: {},
+};

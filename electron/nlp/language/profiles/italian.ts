@@ -1,0 +1,16 @@
+import type { Profile } from '../Profile.ts';
+
+export const italian: Profile = {
+  attachesLittle: true,
+  head: 'first',
+  abbreviations: 'art artt pag cfr es ecc sig dott prof',
+  inflection: {
+    endings: [
+      `a e i o chi>co ghi>go che>ca ghe>ga a>are i>are ano>are ato>are ata>are ati>are ate>are ando>are
+    e>ere ono>ere uto>ere uta>ere endo>ere e>ire isce>ire ito>ire ita>ire iti>ire ite>ire`,
+    ],
+    mainEndings: ['a e i o io ia ie ii chi>c ghi>g che>c ghe>g'],
+    shortest: 2,
+    irregular: 'uomo/uomini dio/dei',
+  },
+};
