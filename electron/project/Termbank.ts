@@ -128,7 +128,8 @@ export class Termbank {
       1 + lastRevision(this.#sql, owner),
     );
     if (written === 0) return false;
-    for (const term of [wording.source, ...(stance.listing?.variants.source ?? [])]) {
+    const terms = [wording.source, ...(stance.listing?.variants.source ?? [])];
+    for (const term of terms.flatMap((text) => this.#languages.source.spellings(text))) {
       const stems = this.#languages.source.key(term, 'stem');
       this.#sql.run('INSERT OR IGNORE INTO termbank_stems VALUES (?, ?, ?)', stems, key.source, key.target);
     }

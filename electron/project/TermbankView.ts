@@ -127,7 +127,8 @@ export class TermbankView implements TermbankLookup {
       for (const side of SIDES) this.#byTerm[side].delete(key[side]);
       // ...and under those that they have now, from the first word on.
       const entry = this.get(key);
-      for (const term of entry ? [entry.source, ...(listingOf(entry)?.variants.source ?? [])] : []) {
+      const terms = entry ? [entry.source, ...(listingOf(entry)?.variants.source ?? [])] : [];
+      for (const term of terms.flatMap((text) => this.languages.source.spellings(text))) {
         const words = this.languages.source.keys(term);
         for (const last of words.keys()) this.#byStems.delete(joinKeys(words.slice(0, last + 1), 'stem'));
       }

@@ -48,12 +48,14 @@ export class WordIndex {
 
   /** Pairs whose side holds all the words of any of these terms, in any inflection. Null if no pair can. */
   anyOf(side: Side, terms: readonly string[]): WordQuery | null {
-    const choices = terms.flatMap((term) => {
-      const words = this.#languages[side].keys(term).filter(isWord);
-      const forms = words.map(({ stem }) => this.#formsOfStem(side, stem));
-      if (forms.length === 0 || forms.some((list) => list.length === 0)) return [];
-      return `(${forms.map((list) => `(${list.map(quoted).join(' OR ')})`).join(' AND ')})`;
-    });
+    const choices = terms
+      .flatMap((term) => this.#languages[side].spellings(term))
+      .flatMap((term) => {
+        const words = this.#languages[side].keys(term).filter(isWord);
+        const forms = words.map(({ stem }) => this.#formsOfStem(side, stem));
+        if (forms.length === 0 || forms.some((list) => list.length === 0)) return [];
+        return `(${forms.map((list) => `(${list.map(quoted).join(' OR ')})`).join(' AND ')})`;
+      });
     return choices.length > 0 ? (`(${side} : (${choices.join(' OR ')}))` as WordQuery) : null;
   }
 

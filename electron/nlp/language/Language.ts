@@ -12,6 +12,7 @@ import { stemmerFor, type Stemmer } from './stemmers.ts';
 import { ASCII_UNIT, falseEdges, unitPattern } from './wordEdges.ts';
 
 const MOST_CACHED_WORDS = 60_000;
+const PLURAL_OF_CAPITALS = /\p{Lu}{2}s$/u;
 
 /** Splits, folds and stems the text of one language by its profile, and finds words in it. */
 export class Language {
@@ -69,12 +70,20 @@ export class Language {
     return joinKeys(this.keys(text), by);
   }
 
+  /** A term, and the same with its words joined where the language allows both. A search must try each. */
+  spellings(term: string): string[] {
+    const joined = this.profile.optionalBreak ? term.replace(this.profile.optionalBreak, '') : term;
+    return joined === term || this.key(joined) === this.key(term) ? [term] : [term, joined];
+  }
+
   /** Every place where `text` stands in a sentence as whole words, in order. */
   find(sentence: string, text: string, by: MatchBy = 'form'): Span[] {
     if (this.#searched?.sentence !== sentence) this.#searched = { sentence, words: this.words(sentence) };
     const { words } = this.#searched;
-    const wanted = this.keys(text);
-    return findWords(words, wanted, by).map((first) => spanOfWords(words, first, wanted.length));
+    return this.spellings(text)
+      .map((spelling) => this.keys(spelling))
+      .flatMap((wanted) => findWords(words, wanted, by).map((first) => spanOfWords(words, first, wanted.length)))
+      .toSorted((a, b) => a[0] - b[0]);
   }
 
   #parted(text: string): string {
@@ -90,8 +99,12 @@ export class Language {
     const form = fold(word, this.profile) || word;
     const capitals = acronymIn(word);
     const acronym = capitals && fold(capitals, this.profile);
-    const stem = stemmer.stem(word === `${capitals}s` ? acronym! : form);
+    const stem = stemmer.stem(PLURAL_OF_CAPITALS.test(word) ? form.slice(0, -1) : form);
     const others = new Set([stemmer.stem(form), ...stemmer.possibleStems(form)]);
+    // Turkish writes the capital of a foreign word's i without its dot: LINUX.
+    if (this.profile.hasDotlessI && word.includes('I')) {
+      for (const other of stemmer.possibleStems(fold(word.replaceAll('I', 'i'), this.profile))) others.add(other);
+    }
     others.delete(stem);
     return { form, stem, otherStems: others.size > 0 ? [...others] : undefined, casing: casingOf(word), acronym };
   }

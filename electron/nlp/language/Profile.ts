@@ -43,6 +43,10 @@ export interface Profile {
   otherSpellings?: Rewrite[];
   /** A global pattern for single characters that part words, as a space does. */
   wordBreak?: RegExp;
+  /** A global pattern for breaks between a term's words that writers also leave out. */
+  optionalBreak?: RegExp;
+  /** It ties articles and prepositions to a word with a hyphen. They are among its stop words. */
+  hyphenatesClitics?: true;
   /** Signs that belong to a word when they stand between its letters. */
   innerSigns?: string;
   inflection?: Inflection;

@@ -27,6 +27,14 @@ export function unitPattern({ innerSigns = '' }: Profile): RegExp {
 const MAY_HOLD_SEVERAL_UNITS = /[+#\u30A0-\u30FF\uFF66-\uFF9F]/;
 const OF_SEVERAL_UNITS = new RegExp(String.raw`(?<kana>${KATAKANA}{2,})|[A-Za-z]\+\+|\b[A-Za-z]#(?!\w)`, 'gv');
 
+/** English prefixes and particles, which the word list also has as words: インポート holds no ポート. */
+const BOUND = /^(?:.|イン|アン|エクス|アップ|ダウン|アウト|オーバー|アンダー|トランス|インター|ディス|プレ)$/;
+
+function katakanaEnds(run: string): Set<number> {
+  const ends = [...wordEnds(run)];
+  return new Set(ends.filter((end, n) => !BOUND.test(run.slice(ends[n - 1] ?? 0, end).normalize('NFKC'))));
+}
+
 /**
  * The UTF-16 offsets at which a unit may end but no term can: inside C++, or inside a word in katakana. Other words of
  * Chinese and Japanese are not looked up, since their parts are mostly words too.
@@ -35,7 +43,7 @@ export function falseEdges(text: string): Set<number> | undefined {
   if (!MAY_HOLD_SEVERAL_UNITS.test(text)) return undefined;
   const inside = new Set<number>();
   for (const { 0: run, index, groups } of text.matchAll(OF_SEVERAL_UNITS)) {
-    const ends = new Set(groups!['kana'] ? wordEnds(run) : []);
+    const ends = groups!['kana'] ? katakanaEnds(run) : new Set();
     for (let at = 1; at < run.length; at++) if (!ends.has(at)) inside.add(index + at);
   }
   return inside;

@@ -35,7 +35,10 @@ export class TermFinder<Payload> {
 
   /** A term that is there already keeps its first payload. */
   add(term: string, payload: Payload): void {
-    const words = this.#language.keys(term);
+    for (const spelling of this.#language.spellings(term)) this.#add(this.#language.keys(spelling), payload);
+  }
+
+  #add(words: Keys[], payload: Payload): void {
     if (words.length === 0) return;
     let node = this.#root;
     for (const { [this.#by]: key } of words) {

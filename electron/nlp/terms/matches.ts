@@ -38,7 +38,11 @@ function formsOf(entry: Entry, { languages }: TermbankLookup): Sided<Keys[][]> {
   return remembered(forms, entry, () => {
     const synonyms = (side: Side): string[] =>
       (listingOf(entry)?.variants[side] ?? []).filter((text) => !entry.own.rejectedVariants?.[side].includes(text));
-    const words = bySide((side) => [entry[side], ...synonyms(side)].map((text) => languages[side].keys(text)));
+    const words = bySide((side) =>
+      [entry[side], ...synonyms(side)]
+        .flatMap((text) => languages[side].spellings(text))
+        .map((text) => languages[side].keys(text)),
+    );
     // FEE is no acronym in a glossary that also writes GEBÜHR.
     if (!SIDES.some((side) => isInCapitals(words[side][0]!))) return words;
     return bySide((side) => words[side].map((form) => form.map((word) => ({ ...word, acronym: undefined }))));

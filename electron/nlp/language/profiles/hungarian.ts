@@ -21,7 +21,10 @@ export const hungarian: Profile = {
     ],
     shortest: 2,
     shortestMain: 4,
-    changes: 'á>a é>e e_/_ o_/_ ö_/_ é_/e_ á_/a_ í_/i_ ú_/u_ ű_/ü_',
+    changes: 'á>a é>e e_/_ o_/_ ö_/_',
+    irregular: `kéz/kez név/nev levél/level tér/ter hét/het ér/er ész/esz egér/eger kerék/kerek jég/jeg réz/rez kenyér/kenyer
+      gyökér/gyöker tehén/tehen fedél/fedel víz/viz híd/hid tűz/tüz út/ut kút/kut úr/ur nyár/nyar madár/madar sugár/sugar
+      pohár/pohar idő/idej erő/erej tüdő/tüdej erdő/erdej ajtó/ajtaj`,
     // The v of -val and -vel doubles the consonant before it.
     patterns: [[/([^aeiouáéíóöőúüű])\1([sy]|z)?$/, '$1$2']],
   },

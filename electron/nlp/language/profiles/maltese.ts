@@ -1,6 +1,7 @@
 import type { Profile } from '../Profile.ts';
 
 export const maltese: Profile = {
+  hyphenatesClitics: true,
   head: 'first',
   stopWords: `il l ċ d n r s t x ż z iċ id in ir is it ix iż iz u jew imma iżda li ta tal tat tad tas tar tan
     fi f fil fit fid fis fir fin fl bi b bil bl ma mal minn mill mit mid mis għal għall għat lil

@@ -5,6 +5,7 @@ export const persian: Profile = {
   sameSpelling: [[/[يى]/g, 'ی'], [/ك/g, 'ک'], [/[ۀة]/g, 'ه'], [/\u0654/g, ''], ...EASTERN_DIGITS],
   // A half-space parts words as a space does, unless an ending follows.
   wordBreak: /\u200C(?!(?:ها(?:ی(?:ی|[متش](?:ان)?)?)?|ا[یمتش]|ی[ی]?|[متش]ان|تر(?:ین)?)(?!\p{L}))/gu,
+  optionalBreak: /\u200C/g,
   head: 'first',
   inflection: {
     simplify: [

@@ -1,4 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { dictionaryOfCorpus } from '../../../../electron/features/mining/dictionary/core/fromCorpus.ts';
+import { splitSentences } from '../../../../electron/features/mining/extraction/core/documents.ts';
+import { TermMarker } from '../../../../electron/features/mt/terms/core/TermMarker.ts';
 import { Language } from '../../../../electron/nlp/language/Language.ts';
 import { inCompounds, formOf } from '../../../../electron/nlp/terms/occurrences.ts';
 import { TermFinder } from '../../../../electron/nlp/terms/TermFinder.ts';
@@ -51,10 +54,16 @@ const CASES = [
   ['kk', 'келісім', 'келісімнің мерзімі', 'loose'],
   ['en', 'court fee', 'COURT FEES AND COSTS', 'loose'],
   ['en', 'fee', 'FEES', 'loose'],
+  ['en', 'mRNA', 'Two mRNAs', 'loose'],
+  ['tr', 'Linux', 'LINUX KURULUMU', 'loose'],
+  ['ko', '기준 금리', '기준금리를 올렸다', 'loose'],
+  ['ko', '암호화', '암호화된 파일', 'loose'],
+  ['hu', 'ér', 'Az erek', 'loose'],
   ['en', 'NGO', 'Two NGOs came', 'loose'],
 
   ['zh', '合同', '签订合同法', 'exact'],
   ['fa', 'کتابخانه ملی', 'كتابخانه\u200Cملي', 'exact'],
+  ['fa', 'نرم\u200Cافزار', 'این نرمافزار', 'exact'],
   ['he', 'עו״ד', 'פנה אל עו"ד כהן', 'exact'],
   ['ja', 'ガイド', 'ｶﾞｲﾄﾞを読む', 'exact'],
   ['ja', 'ファイル', 'ログファイルを開く', 'exact'],
@@ -75,6 +84,8 @@ const CASES = [
   ['en', 'F', 'Written in F#.', 'none'],
   ['en', 'long term', 'It was long – term after term', 'none'],
   ['ja', 'バス', 'バスケットを買う', 'none'],
+  ['hu', 'kár', 'A bal kar', 'none'],
+  ['ja', 'ポート', '一覧をインポートする', 'none'],
   ['ja', 'ビル', 'ビールを飲む', 'none'],
   ['ko', '전문', '전문가 의견', 'none'],
   ['id', 'perjanjian', 'Itu janji', 'none'],
@@ -104,6 +115,7 @@ describe.each(CASES)('%s: %s in %s is %s', (tag, term, sentence, how) => {
 test.each([
   ['fi', 'laitos', 'Työ laitoksissa'],
   ['he', 'בית ספר', 'הלך לבית הספר'],
+  ['ko', '기준 금리', '기준금리를 올렸다'],
   ['pl', 'dochód własny', 'Brak dochodów własnych'],
 ])('%s: the termbank and the index of a project find %s', async (tag, term, sentence) => {
   const a = openTestProject([[sentence, 'The thing']], { languages: [tag, 'en'], glossary: [[term, 'thing']] });
@@ -132,4 +144,27 @@ test.each([
 ])('%s is a member of %s %i times', (term, word, times) => {
   const german = Language.of('de');
   expect(inCompounds(german.words(word), formOf(term, german))).toHaveLength(times);
+});
+
+test('a term is tagged after a Maltese article, but not after another hyphen', () => {
+  const pair = { source: 'pazjent', target: 'patient', variants: { source: [], target: [] } };
+  const marked = new TermMarker([pair], Language.of('mt')).mark('Il-pazjent u eks-pazjent', true);
+  expect(marked.map(({ span }) => span)).toEqual([[3, 10]]);
+});
+
+test('a Turkish dictionary is lower-cased by Turkish rules', () => {
+  const corpus = [
+    { source: 'İtiraz', target: 'objection' },
+    { source: 'IŞIK', target: 'light' },
+  ];
+  const { entries } = dictionaryOfCorpus([...corpus, ...corpus], {
+    source: Language.of('tr'),
+    target: Language.of('en'),
+  });
+  expect(entries.map(({ source }) => source).toSorted()).toEqual(['itiraz', 'ışık']);
+});
+
+test('a listed abbreviation ends no sentence', () => {
+  const sentences = ['Es gilt ggf. Absatz 2.', 'Das ist alles.'];
+  expect(splitSentences([sentences.join(' ')], Language.of('de'))).toEqual(sentences);
 });

@@ -86,7 +86,10 @@ export function prepare(gold: GoldPair, language: Language): Reference {
       spans.length > 1 && parts.length > 0
         ? [{ text: target.text, parts: parts.map((span) => language.keys(offsets.slice(span))) }]
         : [formOf(target.text, language)];
-    const variants = target.variants.toSorted().map((text) => formOf(text, language));
+    const [, ...joined] = language.spellings(target.text);
+    const variants = [...joined, ...target.variants.toSorted().flatMap((text) => language.spellings(text))].map(
+      (text) => formOf(text, language),
+    );
     const marked = wordsAt(words, spans);
     const cuts = (edge: number): boolean =>
       marked.some((n) => words[n]!.start < edge && edge < words[n]!.end) ||

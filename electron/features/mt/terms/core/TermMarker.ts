@@ -3,6 +3,7 @@ import { remembered } from '../../../../../shared/remembering.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import { ACRONYM } from '../../../../nlp/language/capitals.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
+import { lexisOf } from '../../../../nlp/language/lexis.ts';
 import { escapeAt, unescapeMoses } from '../../../../nlp/language/mosesText.ts';
 import { addCount } from '../../../../nlp/statistics/addCount.ts';
 import { TermFinder } from '../../../../nlp/terms/TermFinder.ts';
@@ -30,7 +31,7 @@ interface Term {
   forms?: TargetForm[];
 }
 
-const HYPHEN_BEFORE = /[\p{L}\p{M}\p{N}]([-‐‑]| @-@ )$/u;
+const HYPHEN_BEFORE = /([\p{L}\p{M}\p{N}]+)([-‐‑]| @-@ )$/u;
 const HYPHEN_AFTER = /^([-‐‑]| @-@ )[\p{L}\p{N}]/u;
 
 /** Finds the terms in sentences, inflected ones too, and gives each its target forms (Pinnis 2015, chapter 5). */
@@ -72,7 +73,7 @@ export class TermMarker {
     // Padding keeps every word in its place.
     const plain = unescapeMoses(sentence, (sign, escape) => sign.padEnd(escape.length));
     const isWhole = ([start, end]: Span): boolean =>
-      !HYPHEN_BEFORE.test(offsets.slice([Math.max(0, start - 6), start])) &&
+      !this.#endsInHyphen(offsets.slice([Math.max(0, start - 12), start])) &&
       !HYPHEN_AFTER.test(offsets.slice([end, end + 6]));
     for (const found of this.#finder.find(plain, keepsHyphenated ? isWhole : undefined)) {
       const [start, end] = found.span;
@@ -85,6 +86,14 @@ export class TermMarker {
       marked.push({ span, text, source: term.source, targets: term.targets, forms: term.forms });
     }
     return marked;
+  }
+
+  /** The hyphen of an article, as in Maltese il-pazjent, is not inside a word. */
+  #endsInHyphen(before: string): boolean {
+    const language = this.#language;
+    const word = HYPHEN_BEFORE.exec(before)?.[1];
+    if (word === undefined) return false;
+    return !(language.profile.hyphenatesClitics && lexisOf(language).stopWords.has(language.keysOfWord(word).form));
   }
 
   #isSame(a: string, b: string): boolean {
