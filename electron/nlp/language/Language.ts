@@ -55,11 +55,14 @@ export class Language {
 
   words(text: string): Word[] {
     const offsets = new Offsets(text);
-    const [parted, unit, inside] = [this.#parted(text), this.#unitFor(text), falseEdges(text)];
+    const parted = this.#parted(text);
+    const unit = this.#unitFor(text);
+    const inside = falseEdges(text);
     const words: Word[] = [];
     for (let match = unit.exec(parted); match; match = unit.exec(parted)) {
       const { form, stem, otherStems, casing, acronym } = this.keysOfWord(match[0]);
-      const [start, end] = [offsets.toCodePoint(match.index), offsets.toCodePoint(unit.lastIndex)];
+      const start = offsets.toCodePoint(match.index);
+      const end = offsets.toCodePoint(unit.lastIndex);
       words.push({ form, stem, otherStems, casing, acronym, continues: inside?.has(unit.lastIndex), start, end });
     }
     return words;
@@ -100,7 +103,7 @@ export class Language {
     const capitals = acronymIn(word);
     const acronym = capitals && fold(capitals, this.profile);
     const stem = stemmer.stem(PLURAL_OF_CAPITALS.test(word) ? form.slice(0, -1) : form);
-    const others = new Set([stemmer.stem(form), ...stemmer.possibleStems(form)]);
+    const others = new Set(stemmer.possibleStems(form));
     // Turkish writes the capital of a foreign word's i without its dot: LINUX.
     if (this.profile.hasDotlessI && word.includes('I')) {
       for (const other of stemmer.possibleStems(fold(word.replaceAll('I', 'i'), this.profile))) others.add(other);

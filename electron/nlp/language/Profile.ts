@@ -11,6 +11,8 @@ export interface Inflection {
   simplify?: Rewrite[];
   /** Gives a word's main stem. Without it, the longest article and main endings are removed. */
   snowball?: IsoCode;
+  /** The main stem is the same for all regular forms, so a search need not try a word unstemmed. */
+  stemsEvenly?: true;
   /** What may be attached to a word's start. */
   prefixes?: string;
   /** The prefixes that seldom begin a word by chance. */

@@ -53,7 +53,8 @@ function isInHeading(words: readonly Keys[], at: number): boolean {
 
 /** Whether capitals allow a text's word, whose key fits, to be a term's word. */
 export function capitalsAgree(words: readonly Keys[], at: number, term: readonly Keys[], n: number): boolean {
-  const [word, wanted] = [words[at]!, term[n]!];
+  const word = words[at]!;
+  const wanted = term[n]!;
   if (word.acronym === wanted.acronym) return true;
   if (needsCapitals(term, n)) {
     // Nato is NATO, but the Who that opens a sentence is not WHO.

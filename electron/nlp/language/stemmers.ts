@@ -43,7 +43,7 @@ function mainStemmer({
 }
 
 function byRules(inflection: Inflection): Stemmer {
-  const { simplify, prefixes, endings = [], shortest = 2, patterns = [] } = inflection;
+  const { simplify, prefixes, endings = [], shortest = 2, patterns = [], stemsEvenly } = inflection;
   const main = mainStemmer(inflection);
   const stemOf = (word: string): string => main(word) || word;
   const strippers: Stripper[] = [prefixStripper(prefixes), ...endings.map(endingStripper)];
@@ -58,15 +58,23 @@ function byRules(inflection: Inflection): Stemmer {
     stem: (word) => stemOf(rewritten(word, simplify)),
     possibleStems(word) {
       if (word.length > LONGEST_WORD) return [];
-      let bases = [rewritten(word, simplify)];
-      for (const strip of strippers)
-        bases = [...new Set([...bases, ...bases.flatMap((base) => strip(base, shortest))])];
-      const changed = bases.flatMap((base) =>
-        changes.flatMap(([from, to]) => (from.test(base) ? base.replace(from, to) : [])),
-      );
-      // A term's stem may have lost more than its ending, or less, so each base counts both whole and stemmed.
-      const stems = [...bases, ...changed].flatMap((base) => [base, stemOf(base)]);
-      return [...stems, ...bases.flatMap((base) => irregular.get(stemOf(base)) ?? [])];
+      // Plain loops, since this runs for every distinct word of a corpus.
+      const bases = new Set([rewritten(word, simplify)]);
+      for (const strip of strippers) {
+        for (const base of Array.from(bases)) for (const rest of strip(base, shortest)) bases.add(rest);
+      }
+      const stems: string[] = [];
+      for (const base of bases) {
+        // A term's stem may have lost more than its ending, or less, so each base counts both whole and stemmed.
+        const stem = stemOf(base);
+        if (!stemsEvenly) stems.push(base);
+        stems.push(stem, ...(irregular.get(stem) ?? []));
+        for (const [from, to] of changes) {
+          const changed = base.replace(from, to);
+          if (changed !== base) stems.push(changed, stemOf(changed));
+        }
+      }
+      return stems;
     },
   };
 }

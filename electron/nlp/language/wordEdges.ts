@@ -13,7 +13,7 @@ function joiningHyphen(letter: string, hyphen: string): string {
   return `${hyphen}(?<=${letter}${hyphen})${letter}|-(?<=${letter} +-) +${letter}|${atEdge}`;
 }
 
-export const ASCII_UNIT = new RegExp(`[A-Za-z0-9]+|(?!${joiningHyphen('[A-Za-z0-9]', '-')})[^ ]`, 'g');
+export const ASCII_UNIT = new RegExp(`[A-Za-z0-9]+|[^ -]|(?!${joiningHyphen('[A-Za-z0-9]', '-')})-`, 'g');
 
 /** A run of letters and digits, a single sign, or a single character of a script that is written without spaces. */
 export function unitPattern({ innerSigns = '' }: Profile): RegExp {

@@ -1,8 +1,7 @@
 import type { Span } from '../../../shared/model.ts';
 import { remembered } from '../../../shared/remembering.ts';
-import { hasAcronym } from '../language/capitals.ts';
 import { spanOfWords, standsAt } from '../language/findWords.ts';
-import { joinKeys, keysAnswered, type Keys, type MatchBy } from '../language/keys.ts';
+import type { Keys, MatchBy, Word } from '../language/keys.ts';
 import type { Language } from '../language/Language.ts';
 
 export interface FoundTerm<Payload> {
@@ -13,8 +12,8 @@ export interface FoundTerm<Payload> {
 
 interface Node<Payload> {
   next?: Map<string, Node<Payload>>;
-  /** The terms that end here, by their forms, with acronyms apart. They all have the same stems. */
-  terms?: Map<string, Term<Payload>>;
+  /** The terms that end here. They all have the same stems. */
+  terms?: Term<Payload>[];
 }
 
 interface Term<Payload> {
@@ -45,8 +44,10 @@ export class TermFinder<Payload> {
       const next = (node.next ??= new Map<string, Node<Payload>>());
       node = remembered(next, key, () => ({}));
     }
-    const form = joinKeys(words, 'form') + (hasAcronym(words) ? '\t' : '');
-    if (!(node.terms ??= new Map()).has(form)) node.terms.set(form, { words, payload });
+    const isSame = (term: Term<Payload>): boolean =>
+      term.words.every(({ form, acronym }, n) => form === words[n]!.form && acronym === words[n]!.acronym);
+    if (!node.terms) node.terms = [{ words, payload }];
+    else if (!node.terms.some(isSame)) node.terms.push({ words, payload });
   }
 
   /**
@@ -57,15 +58,9 @@ export class TermFinder<Payload> {
     const words = this.#language.words(text);
     const found: FoundTerm<Payload>[] = [];
     for (let first = 0; first < words.length;) {
-      let [best, count]: [Term<Payload> | undefined, number] = [undefined, 0];
-      this.#walk(words, first, first, this.#root, (term) => {
-        const { length } = term.words;
-        const isBetter =
-          length > count || (length === count && isAsWritten(term, words, first) && !isAsWritten(best!, words, first));
-        if (isBetter && (!allows || allows(spanOfWords(words, first, length)))) [best, count] = [term, length];
-      });
-      if (count > 0) found.push({ span: spanOfWords(words, first, count), payload: best!.payload });
-      first += count || 1;
+      const term = this.#longestAt(words, first, allows);
+      if (term) found.push({ span: spanOfWords(words, first, term.words.length), payload: term.payload });
+      first += term?.words.length ?? 1;
     }
     return found;
   }
@@ -74,35 +69,51 @@ export class TermFinder<Payload> {
   findAll(text: string): Payload[] {
     const words = this.#language.words(text);
     const found: Payload[] = [];
-    for (const first of words.keys()) this.#walk(words, first, first, this.#root, ({ payload }) => found.push(payload));
+    for (const first of words.keys()) {
+      for (const terms of this.#reached(words, first, this.#root) ?? []) {
+        const term = this.#closest(terms, words, first);
+        if (term) found.push(term.payload);
+      }
+    }
     return found;
   }
 
-  /** Meets one term for each series of stems that the words from `first` on may have. */
-  #walk(
-    words: readonly Keys[],
-    first: number,
-    next: number,
-    from: Node<Payload>,
-    meet: (term: Term<Payload>) => void,
-  ): void {
-    for (const key of keysAnswered(words[next]!, this.#by)) {
-      const node = from.next?.get(key);
-      if (!node) continue;
-      const term = node.terms && this.#closest(node.terms, words, first);
-      if (term) meet(term);
-      if (node.next && next + 1 < words.length) this.#walk(words, first, next + 1, node, meet);
+  #longestAt(words: readonly Word[], first: number, allows?: (span: Span) => boolean): Term<Payload> | undefined {
+    const reached = this.#reached(words, first, this.#root);
+    if (!reached) return undefined;
+    let best: Term<Payload> | undefined;
+    for (const terms of reached) {
+      const [length, most] = [terms[0]!.words.length, best?.words.length ?? 0];
+      if (length < most || (length === most && isAsWritten(best!, words, first))) continue;
+      const term = this.#closest(terms, words, first);
+      if (!term || (length === most && !isAsWritten(term, words, first))) continue;
+      if (!allows || allows(spanOfWords(words, first, length))) best = term;
     }
+    return best;
   }
 
-  #closest(terms: Map<string, Term<Payload>>, words: readonly Keys[], first: number): Term<Payload> | undefined {
-    let closest: Term<Payload> | undefined;
-    for (const term of terms.values()) {
-      if (!standsAt(words, first, term.words, this.#by)) continue;
-      if (terms.size === 1 || isAsWritten(term, words, first)) return term;
-      closest ??= term;
+  /** The terms of each series of keys that the words from `at` on may have. Most words reach none, and cost no array. */
+  #reached(
+    words: readonly Keys[],
+    at: number,
+    { next }: Node<Payload>,
+    found?: Term<Payload>[][],
+  ): Term<Payload>[][] | undefined {
+    if (!next || at === words.length) return found;
+    const word = words[at]!;
+    const others = this.#by === 'stem' ? word.otherStems : undefined;
+    for (let n = -1; n < (others?.length ?? 0); n++) {
+      const node = next.get(n < 0 ? word[this.#by] : others![n]!);
+      if (!node) continue;
+      found = this.#reached(words, at + 1, node, found);
+      if (node.terms) (found ??= []).push(node.terms);
     }
-    return closest;
+    return found;
+  }
+
+  #closest(terms: readonly Term<Payload>[], words: readonly Keys[], first: number): Term<Payload> | undefined {
+    const written = terms.length > 1 ? terms.find((term) => isAsWritten(term, words, first)) : undefined;
+    return written ?? terms.find((term) => standsAt(words, first, term.words, this.#by));
   }
 }
 

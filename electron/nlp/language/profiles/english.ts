@@ -15,6 +15,7 @@ export const english: Profile = {
   abbreviations: 'e.g i.e cf vs viz approx prof',
   inflection: {
     snowball: 'en',
+    stemsEvenly: true,
     endings: ['ves>f ves>fe ices>ex ices>ix ses>sis ses>s men>man ae>a i>us a>um a>on'],
     shortest: 3,
     irregular: `child/children man/men woman/women foot/feet tooth/teeth mouse/mice person/people life/lives
