@@ -8,6 +8,7 @@ import { Selection, type Part } from '../../components/marking/Selection.ts';
 import type { AppStore } from '../../session/AppStore.ts';
 import type { Session } from '../../session/Session.ts';
 import { Drafts } from './Drafts.ts';
+import { Elsewhere } from './elsewhere/Elsewhere.ts';
 import { WorkClock } from './WorkClock.ts';
 
 type PairLocator = Input<'pair.open'>['at'];
@@ -33,6 +34,7 @@ interface SaveOptions {
 export class AnnotateStore {
   readonly session: Session;
   readonly selection: Selection;
+  readonly elsewhere: Elsewhere;
   readonly drafts = new Drafts();
   readonly clock = new WorkClock();
   view: PairView | null = null;
@@ -54,6 +56,7 @@ export class AnnotateStore {
 
   constructor(session: Session) {
     this.session = session;
+    this.elsewhere = new Elsewhere(session);
     this.selection = new Selection(session.project.tokenizer);
     makeAutoObservable(
       this,
@@ -230,6 +233,7 @@ export class AnnotateStore {
     );
     if (!samePair || SIDES.some((side) => view.pair[side] !== this.selection.texts[side])) {
       this.selection.reset(view.pair);
+      this.elsewhere.forget();
       this.drafts.want(null);
       this.set({ picked: null, pointed: null });
     }
@@ -257,6 +261,7 @@ export class AnnotateStore {
     clearTimeout(this.#preparing);
     this.drafts.flush();
     this.ready = false;
+    this.elsewhere.forget();
     this.set({ painted: null, pointed: null, dialog: null });
   }
 }

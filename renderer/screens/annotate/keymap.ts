@@ -72,6 +72,7 @@ const GROUPS: Bindings<AnnotateStore> = {
     { chords: ['v', 'Shift+v'], does: 'Its target or source variants. Among them, arrows move, Space ticks and Del rejects or removes', run: (store, chord) => focusField(store, chord === 'v' ? 'target' : 'source') },
     { chords: ['e'], does: 'Change its edges; Enter then accepts a suggestion', run: onActive(() => true, changeEdges) },
     { chords: ['t', 'Shift+t'], does: 'Its note or its category', run: (store, chord) => focusField(store, chord === 't' ? 'note' : 'category') },
+    { chords: ['d'], does: 'Decide once: mark its other occurrences too', run: onActive(isMarked, (store, { place }) => store.elsewhere.list(store.no, place)) },
     { chords: ['u'], does: 'Flag it as unsure', run: onActive(isMarked, toggleUnsure) },
     { chords: ['Delete', 'Backspace'], does: 'Remove the mark, or the selected part', run: remove },
     { chords: ['c'], does: 'Concordance: where else it occurs', run: (store) => store.set({ showConcordance: !store.showConcordance }) },

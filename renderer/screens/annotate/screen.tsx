@@ -14,6 +14,7 @@ import { AnnotateStore, type PairProps } from './AnnotateStore.ts';
 import { Card } from './Card.tsx';
 import { Concordance } from './Concordance.tsx';
 import { Dialogs } from './dialogs.tsx';
+import { ElsewherePanel } from './elsewhere/ElsewherePanel.tsx';
 import { annotateKeys, keyHelp } from './keymap.ts';
 import { LearningIndicator } from './LearningIndicator.tsx';
 import { PairHeader } from './PairHeader.tsx';
@@ -97,6 +98,7 @@ const PairScreen = observer(function PairScreen({ app, store, view }: PairProps)
         </div>
         {store.showConcordance && <Concordance store={store} />}
       </div>
+      <ElsewherePanel elsewhere={store.elsewhere} />
       <ActionBar store={store} />
       <Dialogs store={store} pair={view.pair} />
     </div>

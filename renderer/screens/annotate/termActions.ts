@@ -46,6 +46,7 @@ async function markPlace(store: AnnotateStore, place: Place): Promise<void> {
   };
   const texts = selection.texts;
   const saved = await store.save(plan, { renamed: moving ? { from: placeKey(moving), to: key } : undefined });
+  if (saved && moving && !adjusting && placeKey(moving) !== key) store.elsewhere.moved(no, moving, place);
   if (saved || store.no !== no) return;
   store.set({ picked: null });
   if (selection.pending || selection.texts !== texts) return;
