@@ -29,11 +29,20 @@ const LONGEST_READ_WHOLE = 800;
 const MOST_LONG_PAIRS_CACHED = 100;
 const LATEST_PAIRS_JUDGED = 30;
 const MOST_WORDINGS_CACHED = 5000;
+/** The pair in view, and those that are made ready beside it. */
+const MOST_PAIRS_HELD = 3;
 
 interface InView {
   no: number;
   annotation: Annotation;
   termbank: TermbankLookup;
+}
+
+/** What was offered in one pair, which holds still while the annotator works on it. */
+interface Held {
+  /** By side and wording. */
+  offers: Map<string, VariantOffer[]>;
+  withForms: Sided<boolean>;
 }
 
 const nameOf = ({ source, target }: Term): string => JSON.stringify([source?.text, target?.text]);
@@ -46,10 +55,8 @@ export class CorpusVariants {
   readonly #annotator: Annotator;
   readonly #seen = new BoundedCache<string, Sided<SeenVariant[]>>(MOST_WORDINGS_CACHED);
   readonly #passages = new BoundedCache<string, { texts: Sided<string>; stems: Set<string> }[]>(MOST_LONG_PAIRS_CACHED);
-  /** What was offered in the pair in view, by side and wording. */
-  readonly #shown = new Map<string, VariantOffer[]>();
-  #withForms = bySide(() => true);
-  #no: number | undefined;
+  /** By pair number, with the one that was asked for last at the end. */
+  readonly #held = new Map<number, Held>();
   #source: { analyser: Analyser | undefined; pairs: number } | undefined;
 
   static of(project: Project, annotator: Annotator): CorpusVariants {
@@ -63,7 +70,7 @@ export class CorpusVariants {
 
   /** Lets the pair in view have what was learnt since it was opened. */
   forgetView(): void {
-    this.#no = undefined;
+    this.#held.clear();
   }
 
   /** Searches the corpus for these terms in advance, so that `after` finds their variants cached. */
@@ -77,7 +84,7 @@ export class CorpusVariants {
   after(known: Sided<VariantOffer[]>, term: Term, { no, annotation, termbank }: InView): Sided<VariantOffer[]> {
     const { offer } = this.#project.learning.assistance(this.#annotator);
     if (offer === 'off') return known;
-    if (no !== this.#no) this.#turnTo(no);
+    const { offers, withForms } = this.#heldFor(no);
     const related = relatives(term, termbank);
     return bySide((side) => {
       if (!term[side]) return [];
@@ -89,8 +96,8 @@ export class CorpusVariants {
         const entry = isPaired(term) ? entryFor(wordingOf(term), termbank) : undefined;
         return [...known[side], ...offersOfMined(entry ? [entry] : [], side).filter(isFree)];
       }
-      const shown = remembered(this.#shown, side + nameOf(term), () =>
-        offersOfSeen(this.#seenOf(term)[side].filter(isFree), side, related, termbank, this.#withForms[side]),
+      const shown = remembered(offers, side + nameOf(term), () =>
+        offersOfSeen(this.#seenOf(term)[side].filter(isFree), side, related, termbank, withForms[side]),
       );
       return [...known[side], ...shown.filter(isFree)];
     });
@@ -104,13 +111,19 @@ export class CorpusVariants {
     this.#source = { analyser, pairs };
   }
 
-  #turnTo(no: number): void {
+  #heldFor(no: number): Held {
+    const held = this.#held.get(no) ?? this.#startPair();
+    this.#held.delete(no);
+    this.#held.set(no, held);
+    if (this.#held.size > MOST_PAIRS_HELD) this.#held.delete(this.#held.keys().next().value!);
+    return held;
+  }
+
+  #startPair(): Held {
     this.#followCorpus();
     const { annotations, languages } = this.#project;
     const marked = annotations.latest(this.#annotator, LATEST_PAIRS_JUDGED).flatMap(([, { terms }]) => terms);
-    this.#withForms = bySide((side) => keepsForms(marked, side, languages[side]));
-    this.#no = no;
-    this.#shown.clear();
+    return { offers: new Map(), withForms: bySide((side) => keepsForms(marked, side, languages[side])) };
   }
 
   #seenOf(term: Term): Sided<SeenVariant[]> {

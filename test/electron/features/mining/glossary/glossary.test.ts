@@ -119,7 +119,7 @@ test('the corpus’s variants are offered unticked, hold still in view, and stay
     source: [{ text: 'affidavits', ticked: false, reason: expect.stringMatching(/^Another form, seen .*6 times$/) }],
     target: [],
   });
-  await app.open(2);
+  await app.call('pair.open', { at: { no: 1 }, afresh: true });
   expect((await offers()).target).toMatchObject([{ text: 'mirlo', reason: expect.stringMatching('translation') }]);
   await app.call('termbank.setState', {
     wording: { source: 'affidavit', target: 'zorba' },
