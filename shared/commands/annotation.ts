@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Choice } from '../choices.ts';
 import {
   STATUSES,
   VERDICTS,
@@ -56,6 +57,8 @@ export interface PairView {
   revision: string;
   /** In reading order. Only pairs that are open or skipped get suggestions. */
   suggestions: Suggestion[];
+  /** The best few pairs for every word of either side, for `choicesAt`. Finished pairs have them too. */
+  choices: Choice[];
   /** For each of `annotation.terms`, the variants that are still on offer. */
   variantOffers: Sided<VariantOffer[]>[];
   /** Up to two pairs on either side. */
@@ -128,8 +131,8 @@ export const annotationCommands = {
         advance: z.boolean().default(false),
       }),
     ).gives<PairView>(),
-    /** Reads ahead what the next open pair will need, while the annotator is reading this one. It changes nothing. */
-    'pair.prepare': takes(z.object({ after: pairNo })).gives<null>(),
+    /** The view of the pair that finishing `after` would lead to; null if there is no other. It changes nothing. */
+    'pair.prepare': takes(z.object({ after: pairNo })).gives<PairView | null>(),
     /** Corrects the text. Every annotator's marks move with their words; deleting a marked term whole is refused. */
     'pair.correct': takes(z.object({ no: pairNo, revision: z.string(), texts: sided(z.string()) })).gives<PairView>(),
     'history.state': takes(nothing).gives<HistoryState>(),

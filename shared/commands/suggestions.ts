@@ -24,6 +24,15 @@ export interface StampedModel {
   data: Uint8Array;
 }
 
+export interface Partners {
+  /** At most three, best first. */
+  partners: Span[];
+  /** The first is good enough to be selected for the annotator. */
+  sure: boolean;
+}
+
+const selection = z.object({ no: pairNo, side, spans: z.array(z.tuple([z.int().min(0), z.int().min(0)])).min(1) });
+
 export const suggestionCommands = {
   ...handledBy('suggestions', {
     'assistance.get': takes(nothing).gives<Assistance>(),
@@ -34,9 +43,9 @@ export const suggestionCommands = {
      */
     'learning.update': takes(nothing).gives<LearningStatus>(),
     /** The likely counterpart of some selected words, on the other side; null if there is none to go by. */
-    'pair.partner': takes(
-      z.object({ no: pairNo, side, spans: z.array(z.tuple([z.int().min(0), z.int().min(0)])).min(1) }),
-    ).gives<Span[] | null>(),
+    'pair.partner': takes(selection).gives<Span[] | null>(),
+    /** The likely counterparts of some selected words, on the other side. None was answered here already. */
+    'pair.partners': takes(selection).gives<Partners>(),
   }),
   ...handledInBackground('suggestions/align', 'once', {
     /** The first part of `learning.update`: what the text alone teaches. */

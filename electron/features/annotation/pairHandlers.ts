@@ -2,10 +2,10 @@ import { hash } from 'node:crypto';
 import type { PairView } from '../../../shared/commands/annotation.ts';
 import type { Parsed } from '../../../shared/commands/index.ts';
 import { UserError } from '../../../shared/errors.ts';
-import { bySide, type Annotation, type Pair } from '../../../shared/model.ts';
+import { bySide, type Annotation, type Pair, type Sided, type Term, type VariantOffer } from '../../../shared/model.ts';
 import { variantOffers } from '../../nlp/terms/variantOffers.ts';
 import type { Context, Handlers } from '../context.ts';
-import { forgetView, nextToTeach, suggestionsFor } from '../suggestions/assist.ts';
+import { choicesFor, forgetView, nextToTeach, suggestionsFor } from '../suggestions/assist.ts';
 import { CorpusVariants } from '../suggestions/CorpusVariants.ts';
 import { labelOf } from './core/editLabels.ts';
 import { correctionStep, editSteps } from './editing.ts';
@@ -18,26 +18,31 @@ function revisionOf(pair: Pair, annotation: Annotation): string {
 
 /** Reads in one transaction, so that the view is consistent and its many queries do not each take a lock. */
 function view(context: Context, no: number): Promise<PairView> {
-  return context.project.snapshot(() => readView(context, no));
+  return context.project.snapshot(() => readView(context, no, true));
 }
 
-function readView({ project, annotator }: Context, no: number): PairView {
+function readView({ project, annotator }: Context, no: number, isShown: boolean): PairView {
   const pair = project.pairs.get(no);
   const annotation = project.annotations.get(annotator, no);
   const termbank = project.termbankOf(annotator);
   const unaided = project.learning.assistance(annotator).offer === 'off';
   const corpus = CorpusVariants.of(project, annotator);
   const inView = { no, annotation, termbank };
+  const suggestions = suggestionsFor({ project, annotator }, { pair, annotation, termbank }, isShown);
+  if (!isShown) corpus.readAhead(suggestions);
+  const withCorpus = (known: Sided<VariantOffer[]>, term: Term): Sided<VariantOffer[]> =>
+    isShown ? corpus.after(known, term, inView) : known;
   return {
     pair,
     annotation,
     revision: revisionOf(pair, annotation),
-    suggestions: suggestionsFor({ project, annotator }, { pair, annotation, termbank }, true).map((offered) => ({
+    suggestions: suggestions.map((offered) => ({
       ...offered,
-      variantOffers: corpus.after(offered.variantOffers, offered, inView),
+      variantOffers: withCorpus(offered.variantOffers, offered),
     })),
+    choices: choicesFor({ project, annotator }, pair, termbank, isShown),
     variantOffers: annotation.terms.map((term) =>
-      unaided ? bySide(() => []) : corpus.after(variantOffers(annotation, term, termbank), term, inView),
+      unaided ? bySide(() => []) : withCorpus(variantOffers(annotation, term, termbank), term),
     ),
     neighbours: {
       before: project.pairs.range(no - NEIGHBOURS, no - 1),
@@ -105,12 +110,8 @@ export const handlers: Handlers<'annotation/pair'> = {
 
   'pair.prepare': ({ after }, context) =>
     context.project.snapshot(() => {
-      const { project, annotator } = context;
-      const pair = project.pairs.get(locate(context, { nextOpenAfter: after }));
-      const annotation = project.annotations.get(annotator, pair.no);
-      const offered = suggestionsFor(context, { pair, annotation, termbank: project.termbankOf(annotator) }, false);
-      CorpusVariants.of(project, annotator).readAhead(offered);
-      return null;
+      const no = locate(context, { nextOpenAfter: after });
+      return no === after ? null : readView(context, no, false);
     }),
 
   'pair.correct'({ no, revision, texts }, context) {

@@ -3,7 +3,7 @@ import { preloadLexis } from '../../nlp/language/lexis.ts';
 import { corpusStamp, isLargeEnough } from '../../project/storedModels.ts';
 import type { Handlers } from '../context.ts';
 import { AnnotatorModels } from './AnnotatorModels.ts';
-import { partnerOf } from './assist.ts';
+import { partnersOf } from './assist.ts';
 import { rankerStamp } from './storedRanker.ts';
 
 export const handlers: Handlers<'suggestions'> = {
@@ -32,7 +32,9 @@ export const handlers: Handlers<'suggestions'> = {
   },
 
   'pair.partner'({ no, side, spans }, context) {
-    const partner = partnerOf(context, context.project.pairs.get(no), side, spans);
+    const [partner] = partnersOf(context, context.project.pairs.get(no), side, spans).partners;
     return partner ? [partner] : null;
   },
+
+  'pair.partners': ({ no, side, spans }, context) => partnersOf(context, context.project.pairs.get(no), side, spans),
 };

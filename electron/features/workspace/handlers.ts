@@ -21,9 +21,10 @@ export const handlers: Handlers<'workspace'> = {
     };
   },
 
-  'app.warmUp'(_, { project, call }) {
+  async 'app.warmUp'(_, { project, call }) {
     const annotator = project.annotators.resolve(project.stored('lastAnnotator'));
-    return call('pair.prepare', { after: project.annotators.position(annotator) ?? 1 }, { annotator: annotator.name });
+    await call('pair.prepare', { after: project.annotators.position(annotator) ?? 1 }, { annotator: annotator.name });
+    return null;
   },
 
   'app.setPreferences'(preferences, { options }) {

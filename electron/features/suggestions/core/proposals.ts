@@ -17,8 +17,6 @@ export interface Proposal extends Sided<Span> {
   passedOver: number;
 }
 
-/** Below the lowest threshold for showing a suggestion, so nothing that could be shown is lost. */
-const LEAST_CHANCE = 0.1;
 /** No tuning data is recorded. */
 const LEAST_FIT_OF_PARTNER = 0.3;
 
@@ -48,7 +46,6 @@ export function propose(pair: AnalysedPair, ranker: Ranker, matches: readonly Ma
   for (const { candidate, chance } of ranker.rank(pair, known)) {
     // A match may end inside a token, in a script without spaces; its own edges are the better ones.
     const match = known.find((phrases) => sameRuns(phrases, candidate))?.match;
-    if (chance < LEAST_CHANCE && !match) continue;
     const spans = bySide((side) => match?.[side] ?? pair.sides[side].spanOf(candidate[side]));
     const passedOver = memory.seen(candidate.key) - memory.hits(candidate.key);
     const reason = reasonFor(candidate, pair, memory);

@@ -1,0 +1,46 @@
+import type { PairView } from './commands/annotation.ts';
+import { SIDES, type Place, type Side, type Sided, type Span } from './model.ts';
+import { anyOverlap, placeOf, samePlace } from './text/spans.ts';
+
+/** A pair of spans that pointing at one of its words can mark. */
+export interface Choice extends Sided<Span> {
+  /** That the annotator would mark it, from 0 to 1. */
+  chance: number;
+}
+
+export const MOST_CHOICES = 3;
+/** What is left of a choice's chance when it takes words of another term. */
+const COLLIDING = 0.05;
+
+export function placeOfChoice({ source, target }: Sided<Span>): Sided<Span[]> {
+  return { source: [source], target: [target] };
+}
+
+/** The likeliest pairs that hold a character, best first. A suggestion comes before the rest, and an answered place never. */
+export function choicesAt(
+  { choices, suggestions, annotation }: Pick<PairView, 'choices' | 'suggestions' | 'annotation'>,
+  side: Side,
+  offset: number,
+): Choice[] {
+  const holds = ([start, end]: Span): boolean => start <= offset && offset < end;
+  const isHere = (place: Place): boolean => place[side]?.some(holds) ?? false;
+  const suggested = suggestions
+    .filter((offered) => offered[side].spans.some(holds))
+    .map(({ source, target, score }): Choice => ({ source: source.spans[0]!, target: target.spans[0]!, chance: score }))
+    .toSorted((a, b) => b.chance - a.chance);
+  const marks = annotation.terms.map(placeOf);
+  const declined = annotation.decisions.filter(({ about, verdict }) => about === 'pair' && verdict !== 'accept');
+  const answered = [...marks, ...declined.map(({ place }) => place)].filter(isHere);
+  const isAmong = (places: Place[], choice: Choice): boolean =>
+    places.some((place) => samePlace(place, placeOfChoice(choice)));
+  // A choice may take the place of the mark that is pointed at, so that mark is not in its way.
+  const others = marks.filter((place) => !isHere(place));
+  const collides = (choice: Choice): boolean =>
+    others.some((place) => SIDES.some((each) => anyOverlap(place[each] ?? [], [choice[each]])));
+  const rest = choices
+    .filter((choice) => holds(choice[side]) && !isAmong(suggested.map(placeOfChoice), choice))
+    .map((choice) => ({ choice, merit: choice.chance * (collides(choice) ? COLLIDING : 1) }))
+    .toSorted((a, b) => b.merit - a.merit)
+    .map(({ choice }) => choice);
+  return [...suggested, ...rest].filter((choice) => !isAmong(answered, choice)).slice(0, MOST_CHOICES);
+}
