@@ -41,11 +41,6 @@ table(
   }),
 );
 
-function kindOf(reason) {
-  const [kind] = reason.split(',');
-  return kind.endsWith('translation') ? `${kind}, seen ${reason.endsWith('once') ? 'once' : 'more than once'}` : kind;
-}
-
 const corpus = CorpusVariants.of(project, annotator);
 const offered = numbers.flatMap((no) => {
   const view = { no, annotation: project.annotations.get(annotator, no), termbank: project.termbankOf(annotator) };
@@ -65,7 +60,7 @@ function goldShare(offers) {
 }
 table(
   ['Kind', 'English', 'Hindi'],
-  [...Map.groupBy(offered, ({ reason }) => kindOf(reason))]
+  [...Map.groupBy(offered, ({ reason }) => reason.split(',')[0])]
     .toSorted(([a], [b]) => a.localeCompare(b))
     .map(([kind, offers]) => [kind, ...SIDES.map((side) => goldShare(offers.filter((offer) => offer.side === side)))]),
 );

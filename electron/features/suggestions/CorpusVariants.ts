@@ -20,7 +20,8 @@ import type { Project } from '../../project/Project.ts';
 import { ProjectCache } from '../../project/ProjectCache.ts';
 import { AnnotatorModels } from './AnnotatorModels.ts';
 import { keepsForms, offersOfMined, offersOfSeen } from './core/furtherOffers.ts';
-import { otherForms, otherTranslations, type Sample, type SeenVariant } from './core/seenVariants.ts';
+import { otherTranslations } from './core/otherTranslations.ts';
+import { otherForms, type Sample, type SeenVariant } from './core/seenVariants.ts';
 
 /** How many sentence pairs are read for each side of a term, so that the time does not grow with the corpus. */
 const MOST_PAIRS_READ = 30;
@@ -136,7 +137,9 @@ export class CorpusVariants {
     return bySide((side) => [
       ...(term[side] ? otherForms(term[side].text, side, this.#project.languages[side], samples[side]) : []),
       ...(analyser && isPaired(term)
-        ? otherTranslations(wordingOf(term), side, analyser, samples[otherSide(side)])
+        ? otherTranslations(wordingOf(term), side, analyser, samples[otherSide(side)], (text) =>
+            this.#sample(side, text),
+          )
         : []),
     ]);
   }

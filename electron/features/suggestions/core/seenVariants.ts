@@ -1,8 +1,7 @@
-import { otherSide, type Side, type Sided, type Wording } from '../../../../shared/model.ts';
+import type { Side, Sided } from '../../../../shared/model.ts';
 import { quote } from '../../../../shared/text/spans.ts';
 import { findWords } from '../../../nlp/language/findWords.ts';
 import type { Language } from '../../../nlp/language/Language.ts';
-import { AnalysedPair, type Analyser } from '../../../nlp/phrases/AnalysedPair.ts';
 
 /** Another way to write one side of a term, as it stands in the corpus. */
 export interface SeenVariant {
@@ -11,6 +10,8 @@ export interface SeenVariant {
   count: number;
   /** Not every sentence was read, so it may be commoner. */
   sampled: boolean;
+  /** The corpus alone is evidence enough. Otherwise it is offered only if the annotator's own work supports it. */
+  isAttested: boolean;
 }
 
 /** Some of the sentence pairs that hold a term's words. */
@@ -19,57 +20,33 @@ export interface Sample {
   isWhole: boolean;
 }
 
-/** Aligning is what takes the time, so only the shortest pairs are aligned, up to this many characters in all. */
-const MOST_ALIGNED = 900;
-/** An aligned phrase that fits worse than this is not offered. No tuning data is recorded. */
-const LEAST_FIT = 0.6;
+/** Once is not enough: a rare word is aligned with whatever its sentence has left over, and with a high probability. */
+export const LEAST_SIGHTINGS = 2;
 
-const sizeOf = ({ source, target }: Sided<string>): number => source.length + target.length;
-
-/** Counts texts, with those that differ only in case as one. */
-function tally(texts: readonly string[]): { text: string; count: number }[] {
-  return [...Map.groupBy(texts, (text) => text.toLowerCase())].map(([lower, same]) => ({
-    text: same.includes(lower) ? lower : same[0]!,
-    count: same.length,
-  }));
+/** Whether a text has a term just as it is written, between spaces or signs. It saves splitting most texts into words. */
+export function hasAsWritten(text: string, term: string): boolean {
+  const at = text.indexOf(term);
+  return at >= 0 && !/[\p{L}\p{M}\p{N}]/u.test(text.charAt(at - 1) + text.charAt(at + term.length));
 }
 
-/** The other ways in which the same stems are written. */
+export function holds(text: string, term: string, language: Language): boolean {
+  return hasAsWritten(text, term) || findWords(language.words(text), language.keys(term), 'stem').length > 0;
+}
+
+/** The other ways in which the same stems are written. Those that differ only in case count as one. */
 export function otherForms(term: string, side: Side, language: Language, { pairs, isWhole }: Sample): SeenVariant[] {
   const written = pairs.flatMap(({ [side]: text }) =>
-    language.find(text, term, 'stem').map((span) => quote(text, [span])),
+    hasAsWritten(text, term) ? [] : language.find(text, term, 'stem').map((span) => quote(text, [span])),
   );
-  const key = language.key(term);
-  return tally(written.filter((text) => language.lowerCase(text) !== language.lowerCase(term))).map((seen) => ({
-    ...seen,
-    kind: language.key(seen.text) === key ? 'spelling' : 'form',
+  const lettersOf = (text: string): string => language.lowerCase(text).replace(/[\s\p{Pd}]/gu, '');
+  const byLowerCase = Map.groupBy(written, (text) => language.lowerCase(text));
+  byLowerCase.delete(language.lowerCase(term));
+  return [...byLowerCase].map(([lower, same]) => ({
+    text: same.includes(lower) ? lower : same[0]!,
+    kind: language.key(same[0]!) === language.key(term) ? 'spelling' : 'form',
+    count: same.length,
     sampled: !isWhole,
-  }));
-}
-
-/** What the term's other side is aligned with, in sentences that lack its wording on this `side`. */
-export function otherTranslations(wording: Wording, side: Side, analyser: Analyser, sample: Sample): SeenVariant[] {
-  const from = otherSide(side);
-  const { languages } = analyser;
-  const holds = (text: string, term: string, on: Side): boolean =>
-    findWords(languages[on].words(text), languages[on].keys(term), 'stem').length > 0;
-  const differing = sample.pairs.filter(
-    (texts) => !holds(texts[side], wording[side], side) && holds(texts[from], wording[from], from),
-  );
-  let left = MOST_ALIGNED;
-  const aligned = differing.toSorted((a, b) => sizeOf(a) - sizeOf(b)).filter((texts) => (left -= sizeOf(texts)) >= 0);
-  const written = aligned.flatMap((texts) => {
-    const pair = new AnalysedPair(texts, analyser);
-    const phrase = pair.sides[from].phraseAt(languages[from].find(texts[from], wording[from], 'stem').slice(0, 1));
-    const best = phrase && pair.translationsOf(from, phrase)[0];
-    if (!best || best.fit.score < LEAST_FIT) return [];
-    return quote(texts[side], [pair.sides[side].spanOf(best.phrase)]);
-  });
-  const sampled = !sample.isWhole || differing.length > aligned.length;
-  // A part of the term is a slip of the aligner, not another translation.
-  return tally(written.filter((text) => !holds(wording[side], text, side))).map((seen) => ({
-    ...seen,
-    kind: 'translation',
-    sampled,
+    // A hyphen that is seen once is as likely to be a slip, or to join the words before a noun.
+    isAttested: same.length >= LEAST_SIGHTINGS || lettersOf(lower) !== lettersOf(term),
   }));
 }

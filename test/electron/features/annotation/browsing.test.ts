@@ -72,10 +72,7 @@ describe('the termbank', () => {
   test('an added entry is suggested with its variants ticked, to its author alone', async () => {
     const app = openTestProject(PAIRS);
     await app.call('termbank.save', { wording: appeal, variants: { source: [], target: ['recours'] } });
-    expect((await app.open(1)).suggestions[0].variantOffers.target).toMatchObject([
-      { text: 'recours', ticked: true },
-      { text: 'appels', ticked: false },
-    ]);
+    expect((await app.open(1)).suggestions[0].variantOffers.target).toMatchObject([{ text: 'recours', ticked: true }]);
     expect(await app.as('b').suggested(1)).toEqual([]);
     await expect(app.call('termbank.save', { wording: appeal, variants: none })).rejects.toThrow(/already/);
   });

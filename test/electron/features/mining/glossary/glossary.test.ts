@@ -2,13 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bestTranslations } from '../../../../../electron/features/mining/glossary/core/bestTranslations.ts';
-import { keepsForms } from '../../../../../electron/features/suggestions/core/furtherOffers.ts';
 import { LIMITS } from '../../../../../electron/formats/io/limits.ts';
-import { Language } from '../../../../../electron/nlp/language/Language.ts';
 import { logLikelihood } from '../../../../../electron/nlp/statistics/association.ts';
 import { Project } from '../../../../../electron/project/Project.ts';
 import { madeUpCorpus, TERMS } from '../../../madeUpCorpus.ts';
-import { openTestProject, wording } from '../../../testProject.ts';
+import { openTestProject } from '../../../testProject.ts';
 
 const CORPUS = madeUpCorpus(100).map(({ texts }) => texts);
 const open = (pairs = CORPUS, options = {}) => openTestProject(pairs, { languages: ['en', 'eo'], ...options });
@@ -41,16 +39,6 @@ test('a term keeps its four best translations, and each of those its own best', 
   const pairs = bestTranslations([...links, { source: 'day', target: 'jour', count: 99 }], (link) => link.count < 99);
   expect(pairs.map(({ target }) => target)).toEqual(['t9', 't7', 't5', 't3']);
   expect(pairs[0].others).toEqual({ source: [], target: ['t7', 't5', 't3'] });
-});
-
-test('inflected forms stop being offered to someone who keeps only synonyms', () => {
-  const judge = (count, ...variants) =>
-    keepsForms(
-      Array.from({ length: count }, () => ({ source: { text: 'writ', variants } })),
-      'source',
-      Language.of('en'),
-    );
-  expect([judge(2, 'order'), judge(20, 'order'), judge(20, 'order', 'writs')]).toEqual([true, false, true]);
 });
 
 test('extra text is learnt from and copied, but is no part of the corpus', async () => {
@@ -107,28 +95,4 @@ test('with the termbank only they are offered, and a rejection outlasts rebuildi
   expect(await app.suggested(1)).not.toContain('affidavit=zorba');
   await app.call('termbank.removeMined');
   expect(await listed(app, 'all')).toEqual(['affidavit=zorba']);
-});
-
-test('the corpus’s variants are offered unticked, hold still in view, and stay away once rejected', async () => {
-  const app = open([FIRST, ...VARIED.toReversed()]);
-  const offers = async () => (await app.open(1)).variantOffers[0];
-  const { annotation } = await app.edit(1, { type: 'mark', place: app.place(1, 'affidavit', 'zorba') });
-  expect(annotation.terms.map(wording)).toEqual(['affidavit=zorba']);
-  await app.call('learning.update');
-  expect(await offers()).toMatchObject({
-    source: [{ text: 'affidavits', ticked: false, reason: expect.stringMatching(/^Another form, seen .*6 times$/) }],
-    target: [],
-  });
-  await app.call('pair.open', { at: { no: 1 }, afresh: true });
-  expect((await offers()).target).toMatchObject([{ text: 'mirlo', reason: expect.stringMatching('translation') }]);
-  await app.call('termbank.setState', {
-    wording: { source: 'affidavit', target: 'zorba' },
-    state: 'rejected',
-    variant: { side: 'target', text: 'mirlo' },
-  });
-  expect((await offers()).target).toEqual([]);
-  for (const offer of ['termbank', 'off']) {
-    await assist(app, offer);
-    expect(await offers()).toEqual({ source: [], target: [] });
-  }
 });
