@@ -29,7 +29,7 @@ function toStoredEntry(row: TermbankRow | undefined, wording: Wording): StoredEn
 /** What the check-up depends on. A row's revision grows only when this changes, not with every further mark. */
 function outline(usage: Usage): string {
   const names = [usage.variants.source, usage.variants.target, usage.inner].map((map) => [...map.keys()].toSorted());
-  return JSON.stringify([standing(usage), names]);
+  return JSON.stringify([standing(usage), usage.skips > 0, names]);
 }
 
 /** Writes the termbank. `TermbankView` reads it. */

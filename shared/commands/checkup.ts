@@ -9,7 +9,7 @@ export const FINDING_KINDS = [
   'missing-pair',
   /** A term lacks variants that the same pair has elsewhere. Applying adds them. */
   'missing-variant',
-  /** The same words are marked with other edges elsewhere. Applying moves this mark to those edges. */
+  /** The same words are marked with other edges, or another partner, elsewhere. Applying moves this mark to match. */
   'conflicting-edges',
   /** A mark of a pair that has been rejected since. Applying removes it. */
   'rejected-pair',

@@ -23,7 +23,7 @@ export const KINDS: Record<FindingKind, KindWords> = {
   'conflicting-edges': {
     title: 'Different edges',
     explanation:
-      'The same words are marked longer or shorter in other sentences. Move these marks to match, or dismiss them where the difference is meant.',
+      'The same words are marked longer, shorter or with another partner in other sentences. Move these marks to match, or dismiss them where the difference is meant.',
     apply: 'Move',
   },
   'rejected-pair': {

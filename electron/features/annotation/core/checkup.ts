@@ -8,19 +8,12 @@ import {
   type Term,
   type Tokenizer,
 } from '../../../../shared/model.ts';
-import { anyOverlap, placeKey, placeOf, samePlace, sameSpans } from '../../../../shared/text/spans.ts';
+import { covers, placeKey, placeOf, samePlace } from '../../../../shared/text/spans.ts';
 import { entryFor, idOf, listingOf, standing, type Entry, type TermbankLookup } from '../../../nlp/terms/entry.ts';
-import {
-  choose,
-  placeOfMatch,
-  takenPlaces,
-  termAt,
-  unrejectedMatches,
-  type Match,
-} from '../../../nlp/terms/matches.ts';
-import { SpanIndex } from '../../../nlp/terms/SpanIndex.ts';
-import { isPaired, liesInside, wordingOf, type PairedTerm } from '../../../nlp/terms/usage.ts';
+import { choose, takenPlaces, termAt, unrejectedMatches } from '../../../nlp/terms/matches.ts';
+import { isPaired, wordingOf, type PairedTerm } from '../../../nlp/terms/usage.ts';
 import { barredVariants } from '../../../nlp/terms/variantOffers.ts';
+import { conflictsIn, type Conflict } from './conflicts.ts';
 
 /** A finding within one sentence pair; `Finding` in the command table says what its terms mean. */
 export interface PairFinding {
@@ -59,40 +52,18 @@ function findingOfMark(annotation: Annotation, term: PairedTerm, termbank: Termb
   return [{ kind: 'missing-variant', entry, term: bySide((side) => ({ ...term[side], variants: missing[side] })) }];
 }
 
-/** Whether two terms are the same one with other edges, and not a term nested in another. */
-function areRivals(known: PairedTerm, entry: Entry, marked: PairedTerm, termbank: TermbankLookup): boolean {
-  if (!SIDES.every((side) => anyOverlap(known[side].spans, marked[side].spans))) return false;
-  if (SIDES.some((side) => sameSpans(known[side].spans, marked[side].spans))) return true;
-  // Elsewhere the longer term was marked without the shorter; here it is the other way round.
-  return (
-    entry.usage.marks > 0 &&
-    liesInside(marked.source, known.source) &&
-    !entry.usage.inner.has(termbank.languages.source.key(marked.source.text))
-  );
-}
-
-function conflicts(
-  texts: Sided<string>,
-  annotation: Annotation,
-  matches: Match[],
-  termbank: TermbankLookup,
-): Map<Match, PairFinding> {
-  const marks = new SpanIndex<PairedTerm>();
-  for (const term of annotation.terms.filter(isPaired)) marks.add(term.source.spans, term);
-  const findings = new Map<Match, PairFinding>();
-  const settled = new Set<PairedTerm>();
-  for (const match of matches) {
-    if (!match.exact || match.synonym || match.entry.usage.marks === 0) continue;
-    const [place, marked] = [placeOfMatch(match), marks.near(match.source)];
-    if (marked.some((other) => samePlace(placeOf(other), place))) continue;
-    const term = termAt(texts, match);
-    const rivals = marked.filter((other) => areRivals(term, match.entry, other, termbank));
-    const current = rivals[0];
-    if (!current || rivals.length > 1 || settled.has(current)) continue;
-    settled.add(current);
-    findings.set(match, { kind: 'conflicting-edges', entry: match.entry, term, current });
+/** One finding for each mark that a known term conflicts with, unless that was answered already. */
+function findingsOfConflicts(annotation: Annotation, conflicts: Iterable<Conflict>): PairFinding[] {
+  const findings = new Map<PairedTerm, PairFinding>();
+  for (const { entry, term, current, isPlain } of conflicts) {
+    // Choosing longer edges skips the shorter ones, so that skip does not say that the difference is meant. The longer
+    // wording may stand nowhere else, and then this is the only place where the difference can show.
+    const shortens = isPlain && SIDES.every((side) => covers(current[side].spans, term[side].spans));
+    const isAnswered = isDismissed(annotation, 'edges', term) || (!shortens && isDismissed(annotation, 'pair', term));
+    if (!isAnswered && !findings.has(current))
+      findings.set(current, { kind: 'conflicting-edges', entry, term, current });
   }
-  return findings;
+  return [...findings.values()];
 }
 
 /** Where one pair disagrees with the termbank. An unfinished pair is checked only for marks of rejected term pairs. */
@@ -107,11 +78,8 @@ export function checkPair(
   if (annotation.status !== 'done') return findings;
 
   const matches = unrejectedMatches(texts, termbank, tokenizer);
-  const conflicting = conflicts(texts, annotation, matches, termbank);
-  for (const finding of conflicting.values()) {
-    if (!isDismissed(annotation, 'edges', finding.term) && !isDismissed(annotation, 'pair', finding.term))
-      findings.push(finding);
-  }
+  const conflicting = conflictsIn(texts, annotation.terms.filter(isPaired), matches, termbank);
+  findings.push(...findingsOfConflicts(annotation, conflicting.values()));
   const free = matches.filter((match) => !conflicting.has(match));
   for (const match of choose(free, takenPlaces(annotation), ({ usage }) => standing(usage))) {
     const term = termAt(texts, match);
