@@ -54,6 +54,12 @@ export interface Annotation {
   note?: string;
   /** Why the pair was rejected as faulty. */
   reason?: string;
+  /** All its marks were carried over from other pairs: the annotator has not begun this one. */
+  carried?: true;
+}
+
+export function isBlank({ status, terms, decisions, note }: Annotation): boolean {
+  return status === 'open' && terms.length + decisions.length === 0 && !note;
 }
 
 export function emptyAnnotation(): Annotation {

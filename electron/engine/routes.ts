@@ -11,6 +11,7 @@ const MODULES: { [Name in HandlerModule]: () => Promise<{ handlers: Handlers<Nam
   agreement: () => import('../features/agreement/handlers.ts'),
   'annotation/browse': () => import('../features/annotation/browseHandlers.ts'),
   'annotation/checkup': () => import('../features/annotation/checkupHandlers.ts'),
+  'annotation/elsewhere': () => import('../features/annotation/elsewhereHandlers.ts'),
   'annotation/pair': () => import('../features/annotation/pairHandlers.ts'),
   'annotation/progress': () => import('../features/annotation/progressHandlers.ts'),
   'annotation/resolve': () => import('../features/annotation/resolveHandlers.ts'),

@@ -60,9 +60,13 @@ export class Annotations {
     }
   }
 
-  /** The annotations that were changed last, in the order they were. */
+  /**
+   * The annotations that were changed last, in the order they were. Unfinished ones that hold only carried marks are
+   * left out, or one term marked in a thousand pairs would stand for all recent work.
+   */
   latest({ id }: Annotator, count: number): [no: number, annotation: Annotation][] {
-    const sql = 'SELECT pair, status, body FROM annotations WHERE annotator = ? ORDER BY revision DESC LIMIT ?';
+    const sql = `SELECT pair, status, body FROM annotations
+      WHERE annotator = ? AND (status = 'done' OR body ->> '$.carried' IS NULL) ORDER BY revision DESC LIMIT ?`;
     return this.#sql
       .rows<Row>(sql, id, count)
       .toReversed()
@@ -81,6 +85,9 @@ export class Annotations {
         counts[old.status]--;
         this.#derive(annotator, { pair, annotation: old }, -1, net);
       }
+      // A row's id is its place in the working order, which carried marks do not settle.
+      if (old?.carried && !annotation.carried)
+        this.#sql.run('DELETE FROM annotations WHERE annotator = ? AND pair = ?', annotator.id, pair.no);
       counts[annotation.status]++;
       this.#derive(annotator, { pair, annotation }, 1, net);
       const { status, ...body } = annotation;

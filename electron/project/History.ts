@@ -77,7 +77,8 @@ export class History {
           apply(this.#project, step);
         }
         this.#sql.run('UPDATE history SET undone = ? WHERE id = ?', direction === 'undo' ? 1 : 0, action.id);
-        const no = recorded.find((step) => 'no' in step)?.no ?? null;
+        const first = recorded.find((step) => 'no' in step);
+        const no = (first?.kind === 'annotation' ? first.from : undefined) ?? first?.no ?? null;
         return { label: action.label, no, history: this.state(annotator) };
       });
     } catch (error) {

@@ -64,12 +64,19 @@ export class WordIndex {
    * indexed, so narrow nothing.
    */
   mayHold(terms: Sided<readonly string[]>, last: number): number[] | 'all' {
-    const queries = SIDES.filter((side) => terms[side].every(hasLetterOrDigit)).map((side) =>
-      this.anyOf(side, terms[side]),
-    );
+    const queries = this.#queries(terms);
     if (queries.length === 0) return 'all';
     const sql = 'SELECT rowid FROM pair_words WHERE pair_words MATCH ? AND rowid <= CAST(? AS INTEGER)';
     return queries.includes(null) ? [] : this.#sql.values(sql, queries.join(' AND '), last);
+  }
+
+  /** The same for the first few such pairs from number `first` to `last`, in order. An empty list narrows nothing. */
+  nextHolding(terms: Sided<readonly string[]>, [first, last]: [number, number], limit: number): number[] {
+    const queries = this.#queries(terms);
+    if (queries.length === 0) return Array.from({ length: Math.min(limit, last - first + 1) }, (_, n) => first + n);
+    const sql = `SELECT rowid FROM pair_words WHERE pair_words MATCH ?
+      AND rowid BETWEEN CAST(? AS INTEGER) AND CAST(? AS INTEGER) ORDER BY rowid LIMIT ?`;
+    return queries.includes(null) ? [] : this.#sql.values(sql, queries.join(' AND '), first, last, limit);
   }
 
   /** Pairs that hold every typed word on either side; the last one may be unfinished. Null if none was typed. */
@@ -91,6 +98,11 @@ export class WordIndex {
   matches(query: WordQuery, limit = -1): number[] {
     const sql = 'SELECT rowid FROM pair_words WHERE pair_words MATCH ? ORDER BY rowid LIMIT ?';
     return this.#sql.values(sql, query, limit);
+  }
+
+  #queries(terms: Sided<readonly string[]>): (WordQuery | null)[] {
+    const narrows = (side: Side): boolean => terms[side].length > 0 && terms[side].every(hasLetterOrDigit);
+    return SIDES.filter(narrows).map((side) => this.anyOf(side, terms[side]));
   }
 
   #formsOfStem(side: Side, stem: string): string[] {

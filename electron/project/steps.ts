@@ -15,7 +15,8 @@ interface Change<T> {
 
 /** One change to a project, as plain data. Swapping `before` and `after` gives its inverse. */
 export type Step =
-  | ({ kind: 'annotation'; annotator: Annotator; no: number; digest?: number } & Change<Annotation>)
+  /** `from` is the pair that was in view, if the change was made from there. Undo then leads back to that one. */
+  | ({ kind: 'annotation'; annotator: Annotator; no: number; from?: number; digest?: number } & Change<Annotation>)
   | ({ kind: 'stance'; annotator: Annotator } & Change<StoredEntry>)
   | ({ kind: 'rulings'; no: number } & Change<Ruling[]>)
   | ({ kind: 'found'; annotator: Annotator; wording: Wording } & Change<Verdict | null>)

@@ -88,7 +88,7 @@ export interface ConcordanceRow {
 export interface HistoryResult {
   /** What was undone or redone; null if there was nothing. */
   label: string | null;
-  /** The first sentence pair that changed, to show it; null if only the termbank did. */
+  /** The pair to show: where the action was taken, else the first that changed. Null if only the termbank did. */
   no: number | null;
   history: HistoryState;
 }

@@ -4,6 +4,7 @@ import { agreementCommands } from './agreement.ts';
 import { annotationCommands } from './annotation.ts';
 import { backupCommands } from './backups.ts';
 import { checkupCommands } from './checkup.ts';
+import { elsewhereCommands } from './elsewhere.ts';
 import { evaluationCommands } from './evaluation.ts';
 import { findingCommands } from './finding.ts';
 import { goldCommands } from './gold.ts';
@@ -37,6 +38,7 @@ export const commands = {
   ...markupCommands,
   ...metricCommands,
   ...checkupCommands,
+  ...elsewhereCommands,
   ...agreementCommands,
   ...goldCommands,
   ...hintCommands,

@@ -7,7 +7,7 @@ import { entryStep, withRejected, withVariantsRejected } from '../../project/ent
 import { sameTexts } from '../../project/Pairs.ts';
 import type { Project } from '../../project/Project.ts';
 import { textsAndWork, type Step } from '../../project/steps.ts';
-import { applyEdits, type AnyEdit } from './core/edits.ts';
+import { applyEdits, type AnyEdit, type Origin } from './core/edits.ts';
 
 function wordingAt(pair: Pair, { source, target }: Place): Wording | undefined {
   return source && target ? { source: quote(pair.source, source), target: quote(pair.target, target) } : undefined;
@@ -19,7 +19,7 @@ export function* editSteps(
   annotator: Annotator,
   pair: Pair,
   edits: readonly AnyEdit[],
-  origin: 'screen' | 'checkup',
+  origin: Origin,
 ): Generator<Step> {
   // Marking a rejected term pair by hand is deliberate, so the check-up's finding on it is dismissed in advance.
   const deliberate = edits.flatMap((edit): AnyEdit[] => {

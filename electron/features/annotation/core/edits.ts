@@ -2,6 +2,7 @@ import type { Edit } from '../../../../shared/commands/annotation.ts';
 import { UserError } from '../../../../shared/errors.ts';
 import {
   bySide,
+  isBlank,
   type Annotation,
   type Decision,
   type Place,
@@ -15,6 +16,9 @@ import { tidyVariants } from '../../../../shared/text/variants.ts';
 
 /** An edit sent by the page, or `dismiss`, which only the engine makes, to keep a finding from coming back. */
 export type AnyEdit = Edit | { type: 'dismiss'; place: Place; about: 'pair' | 'edges' | 'rejection' };
+
+/** Where edits were made: in the pair itself, in the check-up, or in the list of a term's other occurrences. */
+export type Origin = 'screen' | 'checkup' | 'elsewhere';
 
 /** Edits change this copy of the annotation in place. */
 interface Draft {
@@ -183,9 +187,11 @@ export function applyEdits(
   texts: Sided<string>,
   before: Annotation,
   edits: readonly AnyEdit[],
-  origin: 'screen' | 'checkup',
+  origin: Origin,
 ): Annotation {
   const draft = { texts, annotation: structuredClone(before), offered: origin === 'screen' };
   for (const edit of edits) applyEdit(draft, edit);
+  if (origin === 'screen') delete draft.annotation.carried;
+  else if (origin === 'elsewhere' && isBlank(before)) draft.annotation.carried = true;
   return draft.annotation;
 }

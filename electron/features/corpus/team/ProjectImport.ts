@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Parsed } from '../../../../shared/commands/index.ts';
 import type { ImportReport, WorkChange } from '../../../../shared/commands/transfer.ts';
 import { UserError } from '../../../../shared/errors.ts';
-import { SIDES, type ProjectSettings } from '../../../../shared/model.ts';
+import { isBlank, SIDES, type ProjectSettings } from '../../../../shared/model.ts';
 import { languageName } from '../../../../shared/text/languages.ts';
 import { badInput, Notices } from '../../../formats/notices.ts';
 import type { AnnotationChange } from '../../../project/Annotations.ts';
@@ -12,7 +12,7 @@ import { sameData } from '../../../project/steps.ts';
 import type { Context } from '../../context.ts';
 import { carryInto } from '../core/merge.ts';
 import { PairMatcher } from '../PairMatcher.ts';
-import { countChange, isBlank, noChange } from './core/changes.ts';
+import { countChange, noChange } from './core/changes.ts';
 import type { Returned } from './returnedProject.ts';
 
 const BATCH = 1000;

@@ -1,13 +1,9 @@
 import type { WorkChange } from '../../../../../shared/commands/transfer.ts';
-import type { Annotation } from '../../../../../shared/model.ts';
+import { isBlank, type Annotation } from '../../../../../shared/model.ts';
 import { placeKey, placeOf } from '../../../../../shared/text/spans.ts';
 
 export function noChange(annotator: string): WorkChange {
   return { annotator, new: 0, changed: 0, unchanged: 0, termsAdded: 0, termsRemoved: 0, reopened: 0, entries: 0 };
-}
-
-export function isBlank({ status, terms, decisions, note }: Annotation): boolean {
-  return status === 'open' && terms.length + decisions.length === 0 && !note;
 }
 
 function placesOf({ terms }: Annotation): Set<string> {
