@@ -1,4 +1,12 @@
-import { emptyAnnotation, STATUSES, type Annotation, type Pair, type Sided, type Status } from '../../shared/model.ts';
+import {
+  emptyAnnotation,
+  STATUSES,
+  type Annotation,
+  type Pair,
+  type Sided,
+  type Status,
+  type Term,
+} from '../../shared/model.ts';
 import { remembered } from '../../shared/remembering.ts';
 import type { Language } from '../nlp/language/Language.ts';
 import { noUsage, type WordingKey } from '../nlp/terms/entry.ts';
@@ -11,6 +19,15 @@ export interface AnnotationChange {
   pair: Pair;
   annotation: Annotation;
 }
+
+interface Outline {
+  no: number;
+  revision: number;
+  status: Status;
+  remarked: Annotation | undefined;
+}
+
+const REMARK_FIELDS = ['note', 'category', 'unsure', 'reason'] satisfies (keyof Annotation | keyof Term)[];
 
 interface Row {
   pair: number;
@@ -153,6 +170,22 @@ export class Annotations {
   changedSince({ id }: Annotator, revision: number): number[] {
     const sql = 'SELECT pair FROM annotations WHERE annotator = ? AND revision > ? ORDER BY revision';
     return this.#sql.values(sql, id, revision);
+  }
+
+  /**
+   * The statuses of what changed after a revision, oldest first. Parsing is slow, so the annotation comes too, as
+   * `remarked`, only if it may hold a note, a category, a doubt or a reason for rejection.
+   */
+  *outlinesSince({ id }: Annotator, revision: number): Generator<Outline, undefined> {
+    const mayBeRemarked = REMARK_FIELDS.map((field) => `instr(body, '"${field}":')`).join(' OR ');
+    const sql = `SELECT pair, revision, status, iif(${mayBeRemarked}, body, '') AS body FROM annotations
+      WHERE annotator = ? AND revision > max(?, ?)`;
+    for (const rows of this.#sql.batches<Row & { revision: number }>(sql, 'revision', id, revision)) {
+      for (const row of rows) {
+        const remarked = row.body ? toAnnotation(row) : undefined;
+        yield { no: row.pair, revision: row.revision, status: row.status, remarked };
+      }
+    }
   }
 
   /** The pairs where a wording is marked, in order. */

@@ -3,6 +3,7 @@ import { BoundedCache } from '../../shared/remembering.ts';
 import { hasLetterOrDigit } from '../../shared/text/tokens.ts';
 import { keysAnswered, type Keys } from '../nlp/language/keys.ts';
 import type { Language } from '../nlp/language/Language.ts';
+import type { TypedWord } from '../nlp/language/typedWords.ts';
 import { isWord } from '../nlp/terms/occurrences.ts';
 import type { Sql } from './Sql.ts';
 
@@ -79,16 +80,17 @@ export class WordIndex {
     return queries.includes(null) ? [] : this.#sql.values(sql, queries.join(' AND '), first, last, limit);
   }
 
-  /** Pairs that hold every typed word on either side; the last one may be unfinished. Null if none was typed. */
-  typed(text: string): WordQuery | null {
-    const pieces = text.split(/\s+/).filter(hasLetterOrDigit);
-    const conditions = pieces.map((piece, i) => {
-      const unfinished = i === pieces.length - 1 ? ' *' : '';
-      const { source, target } = bySide((side) => quoted(this.#languages[side].key(piece)) + unfinished);
+  /** The pairs, up to number `last`, that hold every typed word on either side. */
+  holdingTyped(typed: readonly TypedWord[], last = Number.MAX_SAFE_INTEGER): number[] {
+    const conditions = typed.map(({ forms, isUnfinished }) => {
+      const { source, target } = bySide((side) => quoted(forms[side].join(' ')) + (isUnfinished ? ' *' : ''));
       // The two languages mostly fold a word alike, and one look-up then serves both.
       return source === target ? source : `(source : ${source} OR target : ${target})`;
     });
-    return conditions.length > 0 ? (conditions.join(' AND ') as WordQuery) : null;
+    // One JSON list is several times quicker to fetch than a row for each pair.
+    const sql =
+      'SELECT json_group_array(rowid) FROM pair_words WHERE pair_words MATCH ? AND rowid <= CAST(? AS INTEGER)';
+    return this.#sql.json<number[]>(sql, conditions.join(' AND '), last)!;
   }
 
   count(query: WordQuery): number {

@@ -3,6 +3,8 @@ import type { Page } from '../../shared/commands/declare.ts';
 
 const PAGE_SIZE = 100;
 const PAGES_KEPT = 30;
+/** About as many rows as are drawn on each side of one in the middle. */
+const NEIGHBOURS = 20;
 
 export type Load<Row> = (paging: { offset: number; limit: number }) => Promise<Page<Row> | undefined>;
 
@@ -17,6 +19,10 @@ export class PagedRows<Row> {
   active = 0;
   /** Counts the calls of `restart`, so that the view knows to scroll back to the top. */
   restarts = 0;
+  /** A row that the view should show in its middle, once. */
+  toCentre: number | undefined = undefined;
+  /** Counts the calls of `reloadAround`, so that the view knows to look at `toCentre`. */
+  jumps = 0;
   /** Where the list was scrolled to, for when it is shown again. */
   scrollTop = 0;
   readonly #load: Load<Row>;
@@ -27,7 +33,7 @@ export class PagedRows<Row> {
 
   constructor(load: Load<Row>) {
     this.#load = load;
-    makeAutoObservable(this, { pages: observableRef, scrollTop: false, at: false });
+    makeAutoObservable(this, { pages: observableRef, scrollTop: false, toCentre: false, at: false });
   }
 
   get current(): Row | undefined {
@@ -67,6 +73,17 @@ export class PagedRows<Row> {
     this.restarts++;
     this.#inView = [0, 0];
     return this.reload();
+  }
+
+  /** Reloads with another row active, and has the view show it among its neighbours. */
+  async reloadAround(index: number): Promise<void> {
+    const { restarts } = this;
+    this.active = index;
+    this.#inView = [Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS];
+    await this.reload();
+    if (restarts !== this.restarts) return;
+    this.toCentre = index;
+    runInAction(() => this.jumps++);
   }
 
   async #fetchMissing(): Promise<void> {

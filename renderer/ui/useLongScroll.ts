@@ -10,7 +10,8 @@ interface LongScroll {
   /** Subtract it from an item's `start` to get the item's place in an element of `height`. */
   shift: number;
   measure: (element: HTMLElement | null) => void;
-  reveal: (index: number) => void;
+  /** Scrolls to a row. False if that may have to be done again, when the rows around it have been measured. */
+  reveal: (index: number, align: 'auto' | 'center') => boolean;
 }
 
 /** Virtual scrolling for any number of rows: beyond `TALLEST`, a pixel scrolled stands for several. */
@@ -48,12 +49,19 @@ export function useLongScroll(scroller: RefObject<HTMLElement | null>, count: nu
     return () => element.removeEventListener('wheel', slowDown);
   }, [scroller, isScaled]);
 
-  function reveal(index: number): void {
-    if (scale.current === 1) return virtualizer.scrollToIndex(index);
+  function reveal(index: number, align: 'auto' | 'center'): boolean {
+    if (scale.current === 1) {
+      virtualizer.scrollToIndex(index, { align });
+      return true;
+    }
     const element = scroller.current!;
     const { start, end } = virtualizer.measurementsCache[index]!;
-    const lowest = Math.ceil((end - element.clientHeight) / scale.current);
-    element.scrollTop = Math.min(Math.max(element.scrollTop, lowest), Math.floor(start / scale.current));
+    const { scrollTop, clientHeight } = element;
+    const lowest = Math.ceil((end - clientHeight) / scale.current);
+    const highest = Math.floor(start / scale.current);
+    const wanted = align === 'center' ? Math.round((lowest + highest) / 2) : Math.max(scrollTop, lowest);
+    element.scrollTop = Math.min(wanted, highest);
+    return element.scrollTop === scrollTop;
   }
 
   return {

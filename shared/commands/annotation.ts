@@ -13,6 +13,7 @@ import {
   type Suggestion,
   type Term,
   type VariantOffer,
+  type Wording,
 } from '../model.ts';
 import { handledBy, nothing, paging, pairNo, place, side, sided, takes, type Page } from './declare.ts';
 
@@ -67,11 +68,41 @@ export interface PairView {
   history: HistoryState;
 }
 
+/** A note, a category or a doubt, as a list shows it. `found` is where the searched words stand in a text. */
+export interface RemarkRow {
+  /** A term, the whole pair, or its rejection, whose reason is then the note. */
+  about: Wording | 'pair' | 'rejection';
+  note?: { text: string; found: Span[] };
+  category?: { text: string; found: Span[] };
+  unsure: boolean;
+}
+
 export interface PairRow extends Pair {
   status: Status;
   terms: number;
-  hasNote: boolean;
-  unsure: boolean;
+  /** Where the terms stand. */
+  marked: Sided<Span[]>;
+  /** The searched words, and the terms whose remarks were asked for. */
+  found: Sided<Span[]>;
+  /** Those that were asked for come first. */
+  remarks: RemarkRow[];
+}
+
+/** How many pairs each choice of a filter would list, with the search and the other filters as they are. */
+export interface FilterCounts {
+  statuses: StatusCounts;
+  noted: number;
+  unsure: number;
+  /** All that the annotator uses, by name. */
+  categories: { name: string; count: number }[];
+}
+
+export interface PairList extends Page<PairRow> {
+  /** Of the whole project. */
+  counts: StatusCounts;
+  choices: FilterCounts;
+  /** The pair that the annotator saw last. Its `index` in the list is null if the filters hide it. */
+  current: { no: number; index: number | null } | null;
 }
 
 export interface ConcordanceRow {
@@ -145,10 +176,21 @@ export const annotationCommands = {
     }>(),
   }),
   ...handledBy('annotation/browse', {
-    /** `search` finds pairs that hold all its words, on either side; the last word may be unfinished. */
+    /**
+     * `search` finds pairs that hold all its words, on either side or in this annotator's notes and categories; the
+     * last word may be unfinished. `noted`, `unsure` and `category` together ask for one term that has them all.
+     */
     'pair.list': takes(
-      z.object({ status: z.enum(STATUSES).optional(), search: z.string().default(''), ...paging }),
-    ).gives<Page<PairRow> & { counts: StatusCounts }>(),
+      z.object({
+        status: z.enum(STATUSES).optional(),
+        /** With a note on the pair or on a term. */
+        noted: z.boolean().default(false),
+        unsure: z.boolean().default(false),
+        category: z.string().optional(),
+        search: z.string().default(''),
+        ...paging,
+      }),
+    ).gives<PairList>(),
     /** The other occurrences of some words, inflected ones too; paged by sentence pair, a row for each occurrence. */
     'pair.concordance': takes(z.object({ side, text: z.string(), except: pairNo.optional(), ...paging })).gives<
       Page<ConcordanceRow>

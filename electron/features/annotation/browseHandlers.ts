@@ -2,6 +2,7 @@ import type { ConcordanceRow } from '../../../shared/commands/annotation.ts';
 import type { Annotation, Pair, Side, Span } from '../../../shared/model.ts';
 import { anyOverlap, sameSpans } from '../../../shared/text/spans.ts';
 import type { Handlers } from '../context.ts';
+import { listPairs } from './listPairs.ts';
 
 /** With more candidates than this, the index's count is used unchecked, although it ignores word order. */
 const MOST_PAIRS_VERIFIED = 3000;
@@ -19,26 +20,7 @@ function concordanceRow(pair: Pair, annotation: Annotation, side: Side, spans: S
 }
 
 export const handlers: Handlers<'annotation/browse'> = {
-  'pair.list'({ status, search, ...paging }, { project, annotator }) {
-    const words = project.index.typed(search);
-    const counts = project.statuses.counts(annotator);
-    if (!words && search.trim() !== '') return { total: 0, rows: [], counts };
-    const { total, rows } = project.statuses.page(annotator, { status, words }, paging);
-    return {
-      total,
-      counts,
-      rows: rows.map((no) => {
-        const annotation = project.annotations.get(annotator, no);
-        return {
-          ...project.pairs.get(no),
-          status: annotation.status,
-          terms: annotation.terms.length,
-          hasNote: annotation.note !== undefined || annotation.terms.some(({ note }) => note),
-          unsure: annotation.terms.some(({ unsure }) => unsure),
-        };
-      }),
-    };
-  },
+  'pair.list': (input, context) => context.project.snapshot(() => listPairs(input, context)),
 
   'pair.concordance'({ side, text, except, offset, limit }, { project, annotator }) {
     const query = project.index.anyOf(side, [text]);

@@ -1,8 +1,6 @@
-import { CircleHelp, StickyNote } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
-import type { ReactNode } from 'react';
-import type { PairRow } from '../../../shared/commands/annotation.ts';
-import { SIDES, STATUSES, type Sided } from '../../../shared/model.ts';
+import { useEffect, type ReactNode } from 'react';
+import { SIDES, STATUSES } from '../../../shared/model.ts';
 import { languageName } from '../../../shared/text/languages.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { NoSentences } from '../../components/NoSentences.tsx';
@@ -13,48 +11,22 @@ import { Empty } from '../../ui/Empty.tsx';
 import { useKeys } from '../../ui/keys.ts';
 import { Filters, SearchBox } from '../../ui/ListControls.tsx';
 import { FILTER_KEY_HELP, LIST_KEY_HELP, listKeys, SEARCH_KEY_HELP } from '../../ui/listKeys.ts';
-import { STATUS_TITLES, StatusBar, StatusTag } from '../../ui/StatusBar.tsx';
-import { Excerpt } from '../../ui/Text.tsx';
+import { STATUS_TITLES, StatusBar } from '../../ui/StatusBar.tsx';
 import { VirtualList } from '../../ui/VirtualList.tsx';
+import { PairRowView } from './PairRowView.tsx';
 import { PairsStore } from './PairsStore.ts';
+import { REMARK_KEY_HELP, RemarkFilters } from './RemarkFilters.tsx';
 import './pairs.css';
 
-const ROW_HEIGHT = 66;
-
-function Row({ row, languages }: { row: PairRow; languages: Sided<string> }): ReactNode {
-  return (
-    <div className="list-row pairs-columns" style={{ height: ROW_HEIGHT }}>
-      <span className="muted one-line" title={row.id}>
-        {row.id}
-      </span>
-      {SIDES.map((side) => (
-        <Excerpt key={side} lang={languages[side]} text={row[side]} />
-      ))}
-      <div className="pairs-work">
-        <StatusTag status={row.status} />
-        <span className="row muted">
-          {(row.terms > 0 || row.status === 'done') && plural(row.terms, 'term')}
-          {row.hasNote && (
-            <StickyNote role="img" aria-label="Has a note">
-              <title>Has a note</title>
-            </StickyNote>
-          )}
-          {row.unsure && (
-            <CircleHelp role="img" aria-label="Has an unsure term">
-              <title>Has an unsure term</title>
-            </CircleHelp>
-          )}
-        </span>
-      </div>
-    </div>
-  );
-}
+/** Of a row with two lines of text. */
+const USUAL_ROW_HEIGHT = 66;
 
 const View = observer(function Sentences({ session }: ScreenProps): ReactNode {
   const store = useScreenStore(session, PairsStore);
-  const { rows, counts } = store;
+  useEffect(() => store.leave, [store]);
+  const { rows, filter, summary } = store;
   const { languages } = session.project;
-  useKeys({ ...listKeys(() => rows), Enter: () => store.open(rows.active) });
+  useKeys({ ...listKeys(() => rows), Enter: () => store.open(rows.active), '.': store.showCurrent });
   if (session.project.pairs === 0) {
     return (
       <div className="screen">
@@ -65,27 +37,37 @@ const View = observer(function Sentences({ session }: ScreenProps): ReactNode {
       </div>
     );
   }
+  const statuses = summary?.choices.statuses;
   return (
-    <div className="screen">
+    <div className="screen pairs-screen">
       <header className="row">
         <h1>Sentences</h1>
+        <p role="status" className="muted">
+          {store.isFiltered && rows.total !== undefined && `${plural(rows.total, 'pair')} found`}
+        </p>
         <span className="spacer" />
-        {counts && <StatusBar counts={counts} />}
+        {summary?.current && (
+          <Button look="quiet" small chord="." onClick={store.showCurrent}>
+            Go to the current pair
+          </Button>
+        )}
+        {summary && <StatusBar counts={summary.counts} />}
       </header>
-      <div className="row">
-        <SearchBox label="Search both languages" value={store.search} onChange={store.setSearch} />
+      <div className="row pairs-controls">
+        <SearchBox
+          label="Search sentences and notes"
+          value={filter.search}
+          onChange={(search) => store.setFilter({ search })}
+        />
+        <RemarkFilters store={store} />
         <Filters
-          value={store.status}
-          onChange={store.setStatus}
+          value={filter.status}
+          onChange={(status) => store.setFilter({ status })}
           options={[
-            { value: undefined, title: 'All', count: counts?.total },
-            ...STATUSES.map((value) => ({ value, title: STATUS_TITLES[value], count: counts?.[value] })),
+            { value: undefined, title: 'All', count: statuses?.total },
+            ...STATUSES.map((value) => ({ value, title: STATUS_TITLES[value], count: statuses?.[value] })),
           ]}
         />
-        <span className="spacer" />
-        <p role="status" className="muted">
-          {store.search && rows.total !== undefined && `${plural(rows.total, 'pair')} found`}
-        </p>
       </div>
       <div className="card list-card">
         <div className="list-head pairs-columns">
@@ -95,21 +77,21 @@ const View = observer(function Sentences({ session }: ScreenProps): ReactNode {
           ))}
           <span>Status</span>
         </div>
-        {rows.total === 0 ? (
+        {store.isArriving ? null : rows.total === 0 ? (
           <Empty title="No sentence pairs match">
-            <p className="muted">Try fewer words, or another status.</p>
+            <p className="muted">Try fewer words, or fewer filters.</p>
             <Button onClick={store.showAll}>Show all pairs</Button>
           </Empty>
         ) : (
           <VirtualList
             label="Sentence pairs"
             rows={rows}
-            rowHeight={ROW_HEIGHT}
+            rowHeight={USUAL_ROW_HEIGHT}
             active={rows.active}
             onPick={store.open}
             focused
           >
-            {(row) => <Row row={row} languages={languages} />}
+            {(row) => <PairRowView row={row} languages={languages} isCurrent={row.no === summary?.current?.no} />}
           </VirtualList>
         )}
       </div>
@@ -119,5 +101,16 @@ const View = observer(function Sentences({ session }: ScreenProps): ReactNode {
 
 export const screen: Screen = {
   View,
-  keys: [{ title: 'Sentences', keys: [...LIST_KEY_HELP, ...SEARCH_KEY_HELP, ...FILTER_KEY_HELP] }],
+  keys: [
+    {
+      title: 'Sentences',
+      keys: [
+        ...LIST_KEY_HELP,
+        { chords: ['.'], does: 'Go to the current pair' },
+        ...SEARCH_KEY_HELP,
+        ...FILTER_KEY_HELP,
+        ...REMARK_KEY_HELP,
+      ],
+    },
+  ],
 };
