@@ -5,9 +5,6 @@ import type { PagedRows } from './PagedRows.ts';
 import type { TwoLists } from './TwoLists.ts';
 import { useLongScroll } from './useLongScroll.ts';
 
-/** Rows are measured as they are drawn, which moves the one that is being revealed. It settles in a few frames. */
-const MOST_REVEALS = 10;
-
 interface Props<Row> {
   label: string;
   rows: PagedRows<Row>;
@@ -49,12 +46,10 @@ export const VirtualList = observer(function VirtualList<Row>(props: Props<Row>)
   const isLoaded = inList !== undefined && rows.at(inList) !== undefined;
   useEffect(() => {
     if (inList === undefined) return undefined;
-    let tries = MOST_REVEALS;
     // Waits a frame, so that the virtualiser has seen the scroll position that was restored above.
-    let frame = requestAnimationFrame(function again() {
-      const isSettled = keepInView(inList, rows.toCentre === inList ? 'center' : 'auto');
-      if (!isSettled && --tries > 0) frame = requestAnimationFrame(again);
-      else rows.toCentre = undefined;
+    const frame = requestAnimationFrame(() => {
+      keepInView(inList, rows.toCentre === inList ? 'center' : 'auto');
+      rows.toCentre = undefined;
     });
     return () => cancelAnimationFrame(frame);
   }, [rows, inList, isLoaded, rows.jumps]);

@@ -1,8 +1,10 @@
 import { observeElementOffset, useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
-import { useEffect, useRef, useState, type RefObject } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type RefObject } from 'react';
 
 /** In pixels. Browsers cut an element off at 17 to 33 million, and lose whole pixels well before that. */
 const TALLEST = 8_000_000;
+
+type Align = 'auto' | 'center';
 
 interface LongScroll {
   height: number;
@@ -10,13 +12,15 @@ interface LongScroll {
   /** Subtract it from an item's `start` to get the item's place in an element of `height`. */
   shift: number;
   measure: (element: HTMLElement | null) => void;
-  /** Scrolls to a row. False if that may have to be done again, when the rows around it have been measured. */
-  reveal: (index: number, align: 'auto' | 'center') => boolean;
+  reveal: (index: number, align: Align) => void;
 }
 
 /** Virtual scrolling for any number of rows: beyond `TALLEST`, a pixel scrolled stands for several. */
 export function useLongScroll(scroller: RefObject<HTMLElement | null>, count: number, rowHeight: number): LongScroll {
   const scale = useRef(1);
+  /** The row that was revealed last, and where that left the list. It lapses when the user scrolls from there. */
+  const pinned = useRef<{ index: number; align: Align; top: number }>(undefined);
+  const isPinned = (): boolean => scale.current > 1 && pinned.current?.top === scroller.current?.scrollTop;
   const [shift, setShift] = useState(0);
   const virtualizer = useVirtualizer<HTMLElement, HTMLElement>({
     count,
@@ -28,8 +32,10 @@ export function useLongScroll(scroller: RefObject<HTMLElement | null>, count: nu
         setShift(top * (scale.current - 1));
         report(top * scale.current, isScrolling);
       }),
-    scrollToFn: (offset, { adjustments = 0 }, instance) =>
-      instance.scrollElement?.scrollTo({ top: (offset + adjustments) / scale.current }),
+    scrollToFn(offset, { adjustments = 0 }, { scrollElement }) {
+      // The virtualiser's corrections know nothing of the scale, and would move a pinned row.
+      if (!isPinned()) scrollElement?.scrollTo({ top: (offset + adjustments) / scale.current });
+    },
   });
   const total = virtualizer.getTotalSize();
   const viewport = virtualizer.scrollRect?.height ?? 0;
@@ -49,11 +55,8 @@ export function useLongScroll(scroller: RefObject<HTMLElement | null>, count: nu
     return () => element.removeEventListener('wheel', slowDown);
   }, [scroller, isScaled]);
 
-  function reveal(index: number, align: 'auto' | 'center'): boolean {
-    if (scale.current === 1) {
-      virtualizer.scrollToIndex(index, { align });
-      return true;
-    }
+  function reveal(index: number, align: Align): void {
+    if (scale.current === 1) return virtualizer.scrollToIndex(index, { align });
     const element = scroller.current!;
     const { start, end } = virtualizer.measurementsCache[index]!;
     const { scrollTop, clientHeight } = element;
@@ -61,8 +64,17 @@ export function useLongScroll(scroller: RefObject<HTMLElement | null>, count: nu
     const highest = Math.floor(start / scale.current);
     const wanted = align === 'center' ? Math.round((lowest + highest) / 2) : Math.max(scrollTop, lowest);
     element.scrollTop = Math.min(wanted, highest);
-    return element.scrollTop === scrollTop;
+    pinned.current = { index, align, top: element.scrollTop };
+    // The scale changes as rows are measured, so the same position may stand for another offset now.
+    if (element.scrollTop === scrollTop) element.dispatchEvent(new Event('scroll'));
   }
+
+  // Rows are measured after they are drawn, which may push the revealed one out of view again.
+  const revealAgain = useEffectEvent(() => {
+    const held = pinned.current;
+    if (held && held.index < count && isPinned()) reveal(held.index, held.align);
+  });
+  useEffect(() => revealAgain(), [total]);
 
   return {
     height: Math.min(total, TALLEST),
