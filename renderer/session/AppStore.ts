@@ -144,6 +144,10 @@ export class AppStore {
     );
   }
 
+  toggleNeighbours(): void {
+    this.prefer({ showNeighbours: !this.preferences.showNeighbours });
+  }
+
   resizeText(direction: 1 | -1): void {
     const wanted = this.preferences.textSize + direction * TEXT_SIZE.step;
     this.prefer({ textSize: Math.min(TEXT_SIZE.most, Math.max(TEXT_SIZE.least, wanted)) });

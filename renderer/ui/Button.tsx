@@ -19,7 +19,11 @@ export function Button({ look, small, chord, className, children, ...rest }: Pro
       {...rest}
     >
       {children}
-      {chord && <kbd aria-hidden>{chordLabel(chord)}</kbd>}
+      {chord && (
+        <kbd aria-hidden data-chord={chord}>
+          {chordLabel(chord)}
+        </kbd>
+      )}
     </button>
   );
 }

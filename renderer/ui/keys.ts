@@ -40,7 +40,7 @@ export function chordsOf(press: KeyPress): Chord[] {
   const sign = US_SIGNS[press.code]?.[press.shiftKey ? 1 : 0];
   if (letterOrDigit) chords.push(held + shift + letterOrDigit.toLowerCase());
   else if (sign) chords.push(held + sign);
-  else if (chords.length === 0) chords.push(held + shift + press.key);
+  else if (chords.length === 0) chords.push(held + shift + (press.key === 'Process' ? press.code : press.key));
   return chords;
 }
 
@@ -77,8 +77,9 @@ export function useKeys(map: KeyMap): void {
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => {
-      if (event.defaultPrevented || event.isComposing || event.key === 'Process') return;
-      if (isTyping(event.target) && !leavesField(event)) return;
+      if (event.defaultPrevented || event.isComposing) return;
+      // An input method gives every key as `Process`. Outside a field it has nowhere to write, so the key's place counts.
+      if (isTyping(event.target) && (event.key === 'Process' || !leavesField(event))) return;
       if (belongsToControl(event) || document.querySelector('dialog[open]')) return;
       const handler = chordsOf(event)
         .map((chord) => latest.current[chord])

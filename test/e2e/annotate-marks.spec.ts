@@ -47,9 +47,9 @@ test('nested, discontinuous, in-word and one-sided marks by mouse, none of which
   await expect(card(page, 'Term 4')).toContainText('no counterpart');
   expect(await layout(page)).toEqual(before);
 
-  const underline = async (term: number) =>
-    (await page.locator('.sentence').first().locator(`.mark:has([data-number="${term}"]) .underline`).boundingBox())!;
-  const [outer, inner, fee] = [await underline(1), await underline(2), await boxOf(page, 'source', 'fee')];
+  const underline = async (span: string) =>
+    (await page.locator('.sentence').first().locator(`.mark[data-item^="${span}|"] .underline`).boundingBox())!;
+  const [outer, inner, fee] = [await underline('6,15'), await underline('12,15'), await boxOf(page, 'source', 'fee')];
   expect(inner.x).toBeCloseTo(fee.x, 0);
   expect(outer.y).toBeGreaterThan(inner.y + 3);
 
@@ -69,11 +69,11 @@ test('the same kinds of mark by keyboard alone', async ({ app, page }) => {
   await press(page, `Shift+ArrowRight Shift+ArrowLeft Space i ArrowLeft ${'Shift+ArrowLeft '.repeat(5)}Enter`);
   await press(page, 'ArrowRight Shift+ArrowRight Enter Home p End Enter');
   await expectPlaces(app, 1, ['0-9 = 4-18', '6-9 = 12-18', '11-20 = 0-3 19-22']);
-  await press(page, '2 Delete Home o');
+  await press(page, 'k Delete Home o');
   await expectPlaces(app, 1, ['0-9 = 4-18', '0-5 = none', '11-20 = 0-3 19-22']);
 });
 
-test('edges change by dragging and by keys, and the term keeps its number and variants', async ({ app, page }) => {
+test('edges change by dragging and by keys, and the term keeps its colour and variants', async ({ app, page }) => {
   const terms = [{ source: { text: 'court', variants: ['bench'] }, target: { text: 'Gericht' } }];
   await app.open({
     languages: german,

@@ -57,6 +57,35 @@ test('a second Enter does not accept a pair that has not been shown', async ({ a
   expect((await app.exported()).map(({ status }) => status)).toEqual(['done', 'open', 'open']);
 });
 
+test('the next pair shows while the save is under way, and a failure leads back with nothing lost', async ({
+  app,
+  page,
+}) => {
+  const prepared = page.waitForResponse((reply) => reply.request().postData()?.includes('pair.prepare') === true);
+  await page.reload();
+  await (await prepared).finished();
+  await expect(page.getByText('too few sentences')).toBeVisible();
+  await tick(page, 'अदालत').check();
+  await drawn(page);
+
+  const gate = Promise.withResolvers<void>();
+  await page.route('**/api/call', (route) => gate.promise.then(() => route.abort()));
+  await press(page, 'Enter');
+  await expect(sentence(page, 'source')).toHaveText('the witness came to court');
+  await expect(page.getByText('Saving…')).toBeVisible();
+  await press(page, 'n h m Enter ]');
+  gate.resolve();
+  await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
+  await expectPair(page, 1);
+  await expect(tick(page, 'अदालत')).toBeChecked();
+
+  await page.unroute('**/api/call');
+  await press(page, 'Enter');
+  await expectPair(page, 2);
+  await expect(page.getByLabel('Note on this pair')).toHaveValue('hm');
+  expect((await app.exported())[0]).toMatchObject({ status: 'done', terms: [{ target: { variants: ['अदालत'] } }, {}] });
+});
+
 test('by mouse: skip, reject, mark, learn, look up, and reach the end', async ({ app, page }) => {
   await card(page, 'Suggestion 1').getByRole('button', { name: 'Skip', exact: true }).click();
   await card(page, 'Suggestion 2').getByRole('button', { name: 'Reject', exact: true }).click();
@@ -81,7 +110,7 @@ test('by mouse: skip, reject, mark, learn, look up, and reach the end', async ({
 });
 
 test('the concordance leads to another pair and back by keyboard', async ({ page }) => {
-  await press(page, '2 Shift+c');
+  await press(page, 'j Shift+c');
   await expect(page.getByRole('button', { name: /Pair c not decided yet/ })).toBeFocused();
   await press(page, 'Enter');
   await expectPair(page, 3);
@@ -106,7 +135,7 @@ test('variants, notes and flags by keyboard; no key fires while typing; leaving 
 }) => {
   await press(page, 'a');
   await expect(card(page, 'Term 2')).toBeVisible();
-  await press(page, '2 u Shift+v');
+  await press(page, 'k u Shift+v');
   await page.keyboard.type('plea\nrelax\n');
   await page.locator(':focus').evaluate((field) => {
     const clipboardData = new DataTransfer();
@@ -213,7 +242,7 @@ test('a pair that was changed elsewhere is read again, not overwritten', async (
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`no accessibility violations in the ${colorScheme} theme`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
-    await press(page, '2 y');
+    await press(page, 'j y');
     await expect(card(page, 'Term 2')).toBeVisible();
     await press(page, 'u b c t');
     await expect(page.getByText('In 1 other pair')).toBeVisible();

@@ -6,9 +6,10 @@ export const sentence = (page: Page, side: Side) => page.locator(`.sentence p[da
 export const card = (page: Page, name: string) => page.getByRole('listitem', { name, exact: true });
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 
-/** Waits until the pair is drawn in its own fonts: before that, keys that accept are ignored. */
+/** Waits until the pair is drawn in its own fonts, and the last is saved: before that, keys that accept are ignored. */
 export async function expectPair(page: Page, no: number) {
   await expect(page.getByRole('heading', { name: new RegExp(`^Pair ${no} of`) })).toBeVisible();
+  await expect(page.getByText('Saving…')).toBeHidden();
   await drawn(page);
 }
 
@@ -22,10 +23,12 @@ export async function drawn(page: Page) {
 /** Where the first occurrence of some letters is on screen. */
 export function boxOf(page: Page, side: Side, words: string) {
   return sentence(page, side).evaluate((paragraph, sought) => {
-    const start = paragraph.textContent.indexOf(sought);
+    const row = [...paragraph.childNodes].find((node) => node.textContent.includes(sought));
+    const text = row.firstChild ?? row;
+    const start = text.textContent.indexOf(sought);
     const range = document.createRange();
-    range.setStart(paragraph.firstChild!, start);
-    range.setEnd(paragraph.firstChild!, start + sought.length);
+    range.setStart(text, start);
+    range.setEnd(text, start + sought.length);
     const { x, y, width, height } = range.getBoundingClientRect();
     return { x, y, width, height };
   }, words);
@@ -36,7 +39,13 @@ export async function pointAt(page: Page, side: Side, words: string) {
   await page.mouse.move(x + width / 2, y + height / 2);
 }
 
-/** Clicks on some letters, or drags from them `to` others. */
+export async function click(page: Page, side: Side, words: string) {
+  await pointAt(page, side, words);
+  await page.mouse.down();
+  await page.mouse.up();
+}
+
+/** Selects exactly: drags within some letters, or from them `to` others. */
 export async function select(
   page: Page,
   side: Side,
@@ -46,7 +55,9 @@ export async function select(
   if (holding) await page.keyboard.down(holding);
   await pointAt(page, side, from);
   await page.mouse.down();
-  if (to) await pointAt(page, side, to);
+  const { x, y, width, height } = await boxOf(page, side, from);
+  if (!holding) await page.mouse.move(x + width / 2, y + height / 2 + 8);
+  await pointAt(page, side, to ?? from);
   await page.mouse.up();
   if (holding) await page.keyboard.up(holding);
 }
@@ -79,3 +90,17 @@ export async function expectPlaces(app: App, no: number, places: string[]) {
   };
   await expect.poll(read).toEqual(places.toSorted());
 }
+
+/** The label above a word, as its keys. */
+export async function labelOn(page: Page, side: Side, word: string) {
+  const start = (await sentence(page, side).textContent())!.indexOf(word);
+  const within = page.locator('.sentence').nth(side === 'source' ? 0 : 1);
+  return (await within.locator(`.word-label[data-word^="${start},"]`).getAttribute('data-keys'))!;
+}
+
+export async function typeLabel(page: Page, side: Side, word: string) {
+  await press(page, [...(await labelOn(page, side, word))].join(' '));
+}
+
+/** The pair in hand, and then the other choices. */
+export const choices = (page: Page) => page.getByRole('group', { name: 'Choices' }).locator('.choice');

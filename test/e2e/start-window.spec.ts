@@ -26,14 +26,14 @@ test('lists the keys of the screen in view', async ({ app, page }) => {
   await expectPair(page, 1);
   await page.keyboard.press('?');
   const keys = page.getByRole('dialog', { name: 'Keys' });
-  await expect(keys).toContainText('Mark the selected pair');
+  await expect(keys).toContainText('Mark the pair in hand');
   await expectAccessibleInBothThemes(page);
   await page.keyboard.press('Escape');
   await page.keyboard.press('Alt+3');
   await expect(page.getByRole('heading', { name: 'Check-up' })).toBeVisible();
   await page.keyboard.press('?');
   await expect(keys).toContainText('Dismiss this finding');
-  await expect(keys).not.toContainText('Mark the selected pair');
+  await expect(keys).not.toContainText('Mark the pair in hand');
 });
 
 test('keeps keys from the screen while a menu is open, and gives them back', async ({ app, page }) => {

@@ -30,7 +30,7 @@ test('fills an untouched pair when it has learnt, and accepts an adjusted sugges
   await expect(sign(page)).toContainText('You can start while');
   await expect(card(page, 'Suggestion 1')).toBeHidden();
   release();
-  await expect(card(page, 'Suggestion 1')).toContainText(new RegExp(`tribunal.*${TERMS.tribunal}.*\\d+% new`), {
+  await expect(card(page, 'Suggestion 1')).toContainText(new RegExp(`tribunal.*${TERMS.tribunal}.*\\d+%`), {
     timeout: 20_000,
   });
   await drawn(page);
@@ -85,10 +85,10 @@ test('guesses the counterpart, and gives way to the user', async ({ app, page })
   await press(page, 'o');
   await expectPlaces(app, 1, ['21-26 = 6-10', 'none = 11-15']);
 
-  const release = await hold(page, 'pair.partner');
+  const release = await hold(page, 'pair.partners');
   await select(page, 'source', 'saw');
   await select(page, 'target', 'pishu');
-  const answered = page.waitForResponse((reply) => reply.request().postData()?.includes('pair.partner') === true);
+  const answered = page.waitForResponse((reply) => reply.request().postData()?.includes('pair.partners') === true);
   release();
   await answered;
   await drawn(page);

@@ -97,7 +97,7 @@ test('the whole flow by keyboard alone', async ({ app, page }) => {
   await expectPair(page, 1);
   await press(page, 'Enter');
   await expectPair(page, 2);
-  await press(page, 'ArrowRight ArrowRight Space Home Enter');
+  await press(page, 'ArrowRight ArrowRight Space Home y');
   await expect(card(page, 'Term 1')).toBeVisible();
   await press(page, 'Enter');
   await expectPair(page, 3);

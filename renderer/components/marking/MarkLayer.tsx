@@ -17,7 +17,7 @@ const LEVEL_GAP = 0.27;
 const LEVEL_ROOM = 0.62;
 const NUMBER_WIDTH = 0.74;
 
-function Boxes({ className, boxes }: { className: string; boxes: Box[] }): ReactNode {
+export function Boxes({ className, boxes }: { className: string; boxes: Box[] }): ReactNode {
   return boxes.map((box) => <i key={`${box.left} ${box.top}`} className={className} style={box} />);
 }
 
@@ -43,7 +43,6 @@ const Underlines = observer(function Underlines({ surface, side, ruler }: Props)
     .map(([i, item]) => {
       const level = levels[i]!;
       const parts = item.place[side]!.map((span) => ruler.boxes(span));
-      const lit = item.key === surface.pointed || (item.key === surface.picked && !surface.selection.pending);
       return (
         <div
           key={item.key}
@@ -51,25 +50,37 @@ const Underlines = observer(function Underlines({ surface, side, ruler }: Props)
           data-item={item.key}
           style={{ color: colourOf(item) }}
         >
-          {lit && <Boxes className="glow" boxes={parts.flat()} />}
           <Boxes
             className="underline"
             boxes={parts.flat().map((box) => ({ ...box, top: box.top + box.height + level * gap, height: gap }))}
           />
-          {parts.map(
-            ([box]) =>
-              box && (
-                <i
-                  key={`${box.left} ${box.top}`}
-                  className="number"
-                  data-number={item.number}
-                  style={placeNumber(box, level)}
-                />
-              ),
-          )}
+          {surface.numbered &&
+            parts.map(
+              ([box]) =>
+                box && (
+                  <i
+                    key={`${box.left} ${box.top}`}
+                    className="number"
+                    data-number={item.number}
+                    style={placeNumber(box, level)}
+                  />
+                ),
+            )}
         </div>
       );
     });
+});
+
+/** Apart from the underlines, so that moving the pointer does not draw them all again. */
+const Glows = observer(function Glows({ surface, side, ruler }: Props): ReactNode {
+  const picked = surface.selection.pending ? null : surface.picked;
+  return surface.items
+    .filter(({ key }) => key === surface.pointed || key === picked)
+    .map((item) => (
+      <div key={item.key} className={item.key === picked ? 'picked' : undefined} style={{ color: colourOf(item) }}>
+        <Boxes className="glow" boxes={(item.place[side] ?? []).flatMap((span) => ruler.boxes(span))} />
+      </div>
+    ));
 });
 
 const Selected = observer(function Selected({ surface, side, ruler }: Props): ReactNode {
@@ -94,8 +105,8 @@ const Selected = observer(function Selected({ surface, side, ruler }: Props): Re
   return (
     <>
       <Boxes className={guess ? 'guessed' : 'selected'} boxes={parts.flatMap((part) => ruler.boxes(part))} />
-      {selection.side === side && selection.cursor && (
-        <Boxes className={selection.pending ? 'cursor' : 'cursor resting'} boxes={ruler.boxes(selection.cursor)} />
+      {selection.pending && selection.side === side && selection.cursor && (
+        <Boxes className="cursor" boxes={ruler.boxes(selection.cursor)} />
       )}
       {selection.moving &&
         parts.map((part, index) => (
@@ -108,12 +119,13 @@ const Selected = observer(function Selected({ surface, side, ruler }: Props): Re
   );
 });
 
-/** The underlines, numbers and selection of a sentence. They have their own layer, so they cannot reflow the text. */
+/** The underlines and the selection of a sentence. They lie in a layer of their own, so they cannot reflow the text. */
 export function MarkLayer(props: Props): ReactNode {
   return (
-    <div className="mark-layer" aria-hidden>
+    <>
+      <Glows {...props} />
       <Underlines {...props} />
       <Selected {...props} />
-    </div>
+    </>
   );
 }

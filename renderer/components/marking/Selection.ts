@@ -8,8 +8,9 @@ import {
   type Span,
   type Tokenizer,
 } from '../../../shared/model.ts';
-import { overlaps, quote, tidySpans } from '../../../shared/text/spans.ts';
+import { overlaps, quote, sameSpans, tidySpans } from '../../../shared/text/spans.ts';
 import { graphemes, tokenize } from '../../../shared/text/tokens.ts';
+import { edgeStops, withEdgeMoved, type Edge } from './edges.ts';
 
 /** The part being selected runs from its anchor to its head, which is where the cursor is. */
 interface SelectionRange {
@@ -37,6 +38,7 @@ export class Selection {
   moving: Place | null = null;
   /** The likely counterpart of the user's words. It counts as selected until they select anything anew. */
   guess: Part | null = null;
+  /** The last guess that the user has seen, if it still stood when the present one came. */
   private paintedGuess: Part | null = null;
   /** The user has selected on both sides, so no counterpart is guessed. */
   private touchedBoth = false;
@@ -80,21 +82,23 @@ export class Selection {
   get oneSided(): Part | null {
     const side = this.own.source ? 'source' : 'target';
     const spans = this.own[side];
-    return spans && !this.touchedBoth && !this.moving ? { side, spans } : null;
+    const meantAlone = this.moving !== null && !this.moving[otherSide(side)];
+    return spans && !this.touchedBoth && !meantAlone ? { side, spans } : null;
   }
 
   /** An answer that comes after the selection has changed is dropped. */
   offerGuess(asked: Part, spans: Span[]): void {
-    if (asked === this.oneSided) this.guess = { side: otherSide(asked.side), spans };
+    if (asked !== this.oneSided || sameSpans(this.guess?.spans ?? null, spans)) return;
+    this.guess = { side: otherSide(asked.side), spans };
   }
 
   notePainted(guess: Part): void {
-    this.paintedGuess = guess;
+    if (guess === this.guess) this.paintedGuess = guess;
   }
 
   /** Drops a guess that has not been drawn yet, so that no key acts on words that the user has not seen. */
   dropUnseenGuess(): void {
-    if (this.guess !== this.paintedGuess) this.guess = null;
+    this.guess = this.paintedGuess;
   }
 
   get words(): Sided<string> {
@@ -138,6 +142,33 @@ export class Selection {
     this.setSide('target', place.target);
   }
 
+  /** Takes up a pair that is on screen: one side as the user's own, and the other as a guess that follows its edges. */
+  adopt(place: Place, side: Side, moving: Place | null = null): void {
+    this.clear();
+    this.moving = moving;
+    this.side = side;
+    this.setSide(side, place[side]);
+    const spans = place[otherSide(side)];
+    this.guess = this.paintedGuess = spans && { side: otherSide(side), spans };
+  }
+
+  /** Selects other words on one side. A guess on the other side stays until a better one comes. */
+  reshape(side: Side, spans: Span[]): void {
+    this.dropUnseenGuess();
+    const { guess } = this;
+    this.side = side;
+    this.setSide(side, spans);
+    if (guess && guess.side !== side) this.guess = this.paintedGuess = guess;
+  }
+
+  /** Moves an edge by a word. */
+  moveEdge(side: Side, edge: Edge, by: 1 | -1): void {
+    this.dropUnseenGuess();
+    const spans = this.place[side];
+    const stops = edgeStops(this.texts[side], this.units(side, false), edge, this.tokenizer === 'unicode');
+    if (spans) this.reshape(side, withEdgeMoved(spans, stops, edge, by));
+  }
+
   setSide(side: Side, spans: Span[] | null): void {
     const last = spans?.at(-1);
     this.kept = { ...this.kept, [side]: spans?.slice(0, -1) ?? [] };
@@ -146,6 +177,12 @@ export class Selection {
 
   turnTo(side: Side): void {
     this.side = side;
+  }
+
+  /** Puts the cursor on a word without selecting it, so that the arrow keys go on from there. */
+  restAt(side: Side, word: Span): void {
+    this.side = side;
+    this.lastCursor = { ...this.lastCursor, [side]: word };
   }
 
   /** Selects one unit; with `further`, beside what is selected already. */
@@ -165,7 +202,7 @@ export class Selection {
   }
 
   /** Takes hold of one edge of a selected part, so that `moveTo` moves that edge. */
-  grab(side: Side, part: Span, edge: 'start' | 'end'): void {
+  grab(side: Side, part: Span, edge: Edge): void {
     this.side = side;
     this.kept = { ...this.kept, [side]: (this.place[side] ?? []).filter((span) => !overlaps(span, part)) };
     this.put(side, this.rangeOver(side, part, edge));
@@ -253,7 +290,7 @@ export class Selection {
     return under.at(atEnd ? -1 : 0);
   }
 
-  private rangeOver(side: Side, span: Span, head: 'start' | 'end'): SelectionRange {
+  private rangeOver(side: Side, span: Span, head: Edge): SelectionRange {
     const under = this.units(side, false).filter((unit) => overlaps(unit, span));
     const first: Span = [span[0], Math.min(span[1], under[0]?.[1] ?? span[1])];
     const last: Span = [Math.max(span[0], under.at(-1)?.[0] ?? span[0]), span[1]];
@@ -262,7 +299,7 @@ export class Selection {
 
   private put(side: Side, range: SelectionRange | null): void {
     this.range = { ...this.range, [side]: range };
-    this.guess = null;
+    this.guess = this.paintedGuess = null;
     this.touchedBoth = this.own[otherSide(side)] !== null || (this.touchedBoth && this.own[side] !== null);
     if (range) this.lastCursor = { ...this.lastCursor, [side]: range.head };
   }

@@ -1,3 +1,4 @@
+import { firstWhere } from '../../../shared/firstWhere.ts';
 import type { Span } from '../../../shared/model.ts';
 import { remembered } from '../../../shared/remembering.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
@@ -16,16 +17,27 @@ export interface Point {
   y: number;
 }
 
-/** Finds words on screen in a sentence that is one text node. It holds until the sentence is laid out again. */
+/** In ems, above and below a point: enough for a word that is broken over two lines. */
+const LINES_SEARCHED = 4;
+
+/** Finds words on screen in a paragraph that holds text, or rows of text. It holds until it is laid out again. */
 export class Ruler {
   readonly #element: HTMLElement;
   readonly #offsets: Offsets;
+  /** Each text node, and where it starts in the whole, in UTF-16 units. */
+  readonly #nodes: { node: Node; start: number }[];
   readonly #measured = new Map<string, Box[]>();
   readonly fontSize: number;
 
   constructor(element: HTMLElement) {
     this.#element = element;
     this.#offsets = new Offsets(element.textContent);
+    let end = 0;
+    this.#nodes = [...element.childNodes].map((row) => {
+      const start = end;
+      end += row.textContent!.length;
+      return { node: row.firstChild ?? row, start };
+    });
     this.fontSize = Number.parseFloat(getComputedStyle(element).fontSize);
   }
 
@@ -43,10 +55,21 @@ export class Ruler {
     return { x: clientX - origin.left, y: clientY - origin.top };
   }
 
+  /** Of units in reading order, those that lie wholly between two heights. Only a few of the others are measured. */
+  between(units: readonly Span[], top: number, bottom: number): Span[] {
+    const firstWith = (holds: (box: Box) => boolean): number =>
+      firstWhere(units, (unit) => this.boxes(unit).some(holds));
+    return units.slice(
+      firstWith((box) => box.top >= top),
+      firstWith((box) => box.top + box.height > bottom),
+    );
+  }
+
   /** The unit nearest to a point, on the nearest line; null if none comes `within` that many pixels. */
   nearest(units: readonly Span[], { x, y }: Point, within = Infinity): Span | null {
     let best: { unit: Span; across: number; down: number } | undefined;
-    for (const unit of units) {
+    const reach = within + LINES_SEARCHED * this.fontSize;
+    for (const unit of within === Infinity ? units : this.between(units, y - reach, y + reach)) {
       for (const box of this.boxes(unit)) {
         const across = Math.max(box.left - x, x - box.left - box.width, 0);
         const down = Math.max(box.top - y, y - box.top - box.height, 0);
@@ -66,14 +89,18 @@ export class Ruler {
   }
 
   #measure(span: Span): Box[] {
-    const node = this.#element.firstChild;
-    if (!node || node.textContent !== this.text) return [];
-    const range = document.createRange();
-    range.setStart(node, this.#offsets.toUtf16(span[0]));
-    range.setEnd(node, this.#offsets.toUtf16(span[1]));
+    const [from, to] = [this.#offsets.toUtf16(span[0]), this.#offsets.toUtf16(span[1])];
+    const rectangles = this.#nodes.flatMap(({ node, start }) => {
+      const { length } = node.textContent!;
+      if (start >= to || start + length <= from) return [];
+      const range = document.createRange();
+      range.setStart(node, Math.max(0, from - start));
+      range.setEnd(node, Math.min(length, to - start));
+      return [...range.getClientRects()];
+    });
     const origin = this.#element.getBoundingClientRect();
     const boxes: Box[] = [];
-    for (const { left, top, width, height } of range.getClientRects()) {
+    for (const { left, top, width, height } of rectangles) {
       if (width === 0) continue;
       const box = { left: left - origin.left, top: top - origin.top, width, height };
       const last = boxes.at(-1);

@@ -10,9 +10,10 @@ import {
   type VariantOffer,
   type Verdict,
 } from '../../../shared/model.ts';
-import { placeKey, placeOf } from '../../../shared/text/spans.ts';
+import { covers, placeKey, placeOf } from '../../../shared/text/spans.ts';
+import type { Spot } from './Surface.ts';
 
-/** A marked term or a suggestion: one number, one colour, one card. */
+/** A marked term or a suggestion: one colour, one card. */
 export interface Item {
   key: string;
   number: number;
@@ -23,11 +24,12 @@ export interface Item {
   offers: Sided<VariantOffer[]>;
 }
 
-type VariantVerdict = (item: Item, side: Side, offer: VariantOffer) => Verdict;
+export type VariantVerdict = (item: Item, side: Side, offer: VariantOffer) => Verdict;
 
 const COLOURS = 6;
 
 export function colourOf(item: Item): string {
+  if (isDoubtful(item)) return 'var(--muted)';
   return `var(--mark-${((item.number - 1) % COLOURS) + 1})`;
 }
 
@@ -38,7 +40,7 @@ function readingOrder(a: Place, b: Place): number {
   return start(a, 'source') - start(b, 'source') || end(b) - end(a) || start(a, 'target') - start(b, 'target');
 }
 
-/** Items keep the `numbers` that they had, so that nothing jumps; new ones take the free numbers in reading order. */
+/** In reading order. Items keep the `numbers` that they had, and so their colours; new ones take the free numbers. */
 export function itemsOf(
   view: Pick<PairView, 'annotation' | 'suggestions' | 'variantOffers'>,
   numbers: ReadonlyMap<string, number>,
@@ -53,11 +55,20 @@ export function itemsOf(
   });
   const taken = new Set(items.map((item) => item.number));
   let free = 1;
-  for (const item of items.toSorted((a, b) => readingOrder(a.place, b.place))) {
+  items.sort((a, b) => readingOrder(a.place, b.place));
+  for (const item of items) {
     while (taken.has(free)) free++;
     item.number ||= free++;
   }
-  return items.toSorted((a, b) => a.number - b.number);
+  return items;
+}
+
+/** The items that hold a character: marks before suggestions, and the innermost first. */
+export function itemsAt(items: readonly Item[], { side, offset }: Spot): Item[] {
+  const length = (item: Item): number => item.term[side]!.text.length;
+  return items
+    .filter(({ place }) => covers(place[side] ?? [], [[offset, offset + 1]]))
+    .toSorted((a, b) => Number(a.suggestion !== null) - Number(b.suggestion !== null) || length(a) - length(b));
 }
 
 export function awaitsAnswer(item: Item): boolean {
@@ -66,17 +77,6 @@ export function awaitsAnswer(item: Item): boolean {
 
 export function isDoubtful(item: Item): boolean {
   return item.suggestion?.confident === false;
-}
-
-/** Whether the items offer anything, a pair, a variant or a firmer recommendation, that `seen` did not. */
-export function offersMore(items: readonly Item[], seen: readonly Item[]): boolean {
-  const questions = (item: Item): string[] => [
-    ...(item.suggestion ? [item.key] : []),
-    ...(item.suggestion?.confident ? [`${item.key} confident`] : []),
-    ...SIDES.flatMap((side) => item.offers[side].map((offer) => `${item.key} ${side} ${offer.text}`)),
-  ];
-  const known = new Set(seen.flatMap(questions));
-  return items.flatMap(questions).some((question) => !known.has(question));
 }
 
 /** The edits that answer a suggestion with its variants, or the variants on offer for a marked term. */

@@ -2,10 +2,11 @@ import { makeAutoObservable, observableRef, runInAction } from 'mobx';
 import type { GoldAction, GoldFilter, GoldOrder, QuestionView } from '../../../shared/commands/gold.ts';
 import type { Input, Output } from '../../../shared/commands/index.ts';
 import type { GoldRule } from '../../../shared/gold.ts';
-import type { Sided } from '../../../shared/model.ts';
+import type { Sided, Span } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { samePlace } from '../../../shared/text/spans.ts';
 import type { Item } from '../../components/marking/items.ts';
+import { rowsOf } from '../../components/marking/rows.ts';
 import { Selection } from '../../components/marking/Selection.ts';
 import type { Surface } from '../../components/marking/Surface.ts';
 import { Loader } from '../../session/Loader.ts';
@@ -37,6 +38,7 @@ export class AdjudicationStore implements Surface {
   pointed: string | null = null;
   choosingRule = false;
   readingGuidelines = false;
+  readonly numbered = true;
   readonly selection: Selection;
   readonly languages: Sided<string>;
   readonly loader: Loader;
@@ -61,6 +63,10 @@ export class AdjudicationStore implements Surface {
 
   get choices(): Choice[] {
     return this.view ? choicesOf(this.view) : [];
+  }
+
+  get rows(): Sided<Span>[] {
+    return rowsOf(this.selection.texts, []);
   }
 
   get items(): Item[] {

@@ -4,7 +4,7 @@ import type { GoldFilter, GoldSummary } from '../../../shared/commands/gold.ts';
 import { DIFFERENCE_KINDS, KIND_TITLES } from '../../../shared/gold.ts';
 import { whole } from '../../../shared/wording/agreement.ts';
 import { GuidelinesDialog } from '../../components/GuidelinesDialog.tsx';
-import { Sentence } from '../../components/marking/Sentence.tsx';
+import { Sentences } from '../../components/marking/Sentences.tsx';
 import { ScreenStatus } from '../../components/ScreenStatus.tsx';
 import type { Screen, ScreenProps } from '../../session/screen.ts';
 import { useScreenStore } from '../../session/useScreenStore.ts';
@@ -113,10 +113,7 @@ const View = observer(function Adjudication({ session }: ScreenProps): ReactNode
       {view ? (
         <>
           <div className="reading">
-            <div className="sentences">
-              <Sentence surface={store} side="source" />
-              <Sentence surface={store} side="target" />
-            </div>
+            <Sentences surface={store} />
           </div>
           <div className="deliberation">
             <Versions store={store} view={view} />

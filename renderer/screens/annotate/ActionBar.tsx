@@ -1,77 +1,20 @@
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import { SIDES, type Side } from '../../../shared/model.ts';
-import { languageName } from '../../../shared/text/languages.ts';
 import { plural } from '../../../shared/text/plural.ts';
-import { awaitsAnswer, isDoubtful } from '../../components/marking/items.ts';
+import { quote } from '../../../shared/text/spans.ts';
+import { isDoubtful } from '../../components/marking/items.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Kbd } from '../../ui/Kbd.tsx';
 import { Words } from '../../ui/Text.tsx';
 import type { AnnotateStore } from './AnnotateStore.ts';
-import { acceptAll, confirm, finish, hasWorkLeft, isSettled, setStatus } from './pairActions.ts';
+import { Hints } from './Hints.tsx';
+import { acceptAll, finish, goOn, hasUnread, hasWorkLeft, isSettled, setStatus } from './pairActions.ts';
+import { acceptInHand } from './pointing/actions.ts';
 import { isAdjusting, loneSide, markAlone } from './termActions.ts';
 
 interface Props {
   store: AnnotateStore;
 }
-
-function Keys({ lead, keys }: { lead: string; keys: Record<string, string> }): ReactNode {
-  return (
-    <>
-      {lead}
-      {Object.entries(keys).map(([does, chord]) => (
-        <span key={chord}>
-          <Kbd chord={chord} /> {does}
-        </span>
-      ))}
-    </>
-  );
-}
-
-/** One line on what can be done next. */
-const Hint = observer(function Hint({ store }: Props): ReactNode {
-  const { selection, active } = store;
-  if (selection.moving) {
-    const keys = { 'move this end': 'Shift+ArrowRight', 'other end': 'w', 'other side': 'Space' };
-    return <Keys lead="Drag an edge, or select the words anew." keys={keys} />;
-  }
-  if (selection.awaitsPart) return 'Select the further part of the term.';
-  if (selection.guess) {
-    const lead = `The ${languageName(store.languages[selection.guess.side])} words are a guess. If it is wrong, select the right ones.`;
-    return <Keys lead={lead} keys={{ confirm: 'Enter', 'other side': 'Space', 'more words': 'Shift+ArrowRight' }} />;
-  }
-  if (selection.pending) {
-    const missing = SIDES.find((side) => !selection.place[side]);
-    const lead = missing
-      ? `Now select its counterpart in the ${languageName(store.languages[missing])} sentence.`
-      : 'Both sides are selected.';
-    return <Keys lead={lead} keys={{ 'other side': 'Space', 'more words': 'Shift+ArrowRight', concordance: 'c' }} />;
-  }
-  if (active?.suggestion) {
-    const keys = { accept: 'y', skip: 's', reject: 'r', edges: 'e', variants: 'v', next: 'j' };
-    return (
-      <>
-        <Keys lead={`Suggestion ${active.number}:`} keys={keys} />
-        <span className="aside">Dashed lines are only suggestions. To mark a term yourself, select its words.</span>
-      </>
-    );
-  }
-  if (active) {
-    const keys = { variants: 'v', edges: 'e', note: 't', unsure: 'u', concordance: 'c', remove: 'Delete' };
-    return (
-      <Keys
-        lead={`Term ${active.number}:`}
-        keys={awaitsAnswer(active) ? { 'accept ticked variants': 'y', ...keys } : keys}
-      />
-    );
-  }
-  return (
-    <Keys
-      lead="To mark a term, click or drag over its words on each side, or use the arrow keys."
-      keys={{ 'all keys': '?' }}
-    />
-  );
-});
 
 const SelectionButtons = observer(function SelectionButtons({ store }: Props): ReactNode {
   const { selection } = store;
@@ -117,7 +60,7 @@ const SelectionButtons = observer(function SelectionButtons({ store }: Props): R
       >
         No counterpart
       </Button>
-      <Button look="primary" chord="Enter" onClick={() => confirm(store)}>
+      <Button look="primary" chord="y" onClick={() => acceptInHand(store)}>
         {complete ? (
           <>
             {moving ? change : 'Mark'} {place.source && words('source')} {missing.length === 0 && '='}{' '}
@@ -131,19 +74,32 @@ const SelectionButtons = observer(function SelectionButtons({ store }: Props): R
   );
 });
 
+function PreviewButtons({ store }: Props): ReactNode {
+  return (
+    <>
+      <Button look="quiet" chord="Escape" onClick={() => store.pointing.drop()}>
+        Cancel
+      </Button>
+      <span className="spacer" />
+      <Button look="primary" chord="y" onClick={() => acceptInHand(store)}>
+        Mark this pair
+      </Button>
+    </>
+  );
+}
+
 function finishLabel(store: AnnotateStore): string {
   if (!hasWorkLeft(store)) return 'Next open pair';
-  const doubtful = store.suggestions.filter(isDoubtful).length;
-  const likely = store.suggestions.length - doubtful;
+  if (hasUnread(store)) return 'Read on';
+  const likely = store.suggestions.filter((item) => !isDoubtful(item)).length;
   const ticked = store.items
     .filter((item) => !item.suggestion)
     .flatMap((item) =>
       SIDES.flatMap((side) => item.offers[side].filter((offer) => store.verdictOn(item, side, offer) === 'accept')),
     );
   const accepted = likely || (ticked.length > 0 && plural(ticked.length, 'variant'));
-  if (accepted) return `Accept ${accepted}${doubtful > 0 ? `, skip ${doubtful}` : ''} and finish`;
-  if (doubtful > 0) return `Skip ${doubtful} and finish`;
-  return store.items.length > 0 ? 'Finish' : 'Finish with no terms';
+  if (accepted) return `Accept ${accepted} and finish`;
+  return store.items.length > store.suggestions.length ? 'Finish' : 'Finish with no terms';
 }
 
 const PairButtons = observer(function PairButtons({ store }: Props): ReactNode {
@@ -168,16 +124,16 @@ const PairButtons = observer(function PairButtons({ store }: Props): ReactNode {
       <span className="spacer" />
       {!store.suggestions.every(isDoubtful) && (
         <>
-          <Button chord="Shift+Enter" onClick={() => finish(store, 'skip')}>
-            Skip {store.suggestions.length} and finish
+          <Button className="roomy" chord="Shift+Enter" onClick={() => finish(store, 'skip')}>
+            Finish without them
           </Button>
-          <Button chord="a" onClick={() => acceptAll(store)}>
+          <Button className="roomy" chord="a" onClick={() => acceptAll(store)}>
             {store.suggestions.some(isDoubtful) ? 'Accept all likely' : 'Accept all'}
           </Button>
         </>
       )}
       {/* The second click of a double click, on this or on Mark before it, would finish a pair unread. */}
-      <Button look="primary" chord="Enter" onClick={(event) => event.detail < 2 && confirm(store)}>
+      <Button look="primary" chord="Enter" onClick={(event) => event.detail < 2 && goOn(store)}>
         {finishLabel(store)}
       </Button>
     </>
@@ -185,32 +141,21 @@ const PairButtons = observer(function PairButtons({ store }: Props): ReactNode {
 });
 
 export const ActionBar = observer(function ActionBar({ store }: Props): ReactNode {
-  const { selection } = store;
+  const { selection, pointing } = store;
+  const spoken = selection.pending || pointing.byKeys ? pointing.inHand?.place : undefined;
   return (
     <div className="action-bar">
-      <p className="next-step muted">
-        <Hint store={store} />
-      </p>
-      <p className="next-step in-field muted">
-        <Keys
-          lead="What you type is saved when you leave the field."
-          keys={{ save: 'Enter', 'back to the sentences': 'Escape' }}
-        />
-      </p>
-      <p className="next-step on-tick muted">
-        <Keys
-          lead="Unticked variants are skipped here."
-          keys={{ tick: 'Space', next: 'ArrowRight', 'reject everywhere': 'Delete', 'back to the sentences': 'Escape' }}
-        />
-      </p>
+      <Hints store={store} />
       <div className="row">
-        {selection.pending ? <SelectionButtons store={store} /> : <PairButtons store={store} />}
+        {selection.pending && <SelectionButtons store={store} />}
+        {!selection.pending && (pointing.byKeys ? <PreviewButtons store={store} /> : <PairButtons store={store} />)}
       </div>
-      <p className="visually-hidden" aria-live="polite" lang={store.languages[selection.side]}>
-        {selection.words[selection.side]}
-        {selection.guess && (
-          <span lang={store.languages[selection.guess.side]}> = {selection.words[selection.guess.side]}?</span>
-        )}
+      <p className="visually-hidden" aria-live="polite">
+        {SIDES.map((side) => (
+          <span key={side} lang={store.languages[side]}>
+            {spoken?.[side] && `${quote(selection.texts[side], spoken[side])}. `}
+          </span>
+        ))}
       </p>
     </div>
   );

@@ -2,20 +2,24 @@ import { makeAutoObservable, observableRef, reaction } from 'mobx';
 import type { Edit, PairView } from '../../../shared/commands/annotation.ts';
 import type { Input } from '../../../shared/commands/index.ts';
 import type { Assistance } from '../../../shared/commands/suggestions.ts';
-import { SIDES, type Side, type Sided, type VariantOffer, type Verdict } from '../../../shared/model.ts';
+import { SIDES, type Side, type Sided, type Span, type VariantOffer, type Verdict } from '../../../shared/model.ts';
+import { placeKey } from '../../../shared/text/spans.ts';
 import { awaitsAnswer, itemsOf, type Item } from '../../components/marking/items.ts';
-import { Selection, type Part } from '../../components/marking/Selection.ts';
+import { rowsOf } from '../../components/marking/rows.ts';
+import { Selection } from '../../components/marking/Selection.ts';
 import type { AppStore } from '../../session/AppStore.ts';
 import type { Session } from '../../session/Session.ts';
 import { Drafts } from './Drafts.ts';
 import { Elsewhere } from './elsewhere/Elsewhere.ts';
+import { NextPair } from './NextPair.ts';
+import { Pointing } from './pointing/Pointing.ts';
+import { WordLabels } from './pointing/WordLabels.ts';
+import { Seen } from './Seen.ts';
+import { Viewport } from './Viewport.ts';
 import { WorkClock } from './WorkClock.ts';
 
 type PairLocator = Input<'pair.open'>['at'];
 export type DialogName = 'go' | 'reject' | 'correct' | 'guidelines';
-
-/** Long enough for the pair to be painted first. */
-const DELAY_BEFORE_PREPARING = 80;
 
 export interface PairProps {
   app: AppStore;
@@ -24,9 +28,9 @@ export interface PairProps {
 }
 
 interface SaveOptions {
-  /** Opens the next open pair once it is saved. */
+  /** Goes on to the next open pair. If that is ready, it shows while the save is under way. */
   advance?: boolean;
-  /** A term that changes its place keeps its number. */
+  /** A term that changes its place keeps its colour. */
   renamed?: { from: string; to: string };
 }
 
@@ -37,12 +41,21 @@ export class AnnotateStore {
   readonly elsewhere: Elsewhere;
   readonly drafts = new Drafts();
   readonly clock = new WorkClock();
+  readonly viewport = new Viewport();
+  readonly pointing: Pointing = new Pointing(this);
+  readonly labels: WordLabels = new WordLabels(this);
   view: PairView | null = null;
+  /** The view that the rows and the labels were made from. Edits leave it, so that nothing moves under the user. */
+  laidOutFor: PairView | null = null;
   items: Item[] = [];
   /** False until the pair has been read afresh, after another screen was shown. */
   ready = false;
-  /** The items that have been drawn. Only those may be accepted, so that nothing is accepted unseen. */
-  painted: { no: number; items: Item[] } | null = null;
+  /** Null until the pair has been drawn. */
+  seen: Seen | null = null;
+  /** The item to scroll to, in the text and in the list. Each request is a new object. */
+  revealing: { key: string } | null = null;
+  /** The last key was an Enter that marked a pair, so another must not finish the sentence. */
+  markedByEnter = false;
   picked: string | null = null;
   pointed: string | null = null;
   dialog: DialogName | null = null;
@@ -50,17 +63,28 @@ export class AnnotateStore {
   /** Where the user was before following the concordance, and what they had looked up. */
   detour: { from: number; side: Side; text: string } | null = null;
   private readonly variantChoices = new Map<string, Verdict>();
+  /** The pair in view was shown early: the one before it is still being saved. */
+  early = false;
   #failures = 0;
   #attached = false;
-  #preparing: ReturnType<typeof setTimeout> | undefined;
+  readonly #next: NextPair;
 
   constructor(session: Session) {
     this.session = session;
+    this.#next = new NextPair(session);
     this.elsewhere = new Elsewhere(session);
     this.selection = new Selection(session.project.tokenizer);
     makeAutoObservable(
       this,
-      { session: false, view: observableRef, items: observableRef, painted: observableRef, detour: observableRef },
+      {
+        session: false,
+        view: observableRef,
+        items: observableRef,
+        laidOutFor: observableRef,
+        seen: observableRef,
+        revealing: observableRef,
+        detour: observableRef,
+      },
       { autoBind: true },
     );
   }
@@ -73,9 +97,22 @@ export class AnnotateStore {
     return this.session.project.languages;
   }
 
-  /** What the keys act on: the picked item, else the first that awaits an answer. */
+  get rows(): Sided<Span>[] {
+    return this.laidOutFor ? rowsOf(this.laidOutFor.pair, this.laidOutFor.choices) : [];
+  }
+
+  /** What the keys act on: the suggestion that is pointed at, else the picked item, else the first in view that awaits an answer. */
   get active(): Item | undefined {
-    return this.picked ? this.item(this.picked) : this.items.find(awaitsAnswer);
+    const { preview, byKeys } = this.pointing;
+    const pointedAt = preview[0] && this.item(placeKey(preview[0]));
+    if (pointedAt || byKeys) return pointedAt;
+    if (this.picked) return this.item(this.picked);
+    return this.items.find((item) => awaitsAnswer(item) && this.viewport.showsPartOf(item.place));
+  }
+
+  /** The items that Enter would accept, and that have not been on screen. */
+  get hidden(): Item[] {
+    return this.items.filter((item) => this.seen?.hides(item, this.verdictOn));
   }
 
   get suggestions(): Item[] {
@@ -100,9 +137,25 @@ export class AnnotateStore {
   }
 
   set(
-    change: Partial<Pick<AnnotateStore, 'picked' | 'pointed' | 'painted' | 'dialog' | 'showConcordance' | 'detour'>>,
+    change: Partial<
+      Pick<AnnotateStore, 'picked' | 'pointed' | 'markedByEnter' | 'dialog' | 'showConcordance' | 'detour'>
+    >,
   ): void {
     Object.assign(this, change);
+  }
+
+  /** Picks an item and scrolls to it. */
+  reveal(key: string): void {
+    this.pointing.drop();
+    this.picked = key;
+    this.revealing = { key };
+  }
+
+  /** Notes what a frame has shown of pair `no`, given the items whose cards are in view. */
+  notePainted(no: number, items: readonly Item[], onCards: readonly Item[]): void {
+    if (no !== this.no) return;
+    const inText = items.filter(({ place }) => SIDES.every((side) => this.viewport.shows(place, side)));
+    this.seen = (this.seen ?? new Seen()).with(inText, onCards);
   }
 
   /** Follows the session while the screen shows. Gives the function that ends this. */
@@ -126,7 +179,12 @@ export class AnnotateStore {
       ),
       reaction(
         () => this.selection.oneSided,
-        (words) => words && void this.guessPartner(words),
+        (words) => words && void this.pointing.guessPartner(words),
+      ),
+      reaction(() => this.labels.shaping, this.labels.follow, { fireImmediately: true }),
+      reaction(
+        () => this.selection.pending,
+        (pending) => pending && this.pointing.drop(),
       ),
     ];
     return () => {
@@ -138,7 +196,9 @@ export class AnnotateStore {
   /** `where` is called only after the earlier actions have finished, so that three quick presses move three pairs. */
   open(where: () => PairLocator, onFailure: (error: unknown) => void = this.session.messages.fail): Promise<boolean> {
     this.drafts.flush();
-    return this.session.enqueue(() => this.load(where(), onFailure));
+    const [early, failures] = [this.early, this.#failures];
+    // A failure brings the user back from a pair that was shown early, and they must not be led on again unawares.
+    return this.session.enqueue(async () => !(early && this.#failures > failures) && this.load(where(), onFailure));
   }
 
   /**
@@ -147,12 +207,18 @@ export class AnnotateStore {
    */
   save(plan: () => Edit[], { advance, renamed }: SaveOptions = {}): Promise<boolean> {
     if (advance) this.drafts.flush();
-    return this.enqueueForPair(async ({ pair: { no }, revision }) => {
+    return this.enqueueForPair(async (before) => {
+      const { revision } = before;
+      const { no } = before.pair;
       const edits = plan();
       if (edits.length === 0) return true;
-      const view = await this.clock.report((seconds) =>
+      const saving = this.clock.report((seconds) =>
         this.session.write('pair.edit', { no, revision, edits, seconds, advance }),
       );
+      const next = advance ? this.#next.take(no) : undefined;
+      if (next) this.draw(next, { early: true });
+      const view = await saving;
+      if (!view && next) this.draw(before);
       if (!view) return this.recover();
       this.show(view, renamed);
       return true;
@@ -187,12 +253,6 @@ export class AnnotateStore {
     });
   }
 
-  /** A guess is only a convenience, so its failure is not reported. */
-  private async guessPartner(words: Part): Promise<void> {
-    const spans = await this.session.call('pair.partner', { no: this.no, ...words }).catch(() => null);
-    if (spans) this.selection.offerGuess(words, spans);
-  }
-
   private enqueueForPair(action: (view: PairView) => Promise<boolean>): Promise<boolean> {
     const { no } = this;
     const failures = this.#failures;
@@ -217,6 +277,7 @@ export class AnnotateStore {
     { afresh = false, retries }: { afresh?: boolean; retries?: number[] } = {},
   ): Promise<boolean> {
     const { no } = this;
+    this.#next.forget();
     const view = await this.clock.report((seconds) =>
       this.session
         .call('pair.open', { at, afresh, spent: no ? { no, seconds } : undefined }, retries)
@@ -227,6 +288,18 @@ export class AnnotateStore {
   }
 
   private show(view: PairView, renamed?: SaveOptions['renamed']): void {
+    this.draw(view, { renamed });
+    this.ready = true;
+    this.session.setHistory(view.history);
+    // A save may end after the screen has gone, and asking then would open a closed project again.
+    if (this.#attached) this.#next.prepare(view.pair.no);
+  }
+
+  private draw(
+    view: PairView,
+    { renamed, early = false }: Pick<SaveOptions, 'renamed'> & { early?: boolean } = {},
+  ): void {
+    this.early = early;
     const samePair = view.pair.no === this.no;
     const numbers = new Map(
       samePair ? this.items.map(({ key, number }) => [key === renamed?.from ? renamed.to : key, number]) : [],
@@ -235,33 +308,28 @@ export class AnnotateStore {
       this.selection.reset(view.pair);
       this.elsewhere.forget();
       this.drafts.want(null);
-      this.set({ picked: null, pointed: null });
+      this.viewport.reset();
+      this.pointing.drop();
+      this.labels.untype();
+      this.laidOutFor = this.seen = this.revealing = null;
+      this.set({ picked: null, pointed: null, markedByEnter: false });
     }
+    if (!this.laidOutFor || (this.laidOutFor.choices.length === 0 && view.choices.length > 0)) this.laidOutFor = view;
     if (this.detour?.from === view.pair.no) this.detour = null;
     const hadPicked = this.picked !== null && this.item(this.picked) !== undefined;
     this.view = view;
     this.items = itemsOf(view, numbers);
-    if (hadPicked && !this.active) this.picked = null;
-    this.ready = true;
-    this.session.setHistory(view.history);
-    if (!samePair) this.prepareNext();
-  }
-
-  /** Has the engine read ahead for the next pair. That only saves time, so a failure is not reported. */
-  private prepareNext(): void {
-    clearTimeout(this.#preparing);
-    // A save may end after the screen has gone, and asking then would open a closed project again.
-    if (!this.#attached) return;
-    const prepare = (): void => void this.session.call('pair.prepare', { after: this.no }).catch(() => {});
-    this.#preparing = setTimeout(prepare, DELAY_BEFORE_PREPARING);
+    if (hadPicked && !this.item(this.picked!)) this.picked = null;
   }
 
   private leave(): void {
     this.#attached = false;
-    clearTimeout(this.#preparing);
+    this.#next.forget();
+    this.pointing.drop();
     this.drafts.flush();
     this.ready = false;
     this.elsewhere.forget();
-    this.set({ painted: null, pointed: null, dialog: null });
+    this.seen = null;
+    this.set({ pointed: null, dialog: null });
   }
 }

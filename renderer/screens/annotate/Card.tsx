@@ -1,6 +1,7 @@
-import { CircleQuestionMark, MoveHorizontal, StickyNote, Trash2 } from 'lucide-react';
+import { CircleQuestionMark, ListChecks, MoveHorizontal, StickyNote, Trash2 } from 'lucide-react';
+import { compareShallow, computed } from 'mobx';
 import { observer } from 'mobx-react-lite';
-import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useId, useMemo, useRef, useState, type ReactNode } from 'react';
 import { SIDES, type Suggestion } from '../../../shared/model.ts';
 import { awaitsAnswer, colourOf, isDoubtful, type Item } from '../../components/marking/items.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -25,13 +26,24 @@ function SuggestionActions({ store, item }: Props): ReactNode {
         title="Change its edges, then accept it (E)"
         onClick={() => changeEdges(store, item)}
       />
-      <Button small title="Mark it, with its ticked variants (Y)" onClick={() => decide(store, item, 'accept')}>
+      <Button
+        small
+        look="quiet"
+        title="Mark it, with its ticked variants (Y)"
+        onClick={() => decide(store, item, 'accept')}
+      >
         Accept
       </Button>
-      <Button small title="Not here (S)" onClick={() => decide(store, item, 'skip')}>
+      <Button small look="quiet" title="Not here (S)" onClick={() => decide(store, item, 'skip')}>
         Skip
       </Button>
-      <Button small look="danger" title="Never suggest it again (R)" onClick={() => decide(store, item, 'reject')}>
+      <Button
+        small
+        look="quiet"
+        className="reject"
+        title="Never suggest it again (R)"
+        onClick={() => decide(store, item, 'reject')}
+      >
         Reject
       </Button>
     </div>
@@ -41,18 +53,13 @@ function SuggestionActions({ store, item }: Props): ReactNode {
 /** How sure a suggestion is, and why it is offered. */
 function Confidence({ suggestion: { confident, score, match, reason } }: { suggestion: Suggestion }): ReactNode {
   return (
-    <p className="card-details reason muted">
+    <p className="reason muted one-line" title={reason}>
       <span
         className={confident ? 'confidence likely' : 'confidence'}
-        title={confident ? 'Enter accepts it' : 'Enter skips it. Y accepts it.'}
+        title={confident ? 'Enter accepts it' : 'Enter leaves it out. A click on its words, or Y, accepts it.'}
       >
         {confident ? 'Likely' : 'Doubtful'} {Math.min(99, Math.round(score * 100))}%
       </span>{' '}
-      {match === 'new' && (
-        <span className="tag" title="Not in the termbank yet">
-          new
-        </span>
-      )}
       {match === 'stem' && (
         <span className="tag warn" title="Another form of a known pair">
           inexact
@@ -91,6 +98,12 @@ const TermActions = observer(function TermActions({ store, item }: Props): React
     <>
       <div className="row tools">
         {item.term.unsure && <span className="tag warn">unsure</span>}
+        <IconButton
+          icon={<ListChecks />}
+          label="Other occurrences"
+          title="Mark its other occurrences too (D)"
+          onClick={() => store.elsewhere.list(store.no, item.place)}
+        />
         <IconButton
           icon={<MoveHorizontal />}
           label="Change the edges"
@@ -180,26 +193,34 @@ const Details = observer(function Details({ store, item }: Props): ReactNode {
 export const Card = observer(function Card({ store, item }: Props): ReactNode {
   const { suggestion } = item;
   const element = useRef<HTMLLIElement>(null);
-  const picked = store.picked === item.key;
+  // Computed for each card, so that moving the pointer draws only the cards that change.
+  const { picked, lit, current } = useMemo(
+    () =>
+      computed(
+        () => ({
+          picked: store.picked === item.key,
+          lit: store.pointed === item.key,
+          current: store.active?.key === item.key,
+        }),
+        { equals: compareShallow },
+      ),
+    [store, item.key],
+  ).get();
   const pressed = useRef(false);
   useEffect(() => {
     // A card must not slide from under the pointer that picks it.
-    if (picked && !pressed.current) element.current?.scrollIntoView({ block: 'nearest' });
+    const card = element.current!;
+    if ((picked && !pressed.current) || (lit && !card.matches(':hover'))) card.scrollIntoView({ block: 'nearest' });
     pressed.current = false;
-  }, [picked]);
+  }, [picked, lit]);
   return (
     <li
       ref={element}
-      className={[
-        'term-card',
-        suggestion && 'suggested',
-        isDoubtful(item) && 'doubtful',
-        store.pointed === item.key && 'lit',
-      ]
+      className={['term-card', suggestion && 'suggested', isDoubtful(item) && 'doubtful', lit && 'lit']
         .filter(Boolean)
         .join(' ')}
       aria-label={`${suggestion ? 'Suggestion' : 'Term'} ${item.number}`}
-      aria-current={store.active === item}
+      aria-current={current}
       onPointerEnter={() => store.set({ pointed: item.key })}
       onPointerLeave={() => store.set({ pointed: null })}
       onPointerDown={() => {
@@ -207,13 +228,13 @@ export const Card = observer(function Card({ store, item }: Props): ReactNode {
         store.set({ picked: item.key });
       }}
     >
-      <i className="number" aria-hidden data-number={item.number} style={{ color: colourOf(item) }} />
+      <i className="swatch" aria-hidden style={{ color: colourOf(item) }} />
       <Variants store={store} item={item} side="source" />
       <Variants store={store} item={item} side="target" />
+      {suggestion && <Confidence suggestion={suggestion} />}
       <div className="card-actions">
         {suggestion ? <SuggestionActions store={store} item={item} /> : <TermActions store={store} item={item} />}
       </div>
-      {suggestion && <Confidence suggestion={suggestion} />}
       {suggestion && <Remarks suggestion={suggestion} />}
       {!suggestion && <Details store={store} item={item} />}
     </li>

@@ -28,7 +28,9 @@ export const LearningIndicator = observer(function LearningIndicator({ learning 
   const first = status?.state !== 'ready' && status?.state !== 'too-small' && !paused && job.progress;
   return (
     <div className="learning-sign row muted">
-      <p>{learningLine(learning)}</p>
+      <p className="one-line" title={learningLine(learning)}>
+        {learningLine(learning)}
+      </p>
       {first && <ProgressRow progress={first} onCancel={learning.pause} />}
       {paused && (
         <Button small onClick={learning.resume}>

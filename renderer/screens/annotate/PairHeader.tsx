@@ -4,7 +4,6 @@ import type { ReactNode } from 'react';
 import type { StatusCounts } from '../../../shared/model.ts';
 import { whole } from '../../../shared/wording/agreement.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { oncePerPress, useKeys } from '../../ui/keys.ts';
 import { StatusTag } from '../../ui/StatusBar.tsx';
 import type { PairProps } from './AnnotateStore.ts';
 import { AssistanceMenu } from './AssistanceMenu.tsx';
@@ -21,8 +20,6 @@ function progressParts({ done, skipped, rejected, open }: StatusCounts): string[
 export const PairHeader = observer(function PairHeader({ app, store, view }: PairProps): ReactNode {
   const { pair, counts } = view;
   const { showNeighbours } = app.preferences;
-  const toggleNeighbours = (): void => app.prefer({ showNeighbours: !app.preferences.showNeighbours });
-  useKeys({ b: oncePerPress(toggleNeighbours) });
   return (
     <div className="pair-header row">
       <IconButton
@@ -71,7 +68,7 @@ export const PairHeader = observer(function PairHeader({ app, store, view }: Pai
       >
         Concordance
       </Button>
-      <Button small look="quiet" chord="b" aria-pressed={showNeighbours} onClick={toggleNeighbours}>
+      <Button small look="quiet" chord="b" aria-pressed={showNeighbours} onClick={app.toggleNeighbours}>
         Neighbours
       </Button>
       <Button small look="quiet" chord="n" onClick={() => store.drafts.want(store.field('note'))}>

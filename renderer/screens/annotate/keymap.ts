@@ -1,9 +1,13 @@
+import { placeKey } from '../../../shared/text/spans.ts';
 import { awaitsAnswer, type Item } from '../../components/marking/items.ts';
 import { SELECTING } from '../../components/marking/selectionKeys.ts';
+import type { AppStore } from '../../session/AppStore.ts';
 import { helpOf, keyMapOf, type Binding, type Bindings } from '../../ui/bindings.ts';
-import type { KeyMap } from '../../ui/keys.ts';
+import { oncePerPress, type KeyMap } from '../../ui/keys.ts';
 import type { AnnotateStore } from './AnnotateStore.ts';
 import { acceptAll, changeAmount, confirm, finish, goBack, isSettled, setStatus, turnPage } from './pairActions.ts';
+import { acceptInHand, switchLabelsOrSide } from './pointing/actions.ts';
+import { CHOOSING, withLabelKeys } from './pointing/keys.ts';
 import { changeEdges, decide, markAlone, toggleUnsure, unmark } from './termActions.ts';
 
 function onActive(
@@ -19,8 +23,16 @@ const isMarked = (item: Item): boolean => !item.suggestion;
 
 function pickNext(store: AnnotateStore, by: 1 | -1): void {
   const { items, active } = store;
-  const index = active ? (items.indexOf(active) + by) % items.length : Math.min(by, 0);
-  store.set({ picked: items.at(index)?.key ?? null });
+  const next = items.at(active ? (items.indexOf(active) + by) % items.length : Math.min(by, 0));
+  if (next) store.reveal(next.key);
+}
+
+/** While a pair that is no suggestion is previewed, the key must not answer some other one. */
+function decline(store: AnnotateStore, verdict: 'skip' | 'reject'): void {
+  const { active, pointing } = store;
+  const [previewed] = pointing.preview;
+  if (previewed && placeKey(previewed) !== active?.key) pointing.drop();
+  else if (active && (verdict === 'skip' ? awaitsAnswer(active) : !isMarked(active))) decide(store, active, verdict);
 }
 
 /** It goes by the picked key, so it also reaches a term that is still being saved. */
@@ -37,40 +49,50 @@ function enterConcordance(store: AnnotateStore): void {
 }
 
 function escape(store: AnnotateStore): void {
-  if (store.selection.pending || store.selection.insideWords) store.selection.clear();
+  const { labels, selection, pointing } = store;
+  if (labels.typed) labels.untype();
+  else if (selection.pending || selection.insideWords) selection.clear();
+  else if (pointing.byKeys) pointing.drop();
+  else if (labels.on) labels.switch(false);
   else if (store.showConcordance) store.set({ showConcordance: false });
   else store.set({ picked: null });
 }
 
 function remove(store: AnnotateStore): void {
-  if (store.selection.pending) store.selection.dropPart();
+  if (store.labels.typed || store.pointing.byKeys) escape(store);
+  else if (store.selection.pending) store.selection.dropPart();
   else if (store.picked && store.active && isMarked(store.active)) unmark(store, store.active);
 }
 
-const DIGITS = ['1', '2', '3', '4', '5', '6', '7', '8', '9', '0'];
+function scroll(store: AnnotateStore, by: 1 | -1): void {
+  if (!store.viewport.turn(by)) turnPage(store, by);
+}
 
 // prettier-ignore
 const GROUPS: Bindings<AnnotateStore> = {
-  'Selecting and marking': [
-    ...SELECTING,
-    { chords: ['Enter'], does: 'Mark the selected pair, with its guessed counterpart if you chose none', run: confirm },
+  'Pointing and marking': [
+    { chords: ['Space'], does: 'Label the words, or hide the labels. In a selection made without them, go to the other side', run: switchLabelsOrSide },
+    { chords: [], shown: ['A…Z'], does: 'Point at a word by its label. A second label brings an edge to its word' },
+    { chords: ['y'], does: 'Mark the pair in hand (or click a word), or accept the suggestion', run: acceptInHand },
+    ...CHOOSING,
+    { chords: ['Escape'], does: 'Drop what is in hand, or hide the labels', run: escape },
+  ],
+  'Selecting exactly': [
+    ...SELECTING.filter(({ chords }) => !chords.includes('Space')),
     { chords: ['o'], does: 'Mark one side, with no counterpart', run: markAlone },
-    { chords: ['Escape'], does: 'Clear the selection', run: escape },
   ],
   Suggestions: [
-    { chords: ['Enter'], does: 'Accept the likely ones, skip the doubtful and finish, when nothing is selected' },
+    { chords: ['Enter'], does: 'Read on; then accept the likely ones and finish', run: confirm },
     { chords: ['Shift+Enter'], does: 'Finish, skipping the suggested pairs', run: (store) => store.selection.pending || finish(store, 'skip') },
     { chords: ['a'], does: 'Accept all the likely ones, and stay', run: acceptAll },
-    { chords: ['y'], does: 'Accept this one, with its ticked variants', run: onActive(awaitsAnswer, (store, item) => decide(store, item, 'accept')) },
-    { chords: ['s'], does: 'Skip this one here', run: onActive(awaitsAnswer, (store, item) => decide(store, item, 'skip')) },
-    { chords: ['r'], does: 'Reject this one everywhere', run: onActive((item) => !isMarked(item), (store, item) => decide(store, item, 'reject')) },
+    { chords: ['s'], does: 'Skip this one here', run: (store) => decline(store, 'skip') },
+    { chords: ['r'], does: 'Reject this one everywhere', run: (store) => decline(store, 'reject') },
     { chords: ['m', 'Shift+m'], does: 'More or fewer suggestions', run: (store, chord) => changeAmount(store, chord === 'm' ? 1 : -1) },
   ],
   Terms: [
-    { chords: DIGITS, shown: ['1…9', '0'], does: 'Pick a term or suggestion by its number', run: (store, chord) => store.set({ picked: store.items.find((item) => item.number === DIGITS.indexOf(chord) + 1)?.key ?? null }) },
-    { chords: ['j', 'k'], does: 'Pick the next or the previous one', repeats: true, run: (store, chord) => pickNext(store, chord === 'j' ? 1 : -1) },
+    { chords: ['j', 'k'], does: 'Pick the next or the previous term or suggestion', repeats: true, run: (store, chord) => pickNext(store, chord === 'j' ? 1 : -1) },
     { chords: ['v', 'Shift+v'], does: 'Its target or source variants. Among them, arrows move, Space ticks and Del rejects or removes', run: (store, chord) => focusField(store, chord === 'v' ? 'target' : 'source') },
-    { chords: ['e'], does: 'Change its edges; Enter then accepts a suggestion', run: onActive(() => true, changeEdges) },
+    { chords: ['e'], does: 'Select it, to change its words', run: onActive(() => true, changeEdges) },
     { chords: ['t', 'Shift+t'], does: 'Its note or its category', run: (store, chord) => focusField(store, chord === 't' ? 'note' : 'category') },
     { chords: ['d'], does: 'Decide once: mark its other occurrences too', run: onActive(isMarked, (store, { place }) => store.elsewhere.list(store.no, place)) },
     { chords: ['u'], does: 'Flag it as unsure', run: onActive(isMarked, toggleUnsure) },
@@ -78,8 +100,8 @@ const GROUPS: Bindings<AnnotateStore> = {
     { chords: ['c'], does: 'Concordance: where else it occurs', run: (store) => store.set({ showConcordance: !store.showConcordance }) },
   ],
   'Sentence pairs': [
-    { chords: ['[', 'PageUp'], does: 'Previous pair', repeats: true, run: (store) => turnPage(store, -1) },
-    { chords: [']', 'PageDown'], does: 'Next pair', repeats: true, run: (store) => turnPage(store, 1) },
+    { chords: ['[', ']'], does: 'Previous or next pair', repeats: true, run: (store, chord) => turnPage(store, chord === ']' ? 1 : -1) },
+    { chords: ['PageUp', 'PageDown'], does: 'Scroll a long pair, then turn to the next', repeats: true, run: (store, chord) => scroll(store, chord === 'PageDown' ? 1 : -1) },
     { chords: ['/'], does: 'Go to a pair by its id', run: (store) => store.set({ dialog: 'go' }) },
     { chords: ['Shift+c'], does: 'Go into the concordance: arrows move, Enter opens', run: enterConcordance },
     { chords: ['Shift+b'], does: 'Back from a pair of the concordance', run: goBack },
@@ -95,6 +117,6 @@ const GROUPS: Bindings<AnnotateStore> = {
 
 export const keyHelp = helpOf(GROUPS);
 
-export function annotateKeys(store: AnnotateStore): KeyMap {
-  return keyMapOf(GROUPS, store);
+export function annotateKeys(store: AnnotateStore, app: AppStore): KeyMap {
+  return withLabelKeys(store, { ...keyMapOf(GROUPS, store), b: oncePerPress(app.toggleNeighbours) });
 }

@@ -1,25 +1,28 @@
 import type { Edit } from '../../../shared/commands/annotation.ts';
 import type { Status } from '../../../shared/model.ts';
-import { answer, awaitsAnswer, isDoubtful, offersMore } from '../../components/marking/items.ts';
+import { answer, awaitsAnswer, isDoubtful } from '../../components/marking/items.ts';
 import type { AnnotateStore } from './AnnotateStore.ts';
-import { markSelection } from './termActions.ts';
+import { acceptInHand } from './pointing/actions.ts';
 
-/**
- * Answers all that is on offer; doubtful suggestions are skipped on finishing, and otherwise left open. It holds back
- * if anything has come up that was not on screen at the key press.
- */
+/** Answers all that is on offer and has been on screen. Doubtful suggestions are skipped on finishing, and otherwise left open. */
 function answerAll(store: AnnotateStore, suggestions: 'accept' | 'skip', finishing: boolean): void {
-  const seen = store.painted;
-  if (seen?.no !== store.no) return;
+  const { seen } = store;
+  if (!seen) return;
   const plan = (): Edit[] => {
-    if (offersMore(store.items, seen.items)) {
-      store.session.messages.say('New suggestions have come up. Look at them first.');
+    // An earlier action, still being saved at the key press, may have brought up more.
+    const inPlay = store.items.filter((item) => suggestions === 'accept' || !item.suggestion);
+    const hidden = finishing && inPlay.find((item) => seen.hides(item, store.verdictOn));
+    if (hidden) {
+      store.reveal(hidden.key);
+      store.session.messages.say('There is more here to accept. Look at it first.');
       return [];
     }
-    const edits = store.items.flatMap((item) => {
-      if (isDoubtful(item)) return finishing ? answer(item, 'skip', store.verdictOn) : [];
-      return answer(item, item.suggestion ? suggestions : 'accept', store.verdictOn);
-    });
+    const edits = store.items
+      .flatMap((item) => seen.partOf(item) ?? [])
+      .flatMap((item) => {
+        if (isDoubtful(item)) return finishing ? answer(item, 'skip', store.verdictOn) : [];
+        return answer(item, item.suggestion ? suggestions : 'accept', store.verdictOn);
+      });
     return finishing ? [...edits, { type: 'status', status: 'done' }] : edits;
   };
   void store.save(plan, { advance: finishing });
@@ -30,6 +33,8 @@ export function acceptAll(store: AnnotateStore): void {
 }
 
 export function finish(store: AnnotateStore, suggestions: 'accept' | 'skip'): void {
+  // So soon after the last pair, it is the same key bouncing.
+  if (store.early) return;
   if (hasWorkLeft(store)) answerAll(store, suggestions, true);
   else void store.open(() => ({ nextOpenAfter: store.no }));
 }
@@ -43,10 +48,32 @@ export function hasWorkLeft(store: AnnotateStore): boolean {
   return !isSettled(store) || (store.view?.annotation.status === 'done' && store.items.some(awaitsAnswer));
 }
 
-/** What Enter and the primary button do. */
-export function confirm(store: AnnotateStore): void {
-  if (store.selection.pending) markSelection(store);
+/** Whether there is text, or something that finishing would accept, that has not been on screen. */
+export function hasUnread(store: AnnotateStore): boolean {
+  return store.seen !== null && hasWorkLeft(store) && (!store.viewport.readThrough || store.hidden.length > 0);
+}
+
+/** Shows what has not been on screen yet, a page at a time, and then finishes the pair. */
+export function goOn(store: AnnotateStore): void {
+  if (!hasUnread(store)) return finish(store, 'accept');
+  const { viewport, hidden } = store;
+  const next = hidden.find(({ place }) => viewport.showsPartOf(place));
+  if (next) return store.reveal(next.key);
+  store.set({ picked: null });
+  store.pointing.drop();
+  if (!viewport.readThrough && viewport.turn(1)) return;
+  if (hidden[0]) store.reveal(hidden[0].key);
   else finish(store, 'accept');
+}
+
+/** What Enter does. It marks as Y does, and so must not finish the pair if it is pressed twice. */
+export function confirm(store: AnnotateStore): void {
+  const { selection, pointing, markedByEnter } = store;
+  const marks = selection.pending || pointing.byKeys;
+  store.set({ markedByEnter: marks });
+  if (marks) acceptInHand(store);
+  else if (markedByEnter) store.session.messages.say('Enter again finishes the pair. To save a key, mark with Y.');
+  else goOn(store);
 }
 
 export function setStatus(store: AnnotateStore, status: Exclude<Status, 'done'>, reason?: string): Promise<boolean> {

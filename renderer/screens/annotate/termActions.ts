@@ -2,7 +2,7 @@ import type { Edit } from '../../../shared/commands/annotation.ts';
 import { bySide, type Place, type Side, type VariantOffer, type Verdict } from '../../../shared/model.ts';
 import { placeKey } from '../../../shared/text/spans.ts';
 import { tidyVariants } from '../../../shared/text/variants.ts';
-import { answer, awaitsAnswer, offersMore, type Item } from '../../components/marking/items.ts';
+import { answer, awaitsAnswer, type Item } from '../../components/marking/items.ts';
 import type { AnnotateStore } from './AnnotateStore.ts';
 
 /** Saves edits to an item. `plan` gets the item as it is after the earlier actions have finished. */
@@ -19,30 +19,34 @@ export function isAdjusting(store: AnnotateStore): boolean {
   return moving !== null && store.item(placeKey(moving))?.suggestion !== null;
 }
 
-async function markPlace(store: AnnotateStore, place: Place): Promise<void> {
-  const { selection, no } = store;
-  const { own: selected, moving, side } = selection;
+/** Marks a place, or moves the mark or the suggestion at `moving` there. */
+export async function markPlace(store: AnnotateStore, place: Place, moving: Place | null = null): Promise<void> {
+  const { selection, no, seen } = store;
+  const { side } = selection;
   const key = placeKey(place);
-  const adjusting = isAdjusting(store);
+  const adjusting = moving !== null && store.item(placeKey(moving))?.suggestion !== null;
+  const accept = (item: Item): Edit[] =>
+    answer(seen?.partOf(item) ?? { ...item, offers: bySide(() => []) }, 'accept', store.verdictOn);
   // Cleared at once, so that the next keys start the next term while this one is being saved.
   selection.clear();
   selection.turnTo('source');
+  store.pointing.drop(place);
   store.set({ picked: key });
   const plan = (): Edit[] => {
     const there = store.item(key);
     if (there && !there.suggestion) {
-      if (!moving || placeKey(moving) !== key) store.session.messages.say(`That is term ${there.number} already.`);
+      if (!moving || placeKey(moving) !== key) store.session.messages.say('That pair is marked already.');
       return [];
     }
     if (moving) {
       const move: Edit = { type: 'move', place: moving, to: place };
       const from = store.item(placeKey(moving));
       if (!adjusting || from?.suggestion === null) return [move];
-      if (from && from === there) return answer(from, 'accept', store.verdictOn);
+      if (from && from === there) return accept(from);
       // The variants on offer were for other words, so they are left behind.
       return [{ type: 'decide-pair', place: moving, verdict: 'accept' }, move];
     }
-    return [there ? { type: 'decide-pair', place, verdict: 'accept' } : { type: 'mark', place }];
+    return there ? accept(there) : [{ type: 'mark', place }];
   };
   const texts = selection.texts;
   const saved = await store.save(plan, { renamed: moving ? { from: placeKey(moving), to: key } : undefined });
@@ -50,7 +54,8 @@ async function markPlace(store: AnnotateStore, place: Place): Promise<void> {
   if (saved || store.no !== no) return;
   store.set({ picked: null });
   if (selection.pending || selection.texts !== texts) return;
-  selection.set(selected, moving);
+  // What could not be saved is left selected, so that one key tries again.
+  selection.set(place, moving);
   selection.turnTo(side);
 }
 
@@ -61,10 +66,10 @@ export function markSelection(store: AnnotateStore): void {
   const { place, moving } = selection;
   const hadNoCounterpart = moving !== null && !(moving.source && moving.target);
   if ((place.source && place.target) || (hadNoCounterpart && (place.source ?? place.target))) {
-    void markPlace(store, place);
+    void markPlace(store, place, moving);
   } else {
     selection.turnTo(place.source ? 'source' : 'target');
-    selection.switchSide();
+    if (!store.labels.on) selection.switchSide();
   }
 }
 
@@ -77,7 +82,7 @@ export function loneSide({ selection: { own, side } }: AnnotateStore): Side {
 export function markAlone(store: AnnotateStore): void {
   const kept = loneSide(store);
   const place = bySide((side) => (side === kept ? store.selection.place[side] : null));
-  if (place[kept]) void markPlace(store, place);
+  if (place[kept]) void markPlace(store, place, store.selection.moving);
 }
 
 export function changeEdges(store: AnnotateStore, item: Item): void {
@@ -93,15 +98,15 @@ export function unmark(store: AnnotateStore, { key }: Item): void {
 
 /** Answers one suggestion, or the variants on offer for one term, and passes on to the next that awaits an answer. */
 export function decide(store: AnnotateStore, item: Item, verdict: Verdict): void {
-  const seen = store.painted?.no === store.no ? store.painted.items : [];
-  if (offersMore([item], seen)) return;
-  const next = store.items.find((other) => other.number > item.number && awaitsAnswer(other));
+  const { seen, items } = store;
+  if (!seen?.partOf(item)) return;
+  const next = items.slice(items.findIndex(({ key }) => key === item.key) + 1).find(awaitsAnswer);
+  store.pointing.drop();
   store.set({ picked: next?.key ?? (verdict === 'accept' ? item.key : null) });
-  void saveItem(store, item.key, (now) =>
-    offersMore([now], seen) || Boolean(now.suggestion) !== Boolean(item.suggestion)
-      ? []
-      : answer(now, verdict, store.verdictOn),
-  );
+  void saveItem(store, item.key, (now) => {
+    const part = Boolean(now.suggestion) === Boolean(item.suggestion) && seen.partOf(now);
+    return part ? answer(part, verdict, store.verdictOn) : [];
+  });
 }
 
 /** A suggestion has no variants of its own yet, so there the rejection waits until it is accepted. */

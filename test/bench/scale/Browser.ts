@@ -23,7 +23,7 @@ const FLAGS = [
   '--password-store=basic',
   '--remote-debugging-pipe',
 ];
-const KEY_CODES = { y: ['KeyY', 89], Enter: ['Enter', 13] };
+const KEY_CODES = { y: ['KeyY', 89], Enter: ['Enter', 13], ']': ['BracketRight', 221] };
 
 export class Browser {
   #child;
@@ -67,6 +67,10 @@ export class Browser {
   async press(key, type: 'keyDown' | 'keyUp') {
     const [code, windowsVirtualKeyCode] = KEY_CODES[key];
     await this.#send('Input.dispatchKeyEvent', { type, key, code, windowsVirtualKeyCode });
+  }
+
+  async moveMouse({ x, y }) {
+    await this.#send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y });
   }
 
   async close() {

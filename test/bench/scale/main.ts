@@ -5,7 +5,7 @@ import { readRows, scratch } from '../support/files.ts';
 import { percentile } from '../support/measure.ts';
 import { count, fixed, megabytes, milliseconds, note, seconds, table } from '../support/print.ts';
 import { run, TERMLOOM } from '../support/programs.ts';
-import { annotate, launch } from './annotating.ts';
+import { annotate, launch, point } from './annotating.ts';
 import { importAll, timeCommand } from './imports.ts';
 import { lookUp } from './lookUps.ts';
 import { writeMaterial } from './material.ts';
@@ -14,6 +14,7 @@ import { Server } from './Server.ts';
 const SIZES = [10_000, 100_000, 1_000_000];
 const MOST_ENTRIES = 100_000;
 const PAIRS_ANNOTATED_BY_KEYS = 200;
+const PAIRS_POINTED_IN = 40;
 const LAUNCHES = 5;
 
 const median = (times) => percentile(times, 50);
@@ -27,7 +28,7 @@ async function firstSession(project) {
     const { turns, accepts } = await annotate(page, PAIRS_ANNOTATED_BY_KEYS);
     const peak = server.peakMemory();
     await server.call('learning.update');
-    return { time, turns, accepts, peak };
+    return { time, turns, accepts, peak, previews: await point(page, PAIRS_POINTED_IN) };
   } finally {
     await closeWindow();
     await server.stop();
@@ -76,6 +77,7 @@ async function measure(text, pairs) {
     'Later launch, with learnt suggestions': seconds(median(launches), 2),
     'Key to the next pair painted: 95th percentile (median)': spread(session.turns, 95),
     'The slowest of those keys': milliseconds(Math.max(...session.turns)),
+    'Pointing to its preview painted: 95th percentile (median)': spread(session.previews, 95),
     'Accepting, on disk: 95th percentile (median)': spread(session.accepts, 95),
     'Searching the sentences: slowest (median)': spread(lookUps.sentences, 100),
     'Searching the termbank: slowest (median)': spread(lookUps.termbank, 100),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { answer, itemsOf, offersMore, splitList } from '../../../../renderer/components/marking/items.ts';
+import { answer, itemsOf, splitList } from '../../../../renderer/components/marking/items.ts';
 import { emptyAnnotation, type Span, type Suggestion } from '../../../../shared/model.ts';
 
 function suggestion(span: Span, variants: string[] = []): Suggestion {
@@ -11,11 +11,11 @@ function suggestion(span: Span, variants: string[] = []): Suggestion {
 const items = (suggestions: Suggestion[], numbers = new Map<string, number>()) =>
   itemsOf({ annotation: emptyAnnotation(), variantOffers: [], suggestions }, numbers);
 
-test('numbers follow the reading order at first, and then stay', () => {
+test('items are in reading order, and keep their numbers', () => {
   const first = items([suggestion([9, 12]), suggestion([4, 8])]);
   const numbers = new Map(first.map(({ key, number }) => [key, number]));
   const later = items([suggestion([0, 3]), suggestion([4, 8]), suggestion([9, 12])], numbers);
-  expect(later.map(({ number, place }) => `${number}: ${place.source}`)).toEqual(['1: 4,8', '2: 9,12', '3: 0,3']);
+  expect(later.map(({ number, place }) => `${number}: ${place.source}`)).toEqual(['3: 0,3', '1: 4,8', '2: 9,12']);
 });
 
 test('accepting answers every variant; skipping a suggestion answers none', () => {
@@ -27,13 +27,6 @@ test('accepting answers every variant; skipping a suggestion answers none', () =
     { side: 'target', verdict: 'reject', variants: ['reject'] },
   ]);
   expect(answer(item, 'skip', () => 'accept')).toMatchObject([{ type: 'decide-pair', verdict: 'skip' }]);
-});
-
-test('a new pair or a new variant counts as unseen', () => {
-  const seen = items([suggestion([0, 3], ['a'])]);
-  expect(offersMore(items([suggestion([0, 3])]), seen)).toBe(false);
-  expect(offersMore(items([suggestion([0, 3], ['b'])]), seen)).toBe(true);
-  expect(offersMore(items([suggestion([4, 8])]), seen)).toBe(true);
 });
 
 test('a list splits at any usual separator, never at a space', () => {

@@ -1,0 +1,112 @@
+import { makeAutoObservable, observableRef } from 'mobx';
+import { choicesAt, MOST_CHOICES, placeOfChoice } from '../../../../shared/choices.ts';
+import { otherSide, type Place, type Span } from '../../../../shared/model.ts';
+import { anyOverlap, covers, placeKey, samePlace } from '../../../../shared/text/spans.ts';
+import { itemsAt } from '../../../components/marking/items.ts';
+import type { Part } from '../../../components/marking/Selection.ts';
+import type { Spot } from '../../../components/marking/Surface.ts';
+import type { AnnotateStore } from '../AnnotateStore.ts';
+import { spotOn } from './assignLabels.ts';
+
+/** The pair that Y and the keys for edges act on, and the next best ways to mark its words. */
+export interface InHand {
+  kind: 'selection' | 'preview' | 'suggestion' | 'mark';
+  place: Place;
+  others: Place[];
+}
+
+/** The word that the mouse or a label points at, and the pairs that could be marked from there. */
+export class Pointing {
+  spot: Spot | null = null;
+  /** A label chose the word. It then stays in hand until it is marked or dropped. */
+  byKeys = false;
+  /** The word by which a mark was made or picked. Its other choices are that word's. */
+  private pickedBy: Spot | null = null;
+  /** The last mark, which is in hand even while it is being saved. */
+  private marking: Place | null = null;
+  private partners: { of: Part; spans: Span[] } | null = null;
+  readonly #store: AnnotateStore;
+
+  constructor(store: AnnotateStore) {
+    this.#store = store;
+    makeAutoObservable<Pointing, 'pickedBy' | 'marking' | 'partners'>(
+      this,
+      { spot: observableRef, pickedBy: observableRef, marking: observableRef, partners: observableRef },
+      { autoBind: true },
+    );
+  }
+
+  /** The likeliest pairs for the word, unless it is marked already. */
+  get preview(): Place[] {
+    const { spot } = this;
+    return spot && !this.#store.selection.pending && !this.isMarked(spot) ? this.placesAt(spot) : [];
+  }
+
+  get inHand(): InHand | null {
+    const { selection, active, picked } = this.#store;
+    const holding = (kind: InHand['kind'], place: Place, choices: Place[]): InHand => {
+      const others = choices.filter((other) => !samePlace(other, place)).slice(0, MOST_CHOICES - 1);
+      return { kind, place, others };
+    };
+    if (selection.pending) return holding('selection', selection.place, this.placesWithPartners);
+    if (this.preview[0]) return holding('preview', this.preview[0], this.preview);
+    const place = active?.place ?? (this.marking && placeKey(this.marking) === picked ? this.marking : null);
+    if (!place) return null;
+    return holding(active?.suggestion ? 'suggestion' : 'mark', place, this.placesAt(this.wordOf(place)));
+  }
+
+  private get placesWithPartners(): Place[] {
+    const { own, oneSided } = this.#store.selection;
+    if (!oneSided || this.partners?.of !== oneSided) return [];
+    return this.partners.spans.map((span) => ({ ...own, [otherSide(oneSided.side)]: [span] }));
+  }
+
+  isMarked(spot: Spot): boolean {
+    return itemsAt(this.#store.items, spot).some(({ suggestion }) => !suggestion);
+  }
+
+  hover(spot: Spot | null): void {
+    const isSame = spot?.side === this.spot?.side && spot?.offset === this.spot?.offset;
+    if (!isSame && (spot || !this.byKeys)) this.pointAt(spot, false);
+  }
+
+  pointAt(spot: Spot | null, byKeys: boolean): void {
+    this.spot = spot;
+    this.byKeys = byKeys;
+  }
+
+  /** Lets go of the word. `marking` is the place that is being marked from it. */
+  drop(marking: Place | null = null): void {
+    this.pickedBy = this.spot ?? this.pickedBy;
+    this.marking = marking;
+    this.pointAt(null, false);
+  }
+
+  /** Asks the engine what translates the selected words. That is only a convenience, so a failure is not reported. */
+  async guessPartner(words: Part): Promise<void> {
+    const { session, selection, no } = this.#store;
+    const found = await session.call('pair.partners', { no, ...words }).catch(() => null);
+    if (!found || words !== selection.oneSided) return;
+    this.notePartners(words, found.partners);
+    if (found.sure) selection.offerGuess(words, found.partners.slice(0, 1));
+  }
+
+  private notePartners(of: Part, spans: Span[]): void {
+    this.partners = { of, spans };
+  }
+
+  private placesAt(spot: Spot | undefined): Place[] {
+    const { view } = this.#store;
+    return view && spot ? choicesAt(view, spot.side, spot.offset).map(placeOfChoice) : [];
+  }
+
+  /** The word by which a term was picked, or else its longest. */
+  private wordOf(place: Place): Spot | undefined {
+    const { pickedBy } = this;
+    if (pickedBy && covers(place[pickedBy.side] ?? [], [[pickedBy.offset, pickedBy.offset + 1]])) return pickedBy;
+    const side = place.source ? 'source' : 'target';
+    const words = this.#store.selection.tokens[side].filter((word) => anyOverlap([word], place[side]!));
+    const longest = words.toSorted((a, b) => b[1] - b[0] - (a[1] - a[0]))[0];
+    return longest && spotOn(side, longest);
+  }
+}

@@ -1,0 +1,122 @@
+import { action } from 'mobx';
+import { otherSide, type Side, type Span } from '../../../../shared/model.ts';
+import { directionOf } from '../../../../shared/text/languages.ts';
+import { covers, placeKey, sameSpans } from '../../../../shared/text/spans.ts';
+import { withEdgeAt } from '../../../components/marking/edges.ts';
+import { awaitsAnswer, itemsAt } from '../../../components/marking/items.ts';
+import type { Spot } from '../../../components/marking/Surface.ts';
+import type { AnnotateStore } from '../AnnotateStore.ts';
+import { decide, markPlace, markSelection } from '../termActions.ts';
+import { wordsAway } from './assignLabels.ts';
+
+/** A label further than this from the pair in hand means other words, not a longer term. */
+const MOST_WORDS_REACHED = 5;
+
+/** Picks the innermost mark on a word, and each time after the next term or suggestion there. Gives whether there is a mark. */
+function pickMark(store: AnnotateStore, spot: Spot): boolean {
+  if (!store.pointing.isMarked(spot)) return false;
+  const items = itemsAt(store.items, spot);
+  const picked = items.findIndex(({ key }) => key === store.picked);
+  store.pointing.drop();
+  store.set({ picked: items[(picked + 1) % items.length]!.key });
+  return true;
+}
+
+/** Takes a word in hand. Gives whether that previews a pair; otherwise its mark is picked, or the word is selected. */
+function takeWord(store: AnnotateStore, spot: Spot, byKeys: boolean): boolean {
+  const { pointing, selection } = store;
+  pointing.pointAt(spot, byKeys);
+  selection.restAt(spot.side, spot.word);
+  if (pickMark(store, spot)) return false;
+  store.set({ picked: null });
+  if (pointing.preview.length > 0) return true;
+  pointing.drop();
+  selection.begin(spot.side, spot.word);
+  return false;
+}
+
+export const clickWord = action((store: AnnotateStore, spot: Spot): void => {
+  if (takeWord(store, spot, false)) void markPlace(store, store.pointing.preview[0]!);
+});
+
+/** Turns the pair in hand into a selection, whose edges can move. Gives whether there is one. */
+function takeUp(store: AnnotateStore): boolean {
+  const { pointing, selection } = store;
+  const { inHand, spot } = pointing;
+  if (!inHand || inHand.kind === 'selection') return inHand !== null;
+  const { kind, place } = inHand;
+  const isItem = kind !== 'preview' || store.item(placeKey(place)) !== undefined;
+  if (kind === 'mark') selection.set(place, place);
+  else selection.adopt(place, (kind === 'preview' && spot?.side) || 'source', isItem ? place : null);
+  store.set({ picked: isItem ? placeKey(place) : null });
+  pointing.drop();
+  return true;
+}
+
+/** An edge goes the way that its key points on screen, whichever way the language is written. */
+export const moveEdge = action(
+  (store: AnnotateStore, side: Side, edge: 'left' | 'right', rightwards: boolean): void => {
+    const leftToRight = directionOf(store.languages[side]) === 'ltr';
+    if (!takeUp(store)) return;
+    store.selection.moveEdge(
+      side,
+      (edge === 'left') === leftToRight ? 'start' : 'end',
+      rightwards === leftToRight ? 1 : -1,
+    );
+  },
+);
+
+/** A word as the counterpart of what is selected on the other side, with the words that likeliest belong to it. */
+function partnerAt({ selection, view }: AnnotateStore, { side, word }: Spot): Span {
+  const given = selection.place[otherSide(side)];
+  const fitting = view!.choices.filter(
+    (choice) => sameSpans([choice[otherSide(side)]], given) && covers([choice[side]], [word]),
+  );
+  return fitting.toSorted((a, b) => b.chance - a.chance)[0]?.[side] ?? word;
+}
+
+/** One label brings the nearer edge to its word, and two in a row select from the one to the other. */
+function shapeTo(store: AnnotateStore, spot: Spot, isFar: boolean): void {
+  const { selection, labels } = store;
+  const { side, word } = spot;
+  const last = labels.lastEdge;
+  const held = selection.place[side];
+  if (selection.awaitsPart && side === selection.side) selection.moveTo(word, false);
+  else if (last?.spot.side === side && sameSpans(last.left, held)) {
+    selection.reshape(side, [[Math.min(last.spot.word[0], word[0]), Math.max(last.spot.word[1], word[1])]]);
+  } else selection.reshape(side, held && !isFar ? withEdgeAt(held, word) : [partnerAt(store, spot)]);
+  labels.noteEdge(spot);
+}
+
+export const typeLabel = action((store: AnnotateStore, key: string): void => {
+  const { labels, pointing } = store;
+  const label = labels.type(key);
+  if (!label) return;
+  const held = labels.shaping?.[label.side];
+  const isFar = !held || wordsAway(labels.words, label, held) > MOST_WORDS_REACHED;
+  const looksElsewhere = isFar && pointing.byKeys && pointing.spot?.side === label.side;
+  if (!labels.shaping || looksElsewhere) takeWord(store, label, true);
+  else if (takeUp(store)) shapeTo(store, label, isFar);
+});
+
+/** What Space does: it switches the labels, or goes to the other side of a selection that is made without them. */
+export function switchLabelsOrSide({ labels, selection }: AnnotateStore): void {
+  if (selection.pending && !labels.on) selection.switchSide();
+  else labels.switch(!labels.on);
+}
+
+/** What Y does. */
+export function acceptInHand(store: AnnotateStore): void {
+  const { inHand } = store.pointing;
+  if (inHand?.kind === 'selection') markSelection(store);
+  else if (inHand?.kind === 'preview') void markPlace(store, inHand.place);
+  else if (store.active && awaitsAnswer(store.active)) decide(store, store.active, 'accept');
+}
+
+/** Marks one of the other choices. It takes the place of a mark in hand, unless it is to stand `beside` it. */
+export const takeOther = action((store: AnnotateStore, index: number, beside = false): void => {
+  const { inHand } = store.pointing;
+  const place = inHand?.others[index];
+  if (!place) return;
+  void markPlace(store, place, inHand.kind === 'mark' && !beside ? inHand.place : store.selection.moving);
+});
