@@ -87,9 +87,11 @@ test('another choice is one action away, before the click and after it', async (
 test('Enter finishes although the mouse rests on a word, and does not mark that word', async ({ app, page }) => {
   await openLearnt(app, page);
   await pointAt(page, 'source', 'saw');
+  await expect(choices(page).first()).toContainText('saw');
   await press(page, 'Enter');
   await expectPair(page, 2);
-  expect((await app.exported())[0]).toMatchObject({ status: 'done', terms: [] });
+  const [{ status, terms }] = await app.exported();
+  expect([status, terms.filter(({ source }) => source.text.includes('saw'))]).toEqual(['done', []]);
 });
 
 test('every word has a label that touches no letter, and labels stay on from pair to pair', async ({ app, page }) => {

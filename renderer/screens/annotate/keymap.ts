@@ -43,6 +43,12 @@ function focusField(store: AnnotateStore, name: string): void {
   store.drafts.want(store.field(key, name));
 }
 
+function listOccurrences({ active, pointing, elsewhere, no }: AnnotateStore): void {
+  const beingSaved = pointing.inHand?.kind === 'mark' ? pointing.inHand.place : undefined;
+  const place = active && isMarked(active) ? active.place : beingSaved;
+  if (place) elsewhere.list(no, place);
+}
+
 function enterConcordance(store: AnnotateStore): void {
   store.set({ showConcordance: true });
   store.drafts.want('concordance');
@@ -94,7 +100,7 @@ const GROUPS: Bindings<AnnotateStore> = {
     { chords: ['v', 'Shift+v'], does: 'Its target or source variants. Among them, arrows move, Space ticks and Del rejects or removes', run: (store, chord) => focusField(store, chord === 'v' ? 'target' : 'source') },
     { chords: ['e'], does: 'Select it, to change its words', run: onActive(() => true, changeEdges) },
     { chords: ['t', 'Shift+t'], does: 'Its note or its category', run: (store, chord) => focusField(store, chord === 't' ? 'note' : 'category') },
-    { chords: ['d'], does: 'Decide once: mark its other occurrences too', run: onActive(isMarked, (store, { place }) => store.elsewhere.list(store.no, place)) },
+    { chords: ['d'], does: 'Decide once: mark its other occurrences too', run: listOccurrences },
     { chords: ['u'], does: 'Flag it as unsure', run: onActive(isMarked, toggleUnsure) },
     { chords: ['Delete', 'Backspace'], does: 'Remove the mark, or the selected part', run: remove },
     { chords: ['c'], does: 'Concordance: where else it occurs', run: (store) => store.set({ showConcordance: !store.showConcordance }) },
