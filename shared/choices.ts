@@ -10,7 +10,7 @@ export interface Choice extends Sided<Span> {
 
 export const MOST_CHOICES = 3;
 /** What is left of a choice's chance when it takes words of another term. */
-const COLLIDING = 0.05;
+export const COLLIDING = 0.05;
 
 export function placeOfChoice({ source, target }: Sided<Span>): Sided<Span[]> {
   return { source: [source], target: [target] };

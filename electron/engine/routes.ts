@@ -46,6 +46,7 @@ const MODULES: { [Name in HandlerModule]: () => Promise<{ handlers: Handlers<Nam
   suggestions: () => import('../features/suggestions/handlers.ts'),
   'suggestions/align': () => import('../features/suggestions/alignHandlers.ts'),
   'suggestions/extraText': () => import('../features/suggestions/extraTextHandlers.ts'),
+  'suggestions/pointing': () => import('../features/suggestions/pointingHandlers.ts'),
   'suggestions/training': () => import('../features/suggestions/trainingHandlers.ts'),
   termbank: () => import('../features/termbank/handlers.ts'),
   'termbank/file': () => import('../features/termbank/fileHandlers.ts'),

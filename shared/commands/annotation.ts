@@ -127,7 +127,7 @@ export interface HistoryResult {
 export interface SuggestedPair extends Sided<string> {
   id: string;
   status: Status;
-  terms: (Sided<Mark> & Pick<Suggestion, 'score' | 'reason' | 'match'>)[];
+  terms: (Sided<Mark> & Pick<Suggestion, 'score' | 'confident' | 'reason' | 'match'>)[];
 }
 
 export const annotationCommands = {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import type { Span } from '../model.ts';
-import { handledBy, handledInBackground, nothing, pairNo, side, takes } from './declare.ts';
+import type { Mark, Sided, Span } from '../model.ts';
+import { handledBy, handledInBackground, nothing, pairNo, path, side, takes } from './declare.ts';
+import type { Notice } from './transfer.ts';
 
 /** One annotator's choices in one project. */
 const assistance = z.object({
@@ -31,6 +32,12 @@ export interface Partners {
   sure: boolean;
 }
 
+export interface PointedPair {
+  id: string;
+  /** Best first. */
+  terms: (Sided<Mark> & { score: number })[];
+}
+
 const selection = z.object({ no: pairNo, side, spans: z.array(z.tuple([z.int().min(0), z.int().min(0)])).min(1) });
 
 export const suggestionCommands = {
@@ -46,6 +53,10 @@ export const suggestionCommands = {
     'pair.partner': takes(selection).gives<Span[] | null>(),
     /** The likely counterparts of some selected words, on the other side. None was answered here already. */
     'pair.partners': takes(selection).gives<Partners>(),
+  }),
+  ...handledBy('suggestions/pointing', {
+    /** For each line of a file, what pointing or selecting there gives on screen, less the suggestions. It learns first. */
+    'suggestions.at': takes(z.object({ file: path })).gives<{ pairs: PointedPair[]; notices: Notice[] }>(),
   }),
   ...handledInBackground('suggestions/align', 'once', {
     /** The first part of `learning.update`: what the text alone teaches. */

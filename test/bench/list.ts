@@ -21,7 +21,7 @@ const WMT25 = 'wmt25-terminology';
 export const BENCHMARKS: Record<string, Benchmark> = {
   scale: { script: 'scale/main.ts', data: [HANSARD] },
   kills: { script: 'kills.ts' },
-  replay: { script: 'replay.ts', data: [LEGAL, 'wmt23-terminology'] },
+  replay: { script: 'replay.ts', data: [LEGAL, 'wmt23-terminology', MANTRA, WMT25] },
   align: { script: 'align.ts', data: ['alignment-xlwa', HANSARD], rivals: ['eflomal', 'fast_align'] },
   'long-segments': { script: 'long-segments.ts', data: ['alignment-xlwa', HANSARD] },
   'import-tmx': { script: 'import-tmx.ts' },

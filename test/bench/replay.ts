@@ -1,77 +1,63 @@
-// A simulated annotator works through two gold sets. REPLAY_PLOT names an SVG file for the plot of the first.
+// A simulated annotator works through five gold sets. REPLAY_PLOT names an SVG file for the plot of the first.
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { alongCorpus, calibration, plot, summarise } from './replay/figures.ts';
-import { replay } from './replay/simulate.ts';
-import { LEGAL_SETTINGS, legalFiles } from './support/dataSets.ts';
-import { readLines, save } from './support/files.ts';
-import { count, fixed, percent, table } from './support/print.ts';
+import { replay, type Work } from './replay/simulate.ts';
+import { legalGold, mantraGold, wmt23Gold, wmt25Gold, type GoldSet } from './support/goldSets.ts';
+import { fixed, percent, table } from './support/print.ts';
 
-const OFFERS = { off: 'No suggestions', termbank: 'Look-up', normal: 'Learnt suggestions' };
 const SHARES = {
-  precision: 'Suggestions accepted (precision)',
-  recall: 'Gold pairs suggested (recall)',
-  confident: 'Suggestions that "Accept all" would take',
-  confidentPrecision: 'Precision of those',
-  partnerRight: 'Marked by hand: right partner selected',
-  partnerWrong: 'Marked by hand: wrong partner selected',
+  recall: 'Gold pairs suggested',
+  precision: 'Suggestions that are right',
+  confident: 'Suggestions that are likely',
+  confidentPrecision: 'Likely ones that are right',
+  reachable: 'Gold pairs among the suggestions or choices',
+  pointedFirst: 'Not suggested: first choice on pointing',
+  pointed: 'Not suggested: among the three choices',
+  sure: 'Not suggested: a partner is selected',
+  surePrecision: 'Selected partners that are right',
 };
-const MEDICAL_PAIRS = 400;
-const [legal, wmt23] = process.argv.slice(2);
+const [legal, wmt23, mantra, wmt25] = process.argv.slice(2);
+const first = (count: number, set: GoldSet): GoldSet => ({ ...set, pairs: set.pairs.slice(0, count) });
+const SETS = {
+  'Law, en-hi': legalGold(legal),
+  'Abstracts, de-en': first(400, wmt23Gold(wmt23, 'de')),
+  'Novels, zh-en': first(500, wmt23Gold(wmt23, 'zh')),
+  'Medicine, en-de': mantraGold(mantra),
+  'Software, en-ru': wmt25Gold(wmt25, 'ru'),
+};
 
-/** WMT23 gives its terms without places, so only those that stand once on each side are kept. */
-function medicalGold(): string {
-  const [german, english, lists] = ['de', 'en', 'term.proper'].map((name) => readLines(join(wmt23, `deen.${name}`)));
-  const onlyPlace = (sentence, text) => {
-    const [before, ...after] = sentence.split(text);
-    const start = [...before].length;
-    return after.length === 1 && { spans: [[start, start + [...text].length]] };
-  };
-  const records = lists.slice(0, MEDICAL_PAIRS).map((list, n) => {
-    const [source, target] = [german[n], english[n]];
-    const terms = JSON.parse(list).map(({ de, en }) => ({
-      source: onlyPlace(source, de),
-      target: onlyPlace(target, en),
-    }));
-    return JSON.stringify({ source, target, terms: terms.filter((term) => term.source && term.target) });
-  });
-  return save('medical.jsonl', records);
+const [lookUp, learnt]: Work[][][] = [[], []];
+for (const set of Object.values(SETS)) {
+  lookUp.push(await replay(set, 'termbank'));
+  learnt.push(await replay(set, 'normal'));
 }
+const row = (label: string, cellOf: (run: Work[]) => string | number, runs = learnt) => [label, ...runs.map(cellOf)];
+table(
+  ['', ...Object.keys(SETS)],
+  [
+    row('Sentence pairs', (run) => run.length),
+    row('Gold pairs', (run) => summarise(run).gold),
+    row('Actions per gold pair with look-up', (run) => fixed(summarise(run).actions), lookUp),
+    row('**Actions per gold pair**', (run) => `**${fixed(summarise(run).actions)}**`),
+    row('in the first tenth', (run) => fixed(alongCorpus(run)[0].y)),
+    row('in the last tenth', (run) => fixed(alongCorpus(run).at(-1).y)),
+    ...Object.entries(SHARES).map(([key, label]) => row(label, (run) => percent(summarise(run)[key]))),
+    row('Mean gap between confidence and share right', (run) => percent(calibration(run).error)),
+  ],
+);
 
-async function measure(name, files, settings, offers) {
-  const runs = await replay(files, settings, offers);
-  const row = (label, cellOf) => [label, ...runs.map(cellOf)];
-  table(
-    [
-      `${name}: ${count(runs[0].length)} sentence pairs, ${count(summarise(runs[0]).gold)} gold pairs`,
-      ...offers.map((offer) => OFFERS[offer]),
-    ],
-    [
-      row('**Actions per gold pair**', (run) => `**${fixed(summarise(run).actions)}**`),
-      row('in the first tenth', (run) => fixed(alongCorpus(run)[0].y)),
-      row('in the last tenth', (run) => fixed(alongCorpus(run).at(-1).y)),
-      ...Object.entries(SHARES).map(([key, label]) => row(label, (run) => percent(summarise(run)[key]))),
-      [
-        'Mean gap between confidence and share accepted',
-        ...offers.slice(1).map(() => '–'),
-        percent(calibration(runs.at(-1)).error),
-      ],
-    ],
-  );
-  return runs;
-}
-
-const runs = await measure('Law', legalFiles(legal), LEGAL_SETTINGS, Object.keys(OFFERS));
-const { bands } = calibration(runs.at(-1));
+const { bands } = calibration(learnt.flat());
 table(
   ['Mean confidence', ...bands.map(({ promised }) => percent(promised))],
   [
-    ['Accepted', ...bands.map(({ accepted }) => percent(accepted))],
+    ['Right', ...bands.map(({ right }) => percent(right))],
     ['Suggestions', ...bands.map((band) => band.count)],
   ],
 );
-if (process.env.REPLAY_PLOT)
-  writeFileSync(process.env.REPLAY_PLOT, plot(Object.values(OFFERS).map((name, n) => ({ name, run: runs[n] }))));
-
-const medicalSettings = { languages: { source: 'de', target: 'en' }, tokenizer: 'unicode' };
-await measure('Medicine', [medicalGold()], medicalSettings, ['termbank', 'normal']);
+if (process.env.REPLAY_PLOT) {
+  const lines = [
+    { name: 'Look-up', run: lookUp[0] },
+    { name: 'Learnt suggestions', run: learnt[0] },
+  ];
+  writeFileSync(process.env.REPLAY_PLOT, plot(lines));
+}

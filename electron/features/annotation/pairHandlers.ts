@@ -2,10 +2,10 @@ import { hash } from 'node:crypto';
 import type { PairView } from '../../../shared/commands/annotation.ts';
 import type { Parsed } from '../../../shared/commands/index.ts';
 import { UserError } from '../../../shared/errors.ts';
-import { bySide, type Annotation, type Pair, type Sided, type Term, type VariantOffer } from '../../../shared/model.ts';
+import { bySide, type Annotation, type Pair } from '../../../shared/model.ts';
 import { variantOffers } from '../../nlp/terms/variantOffers.ts';
 import type { Context, Handlers } from '../context.ts';
-import { choicesFor, forgetView, nextToTeach, suggestionsFor } from '../suggestions/assist.ts';
+import { forgetView, helpWith, nextToTeach } from '../suggestions/assist.ts';
 import { CorpusVariants } from '../suggestions/CorpusVariants.ts';
 import { labelOf } from './core/editLabels.ts';
 import { correctionStep, editSteps } from './editing.ts';
@@ -28,21 +28,18 @@ function readView({ project, annotator }: Context, no: number, isShown: boolean)
   const unaided = project.learning.assistance(annotator).offer === 'off';
   const corpus = CorpusVariants.of(project, annotator);
   const inView = { no, annotation, termbank };
-  const suggestions = suggestionsFor({ project, annotator }, { pair, annotation, termbank }, isShown);
-  if (!isShown) corpus.readAhead(suggestions);
-  const withCorpus = (known: Sided<VariantOffer[]>, term: Term): Sided<VariantOffer[]> =>
-    isShown ? corpus.after(known, term, inView) : known;
+  const { suggestions, choices } = helpWith({ project, annotator }, pair, annotation, isShown);
   return {
     pair,
     annotation,
     revision: revisionOf(pair, annotation),
     suggestions: suggestions.map((offered) => ({
       ...offered,
-      variantOffers: withCorpus(offered.variantOffers, offered),
+      variantOffers: corpus.after(offered.variantOffers, offered, inView),
     })),
-    choices: choicesFor({ project, annotator }, pair, termbank, isShown),
+    choices,
     variantOffers: annotation.terms.map((term) =>
-      unaided ? bySide(() => []) : withCorpus(variantOffers(annotation, term, termbank), term),
+      unaided ? bySide(() => []) : corpus.after(variantOffers(annotation, term, termbank), term, inView),
     ),
     neighbours: {
       before: project.pairs.range(no - NEIGHBOURS, no - 1),
@@ -61,10 +58,10 @@ function unchangedPair({ project, annotator }: Context, no: number, revision: st
   return pair;
 }
 
-function nextToDo({ project, annotator }: Context, after: number): number | undefined {
+function nextToDo({ project, annotator }: Context, after: number, except?: number): number | undefined {
   for (const status of ['open', 'skipped'] as const) {
     const no = project.statuses.next(annotator, status, after)[0] ?? project.statuses.next(annotator, status, 0)[0];
-    if (no !== undefined) return no;
+    if (no !== undefined && no !== except) return no;
   }
   return undefined;
 }
@@ -110,8 +107,8 @@ export const handlers: Handlers<'annotation/pair'> = {
 
   'pair.prepare': ({ after }, context) =>
     context.project.snapshot(() => {
-      const no = locate(context, { nextOpenAfter: after });
-      return no === after ? null : readView(context, no, false);
+      const no = nextToTeach(context, after) ?? nextToDo(context, after, after);
+      return no === undefined ? null : readView(context, no, false);
     }),
 
   'pair.correct'({ no, revision, texts }, context) {
@@ -128,18 +125,18 @@ export const handlers: Handlers<'annotation/pair'> = {
   'history.redo': (_, { project, annotator }) => project.history.travel(annotator, 'redo'),
 
   'suggestions.list'({ after, limit }, { project, annotator }) {
-    const termbank = project.termbankOf(annotator);
     const numbers = project.statuses.next(annotator, 'open', after, limit);
     const pairs = numbers.map((no) => {
       const pair = project.pairs.get(no);
       const { id, source, target } = pair;
       const annotation = project.annotations.get(annotator, no);
-      const terms = suggestionsFor({ project, annotator }, { pair, annotation, termbank }, false).map((offered) => {
+      const terms = helpWith({ project, annotator }, pair, annotation, false).suggestions.map((offered) => {
         const marks = bySide((side) => ({
           ...offered[side],
           variants: offered.variantOffers[side].filter(({ ticked }) => ticked).map(({ text }) => text),
         }));
-        return { ...marks, score: offered.score, reason: offered.reason, match: offered.match };
+        const { score, confident, reason, match } = offered;
+        return { ...marks, score, confident, reason, match };
       });
       return { id, source, target, status: annotation.status, terms };
     });

@@ -1,11 +1,10 @@
 import type { StampedModel } from '../../../shared/commands/suggestions.ts';
 import { otherSide, type Pair, type Side, type Sided, type Span } from '../../../shared/model.ts';
-import { remembered } from '../../../shared/remembering.ts';
-import { placeKey } from '../../../shared/text/spans.ts';
-import { AnalysedPair, type Analyser } from '../../nlp/phrases/AnalysedPair.ts';
+import type { Analyser } from '../../nlp/phrases/AnalysedPair.ts';
 import type { CorpusModelData } from '../../nlp/phrases/CorpusModel.ts';
-import { owns, passagesOf, spanInPair, spansInPassage, type Passage } from '../../nlp/phrases/passages.ts';
-import { placeOfMatch, type Match } from '../../nlp/terms/matches.ts';
+import { owns, spanInPair, spansInPassage, type Passage } from '../../nlp/phrases/passages.ts';
+import { listingOf } from '../../nlp/terms/entry.ts';
+import type { Match } from '../../nlp/terms/matches.ts';
 import type { Annotator } from '../../project/Annotators.ts';
 import { analyserOf } from '../../project/corpusModel.ts';
 import { sameTexts } from '../../project/Pairs.ts';
@@ -14,27 +13,41 @@ import { ProjectCache } from '../../project/ProjectCache.ts';
 import { CORPUS_MODEL, unpack } from '../../project/storedModels.ts';
 import { annotationIn, intoPassage, outOfPassage } from './core/byPassage.ts';
 import { remember } from './core/memory.ts';
-import { partnersOf, propose, type Proposal } from './core/proposals.ts';
+import { weighPartners, type Partner } from './core/partners.ts';
+import { propose, type Proposal } from './core/proposals.ts';
 import { Ranker } from './core/Ranker.ts';
+import type { TrackRecord } from './core/record.ts';
+import { CutPairs } from './CutPairs.ts';
+import { shippedPrior } from './prior/shipped.ts';
 import { rankerName, type StoredRanker } from './storedRanker.ts';
 
 /** Catching up on more changed pairs, as after an import, would delay a key press. The rest wait for training. */
 const MOST_PAIRS_CAUGHT_UP = 10;
 /** A ranker is megabytes, so it is cached again only when its training pairs have grown by this factor. */
 const GROWTH_BEFORE_CACHING = 1.1;
+/** For each word. A sentence has more than the screen shows, since some get answered; a document's view must stay small. */
+const CHOICES_KEPT = { inSentence: 5, inDocument: 3 };
+const PASSAGES_OF_DOCUMENT = 10;
+
+/** What the model makes of a pair. */
+export interface Ranking {
+  proposals: Proposal[];
+  likelyFrom: TrackRecord['likelyFrom'];
+}
 
 const cache = new ProjectCache<AnnotatorModels>();
 
 /** One annotator's models in the engine's thread. Training replaces them; in between, finished pairs are remembered. */
 export class AnnotatorModels {
-  corpus: { stamp: string; analyser: Analyser } | undefined;
+  corpus: { stamp: string; analyser: Analyser; cuts: CutPairs } | undefined;
   trained: { stamp: string; ranker: Ranker; stored: StoredRanker } | undefined;
   readonly #project: Project;
   readonly #annotator: Annotator;
   #cachedAt = -1;
-  #lastCut: { texts: Pair; analyser: Analyser; passages: Passage[]; analysed: Map<Passage, AnalysedPair> } | undefined;
-  /** What was proposed for the pair in view; undefined proposals if there was no model yet. */
-  #shown: { pair: Pair; proposals: Map<string, Proposal> | undefined } | undefined;
+  /** Rises whenever the ranker or its memory changes. */
+  #lessons = 0;
+  /** What was proposed for the pair in view; undefined if there was no model yet. */
+  #shown: { pair: Pair; ranking: Ranking | undefined } | undefined;
 
   static of(project: Project, annotator: Annotator): AnnotatorModels {
     return cache.get(project, { key: annotator.id }, () => new AnnotatorModels(project, annotator));
@@ -67,42 +80,48 @@ export class AnnotatorModels {
 
   /** The termbank's matches. Once there is an alignment, those of a long pair are sought passage by passage. */
   matches(pair: Pair, find: (texts: Sided<string>) => Match[]): Match[] {
-    const passages = this.#passagesOf(pair);
+    const passages = this.corpus?.cuts.of(pair).passages;
     return passages ? passages.flatMap((passage) => outOfPassage(passage, find(passage.texts))) : find(pair);
   }
 
-  /** Undefined until there is a model. `isWanted` saves ranking all of a long pair. */
-  proposals(
-    pair: Pair,
-    matches: readonly Match[],
-    isWanted: (passage: Passage) => boolean = () => true,
-  ): Map<string, Proposal> | undefined {
-    if (!this.corpus || !this.trained) return undefined;
-    this.#catchUp(this.trained);
-    const { ranker } = this.trained;
-    const proposals = this.#passagesOf(pair)!
-      .filter(isWanted)
-      .flatMap((passage) =>
-        outOfPassage(passage, propose(this.#analyse(passage), ranker, intoPassage(passage, matches)).values()),
-      );
-    return new Map(proposals.map((proposal) => [placeKey(placeOfMatch(proposal)), proposal]));
+  /** Undefined until there is a model. A passage is ranked again only if its matches or the ranker have changed. */
+  ranking(pair: Pair, matches: readonly Match[]): Ranking | undefined {
+    const ranker = this.#upToDateRanker();
+    if (!ranker) return undefined;
+    const cut = this.corpus!.cuts.of(pair);
+    const perWord = CHOICES_KEPT[cut.passages.length < PASSAGES_OF_DOCUMENT ? 'inSentence' : 'inDocument'];
+    const proposals = cut.passages.flatMap((passage) => {
+      const within = intoPassage(passage, matches);
+      const stamp = [
+        this.#lessons,
+        ...within.map(({ source, target, entry }) => [source, target, !listingOf(entry)]),
+      ].join();
+      if (cut.proposed.get(passage)?.stamp !== stamp) {
+        const found = propose(cut.linked(passage), ranker, within, perWord);
+        cut.proposed.set(passage, { stamp, proposals: outOfPassage(passage, found) });
+      }
+      return cut.proposed.get(passage)!.proposals;
+    });
+    return { proposals, likelyFrom: ranker.record.likelyFrom };
   }
 
-  /** The possible counterparts of some selected words, likeliest first. */
-  partners(pair: Pair, side: Side, spans: readonly Span[]): Span[] {
-    const passage = this.#passagesOf(pair)?.find((each) => owns(each, side, spans[0]!));
-    const selected = passage && spansInPassage(passage, side, spans);
-    if (!selected || !this.trained) return [];
-    const partners = partnersOf(this.#analyse(passage), this.trained.ranker, side, selected);
-    return partners.map((span) => spanInPair(passage, otherSide(side), span));
-  }
-
-  /** Like `proposals`, but they stay as they are while the same pair is in view, whatever is learnt meanwhile. */
-  proposalsInView(pair: Pair, matches: readonly Match[]): Map<string, Proposal> | undefined {
+  /** Like `ranking`, but it stays as it is while the same pair is in view, whatever is learnt meanwhile. */
+  rankingInView(pair: Pair, matches: readonly Match[]): Ranking | undefined {
     if (this.#shown?.pair.no !== pair.no || !sameTexts(this.#shown.pair, pair)) {
-      this.#shown = { pair, proposals: this.proposals(pair, matches) };
+      this.#shown = { pair, ranking: this.ranking(pair, matches) };
     }
-    return this.#shown.proposals;
+    return this.#shown.ranking;
+  }
+
+  /** The possible counterparts of some selected words, in no order. */
+  partners(pair: Pair, side: Side, spans: readonly Span[], matches: readonly Match[]): Partner[] {
+    const ranker = this.#upToDateRanker();
+    const cut = ranker && this.corpus!.cuts.of(pair);
+    const passage = cut?.passages.find((each) => owns(each, side, spans[0]!));
+    const selected = passage && spansInPassage(passage, side, spans);
+    if (!ranker || !cut || !selected) return [];
+    const partners = weighPartners(cut.linked(passage), ranker, side, selected, intoPassage(passage, matches));
+    return partners.map((partner) => ({ ...partner, span: spanInPair(passage, otherSide(side), partner.span) }));
   }
 
   /** Lets the pair in view have what was learnt since it was opened. */
@@ -110,32 +129,26 @@ export class AnnotatorModels {
     this.#shown = undefined;
   }
 
-  #passagesOf(texts: Pair): Passage[] | undefined {
-    const analyser = this.corpus?.analyser;
-    if (!analyser) return undefined;
-    if (this.#lastCut?.analyser !== analyser || !sameTexts(this.#lastCut.texts, texts)) {
-      this.#lastCut = { texts, analyser, passages: passagesOf(texts, analyser), analysed: new Map() };
-    }
-    return this.#lastCut.passages;
-  }
-
-  /** The passage must be of the pair that was cut last. */
-  #analyse(passage: Passage): AnalysedPair {
-    const { analysed, analyser } = this.#lastCut!;
-    return remembered(analysed, passage, () => new AnalysedPair(passage.texts, analyser));
+  #upToDateRanker(): Ranker | undefined {
+    if (!this.corpus || !this.trained) return undefined;
+    this.#catchUp(this.trained, this.corpus.cuts);
+    return this.trained.ranker;
   }
 
   #useCorpus(packed: StampedModel | undefined): void {
     const data = unpack<CorpusModelData>(packed);
-    if (data) this.corpus = { stamp: packed!.stamp, analyser: analyserOf(this.#project, data) };
+    if (!data) return;
+    const analyser = analyserOf(this.#project, data);
+    this.corpus = { stamp: packed!.stamp, analyser, cuts: new CutPairs(analyser) };
   }
 
   #useRanker(packed: StampedModel | undefined): void {
     const stored = unpack<StoredRanker>(packed);
-    if (stored) this.trained = { stamp: packed!.stamp, ranker: new Ranker(stored), stored };
+    if (stored) this.trained = { stamp: packed!.stamp, ranker: new Ranker(stored, shippedPrior()), stored };
+    this.#lessons++;
   }
 
-  #catchUp({ ranker: { memory }, stored }: NonNullable<AnnotatorModels['trained']>): void {
+  #catchUp({ ranker: { memory }, stored }: NonNullable<AnnotatorModels['trained']>, cuts: CutPairs): void {
     const { annotations, pairs } = this.#project;
     const traces = stored.remembered;
     for (const no of annotations.changedSince(this.#annotator, stored.revision).slice(-MOST_PAIRS_CAUGHT_UP)) {
@@ -143,16 +156,18 @@ export class AnnotatorModels {
       const trace = traces.get(no);
       // What an older pair added is not known any more, so its change waits for the next training.
       if (traces.has(no) && !trace) continue;
+      if (!trace && annotation.status !== 'done') continue;
+      this.#lessons++;
       if (trace) memory.takeBack(trace);
-      const passages = annotation.status === 'done' && this.#passagesOf(pairs.get(no));
+      traces.delete(no);
+      if (annotation.status !== 'done') continue;
+      const cut = cuts.of(pairs.get(no));
       const add = (passage: Passage): void =>
-        remember(memory, this.#analyse(passage), annotationIn(passage, annotation).terms);
-      if (passages)
-        traces.set(
-          no,
-          memory.traced(() => passages.forEach(add)),
-        );
-      else traces.delete(no);
+        remember(memory, cut.linked(passage), annotationIn(passage, annotation).terms);
+      traces.set(
+        no,
+        memory.traced(() => cut.passages.forEach(add)),
+      );
     }
     stored.revision = annotations.revision(this.#annotator);
   }

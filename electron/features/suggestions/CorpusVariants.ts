@@ -74,13 +74,6 @@ export class CorpusVariants {
     this.#held.clear();
   }
 
-  /** Searches the corpus for these terms in advance, so that `after` finds their variants cached. */
-  readAhead(terms: readonly Term[]): void {
-    if (this.#project.learning.assistance(this.#annotator).offer === 'termbank') return;
-    this.#followCorpus();
-    for (const term of terms) this.#seenOf(term);
-  }
-
   /** The `known` offers, then the corpus's; with "termbank only", the mined glossary's instead. */
   after(known: Sided<VariantOffer[]>, term: Term, { no, annotation, termbank }: InView): Sided<VariantOffer[]> {
     const { offer } = this.#project.learning.assistance(this.#annotator);

@@ -1,109 +1,96 @@
-import { MOST_CHOICES, type Choice } from '../../../shared/choices.ts';
-import type { Assistance, Partners } from '../../../shared/commands/suggestions.ts';
-import {
-  otherSide,
-  type Annotation,
-  type Pair,
-  type Side,
-  type Sided,
-  type Span,
-  type Suggestion,
-} from '../../../shared/model.ts';
-import { placeKey, sameSpans } from '../../../shared/text/spans.ts';
-import { spansInPassage, type Passage } from '../../nlp/phrases/passages.ts';
-import { isActive, isActiveOrMined, type TermbankLookup } from '../../nlp/terms/entry.ts';
-import {
-  acceptance,
-  choose,
-  findMatches,
-  placeOfMatch,
-  takenPlaces,
-  unrejectedMatches,
-  type Match,
-} from '../../nlp/terms/matches.ts';
+import type { Choice } from '../../../shared/choices.ts';
+import type { PairView } from '../../../shared/commands/annotation.ts';
+import { otherSide, type Annotation, type Pair, type Side, type Sided, type Span } from '../../../shared/model.ts';
+import { placeKey, quote, sameSpans } from '../../../shared/text/spans.ts';
+import { entryFor, isActive, isActiveOrMined, type Entry } from '../../nlp/terms/entry.ts';
+import { findMatches, placeOfMatch, type Match } from '../../nlp/terms/matches.ts';
 import type { ReadContext } from '../context.ts';
 import { AnnotatorModels } from './AnnotatorModels.ts';
-import { bestForEachWord } from './core/choices.ts';
-import { suggestByModel } from './core/suggestByModel.ts';
+import { bestPartners, type Partner } from './core/partners.ts';
+import { rivalsOf, suggestByModel } from './core/suggestByModel.ts';
 import { isOpenToSuggestions, suggest } from './core/suggestByTermbank.ts';
 import { CorpusVariants } from './CorpusVariants.ts';
+import { Habits } from './Habits.ts';
 
 type Who = Pick<ReadContext, 'project' | 'annotator'>;
 
-/** Mined entries are suggested only with the model off: it finds the same pairs for itself, and judges them better. */
-function entriesFor(offer: Assistance['offer']): typeof isActive {
-  return offer === 'termbank' ? isActiveOrMined : isActive;
-}
+const keyOf = (found: Sided<Span>): string => placeKey(placeOfMatch(found));
 
-function matchesIn({ project, annotator }: Who, pair: Pair, termbank: TermbankLookup): Match[] {
-  const { offer } = project.learning.assistance(annotator);
-  const find = (texts: Sided<string>): Match[] =>
-    unrejectedMatches(texts, termbank, project.settings.tokenizer, entriesFor(offer));
-  return offer === 'termbank' ? find(pair) : AnnotatorModels.of(project, annotator).matches(pair, find);
-}
-
-/** What is offered in a pair, by the annotator's setting. `inView` keeps the list steady while they work on it. */
-export function suggestionsFor(
-  { project, annotator }: Who,
-  { pair, annotation, termbank }: { pair: Pair; annotation: Annotation; termbank: TermbankLookup },
-  inView: boolean,
-): Suggestion[] {
-  const { offer } = project.learning.assistance(annotator);
-  if (offer === 'off' || !isOpenToSuggestions(annotation)) return [];
-  const matches = matchesIn({ project, annotator }, pair, termbank);
-  if (offer !== 'termbank') {
-    const models = AnnotatorModels.of(project, annotator);
-    const proposals = inView ? models.proposalsInView(pair, matches) : models.proposals(pair, matches);
-    if (proposals) return suggestByModel(pair, annotation, proposals, { termbank, matches, amount: offer });
-  }
-  return suggest(pair, annotation, termbank, matches);
-}
-
-/** What pointing at a word can mark. */
-export function choicesFor(
+/** The termbank's matches in a pair, and the test that keeps the places of rejected wordings out. */
+function matchesIn(
   { project, annotator }: Who,
   pair: Pair,
-  termbank: TermbankLookup,
-  inView: boolean,
-): Choice[] {
+): { matches: Match[]; isAllowed: (found: Sided<Span>) => boolean } {
   const { offer } = project.learning.assistance(annotator);
-  if (offer === 'off') return [];
-  const matches = matchesIn({ project, annotator }, pair, termbank);
-  const models = AnnotatorModels.of(project, annotator);
-  const proposals =
-    offer === 'termbank' ? undefined : inView ? models.proposalsInView(pair, matches) : models.proposals(pair, matches);
-  const keyOf = (found: Sided<Span>): string => placeKey(placeOfMatch(found));
-  const all = new Map<string, Choice>(
-    matches.map((match) => [keyOf(match), { ...match, chance: acceptance(match.entry) - match.distance / 10 }]),
+  const termbank = project.termbankOf(annotator);
+  // Mined entries are suggested only with the model off: it finds the same pairs for itself, and judges them better.
+  const isOffered = offer === 'termbank' ? isActiveOrMined : isActive;
+  const isWanted = (entry: Entry): boolean => isOffered(entry) || entry.own.rejected === true;
+  const find = (texts: Sided<string>): Match[] => findMatches(texts, termbank, project.settings.tokenizer, isWanted);
+  const all = offer === 'termbank' ? find(pair) : AnnotatorModels.of(project, annotator).matches(pair, find);
+  const rejected = new Set(
+    all.filter(({ entry, exact, synonym }) => entry.own.rejected && exact && !synonym).map(keyOf),
   );
-  for (const [key, proposal] of proposals ?? []) all.set(key, proposal);
-  for (const match of findMatches(pair, termbank, project.settings.tokenizer, ({ own }) => own.rejected === true)) {
-    if (match.exact && !match.synonym) all.delete(keyOf(match));
-  }
-  return bestForEachWord([...all.values()]);
+  const isAllowed = (found: Sided<Span>): boolean => rejected.size === 0 || !rejected.has(keyOf(found));
+  return { matches: all.filter((match) => !match.entry.own.rejected && isAllowed(match)), isAllowed };
 }
 
-/** The model's choice, else a known pair's other side, else the alignment's; never one that was answered here already. */
-export function partnersOf({ project, annotator }: Who, pair: Pair, side: Side, spans: Span[]): Partners {
+/** A view holds many, so each has no more than it needs. */
+function compact({ source, target, chance }: Choice): Choice {
+  return { source, target, chance: Number(chance.toPrecision(2)) };
+}
+
+/** What is offered in a pair, by the annotator's setting. `inView` keeps the suggestions steady while they work on it. */
+export function helpWith(
+  who: Who,
+  pair: Pair,
+  annotation: Annotation,
+  inView: boolean,
+): Pick<PairView, 'suggestions' | 'choices'> {
+  const { project, annotator } = who;
   const { offer } = project.learning.assistance(annotator);
-  if (offer === 'off') return { partners: [], sure: false };
+  if (offer === 'off') return { suggestions: [], choices: [] };
+  const termbank = project.termbankOf(annotator);
+  const { matches, isAllowed } = matchesIn(who, pair);
+  const models = offer === 'termbank' ? undefined : AnnotatorModels.of(project, annotator);
+  const ranking = inView ? models?.rankingInView(pair, matches) : models?.ranking(pair, matches);
+  // A model that came while the pair was in view brings no suggestions, but pointing may use it at once.
+  const proposals = (ranking ?? models?.ranking(pair, matches))?.proposals ?? [];
+  const rivals = rivalsOf(proposals.filter(isAllowed), matches);
+  const choices = rivals.map(compact);
+  if (!isOpenToSuggestions(annotation)) return { suggestions: [], choices };
+  const habits = Habits.of(project, annotator);
+  const { nests } = habits;
+  const suggestions =
+    ranking && offer !== 'termbank'
+      ? suggestByModel(pair, annotation, rivals, { termbank, amount: offer, likelyFrom: ranking.likelyFrom, nests })
+      : suggest(pair, annotation, matches, { termbank, chanceOf: habits.chancesOfEntries(), nests });
+  return { suggestions, choices };
+}
+
+/** The likely counterparts of some selected words: by the model, or failing that by the termbank. */
+export function partnersOf(who: Who, pair: Pair, side: Side, spans: Span[]): { best: Partner[]; sure: boolean } {
+  const { project, annotator } = who;
+  const { offer } = project.learning.assistance(annotator);
+  if (offer === 'off') return { best: [], sure: false };
   const other = otherSide(side);
-  const answered = takenPlaces(project.annotations.get(annotator, pair.no)).filter((place) =>
-    sameSpans(place[side], spans),
-  );
-  const isNew = (partner: Span): boolean => !answered.some((place) => sameSpans(place[other], [partner]));
-  const fits = (found: Record<Side, Span>): boolean => sameSpans([found[side]], spans) && isNew(found[other]);
-  const matches = matchesIn({ project, annotator }, pair, project.termbankOf(annotator));
-  const known = choose(matches.filter(fits), [], acceptance)[0]?.[other];
-  if (offer === 'termbank') return { partners: known ? [known] : [], sure: known !== undefined };
-  const models = AnnotatorModels.of(project, annotator);
-  const holdsSelection = (passage: Passage): boolean => spansInPassage(passage, side, spans) !== null;
-  const proposed = [...(models.proposals(pair, matches, holdsSelection)?.values() ?? [])].filter(fits);
-  const likely = proposed.filter(({ chance }) => chance >= 0.1).toSorted((a, b) => b.chance - a.chance);
-  const sure = [...likely.map((found) => found[other]), ...(known ? [known] : [])];
-  const all = [...sure, ...models.partners(pair, side, spans).filter(isNew)];
-  const partners = [...new Map(all.map((span) => [span.join(), span])).values()].slice(0, MOST_CHOICES);
-  return { partners, sure: sure.length > 0 };
+  const matches = matchesIn(who, pair).matches.filter((match) => sameSpans([match[side]], spans));
+  const weighed =
+    offer === 'termbank' ? [] : AnnotatorModels.of(project, annotator).partners(pair, side, spans, matches);
+  // Of a term's repeats, the termbank alone can only take the nearest.
+  const known = rivalsOf([], matches).map(({ [other]: span, chance }, rank) => ({
+    span,
+    chance,
+    share: 4 ** -rank,
+    evidence: 1,
+  }));
+  const termbank = project.termbankOf(annotator);
+  const isAllowed = ({ span }: Partner): boolean => {
+    const wording = { source: '', target: '', [side]: quote(pair[side], spans), [other]: quote(pair[other], [span]) };
+    return !entryFor(wording, termbank)?.own.rejected;
+  };
+  const partners = (weighed.length > 0 ? weighed : known).filter(isAllowed);
+  return bestPartners(partners, project.annotations.get(annotator, pair.no), side, spans);
 }
 
 /** The open pair with most to teach, if the annotator wants them in that order and one is known. */

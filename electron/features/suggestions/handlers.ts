@@ -32,9 +32,12 @@ export const handlers: Handlers<'suggestions'> = {
   },
 
   'pair.partner'({ no, side, spans }, context) {
-    const [partner] = partnersOf(context, context.project.pairs.get(no), side, spans).partners;
-    return partner ? [partner] : null;
+    const [partner] = partnersOf(context, context.project.pairs.get(no), side, spans).best;
+    return partner ? [partner.span] : null;
   },
 
-  'pair.partners': ({ no, side, spans }, context) => partnersOf(context, context.project.pairs.get(no), side, spans),
+  'pair.partners'({ no, side, spans }, context) {
+    const { best, sure } = partnersOf(context, context.project.pairs.get(no), side, spans);
+    return { partners: best.map(({ span }) => span), sure };
+  },
 };

@@ -1,5 +1,6 @@
 import type { Annotation } from '../../../shared/model.ts';
-import { AnalysedPair, type Analyser } from '../../nlp/phrases/AnalysedPair.ts';
+import type { Analyser } from '../../nlp/phrases/AnalysedPair.ts';
+import { LinkedPair } from '../../nlp/phrases/LinkedPair.ts';
 import { passagesOf, type Passage } from '../../nlp/phrases/passages.ts';
 import { findMatches } from '../../nlp/terms/matches.ts';
 import { NOBODY } from '../../project/Annotators.ts';
@@ -11,6 +12,7 @@ import { knownPairs } from './core/proposals.ts';
 import { Ranker } from './core/Ranker.ts';
 import { openQuestions, teachingOrder } from './core/teaching.ts';
 import { trainRanker, type TrainingExample } from './core/train.ts';
+import { shippedPrior } from './prior/shipped.ts';
 import { rankerStamp, type StoredRanker } from './storedRanker.ts';
 
 /** The ranker is trained on the latest sentence pairs, or passages of long ones, only. Older marks still give suggestions through the termbank. */
@@ -39,7 +41,7 @@ function pairsWithMostToTeach(
     const step = Math.ceil((passages.length * Math.ceil(count / stride)) / PASSAGES_WEIGHED);
     const asked = passages
       .filter((_, n) => n % step === 0)
-      .flatMap(({ texts }) => [...openQuestions(new AnalysedPair(texts, analyser), ranker)]);
+      .flatMap(({ texts }) => [...openQuestions(new LinkedPair(texts, analyser), ranker)]);
     questions.set(no, new Map(asked));
   }
   return teachingOrder(questions);
@@ -71,10 +73,12 @@ function trainOnAnnotator(context: ReadContext, analyser: Analyser): StoredRanke
   const glossaries = project.termbankOf(NOBODY);
   const work = latestWork(context, analyser);
   const examples = work.map(({ passage: { texts }, annotation }) => (): TrainingExample => {
-    const pair = new AnalysedPair(texts, analyser);
+    const pair = new LinkedPair(texts, analyser);
     return { pair, annotation, listed: knownPairs(pair, findMatches(texts, glossaries, analyser.tokenizer)) };
   });
-  const { traces, ...data } = trainRanker(examples, (done) => progress('Learning from your work', done));
+  const { traces, ...data } = trainRanker(examples, shippedPrior(), (done) =>
+    progress('Learning from your work', done),
+  );
   const remembered: StoredRanker['remembered'] = new Map();
   for (const [n, { no, annotation }] of work.entries()) {
     // A trace is of one passage, so a change to a pair of several waits for the next training.
@@ -86,7 +90,7 @@ function trainOnAnnotator(context: ReadContext, analyser: Analyser): StoredRanke
     revision: project.annotations.revision(annotator),
     remembered,
     learntFrom: new Set(work.map(({ no }) => no)).size,
-    teachingOrder: teaching ? pairsWithMostToTeach(context, analyser, new Ranker(data)) : [],
+    teachingOrder: teaching ? pairsWithMostToTeach(context, analyser, new Ranker(data, shippedPrior())) : [],
   };
 }
 

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Finding } from '../../../shared/commands/checkup.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { annotatorOption, PROJECT } from './options.ts';
-import { withEngine, type Caller } from './session.ts';
+import { runCommand, withEngine, type Caller, type Scope } from './session.ts';
 import { print, table } from './terminal.ts';
 
 const PAIRS_IN_PAGE = 500;
@@ -13,7 +13,10 @@ export function addAnnotationVerbs(program: Command): void {
     .description('write the open pairs as JSONL, with the terms that the app would offer')
     .argument(...PROJECT)
     .addOption(annotatorOption('whose suggestions'))
-    .action((project: string, { annotator }: { annotator?: string }) => withEngine({ project, annotator }, suggest));
+    .option('--at <file>', 'write instead what pointing or selecting gives, at each place in this JSONL file')
+    .action((project: string, { annotator, at }: { annotator?: string; at?: string }) =>
+      at === undefined ? withEngine({ project, annotator }, suggest) : suggestAt({ project, annotator }, at),
+    );
 
   program
     .command('checkup')
@@ -39,6 +42,12 @@ async function suggest(call: Caller): Promise<void> {
     await print(page.pairs.map(jsonLine).join(''));
     after = page.last;
   }
+}
+
+async function suggestAt(scope: Scope, file: string): Promise<void> {
+  const { jsonLine } = await import('../../formats/io/jsonLines.ts');
+  const { pairs } = await runCommand(scope, 'suggestions.at', { file });
+  await print(pairs.map(jsonLine).join(''));
 }
 
 async function findingsJson(findings: Finding[]): Promise<string> {

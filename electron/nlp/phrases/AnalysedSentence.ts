@@ -1,10 +1,10 @@
-import type { Side, Span, Tokenizer } from '../../../shared/model.ts';
+import type { Side, Span } from '../../../shared/model.ts';
 import { anyOverlap } from '../../../shared/text/spans.ts';
 import type { Run } from '../alignment/model.ts';
 import type { Language } from '../language/Language.ts';
 import { generalLogRate, lexisOf } from '../language/lexis.ts';
-import { phrasesIn, taggedTokens, type TaggedToken } from '../language/phrases.ts';
-import { EMPTY_PHRASE, LONGEST_TERM, type CorpusModel } from './CorpusModel.ts';
+import type { TaggedToken } from '../language/phrases.ts';
+import { EMPTY_PHRASE, type CorpusModel } from './CorpusModel.ts';
 import { hashOf, join, type Hash } from './Tallies.ts';
 
 /** A run of tokens that could be one side of a term, with the keys that its tallies are kept under. */
@@ -22,6 +22,7 @@ export interface WordKeys {
   stem: Hash;
   ending: Hash;
   beginning: Hash;
+  shape: Hash;
 }
 
 /** The keys of a boundary between tokens: there is one before each token, and one after the last. */
@@ -33,8 +34,21 @@ export interface GapKeys {
 }
 
 /** Mixed into each hash, so that keys of different kinds differ even if they are made of the same words. */
-const KINDS = { forms: 1, pattern: 2, left: 3, right: 4, word: 5, ending: 6, beginning: 7, gap: 8, shapes: 9 };
+const KINDS = {
+  forms: 1,
+  pattern: 2,
+  left: 3,
+  right: 4,
+  word: 5,
+  ending: 6,
+  beginning: 7,
+  gap: 8,
+  shapes: 9,
+  shape: 10,
+};
 const EDGE = hashOf('');
+/** A longer phrase's pattern is that of so many tokens at either end, or no two would be alike. */
+const PATTERN_AT_EDGE = 2;
 
 function patternOf({ tag, isContent, isCapitalised, isNumber }: TaggedToken): string {
   return tag ?? (isContent ? `${isCapitalised} ${isNumber}` : 'function word');
@@ -46,19 +60,20 @@ function shapeOf({ tag, isContent, isCapitalised, form }: TaggedToken): string {
 }
 
 /** A sentence's tokens, phrases and feature keys. None of it depends on the annotator. */
-export class AnalysedSentence {
-  readonly tokens: TaggedToken[];
+export class AnalysedSentence<Token extends TaggedToken = TaggedToken> {
+  readonly tokens: Token[];
   readonly phrases: Phrase[];
   readonly words: WordKeys[];
   readonly gaps: GapKeys[];
   /** For each token: its frequency here, and the logs of its rate in general language and of how far this exceeds it. */
   readonly usage: { frequency: number; general: number; keyness: number; unknown: boolean }[];
+  /** The phrases that were asked for and are not in `phrases`, so that a run is always the same object. */
+  readonly #unlisted: Phrase[] = [];
   readonly #seed: Hash;
   readonly #corpus: CorpusModel;
   readonly #hashes: { stem: Hash; form: Hash; pattern: Hash }[];
 
-  constructor(sentence: string, side: Side, language: Language, tokenizer: Tokenizer, corpus: CorpusModel) {
-    const tokens = taggedTokens(sentence, language, tokenizer);
+  constructor(tokens: Token[], runs: readonly Run[], side: Side, language: Language, corpus: CorpusModel) {
     const seed = EMPTY_PHRASE[side];
     const key = (kind: keyof typeof KINDS, hash: Hash): Hash => join(seed + KINDS[kind], hash);
     const hashes = tokens.map((token) => ({
@@ -71,11 +86,12 @@ export class AnalysedSentence {
     this.#seed = seed;
     this.#corpus = corpus;
     this.#hashes = hashes;
-    this.phrases = phrasesIn(tokens, LONGEST_TERM[side]).map((run) => this.#describe(run));
+    this.phrases = runs.map((run) => this.#describe(run));
     this.words = tokens.map(({ form }, n) => ({
       stem: key('word', hashes[n]!.stem),
       ending: key('ending', hashOf(form.slice(-3))),
       beginning: key('beginning', hashOf(form.slice(0, 4))),
+      shape: key('shape', shapes[n]!),
     }));
     this.gaps = Array.from({ length: tokens.length + 1 }, (_, n) => {
       const [left, right] = [hashes[n - 1]?.stem ?? EDGE, hashes[n]?.stem ?? EDGE];
@@ -101,9 +117,10 @@ export class AnalysedSentence {
     const first = this.tokens.findIndex(({ end }) => end > spans[0]![0]);
     const end = this.tokens.findLastIndex(({ start }) => start < spans.at(-1)![1]) + 1;
     if (first < 0 || end <= first) return undefined;
-    return (
-      this.phrases.find((phrase) => phrase.first === first && phrase.end === end) ?? this.#describe({ first, end })
-    );
+    const isSame = (phrase: Phrase): boolean => phrase.first === first && phrase.end === end;
+    const known = this.phrases.find(isSame) ?? this.#unlisted.find(isSame);
+    if (!known) this.#unlisted.push(this.#describe({ first, end }));
+    return known ?? this.#unlisted.at(-1);
   }
 
   /** Undefined for a term with a gap, since the words in the gap were not marked. */
@@ -129,7 +146,8 @@ export class AnalysedSentence {
       const hashes = this.#hashes[n]!;
       stems = join(stems, hashes.stem);
       forms = join(forms, hashes.form);
-      pattern = join(pattern, hashes.pattern);
+      if (n < first + PATTERN_AT_EDGE || n >= end - PATTERN_AT_EDGE) pattern = join(pattern, hashes.pattern);
+      else if (n === first + PATTERN_AT_EDGE) pattern = join(pattern, EDGE);
     }
     const afterLeft = join(stems + KINDS.left, this.#hashes[first - 1]?.stem ?? EDGE);
     const beforeRight = join(stems + KINDS.right, this.#hashes[end]?.stem ?? EDGE);

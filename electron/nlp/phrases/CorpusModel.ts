@@ -3,9 +3,9 @@ import { Aligner } from '../alignment/Aligner.ts';
 import type { AlignmentModel, StemPair } from '../alignment/model.ts';
 import { trainAligner } from '../alignment/train.ts';
 import { hashOf, join, Tallies, type Hash } from './Tallies.ts';
+import { piecesOf } from './units.ts';
 
-/** In tokens. A translation may take more words than the term. */
-export const LONGEST_TERM: Sided<number> = { source: 5, target: 7 };
+/** In units. */
 const LONGEST_COUNTED = 4;
 const MOST_TOKENS_COUNTED = 400_000;
 
@@ -24,7 +24,7 @@ function countPhrases(corpus: readonly StemPair[]): Pick<CorpusModelData, 'frequ
   const tokens = bySide(() => 0);
   for (let n = 0; n < corpus.length; n += stride) {
     for (const side of SIDES) {
-      const stems = corpus[n]![side].map(hashOf);
+      const stems = corpus[n]![side].flatMap(piecesOf).map(hashOf);
       tokens[side] += stems.length;
       for (let first = 0; first < stems.length; first++) {
         let phrase = EMPTY_PHRASE[side];

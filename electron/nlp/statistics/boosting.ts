@@ -3,10 +3,14 @@ import { sigmoid, type Examples } from './logistic.ts';
 /** A leaf is what it adds to the logit. */
 export type Tree = number | { feature: number; upTo: number; low: Tree; high: Tree };
 
+export interface Growth {
+  trees: number;
+  depth: number;
+  learningRate: number;
+}
+
 // These came with the suggestions' ranker. The data that these were tuned on, if any, is not recorded.
-const TREES = 150;
-const DEPTH = 5;
-const LEARNING_RATE = 0.08;
+const USUAL: Growth = { trees: 150, depth: 5, learningRate: 0.08 };
 const RIDGE = 5;
 const LEAST_GAIN = 0.5;
 const SHARE_OF_FEATURES = 0.4;
@@ -18,9 +22,9 @@ function leafOf(tree: Tree, features: Float32Array, offset: number): number {
   return tree;
 }
 
-export function sumOfTrees(trees: readonly Tree[], features: Float32Array): number {
+export function sumOfTrees(trees: readonly Tree[], features: Float32Array, offset = 0): number {
   let sum = 0;
-  for (const tree of trees) sum += leafOf(tree, features, 0);
+  for (const tree of trees) sum += leafOf(tree, features, offset);
   return sum;
 }
 
@@ -44,13 +48,15 @@ class TreeGrower {
   readonly slopes: Float64Array;
   readonly curvatures: Float64Array;
   readonly #width: number;
+  readonly #learningRate: number;
   readonly #cuts: number[][];
   readonly #bins: Uint8Array;
   readonly #histogram: Float64Array;
 
-  constructor(examples: Examples) {
+  constructor(examples: Examples, learningRate: number) {
     const { width, features, labels } = examples;
     this.#width = width;
+    this.#learningRate = learningRate;
     this.slopes = new Float64Array(labels.length);
     this.curvatures = new Float64Array(labels.length);
     this.#histogram = new Float64Array(2 * BINS * width);
@@ -71,7 +77,7 @@ class TreeGrower {
       curvature += this.curvatures[row]!;
     }
     const split = depth > 0 && curvature >= 2 ? this.#bestSplit(rows, usable, slope, curvature) : undefined;
-    if (!split) return (LEARNING_RATE * slope) / (curvature + RIDGE);
+    if (!split) return (this.#learningRate * slope) / (curvature + RIDGE);
     const { feature, bin } = split;
     const isLow = (row: number): boolean => this.#bins[row * this.#width + feature]! <= bin;
     const [low, high] = [rows.filter(isLow), rows.filter((row) => !isLow(row))];
@@ -125,12 +131,13 @@ export function fitTrees(
   logits: Float64Array,
   random: () => number,
   progress?: (fraction: number) => void,
+  { trees, depth, learningRate } = USUAL,
 ): Tree[] {
   const { width, features, labels, weights } = examples;
-  const grower = new TreeGrower(examples);
+  const grower = new TreeGrower(examples, learningRate);
   const sums = Float64Array.from(logits);
-  return Array.from({ length: TREES }, (_, count) => {
-    progress?.(count / TREES);
+  return Array.from({ length: trees }, (_, count) => {
+    progress?.(count / trees);
     const rows: number[] = [];
     for (let row = 0; row < labels.length; row++) {
       const chance = sigmoid(sums[row]!);
@@ -142,7 +149,7 @@ export function fitTrees(
       grower.curvatures[row] = (weights[row]! * chance * (1 - chance)) / kept;
     }
     const usable = new Int32Array(width).map((__, feature) => feature).filter(() => random() < SHARE_OF_FEATURES);
-    const tree = grower.grow(rows, usable, DEPTH);
+    const tree = grower.grow(rows, usable, depth);
     for (let row = 0; row < labels.length; row++) sums[row]! += leafOf(tree, features, row * width);
     return tree;
   });

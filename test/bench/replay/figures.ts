@@ -8,22 +8,38 @@ const BANDS = [0, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 const share = <Item>(items: Item[], holds: (item: Item) => boolean): number | null =>
   items.length > 0 ? items.filter(holds).length / items.length : null;
 
+/** One action if pointing gives the pair first; two if it gives it later, or if selecting its source gives it. */
+function actionsFor({ pointed, isFirstPartner }: Work['missed'][number]): number {
+  return pointed === 0 ? 1 : pointed > 0 || isFirstPartner ? 2 : ACTIONS_BY_HAND;
+}
+
 /** A figure is null where there is nothing to divide by. */
 export function summarise(run: Work[]) {
-  const answered = run.flatMap((work) => work.answered);
-  const byHand = run.flatMap((work) => work.byHand);
-  const accepted = answered.filter((answer) => answer.accepted).length;
-  const gold = accepted + byHand.length;
-  const confident = answered.filter((answer) => answer.confident);
+  const suggested = run.flatMap((work) => work.suggested);
+  const missed = run.flatMap((work) => work.missed);
+  const right = suggested.filter(({ isRight }) => isRight).length;
+  const gold = right + missed.length;
+  const perGold = (count: number): number | null => (gold > 0 ? count / gold : null);
+  // Finishing a pair accepts the likely suggestions and leaves the doubtful ones, so only the others need an answer.
+  const answers = suggested.filter(({ isRight, confident }) => isRight !== confident).length;
   return {
     gold,
-    actions: gold > 0 ? (answered.length + ACTIONS_BY_HAND * byHand.length) / gold : null,
-    precision: share(answered, (answer) => answer.accepted),
-    recall: gold > 0 ? accepted / gold : null,
-    confident: share(answered, (answer) => answer.confident),
-    confidentPrecision: share(confident, (answer) => answer.accepted),
-    partnerRight: share(byHand, ({ partner }) => partner === 'right'),
-    partnerWrong: share(byHand, ({ partner }) => partner === 'wrong'),
+    actions: perGold(missed.reduce((sum, pair) => sum + actionsFor(pair), answers)),
+    precision: share(suggested, ({ isRight }) => isRight),
+    recall: perGold(right),
+    confident: share(suggested, ({ confident }) => confident),
+    confidentPrecision: share(
+      suggested.filter(({ confident }) => confident),
+      ({ isRight }) => isRight,
+    ),
+    reachable: perGold(right + missed.filter(({ isChoice }) => isChoice).length),
+    pointedFirst: share(missed, ({ pointed }) => pointed === 0),
+    pointed: share(missed, ({ pointed }) => pointed >= 0),
+    sure: share(missed, ({ sure }) => sure),
+    surePrecision: share(
+      missed.filter(({ sure }) => sure),
+      ({ isFirstPartner }) => isFirstPartner,
+    ),
   };
 }
 
@@ -36,24 +52,24 @@ export function alongCorpus(run: Work[]): { x: number; y: number | null }[] {
   }));
 }
 
-/** For each band of confidence, what was promised and what was accepted; and their mean gap over all suggestions. */
+/** For each band of confidence, what was promised and what was right; and their mean gap over all suggestions. */
 export function calibration(run: Work[]) {
-  const answered = run.flatMap((work) => work.answered);
+  const suggested = run.flatMap((work) => work.suggested);
   const bands = BANDS.flatMap((from, n) => {
-    const within = answered.filter(({ score }) => score >= from && score < (BANDS[n + 1] ?? Infinity));
+    const within = suggested.filter(({ score }) => score >= from && score < (BANDS[n + 1] ?? Infinity));
     if (within.length === 0) return [];
     const promised = within.reduce((sum, { score }) => sum + score, 0) / within.length;
-    return { from, count: within.length, promised, accepted: share(within, (answer) => answer.accepted)! };
+    return { from, count: within.length, promised, right: share(within, ({ isRight }) => isRight)! };
   });
-  const gaps = bands.reduce((sum, { count, promised, accepted }) => sum + count * Math.abs(promised - accepted), 0);
-  return { bands, error: answered.length > 0 ? gaps / answered.length : null };
+  const gaps = bands.reduce((sum, { count, promised, right }) => sum + count * Math.abs(promised - right), 0);
+  return { bands, error: suggested.length > 0 ? gaps / suggested.length : null };
 }
 
 /** An SVG file that needs no page round it. */
 export function plot(runs: { name: string; run: Work[] }[]): string {
   const lines = runs.map(({ name, run }) => ({ name, points: alongCorpus(run) }));
   const top = Math.ceil(Math.max(...lines.flatMap(({ points }) => points.map(({ y }) => y ?? 0))));
-  const colours = { rule: '#d5d9de', 'line-0': '#5b6470', 'line-1': '#b3541e', 'line-2': '#1f5fbf' };
+  const colours = { rule: '#d5d9de', 'line-0': '#5b6470', 'line-1': '#1f5fbf' };
   const chart = lineChart('Sentence pairs annotated', lines, top).markup;
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 980 324" font-family="sans-serif" font-size="14">
 <rect width="980" height="324" fill="#fff"/>

@@ -1,74 +1,82 @@
-import type { Place, ProjectSettings, Suggestion } from '../../../shared/model.ts';
+import { choicesAt, placeOfChoice } from '../../../shared/choices.ts';
+import type { Place, Suggestion, Term } from '../../../shared/model.ts';
 import { placeOf, samePlace, sameSpans } from '../../../shared/text/spans.ts';
+import { save } from '../support/files.ts';
+import type { GoldSet } from '../support/goldSets.ts';
 import { inProject } from '../support/project.ts';
 
 /** What one sentence pair took. */
 export interface Work {
-  answered: (Pick<Suggestion, 'score' | 'confident' | 'match'> & { accepted: boolean })[];
-  /** For each pair marked by hand: whether selecting its source words selected the right target words. */
-  byHand: { partner: 'right' | 'wrong' | 'none' }[];
+  suggested: (Pick<Suggestion, 'score' | 'confident'> & { isRight: boolean })[];
+  /** The gold pairs that were not suggested. */
+  missed: {
+    /** Its place among the choices at its longest source word, from 0; -1 if it is not there. */
+    pointed: number;
+    /** Selecting its source words gives its target words first. */
+    isFirstPartner: boolean;
+    /** The first partner was selected for the annotator. */
+    sure: boolean;
+    /** Some word of either side has it among its best few. */
+    isChoice: boolean;
+  }[];
 }
 
 const GROWTH_BEFORE_TRAINING = 1.15;
 
-/** Accepts each suggestion that is exactly a gold pair and skips the others, then marks what is left. */
-async function annotate(call, no: number, gold: Place[]): Promise<Work> {
-  const work: Work = { answered: [], byHand: [] };
-  let view = await call('pair.open', { at: { no }, afresh: true });
-  const edit = async (change) => (view = await call('pair.edit', { no, revision: view.revision, edits: [change] }));
-  let left = gold;
-  // A mark can bring a new suggestion, for the same words later in the sentence.
-  while (view.suggestions.length + left.length > 0) {
-    const [suggestion] = view.suggestions;
-    const place = suggestion ? placeOf(suggestion) : left[0];
-    if (suggestion) {
-      const { score, confident, match } = suggestion;
-      const accepted = left.some((wanted) => samePlace(wanted, place));
-      work.answered.push({ score, confident, match, accepted });
-      await edit({ type: 'decide-pair', place, verdict: accepted ? 'accept' : 'skip' });
-    } else {
-      const spans = await call('pair.partner', { no, side: 'source', spans: place.source });
-      work.byHand.push({ partner: spans ? (sameSpans(spans, place.target) ? 'right' : 'wrong') : 'none' });
-      await edit({ type: 'mark', place });
-    }
-    left = left.filter((wanted) => !samePlace(wanted, place));
+function middleOfLongestWord({ source }: Term): number {
+  const words = [...source!.text.matchAll(/\S+/g)].map(({ 0: word, index }) => ({
+    start: [...source!.text.slice(0, index)].length,
+    length: [...word].length,
+  }));
+  const [{ start, length }] = words.toSorted((a, b) => b.length - a.length);
+  return source!.spans[0][0] + start + Math.floor(length / 2);
+}
+
+/** Everything is counted on the pair as it first appears, with its suggestions unanswered. Then it is finished. */
+async function annotate(call, no: number, terms: Term[]): Promise<Work> {
+  const view = await call('pair.open', { at: { no }, afresh: true });
+  const isAmong = (places: Place[], place: Place): boolean => places.some((other) => samePlace(other, place));
+  const [gold, offered] = [terms.map(placeOf), view.suggestions.map(placeOf)];
+  const work: Work = { suggested: [], missed: [] };
+  const edits: object[] = [];
+  for (const [n, { score, confident }] of view.suggestions.entries()) {
+    const isRight = isAmong(gold, offered[n]);
+    work.suggested.push({ score, confident, isRight });
+    if (isRight || confident)
+      edits.push({ type: 'decide-pair', place: offered[n], verdict: isRight ? 'accept' : 'skip' });
   }
-  await edit({ type: 'status', status: 'done' });
+  for (const term of terms.filter((one) => !isAmong(offered, placeOf(one)))) {
+    const place = placeOf(term);
+    const pointed = choicesAt(view, 'source', middleOfLongestWord(term)).map(placeOfChoice);
+    const { partners, sure } = await call('pair.partners', { no, side: 'source', spans: place.source });
+    const first = partners.find((span) => !isAmong(offered, { source: place.source, target: [span] }));
+    work.missed.push({
+      pointed: pointed.filter((choice) => !isAmong(offered, choice)).findIndex((choice) => samePlace(choice, place)),
+      isFirstPartner: first !== undefined && sameSpans([first], place.target),
+      sure: sure && first === partners[0],
+      isChoice: isAmong(view.choices.map(placeOfChoice), place),
+    });
+    edits.push({ type: 'mark', place });
+  }
+  await call('pair.edit', { no, revision: view.revision, edits: [...edits, { type: 'status', status: 'done' }] });
   return work;
 }
 
-/** The term pairs of each finished sentence pair. */
-async function goldOf(call, files: string[]): Promise<Map<number, Place[]>> {
-  const { added } = await call('corpus.import', { files, annotator: 'A' });
-  await call('assistance.set', { offer: 'off', order: 'corpus' });
-  const gold = new Map<number, Place[]>();
-  for (let no = 1; no <= added; no++) {
-    const { status, terms } = (await call('pair.open', { at: { no } })).annotation;
-    if (status === 'done') gold.set(no, terms.filter(({ source, target }) => source && target).map(placeOf));
-  }
-  if (![...gold.values()].some((places) => places.length > 0)) throw new Error(`No term pairs in ${files[0]}`);
-  return gold;
-}
-
-/** Works through the finished pairs of annotated files, once for each setting, in a project that has only their text. */
-export async function replay(files: string[], settings: ProjectSettings, offers: string[]): Promise<Work[][]> {
-  const gold = await inProject(settings, (call) => goldOf(call, files));
-  const runs: Work[][] = [];
-  for (const offer of offers) {
+/** Works through a gold set in order, in a project that has only its text. */
+export function replay({ settings, pairs }: GoldSet, offer: string): Promise<Work[]> {
+  return inProject(settings, async (call) => {
+    const lines = pairs.map(({ source, target }) => JSON.stringify({ source, target }));
+    await call('corpus.import', { files: [save('text.jsonl', lines)] });
+    await call('assistance.set', { offer, order: 'corpus' });
     const run: Work[] = [];
-    await inProject(settings, async (call) => {
-      await call('corpus.import', { files, textOnly: true });
-      await call('assistance.set', { offer, order: 'corpus' });
-      let nextTraining = 0;
-      for (const [no, places] of gold) {
-        if (run.length >= nextTraining) {
-          await call('learning.update');
-          nextTraining = Math.max(run.length + 3, run.length * GROWTH_BEFORE_TRAINING);
-        }
-        run.push(await annotate(call, no, places));
+    let nextTraining = 0;
+    for (const [n, { terms }] of pairs.entries()) {
+      if (n >= nextTraining) {
+        await call('learning.update');
+        nextTraining = Math.max(n + 3, n * GROWTH_BEFORE_TRAINING);
       }
-    });
-    runs.push(run);
-  }
-  return runs;
+      run.push(await annotate(call, n + 1, terms));
+    }
+    return run;
+  });
 }

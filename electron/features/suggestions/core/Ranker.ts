@@ -1,17 +1,27 @@
+// The last stage of ranking: a close look at each candidate, by the prior and then by what this annotator has taught.
 import type { Sided } from '../../../../shared/model.ts';
-import { sameRuns, type Candidate, type AnalysedPair } from '../../../nlp/phrases/AnalysedPair.ts';
+import { pairKey } from '../../../nlp/phrases/AnalysedPair.ts';
 import type { Phrase } from '../../../nlp/phrases/AnalysedSentence.ts';
+import type { LinkedPair } from '../../../nlp/phrases/LinkedPair.ts';
 import { Tallies } from '../../../nlp/phrases/Tallies.ts';
-import { sumOfTrees, type Tree } from '../../../nlp/statistics/boosting.ts';
-import { dot, sigmoid } from '../../../nlp/statistics/logistic.ts';
-import { featureWriter, WIDTH } from './features.ts';
-import { candidatesWith } from './memory.ts';
+import type { Tree } from '../../../nlp/statistics/boosting.ts';
+import { Forest } from '../../../nlp/statistics/Forest.ts';
+import { dot } from '../../../nlp/statistics/logistic.ts';
+import { timesPassedOver } from './memory.ts';
+import { CANDIDATE_FEATURES, Pairing, type Candidate } from './Pairing.ts';
+import type { Prior } from './prior.ts';
+import { chanceOf, type TrackRecord } from './record.ts';
 
-/** What one annotator's work has taught, as plain data. */
-export interface RankerData {
+/** What one annotator's work adds to the prior's logit. */
+export interface Correction {
   weights: Float64Array;
   trees: Tree[];
+}
+
+/** What one annotator's work has taught, as plain data. */
+export interface RankerData extends Correction {
   memory: Int32Array;
+  record: TrackRecord;
 }
 
 /** Two phrases that match a termbank entry. `listed` if it is from a glossary or was typed in, not just marked. */
@@ -19,50 +29,86 @@ export interface KnownPair extends Sided<Phrase> {
   listed: boolean;
 }
 
-// The data that these were tuned on, if any, is not recorded.
-/** The trees go on from this share of the linear model's logit, which leaves them room to disagree. */
-export const HEAD_START = 0.5;
-const SHARE_OF_TREES = 0.7;
-/** Most candidates have a linear logit below this, too low for the trees to matter, so the trees are not run. */
-const HOPELESS_LOGIT = -6;
+export interface Ranked {
+  candidate: Candidate;
+  logit: number;
+  /** The logit, calibrated by the record. */
+  chance: number;
+}
 
-/** Every candidate of a pair, each with its features, which are overwritten for the next. */
-export function* describeCandidates(
-  memory: Tallies,
-  pair: AnalysedPair,
-  known: readonly KnownPair[],
-): Generator<[Candidate, Float32Array]> {
-  const candidates = candidatesWith(memory, pair);
-  for (const phrases of known) {
-    if (!candidates.some((candidate) => sameRuns(candidate, phrases))) candidates.push(pair.candidateOf(phrases));
+/** A row has the candidate's features, standardised, and then these. */
+const AFTER = {
+  bias: CANDIDATE_FEATURES.length,
+  prior: CANDIDATE_FEATURES.length + 1,
+  listed: CANDIDATE_FEATURES.length + 2,
+};
+export const WIDTH = AFTER.listed + 1;
+/** All weights are held back alike, so a feature's scale says how freely its weight may move. */
+const SCALE = { feature: 0.12, bias: 2, prior: 0.3, listed: 2 };
+/** In standard deviations. A rare feature would otherwise outweigh the rest. */
+const FARTHEST = 3;
+
+export function sameRuns(a: Sided<Phrase>, b: Sided<Phrase>): boolean {
+  return a.source === b.source && a.target === b.target;
+}
+
+/**
+ * The prior's gold sets have no glossaries, so this is a judgement: a listed pair is probably wanted, however unlike a
+ * term it looks, until it is passed over. The prior still tells which repeat goes with which.
+ */
+function logitOfListed(logit: number, passedOver: number): number {
+  return Math.max(logit + 1, 2.5 + logit / 4 - passedOver);
+}
+
+/** Writes a candidate's row, and gives its logit by the prior. */
+export function describe(
+  { candidates, means, deviations }: Prior,
+  pairing: Pairing,
+  candidate: Candidate,
+  listed: boolean,
+  row: Float32Array,
+): number {
+  pairing.describe(candidate, row);
+  const unlisted = candidate.logit + candidates.sum(row);
+  const logit = listed ? logitOfListed(unlisted, timesPassedOver(pairing.memory, candidate)) : unlisted;
+  for (let f = 0; f < means.length; f++) {
+    const standard = (row[f]! - means[f]!) / (deviations[f]! || 1);
+    row[f] = SCALE.feature * Math.max(-FARTHEST, Math.min(FARTHEST, standard));
   }
-  const write = featureWriter(memory, pair);
-  const features = new Float32Array(WIDTH);
-  for (const candidate of candidates) {
-    const listed = known.some((phrases) => phrases.listed && sameRuns(phrases, candidate));
-    write(candidate, listed, features);
-    yield [candidate, features];
-  }
+  row[AFTER.bias] = SCALE.bias;
+  row[AFTER.prior] = SCALE.prior * logit;
+  row[AFTER.listed] = listed ? SCALE.listed : 0;
+  return logit;
 }
 
 /** Gives each candidate the chance that this annotator would mark it. */
 export class Ranker {
   readonly memory: Tallies;
+  readonly record: TrackRecord;
+  readonly #prior: Prior;
   readonly #weights: Float64Array;
-  readonly #trees: Tree[];
+  readonly #trees: Forest;
 
-  constructor({ weights, trees, memory }: RankerData) {
+  constructor({ weights, trees, memory, record }: RankerData, prior: Prior) {
+    this.#prior = prior;
     this.memory = new Tallies(memory);
+    this.record = record;
     this.#weights = weights;
-    this.#trees = trees;
+    this.#trees = new Forest(trees);
   }
 
-  rank(pair: AnalysedPair, known: readonly KnownPair[]): { candidate: Candidate; chance: number }[] {
-    return Array.from(describeCandidates(this.memory, pair, known), ([candidate, features]) => {
-      const linear = dot(this.#weights, features);
-      if (this.#trees.length === 0 || linear < HOPELESS_LOGIT) return { candidate, chance: sigmoid(linear) };
-      const boosted = HEAD_START * linear + sumOfTrees(this.#trees, features);
-      return { candidate, chance: sigmoid(SHARE_OF_TREES * boosted + (1 - SHARE_OF_TREES) * linear) };
+  pairingOf(pair: LinkedPair): Pairing {
+    return new Pairing(pair, this.memory, this.#prior);
+  }
+
+  rank(pairing: Pairing, known: readonly KnownPair[], candidates = pairing.candidates(known)): Ranked[] {
+    const row = new Float32Array(WIDTH);
+    return candidates.map((candidate) => {
+      const listed = known.some((phrases) => phrases.listed && sameRuns(phrases, candidate));
+      const logit =
+        describe(this.#prior, pairing, candidate, listed, row) + dot(this.#weights, row) + this.#trees.sum(row);
+      const isKnown = listed || this.memory.hits(pairKey(candidate)) > 0;
+      return { candidate, logit, chance: chanceOf(this.record.scaling, logit, isKnown) };
     });
   }
 }

@@ -2,48 +2,86 @@ import type { Assistance } from '../../../../shared/commands/suggestions.ts';
 import type { Annotation, Sided, Suggestion } from '../../../../shared/model.ts';
 import { placeKey } from '../../../../shared/text/spans.ts';
 import { entryFor, listingOf, type TermbankLookup } from '../../../nlp/terms/entry.ts';
-import { placeOfMatch, takenPlaces, termAt, type Match } from '../../../nlp/terms/matches.ts';
+import { acceptance, placeOfMatch, takenPlaces, termAt, type Match } from '../../../nlp/terms/matches.ts';
 import { wordingOf } from '../../../nlp/terms/usage.ts';
 import { variantOffers } from '../../../nlp/terms/variantOffers.ts';
-import { pickRivals, type Proposal } from './proposals.ts';
-import { describeMatch } from './suggestByTermbank.ts';
+import type { Proposal } from './proposals.ts';
+import type { TrackRecord } from './record.ts';
+import { oneForEachStretch } from './stretches.ts';
+import { describeMatch, LOOSE_MATCH_FACTOR } from './suggestByTermbank.ts';
 
 export type Amount = Exclude<Assistance['offer'], 'off' | 'termbank'>;
 
-/** Answering a suggestion costs one action and marking by hand three, so offering pays from about one chance in three. */
-const LEAST_OFFERED: Record<Amount, number> = { fewer: 0.55, normal: 0.3, more: 0.15 };
-/** "Accept all" takes suggestions from this chance. No tuning data is recorded for it, or for `leastChance`. */
-const LEAST_CONFIDENT = 0.6;
-
-/** Whatever the model thinks, an entry of the termbank is believed until the annotator has passed it over. */
-function leastChance({ entry, exact, distance }: Match, passedOver: number): number {
-  const doubts = Math.max(passedOver, entry.usage.skips);
-  if (!listingOf(entry) && (doubts > 0 || !exact)) return 0;
-  // The distance only settles which repeat goes with which.
-  return (exact ? 0.65 : 0.5) / (1 + doubts) - distance / 100;
+/** A proposal, with the termbank's match if it is one now. */
+export interface Rival extends Proposal {
+  match?: Match;
 }
 
-/** The suggestions for a pair, from the model's proposals and the termbank's matches as they are now. */
+/** Pointing marks a pair in one action too, so a suggestion is worth its place on screen only if it is often right. */
+const LEAST_OFFERED: Record<Amount, number> = { fewer: 0.55, normal: 0.33, more: 0.15 };
+/** A suggestion inside or round another must be more likely right than wrong. */
+const LEAST_NESTED = 0.5;
+/** A glossary's entry is shown until it has been passed over so often; one that was only marked, until the first time. */
+const DOUBTS_OF_LISTED = 2;
+
+/** Whatever the model thinks, an entry of the termbank is shown until the annotator has passed it over. */
+function isOwed({ match, passedOver }: Rival): boolean {
+  if (!match) return false;
+  const doubts = Math.max(passedOver, match.entry.usage.skips);
+  return listingOf(match.entry) ? doubts < DOUBTS_OF_LISTED : match.exact && doubts === 0;
+}
+
+/** The proposals with the termbank's matches as they are now, best first. A term may have been marked since they were ranked. */
+export function rivalsOf(proposals: readonly Proposal[], matches: readonly Match[]): Rival[] {
+  const keyOf = (found: Proposal | Match): string => placeKey(placeOfMatch(found));
+  const byPlace = new Map<string, Match>();
+  for (const match of matches) {
+    const other = byPlace.get(keyOf(match));
+    if (!other?.exact || other.synonym) byPlace.set(keyOf(match), match);
+  }
+  // The distance only settles which repeat goes with which.
+  const unranked = ({ entry, exact, distance }: Match): number =>
+    acceptance(entry) * (exact ? 1 : LOOSE_MATCH_FACTOR) * (1 - distance / 10);
+  const starts = new Set(matches.map(({ source }) => source[0]));
+  const rivals = proposals.map((proposal): Rival => {
+    const match = starts.has(proposal.source[0]) && byPlace.get(keyOf(proposal));
+    if (!match) return proposal;
+    byPlace.delete(keyOf(proposal));
+    return { ...proposal, match, chance: Math.max(proposal.chance, proposal.wasKnown ? 0 : unranked(match)) };
+  });
+  for (const match of byPlace.values()) {
+    const { source, target } = match;
+    rivals.push({ source, target, match, chance: unranked(match), reason: '', wasKnown: false, passedOver: 0 });
+  }
+  return rivals.sort((a, b) => b.chance - a.chance);
+}
+
+interface Setting {
+  termbank: TermbankLookup;
+  amount: Amount;
+  likelyFrom: TrackRecord['likelyFrom'];
+  /** The annotator marks terms inside other terms. */
+  nests: boolean;
+}
+
+/** The suggestions for a pair, in reading order. */
 export function suggestByModel(
   texts: Sided<string>,
   annotation: Annotation,
-  proposals: ReadonlyMap<string, Proposal>,
-  { termbank, matches, amount }: { termbank: TermbankLookup; matches: readonly Match[]; amount: Amount },
+  rivals: readonly Rival[],
+  { termbank, amount, likelyFrom, nests }: Setting,
 ): Suggestion[] {
-  const rivals = new Map<string, Proposal & { match?: Match }>(proposals);
-  for (const match of matches) {
-    const key = placeKey(placeOfMatch(match));
-    const { chance = 0, passedOver = 0, match: other } = rivals.get(key) ?? {};
-    if (other?.exact && !other.synonym) continue;
-    const raised = Math.max(chance, leastChance(match, passedOver));
-    rivals.set(key, { source: match.source, target: match.target, match, passedOver, reason: '', chance: raised });
-  }
-  const offered = [...rivals.values()].filter(
+  const offered = rivals.filter(
     (rival) =>
-      rival.chance >= LEAST_OFFERED[amount] && !entryFor(wordingOf(termAt(texts, rival)), termbank)?.own.rejected,
+      (rival.chance >= LEAST_OFFERED[amount] || isOwed(rival)) &&
+      !entryFor(wordingOf(termAt(texts, rival)), termbank)?.own.rejected,
   );
-  return pickRivals(offered, takenPlaces(annotation)).map(({ match, chance, reason, ...spans }) => {
-    const confidence = { score: Math.round(chance * 100) / 100, confident: chance >= LEAST_CONFIDENT };
+  const mayNest = ({ chance }: Rival): boolean => nests && chance >= LEAST_NESTED;
+  return oneForEachStretch(offered, takenPlaces(annotation), mayNest).map(({ match, chance, reason, ...spans }) => {
+    const confidence = {
+      score: Math.max(1, Math.round(chance * 100)) / 100,
+      confident: chance >= likelyFrom[match ? 'known' : 'new'],
+    };
     if (match) return { ...describeMatch(texts, annotation, termbank, match), ...confidence };
     const term = termAt(texts, spans);
     return { ...term, ...confidence, reason, match: 'new', variantOffers: variantOffers(annotation, term, termbank) };

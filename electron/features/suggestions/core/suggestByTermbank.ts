@@ -1,11 +1,13 @@
-import type { Annotation, Sided, Suggestion } from '../../../../shared/model.ts';
+import type { Annotation, Place, Sided, Suggestion } from '../../../../shared/model.ts';
 import { plural } from '../../../../shared/text/plural.ts';
-import { isOnlyMined, listingOf, type TermbankLookup } from '../../../nlp/terms/entry.ts';
+import { isOnlyMined, listingOf, type Entry, type TermbankLookup } from '../../../nlp/terms/entry.ts';
 import { acceptance, choose, takenPlaces, termAt, type Match } from '../../../nlp/terms/matches.ts';
 import { variantOffers } from '../../../nlp/terms/variantOffers.ts';
+import { LEAST_LIKELY } from './record.ts';
+import { oneForEachStretch } from './stretches.ts';
 
 /** How much less sure a match by stem or by synonym is. No tuning data is recorded. */
-const LOOSE_MATCH_FACTOR = 0.8;
+export const LOOSE_MATCH_FACTOR = 0.9;
 
 export function times(count: number): string {
   return count === 1 ? 'once' : plural(count, 'time');
@@ -30,14 +32,11 @@ export function describeMatch(
   annotation: Annotation,
   termbank: TermbankLookup,
   match: Match,
-): Suggestion {
+): Omit<Suggestion, 'score' | 'confident'> {
   const term = termAt(texts, match);
   const listing = listingOf(match.entry);
   return {
     ...term,
-    score: acceptance(match.entry) * (match.exact && !match.synonym ? 1 : LOOSE_MATCH_FACTOR),
-    // The score is too rough to hold a pair back from "Accept all", so only mined pairs are held back.
-    confident: !isOnlyMined(match.entry),
     reason: reasonFor(match),
     match: match.exact ? 'exact' : 'stem',
     variantOffers: variantOffers(annotation, term, termbank, match.entry),
@@ -47,14 +46,26 @@ export function describeMatch(
   };
 }
 
+/** One match for each stretch of text, the longest, in reading order. With `nests`, also those inside it. */
+export function chooseMatches(matches: readonly Match[], taken: readonly Place[], nests: boolean): Match[] {
+  const length = ({ source, target }: Match): number => source[1] - source[0] + target[1] - target[0];
+  const longestFirst = choose(matches, taken, acceptance).toSorted((a, b) => length(b) - length(a));
+  return oneForEachStretch(longestFirst, taken, () => nests);
+}
+
 /** What the termbank alone offers in a pair, in reading order. */
 export function suggest(
   texts: Sided<string>,
   annotation: Annotation,
-  termbank: TermbankLookup,
   matches: readonly Match[],
+  { termbank, chanceOf, nests }: { termbank: TermbankLookup; chanceOf: (entry: Entry) => number; nests: boolean },
 ): Suggestion[] {
-  return choose(matches, takenPlaces(annotation), acceptance).map((match) =>
-    describeMatch(texts, annotation, termbank, match),
-  );
+  return chooseMatches(matches, takenPlaces(annotation), nests).map((match) => {
+    const chance = chanceOf(match.entry) * (match.exact && !match.synonym ? 1 : LOOSE_MATCH_FACTOR);
+    return {
+      ...describeMatch(texts, annotation, termbank, match),
+      score: Math.max(1, Math.round(chance * 100)) / 100,
+      confident: chance >= LEAST_LIKELY && !isOnlyMined(match.entry),
+    };
+  });
 }

@@ -1,13 +1,13 @@
-import type { AnalysedPair } from '../../../nlp/phrases/AnalysedPair.ts';
+import type { LinkedPair } from '../../../nlp/phrases/LinkedPair.ts';
 import type { Hash } from '../../../nlp/phrases/Tallies.ts';
 import type { Ranker } from './Ranker.ts';
 
 const PAIRS_CHOSEN = 50;
 
 /** For each source phrase, what annotating it would teach: more if the ranker is unsure of it and it often recurs. */
-export function openQuestions(pair: AnalysedPair, ranker: Ranker): Map<Hash, number> {
+export function openQuestions(pair: LinkedPair, ranker: Ranker): Map<Hash, number> {
   const questions = new Map<Hash, number>();
-  for (const { candidate, chance } of ranker.rank(pair, [])) {
+  for (const { candidate, chance } of ranker.rank(ranker.pairingOf(pair), [])) {
     const { stems, frequency } = candidate.source;
     const worth = (chance * (1 - chance) * Math.sqrt(frequency - 1)) / (1 + ranker.memory.seen(stems));
     if (worth > (questions.get(stems) ?? 0.01)) questions.set(stems, worth);

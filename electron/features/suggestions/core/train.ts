@@ -1,67 +1,54 @@
-import type { Annotation, Place, Sided, Verdict } from '../../../../shared/model.ts';
-import { scratch } from '../../../../shared/scratch.ts';
+import { bySide, type Annotation, type Place, type Sided, type Span, type Verdict } from '../../../../shared/model.ts';
 import { placeOf } from '../../../../shared/text/spans.ts';
-import { sameRuns, type AnalysedPair } from '../../../nlp/phrases/AnalysedPair.ts';
+import { pairKey } from '../../../nlp/phrases/AnalysedPair.ts';
 import type { Phrase } from '../../../nlp/phrases/AnalysedSentence.ts';
+import type { LinkedPair } from '../../../nlp/phrases/LinkedPair.ts';
 import { Tallies, type Trace } from '../../../nlp/phrases/Tallies.ts';
-import { fitTrees } from '../../../nlp/statistics/boosting.ts';
-import { dot, fitLogistic, type Examples } from '../../../nlp/statistics/logistic.ts';
+import { sigmoid } from '../../../nlp/statistics/logistic.ts';
 import { seededRandom } from '../../../nlp/statistics/random.ts';
-import { PRIOR_WEIGHTS, WIDTH } from './features.ts';
+import { fitCorrection, FOLDS } from './correction.ts';
 import { remember } from './memory.ts';
-import { describeCandidates, HEAD_START, type KnownPair, type RankerData } from './Ranker.ts';
+import { Pairing } from './Pairing.ts';
+import type { Prior } from './prior.ts';
+import { describe, sameRuns, WIDTH, type KnownPair, type RankerData } from './Ranker.ts';
+import { LEAST_LOGIT_IN_RECORD, recordOf, type Outcome } from './record.ts';
+import { Rows } from './Rows.ts';
+import { oneForEachStretch } from './stretches.ts';
 
 /** A pair that the annotator has worked on. `listed` must not come from their own marks, or it would give the answer away. */
 export interface TrainingExample {
-  pair: AnalysedPair;
+  pair: LinkedPair;
   annotation: Annotation;
   listed: KnownPair[];
 }
 
-// The data that these were tuned on, if any, is not recorded.
-/** A small training set is gone through in several shuffled orders, until about this many examples have been seen. */
-const EXAMPLES_WANTED = 1300;
-const MOST_ORDERS = 4;
-const LEAST_EXAMPLES_FOR_TREES = 20;
+/** Where a row's candidate stands. */
+interface Origin extends Sided<Span> {
+  example: number;
+  row: number;
+  isKnown: boolean;
+  wasMarked: boolean;
+  isFinished: boolean;
+}
+
 /** Undo reaches the latest examples, so what these added to the memory can be taken back without training. */
 const EXAMPLES_TRACED = 50;
-const PRIOR_STRENGTH = 3;
-/** Of the unmarked candidates below this prior logit, only the share `kept` is used, weighted to stand for all. */
-const EASY = { logit: -4, kept: 0.15 };
+/** An unmarked candidate is used with this chance, or so many times its own, and weighted to stand for those left out. */
+const USED = { least: 0.05, timesChance: 30 };
 /** A skipped or rejected suggestion is a stronger negative than a candidate that was merely left unmarked. */
 const WEIGHT_OF: Record<Verdict, number> = { accept: 1, skip: 1.5, reject: 3 };
-
-class CandidateRows {
-  #features = new Float32Array(1024 * WIDTH);
-  readonly #labels: number[] = [];
-  readonly #weights: number[] = [];
-
-  add(features: Float32Array, label: boolean, weight: number): void {
-    const at = this.#labels.length * WIDTH;
-    if (at === this.#features.length) {
-      const old = this.#features;
-      (this.#features = scratch(Float32Array, 2 * at)).set(old);
-    }
-    this.#features.set(features, at);
-    this.#labels.push(Number(label));
-    this.#weights.push(weight);
-  }
-
-  done(): Examples {
-    const features = this.#features.subarray(0, this.#labels.length * WIDTH);
-    return { width: WIDTH, features, labels: Uint8Array.from(this.#labels), weights: Float32Array.from(this.#weights) };
-  }
-}
+/** Older examples only fill the memory. They would add little to the correction or the record, at a cost in time. */
+const EXAMPLES_LEARNT_FROM = 800;
 
 /** A finished pair labels all its candidates; an unfinished one only those that were marked or declined. */
 function addRows(
-  rows: CandidateRows,
+  rows: Rows,
+  prior: Prior,
   memory: Tallies,
-  example: TrainingExample,
+  { pair, annotation, listed }: TrainingExample,
   weight: number,
   random: () => number,
-): void {
-  const { pair, annotation, listed } = example;
+): Omit<Origin, 'example'>[] {
   const phrasesAt = ({ source, target }: Place): Sided<Phrase>[] => {
     const phrases = source && target && pair.phrasesAt({ source, target });
     return phrases ? [phrases] : [];
@@ -70,53 +57,65 @@ function addRows(
   const decided = annotation.decisions.flatMap(({ about, place, verdict }) =>
     about === 'pair' ? phrasesAt(place).map((phrases) => ({ ...phrases, verdict })) : [],
   );
-  for (const [candidate, features] of describeCandidates(memory, pair, listed)) {
-    const verdict = decided.find((phrases) => sameRuns(phrases, candidate))?.verdict;
-    if (marked.some((phrases) => sameRuns(phrases, candidate))) rows.add(features, true, weight);
-    else if (verdict) rows.add(features, false, weight * WEIGHT_OF[verdict]);
-    else if (annotation.status === 'done') {
-      const kept = dot(PRIOR_WEIGHTS, features) < EASY.logit ? EASY.kept : 1;
-      if (random() < kept) rows.add(features, false, weight / kept);
-    }
-  }
+  const isFinished = annotation.status === 'done';
+  const pairing = new Pairing(pair, memory, prior);
+  const features = new Float32Array(WIDTH);
+  return pairing.candidates(listed).flatMap((candidate) => {
+    const isSame = (phrases: Sided<Phrase>): boolean => sameRuns(phrases, candidate);
+    const [wasMarked, verdict] = [marked.some(isSame), decided.find(isSame)?.verdict];
+    const isListed = listed.some((phrases) => phrases.listed && isSame(phrases));
+    const isKnown = isListed || memory.hits(pairKey(candidate)) > 0;
+    if (!wasMarked && !verdict && !isFinished) return [];
+    const share =
+      wasMarked || verdict || isKnown ? 1 : Math.min(1, USED.least + USED.timesChance * sigmoid(candidate.logit));
+    if (random() >= share) return [];
+    const logit = describe(prior, pairing, candidate, isListed, features);
+    rows.add(features, wasMarked, (weight * (verdict && !wasMarked ? WEIGHT_OF[verdict] : 1)) / share, logit);
+    const spans = bySide((side) => pair.sides[side].spanOf(candidate[side]));
+    return { ...spans, row: rows.count - 1, isKnown, wasMarked, isFinished };
+  });
+}
+
+/** What would have been suggested in the finished examples, by the logits of models that had not seen them. */
+function outcomesOf(origins: readonly Origin[], unseen: Float64Array): Outcome[] {
+  const rivals = origins
+    .filter(({ row, isFinished }) => isFinished && unseen[row]! >= LEAST_LOGIT_IN_RECORD)
+    .map((origin) => ({ ...origin, logit: unseen[origin.row]! }))
+    .toSorted((a, b) => b.logit - a.logit);
+  return [...Map.groupBy(rivals, ({ example }) => example).values()].flatMap((ofExample) =>
+    oneForEachStretch(ofExample, [], () => false),
+  );
 }
 
 /**
- * Each example's features come from the memory of the examples before it, as they will for a new sentence. The later a
+ * Each example's features come from the memory of the examples before it, as they will for a new sentence. The later an
  * example comes, the more that memory is like today's, and the more it weighs. `traces` are by the example's index.
  */
 export function trainRanker(
   examples: readonly (() => TrainingExample)[],
+  prior: Prior,
   progress?: (fraction: number) => void,
 ): RankerData & { traces: Map<number, Trace> } {
   const random = seededRandom(1);
-  const orders = Math.max(1, Math.min(MOST_ORDERS, Math.floor(EXAMPLES_WANTED / examples.length)));
-  // An example is large, so it is kept only if it is needed for another order.
-  const kept = orders > 1 ? examples.map((load) => load()) : undefined;
-  const rows = new CandidateRows();
-  let memory = new Tallies();
+  const rows = new Rows(WIDTH);
+  const origins: Origin[] = [];
+  const memory = new Tallies();
   const traces = new Map<number, Trace>();
-  // The order that the work was done in comes last, so that its memory is the one that is returned.
-  for (let left = orders - 1; left >= 0; left--) {
-    const places = examples.map((_, n) => (left > 0 ? random() : n));
-    memory = new Tallies();
-    for (const [n, index] of [...places.keys()].toSorted((a, b) => places[a]! - places[b]!).entries()) {
-      const example = kept?.[index] ?? examples[index]!();
-      progress?.((0.5 * (orders - 1 - left + n / examples.length)) / orders);
-      addRows(rows, memory, example, (0.4 + (1.2 * n) / examples.length) / orders, random);
-      if (example.annotation.status !== 'done') continue;
-      const add = (): void => remember(memory, example.pair, example.annotation.terms);
-      if (left === 0 && index >= examples.length - EXAMPLES_TRACED) traces.set(index, memory.traced(add));
-      else add();
+  const first = Math.max(0, examples.length - EXAMPLES_LEARNT_FROM);
+  for (const [n, load] of examples.entries()) {
+    const example = load();
+    progress?.((0.7 * n) / examples.length);
+    if (n >= first) {
+      const added = addRows(rows, prior, memory, example, 0.6 + (0.8 * (n - first)) / (examples.length - first), random);
+      origins.push(...added.map((origin) => ({ ...origin, example: n })));
     }
+    if (example.annotation.status !== 'done') continue;
+    const add = (): void => remember(memory, example.pair, example.annotation.terms);
+    if (n >= examples.length - EXAMPLES_TRACED) traces.set(n, memory.traced(add));
+    else add();
   }
-  const table = rows.done();
-  const weights = fitLogistic(table, PRIOR_WEIGHTS, PRIOR_STRENGTH);
-  if (examples.length < LEAST_EXAMPLES_FOR_TREES || table.labels.length === 0)
-    return { weights, trees: [], memory: memory.data, traces };
-  const logits = Float64Array.from(table.labels, (_, n) => HEAD_START * dot(weights, table.features, n * WIDTH));
-  // Each further order is some new evidence, though less than new sentences would be.
-  const heavier = { ...table, weights: table.weights.map((weight) => weight * Math.sqrt(orders)) };
-  const trees = fitTrees(heavier, logits, random, (done) => progress?.(0.5 + done / 2));
-  return { weights, trees, memory: memory.data, traces };
+  const foldOf = (row: number): number => origins[row]!.example % FOLDS;
+  const { unseen, ...correction } = fitCorrection(rows.done(), foldOf, random, (done) => progress?.(0.7 + 0.3 * done));
+  const record = recordOf(outcomesOf(origins, unseen));
+  return { ...correction, record, memory: memory.data, traces };
 }

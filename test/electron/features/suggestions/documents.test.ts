@@ -47,7 +47,7 @@ test('what is marked and left in one document is learnt for the next', async () 
 test('a selection far into a document gets its partner', async () => {
   const app = await open();
   const { source, target } = DOCUMENTS[2].placesOf(PLAIN).at(-1);
-  expect(await app.call('pair.partner', { no: 3, side: 'target', spans: target })).toEqual(source);
+  expect((await app.call('pair.partners', { no: 3, side: 'target', spans: target })).partners[0]).toEqual(source[0]);
 });
 
 test('a glossary is mined from documents', async () => {

@@ -98,10 +98,11 @@ test('a selection on either side gets its partner, unless help is off', async ()
   await app.call('learning.update');
   const no = firstWith('money');
   const place = app.place(no, 'money', 'gofa');
-  const partner = (side) => app.call('pair.partner', { no, side, spans: place[side] });
+  const partner = async (side) =>
+    (await app.call('pair.partners', { no, side, spans: place[side] })).partners.slice(0, 1);
   expect([await partner('source'), await partner('target')]).toEqual([place.target, place.source]);
   await assist(app, { offer: 'off' });
-  expect(await partner('source')).toBeNull();
+  expect(await partner('source')).toEqual([]);
 });
 
 test('in teaching order, a pair with an unseen term comes before those with nothing new', async () => {

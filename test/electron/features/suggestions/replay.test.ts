@@ -1,45 +1,49 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { alongCorpus, calibration, plot, summarise } from '../../../bench/replay/figures.ts';
 import { replay } from '../../../bench/replay/simulate.ts';
 import { madeUpCorpus, TERMS } from '../../madeUpCorpus.ts';
-import { scratchFolder, spanOf } from '../../testProject.ts';
+import { spanOf } from '../../testProject.ts';
 
-test('the simulated annotator marks each term by hand once with look-up, and less with learnt suggestions', async () => {
-  const records = madeUpCorpus(40).map(({ texts: [source, target], nouns }, n) => {
+test('the simulated annotator marks each term by hand once with look-up, and does less with learnt suggestions', async () => {
+  const pairs = madeUpCorpus(40).map(({ texts: [source, target], nouns }) => {
     const mark = (sentence, text) => ({ spans: [spanOf(sentence, text)], text, variants: [] });
     const terms = nouns
       .filter(([noun]) => noun in TERMS)
       .map(([a, b]) => ({ source: mark(source, a), target: mark(target, b) }));
-    return { id: `${n}`, source, target, terms };
+    return { source, target, terms };
   });
-  const file = join(scratchFolder(), 'gold.jsonl');
-  writeFileSync(file, records.map((record) => `${JSON.stringify(record)}\n`).join(''));
-  const settings = { languages: { source: 'en', target: 'eo' }, tokenizer: 'unicode' };
-  const [off, lookUp, learnt] = (await replay([file], settings, ['off', 'termbank', 'normal'])).map(summarise);
-  const gold = records.flatMap(({ terms }) => terms).length;
-  expect(off).toMatchObject({ gold, actions: 3, precision: null, recall: 0, partnerRight: 0 });
-  expect(lookUp).toMatchObject({ gold, actions: (gold + 2 * Object.keys(TERMS).length) / gold, precision: 1 });
-  expect(learnt.gold).toBe(gold);
-  expect(learnt.recall).toBeGreaterThan(lookUp.recall);
+  const set = { settings: { languages: { source: 'en', target: 'eo' }, tokenizer: 'unicode' }, pairs };
+  const figures = async (offer) => summarise(await replay(set, offer));
+  const gold = pairs.flatMap(({ terms }) => terms).length;
+  const byLookUp = (3 * Object.keys(TERMS).length) / gold;
+  expect(await figures('off')).toMatchObject({ gold, actions: 3, precision: null, recall: 0, sure: 0 });
+  expect(await figures('termbank')).toMatchObject({ gold, actions: byLookUp, precision: 1 });
+  expect((await figures('normal')).actions).toBeLessThan(byLookUp);
 });
 
 test('the figures of a run worked out by hand', () => {
-  const answer = (score, accepted) => ({ score, accepted, confident: score > 0.6 });
+  const offer = (score, isRight) => ({ score, isRight, confident: score > 0.6 });
+  const miss = (pointed, isFirstPartner) => ({ pointed, isFirstPartner, sure: true, isChoice: pointed >= 0 });
   const run = [
-    { answered: [answer(0.3, false), answer(0.3, true)], byHand: [{ partner: 'right' }] },
-    { answered: [answer(0.9, true), answer(0.9, true)], byHand: [] },
-    { answered: [], byHand: [] },
+    // A wrong doubtful suggestion costs nothing, and the rest 1, 1, 2, 2 and 3.
+    {
+      suggested: [offer(0.3, false), offer(0.3, true)],
+      missed: [miss(0, true), miss(2, false), miss(-1, true), miss(-1, false)],
+    },
+    // Only the wrong one of two likely suggestions costs an action.
+    { suggested: [offer(0.9, true), offer(0.9, false)], missed: [] },
+    { suggested: [], missed: [] },
   ];
   expect(summarise(run)).toMatchObject({
-    gold: 4,
-    actions: 7 / 4,
-    precision: 0.75,
-    recall: 0.75,
-    confidentPrecision: 1,
+    gold: 6,
+    actions: 10 / 6,
+    precision: 0.5,
+    recall: 2 / 6,
+    confidentPrecision: 0.5,
+    reachable: 4 / 6,
+    surePrecision: 0.5,
   });
-  expect(alongCorpus(run).map(({ y }) => y)).toEqual([2.5, 1, null]);
-  expect(calibration(run).error).toBeCloseTo(0.15);
+  expect(alongCorpus(run).map(({ y }) => y)).toEqual([9 / 5, 1, null]);
+  expect(calibration(run).error).toBeCloseTo(0.3);
   expect(plot([{ name: 'Ours', run }])).not.toMatch(/NaN|undefined|var\(/);
 });

@@ -63,12 +63,20 @@ describe('pairs', () => {
   });
 
   test('a nested term takes its partner from inside the longer term', async () => {
-    const app = openTestProject([['oral testimony beats testimony', 'le témoignage cède au témoignage oral']], {
-      glossary: [
-        ['testimony', 'témoignage'],
-        ['oral testimony', 'témoignage oral'],
-      ],
-    });
+    const app = openTestProject(
+      Array(2).fill(['oral testimony beats testimony', 'le témoignage cède au témoignage oral']),
+      {
+        glossary: [
+          ['testimony', 'témoignage'],
+          ['oral testimony', 'témoignage oral'],
+        ],
+      },
+    );
+    const nested = [
+      { source: [[0, 14]], target: [[22, 37]] },
+      { source: [[5, 14]], target: [[22, 32]] },
+    ];
+    await app.edit(2, ...nested.map((place) => ({ type: 'mark', place })), { type: 'status', status: 'done' });
     expect((await app.open(1)).suggestions.map(({ source, target }) => [source.spans[0], target.spans[0]])).toEqual([
       [
         [0, 14],

@@ -69,7 +69,10 @@ test('odd sentences and terms with no counterpart leave every confidence a numbe
   ]);
   await app.call('learning.update');
   expect(await app.suggested(5)).toContain('tribunal=pishu');
-  expect(await app.call('pair.partner', { no: 2, side: 'source', spans: [[4, 12]] })).toBeNull();
+  expect(await app.call('pair.partners', { no: 2, side: 'source', spans: [[4, 12]] })).toEqual({
+    partners: [],
+    sure: false,
+  });
   await app.finish(1);
   await app.finish(2, ['tribunal', null]);
   await app.finish(3, ['!?', '—']);
@@ -112,7 +115,8 @@ test('a partner that was skipped here is not selected again', async () => {
   await app.call('learning.update');
   const [no] = holding('affidavit');
   const place = app.place(no, 'affidavit', 'zorba');
-  const partner = () => app.call('pair.partner', { no, side: 'source', spans: place.source });
+  const partner = async () =>
+    (await app.call('pair.partners', { no, side: 'source', spans: place.source })).partners.slice(0, 1);
   expect(await partner()).toEqual(place.target);
   await app.edit(no, { type: 'decide-pair', place, verdict: 'skip' });
   expect(await partner()).not.toEqual(place.target);

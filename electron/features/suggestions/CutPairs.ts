@@ -1,0 +1,46 @@
+import type { Pair } from '../../../shared/model.ts';
+import { remembered } from '../../../shared/remembering.ts';
+import type { Analyser } from '../../nlp/phrases/AnalysedPair.ts';
+import { LinkedPair } from '../../nlp/phrases/LinkedPair.ts';
+import { passagesOf, type Passage } from '../../nlp/phrases/passages.ts';
+import { sameTexts } from '../../project/Pairs.ts';
+import type { Proposal } from './core/proposals.ts';
+
+/** The pair in view, the next, and the one that was just finished. */
+const PAIRS_KEPT = 3;
+
+/** A pair in passages, each analysed when it is first needed. */
+export class CutPair {
+  readonly pair: Pair;
+  readonly passages: Passage[];
+  /** What was last proposed for each passage, and what that depended on. */
+  readonly proposed = new Map<Passage, { stamp: string; proposals: Proposal[] }>();
+  readonly #analyser: Analyser;
+  readonly #linked = new Map<Passage, LinkedPair>();
+
+  constructor(pair: Pair, analyser: Analyser) {
+    this.pair = pair;
+    this.passages = passagesOf(pair, analyser);
+    this.#analyser = analyser;
+  }
+
+  linked(passage: Passage): LinkedPair {
+    return remembered(this.#linked, passage, () => new LinkedPair(passage.texts, this.#analyser));
+  }
+}
+
+/** The pairs that were last asked for, as one model of the corpus analyses them. */
+export class CutPairs {
+  readonly #analyser: Analyser;
+  #latest: CutPair[] = [];
+
+  constructor(analyser: Analyser) {
+    this.#analyser = analyser;
+  }
+
+  of(pair: Pair): CutPair {
+    const cut = this.#latest.find((one) => sameTexts(one.pair, pair)) ?? new CutPair(pair, this.#analyser);
+    this.#latest = [cut, ...this.#latest.filter((one) => one !== cut)].slice(0, PAIRS_KEPT);
+    return cut;
+  }
+}
