@@ -49,8 +49,6 @@ export const suggestionCommands = {
      * up no other command. The pair in view keeps its suggestions.
      */
     'learning.update': takes(nothing).gives<LearningStatus>(),
-    /** The likely counterpart of some selected words, on the other side; null if there is none to go by. */
-    'pair.partner': takes(selection).gives<Span[] | null>(),
     /** The likely counterparts of some selected words, on the other side. None was answered here already. */
     'pair.partners': takes(selection).gives<Partners>(),
   }),

@@ -103,8 +103,8 @@ export class OccurrenceSearch {
   /** None for a term that has no counterpart itself, or where the evidence is weak. */
   #guess(pair: Pair, spans: Span[]): Span | undefined {
     if (!isPaired(this.#original.term)) return undefined;
-    const { partners, sure } = partnersOf(this.#context, pair, 'source', spans);
-    return sure ? partners[0] : undefined;
+    const { best, sure } = partnersOf(this.#context, pair, 'source', spans);
+    return sure ? best[0]?.span : undefined;
   }
 
   /** The next pairs, from number `first` on, that may hold what the stage looks for. */

@@ -31,11 +31,6 @@ export const handlers: Handlers<'suggestions'> = {
     return { state: 'ready', learntFrom: models.trained!.stored.learntFrom };
   },
 
-  'pair.partner'({ no, side, spans }, context) {
-    const [partner] = partnersOf(context, context.project.pairs.get(no), side, spans).best;
-    return partner ? [partner.span] : null;
-  },
-
   'pair.partners'({ no, side, spans }, context) {
     const { best, sure } = partnersOf(context, context.project.pairs.get(no), side, spans);
     return { partners: best.map(({ span }) => span), sure };

@@ -79,6 +79,7 @@ export function bestPartners(
     .toSorted((a, b) => b.share - a.share)
     .slice(0, MOST_CHOICES);
   const [first] = best;
-  const isGood = ({ share, evidence, chance }: Partner): boolean => share >= SURE.share && evidence >= SURE.evidence && chance >= SURE.chance;
+  const isGood = ({ share, evidence, chance }: Partner): boolean =>
+    share >= SURE.share && evidence >= SURE.evidence && chance >= SURE.chance;
   return { best, sure: first !== undefined && isGood(first) && !collides(first) };
 }

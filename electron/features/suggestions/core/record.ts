@@ -26,6 +26,8 @@ export const LEAST_LIKELY = 0.7;
 const CAUTION = 1.96;
 /** The less this is, the more outcomes it takes to move the chances from the model's own. */
 const FREEDOM = 0.5;
+/** However badly the ranking did, it must not be turned upside down. */
+const LEAST_SLOPE = 0.25;
 const SWEEPS = 60;
 /** A little below what is ever suggested. */
 export const LEAST_LOGIT_IN_RECORD = -2;
@@ -45,15 +47,20 @@ export function chanceOf(scaling: Float64Array, logit: number, isKnown: boolean)
 }
 
 function scalingOf(outcomes: readonly Outcome[]): Float64Array {
-  const examples = {
-    width: 3,
-    features: Float32Array.from(outcomes.flatMap(({ logit, isKnown }) => [Number(isKnown), logit, 1]), (value) => FREEDOM * value),
-    labels: Uint8Array.from(outcomes, ({ wasMarked }) => Number(wasMarked)),
+  const labels = Uint8Array.from(outcomes, ({ wasMarked }) => Number(wasMarked));
+  const fit = (slope: number, isSlopeFree: boolean): Float64Array => {
+    const values = outcomes.flatMap(({ logit, isKnown }) => [Number(isKnown), isSlopeFree ? logit : 0, 1]);
+    const examples = { width: 3, features: Float32Array.from(values, (value) => FREEDOM * value), labels };
+    const logits = Float64Array.from(outcomes, ({ logit }) => slope * logit);
+    const [ofKnown, ofLogit, intercept] = ridgeFitter(
+      examples,
+      logits,
+      SWEEPS,
+    )(new Float32Array(labels.length).fill(1));
+    return Float64Array.of(FREEDOM * intercept!, slope + FREEDOM * ofLogit!, FREEDOM * ofKnown!);
   };
-  const fit = ridgeFitter(examples, Float64Array.from(outcomes, ({ logit }) => logit), SWEEPS);
-  const [ofKnown, slope, intercept] = fit(new Float32Array(outcomes.length).fill(1)).map((weight) => FREEDOM * weight);
-  // However badly the ranking did, it must not be turned upside down.
-  return Float64Array.of(intercept!, Math.max(0.25, 1 + slope!), ofKnown!);
+  const scaling = fit(1, true);
+  return scaling[1]! >= LEAST_SLOPE ? scaling : fit(LEAST_SLOPE, false);
 }
 
 /** The lowest chance from which the suggestions were surely right often enough. */

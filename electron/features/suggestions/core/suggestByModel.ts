@@ -18,7 +18,7 @@ export interface Rival extends Proposal {
 }
 
 /** Pointing marks a pair in one action too, so a suggestion is worth its place on screen only if it is often right. */
-const LEAST_OFFERED: Record<Amount, number> = { fewer: 0.55, normal: 0.33, more: 0.15 };
+const LEAST_OFFERED: Record<Amount, number> = { fewer: 0.55, normal: 0.35, more: 0.15 };
 /** A suggestion inside or round another must be more likely right than wrong. */
 const LEAST_NESTED = 0.5;
 /** A glossary's entry is shown until it has been passed over so often; one that was only marked, until the first time. */

@@ -106,7 +106,14 @@ export function trainRanker(
     const example = load();
     progress?.((0.7 * n) / examples.length);
     if (n >= first) {
-      const added = addRows(rows, prior, memory, example, 0.6 + (0.8 * (n - first)) / (examples.length - first), random);
+      const added = addRows(
+        rows,
+        prior,
+        memory,
+        example,
+        0.6 + (0.8 * (n - first)) / (examples.length - first),
+        random,
+      );
       origins.push(...added.map((origin) => ({ ...origin, example: n })));
     }
     if (example.annotation.status !== 'done') continue;
