@@ -118,7 +118,7 @@ export interface VariantOffer {
 export interface Suggestion extends Sided<Mark> {
   /** The chance that it is wanted, from 0 to 1. */
   score: number;
-  /** Sure enough for "Accept all". */
+  /** It is likely, so finishing the pair accepts it. */
   confident: boolean;
   /** Why it is offered, in words for the annotator. */
   reason: string;

@@ -36,8 +36,20 @@ test('a corpus goes in, gets suggestions and a check-up, and comes out', () => {
   expect(glossary.stderr).toMatch(/^warning: .*g\.txt, line 2/);
 
   expect(lines(run('suggest', project).stdout).map((line) => JSON.parse(line))).toMatchObject([
-    { id: '3', terms: [{ source: { spans: [[4, 8]] }, score: expect.any(Number), reason: expect.any(String) }] },
+    {
+      id: '3',
+      terms: [
+        {
+          source: { spans: [[4, 8]] },
+          score: expect.any(Number),
+          confident: expect.any(Boolean),
+          reason: expect.any(String),
+        },
+      ],
+    },
   ]);
+  const pointed = run('suggest', project, '--at', jsonl([{ id: '2', side: 'target', offset: 5 }]));
+  expect(JSON.parse(pointed.stdout)).toMatchObject({ id: '2', terms: [{ source: { text: 'lien' } }] });
   expect(JSON.parse(run('checkup', project, '--json').stdout)).toMatchObject({
     findings: [{ id: '2', kind: 'missing-pair', term: { target: { spans: [[4, 8]], text: 'gage' } } }],
   });
