@@ -63,11 +63,15 @@ export function itemsOf(
   return items;
 }
 
+export function holds(place: Place, { side, offset }: Spot): boolean {
+  return covers(place[side] ?? [], [[offset, offset + 1]]);
+}
+
 /** The items that hold a character: marks before suggestions, and the innermost first. */
-export function itemsAt(items: readonly Item[], { side, offset }: Spot): Item[] {
-  const length = (item: Item): number => item.term[side]!.text.length;
+export function itemsAt(items: readonly Item[], spot: Spot): Item[] {
+  const length = (item: Item): number => item.term[spot.side]!.text.length;
   return items
-    .filter(({ place }) => covers(place[side] ?? [], [[offset, offset + 1]]))
+    .filter(({ place }) => holds(place, spot))
     .toSorted((a, b) => Number(a.suggestion !== null) - Number(b.suggestion !== null) || length(a) - length(b));
 }
 

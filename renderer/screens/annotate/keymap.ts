@@ -44,8 +44,7 @@ function focusField(store: AnnotateStore, name: string): void {
 }
 
 function listOccurrences({ active, pointing, elsewhere, no }: AnnotateStore): void {
-  const beingSaved = pointing.inHand?.kind === 'mark' ? pointing.inHand.place : undefined;
-  const place = active && isMarked(active) ? active.place : beingSaved;
+  const place = pointing.beingSaved ?? (active && isMarked(active) && active.place);
   if (place) elsewhere.list(no, place);
 }
 

@@ -18,7 +18,7 @@ const EDGE_KEYS_WIDTH = 1.5;
 
 /** Tells the viewport which words of this side are on screen. */
 const InView = observer(function InView({ store, side, ruler }: Props): ReactNode {
-  const { viewport, selection, no } = store;
+  const { viewport, selection, pointing, no } = store;
   const tokens = selection.tokens[side];
   useLayoutEffect(() => {
     const box = viewport.element;
@@ -30,15 +30,20 @@ const InView = observer(function InView({ store, side, ruler }: Props): ReactNod
       const reachedEnd = ruler.between(tokens, heightOf(bottom) - ruler.fontSize, Infinity).length === 0;
       viewport.report(side, [shown[0]?.[0] ?? 0, shown.at(-1)?.[1] ?? 0], reachedEnd);
     };
+    // The word that was under the mouse is no longer there.
+    const scrolled = (): void => {
+      pointing.hover(null);
+      report();
+    };
     report();
     const resizes = new ResizeObserver(report);
     resizes.observe(box);
-    box.addEventListener('scroll', report);
+    box.addEventListener('scroll', scrolled);
     return () => {
       resizes.disconnect();
-      box.removeEventListener('scroll', report);
+      box.removeEventListener('scroll', scrolled);
     };
-  }, [viewport, side, ruler, tokens, no]);
+  }, [viewport, pointing, side, ruler, tokens, no]);
   return null;
 });
 

@@ -1,8 +1,8 @@
 import { makeAutoObservable, observableRef } from 'mobx';
 import { choicesAt, MOST_CHOICES, placeOfChoice } from '../../../../shared/choices.ts';
 import { otherSide, type Place, type Span } from '../../../../shared/model.ts';
-import { anyOverlap, covers, placeKey, samePlace } from '../../../../shared/text/spans.ts';
-import { itemsAt } from '../../../components/marking/items.ts';
+import { anyOverlap, placeKey, samePlace } from '../../../../shared/text/spans.ts';
+import { holds, itemsAt } from '../../../components/marking/items.ts';
 import type { Part } from '../../../components/marking/Selection.ts';
 import type { Spot } from '../../../components/marking/Surface.ts';
 import type { AnnotateStore } from '../AnnotateStore.ts';
@@ -22,7 +22,7 @@ export class Pointing {
   byKeys = false;
   /** The word by which a mark was made or picked. Its other choices are that word's. */
   private pickedBy: Spot | null = null;
-  /** The last mark, which is in hand even while it is being saved. */
+  /** The place that was marked last. */
   private marking: Place | null = null;
   private partners: { of: Part; spans: Span[] } | null = null;
   readonly #store: AnnotateStore;
@@ -43,16 +43,28 @@ export class Pointing {
   }
 
   get inHand(): InHand | null {
-    const { selection, active, picked } = this.#store;
+    const { selection, active } = this.#store;
     const holding = (kind: InHand['kind'], place: Place, choices: Place[]): InHand => {
       const others = choices.filter((other) => !samePlace(other, place)).slice(0, MOST_CHOICES - 1);
       return { kind, place, others };
     };
     if (selection.pending) return holding('selection', selection.place, this.placesWithPartners);
     if (this.preview[0]) return holding('preview', this.preview[0], this.preview);
-    const place = active?.place ?? (this.marking && placeKey(this.marking) === picked ? this.marking : null);
+    const place = this.beingSaved ?? active?.place;
     if (!place) return null;
-    return holding(active?.suggestion ? 'suggestion' : 'mark', place, this.placesAt(this.wordOf(place)));
+    return holding(
+      !this.beingSaved && active?.suggestion ? 'suggestion' : 'mark',
+      place,
+      this.placesAt(this.wordOf(place)),
+    );
+  }
+
+  /** The mark that was just made, until the engine has answered. */
+  get beingSaved(): Place | null {
+    const { marking } = this;
+    const { picked, item } = this.#store;
+    const there = picked === null ? undefined : item(picked);
+    return marking && placeKey(marking) === picked && there?.suggestion !== null ? marking : null;
   }
 
   private get placesWithPartners(): Place[] {
@@ -62,6 +74,7 @@ export class Pointing {
   }
 
   isMarked(spot: Spot): boolean {
+    if (this.beingSaved && holds(this.beingSaved, spot)) return true;
     return itemsAt(this.#store.items, spot).some(({ suggestion }) => !suggestion);
   }
 
@@ -103,7 +116,7 @@ export class Pointing {
   /** The word by which a term was picked, or else its longest. */
   private wordOf(place: Place): Spot | undefined {
     const { pickedBy } = this;
-    if (pickedBy && covers(place[pickedBy.side] ?? [], [[pickedBy.offset, pickedBy.offset + 1]])) return pickedBy;
+    if (pickedBy && holds(place, pickedBy)) return pickedBy;
     const side = place.source ? 'source' : 'target';
     const words = this.#store.selection.tokens[side].filter((word) => anyOverlap([word], place[side]!));
     const longest = words.toSorted((a, b) => b[1] - b[0] - (a[1] - a[0]))[0];

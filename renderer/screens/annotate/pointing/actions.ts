@@ -3,7 +3,7 @@ import { otherSide, type Side, type Span } from '../../../../shared/model.ts';
 import { directionOf } from '../../../../shared/text/languages.ts';
 import { covers, placeKey, sameSpans } from '../../../../shared/text/spans.ts';
 import { withEdgeAt } from '../../../components/marking/edges.ts';
-import { awaitsAnswer, itemsAt } from '../../../components/marking/items.ts';
+import { awaitsAnswer, holds, itemsAt } from '../../../components/marking/items.ts';
 import type { Spot } from '../../../components/marking/Surface.ts';
 import type { AnnotateStore } from '../AnnotateStore.ts';
 import { decide, markPlace, markSelection } from '../termActions.ts';
@@ -14,10 +14,16 @@ const MOST_WORDS_REACHED = 5;
 
 /** Picks the innermost mark on a word, and each time after the next term or suggestion there. Gives whether there is a mark. */
 function pickMark(store: AnnotateStore, spot: Spot): boolean {
-  if (!store.pointing.isMarked(spot)) return false;
+  const { beingSaved, isMarked, drop } = store.pointing;
+  if (!isMarked(spot)) return false;
+  // The second click of a double click leaves the new mark in hand.
+  if (beingSaved && holds(beingSaved, spot)) {
+    drop(beingSaved);
+    return true;
+  }
   const items = itemsAt(store.items, spot);
   const picked = items.findIndex(({ key }) => key === store.picked);
-  store.pointing.drop();
+  drop();
   store.set({ picked: items[(picked + 1) % items.length]!.key });
   return true;
 }
@@ -110,7 +116,8 @@ export function acceptInHand(store: AnnotateStore): void {
   const { inHand } = store.pointing;
   if (inHand?.kind === 'selection') markSelection(store);
   else if (inHand?.kind === 'preview') void markPlace(store, inHand.place);
-  else if (store.active && awaitsAnswer(store.active)) decide(store, store.active, 'accept');
+  else if (!store.pointing.beingSaved && store.active && awaitsAnswer(store.active))
+    decide(store, store.active, 'accept');
 }
 
 /** Marks one of the other choices. It takes the place of a mark in hand, unless it is to stand `beside` it. */
