@@ -98,13 +98,18 @@ export class Session {
     }
   }
 
-  /** Like `read`, for a command that changes the project. */
-  async write<Name extends CommandName>(command: Name, input: Input<Name>): Promise<Output<Name> | undefined> {
+  /** Like `read`, for a command that changes the project. It counts as being saved while it waits for `after`. */
+  async write<Name extends CommandName>(
+    command: Name,
+    input: Input<Name>,
+    after?: Promise<void>,
+  ): Promise<Output<Name> | undefined> {
     const what = JSON.stringify([command, input]);
     const id = this.#unanswered?.what === what ? this.#unanswered.id : crypto.randomUUID();
     this.#unanswered = undefined;
     this.saving++;
     try {
+      if (after) await after;
       const output = await call(command, input, { ...this.scope, id });
       runInAction(() => (this.saveFailed = false));
       this.#recountSoon();

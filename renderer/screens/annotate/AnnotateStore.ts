@@ -9,6 +9,7 @@ import { rowsOf } from '../../components/marking/rows.ts';
 import { Selection } from '../../components/marking/Selection.ts';
 import type { AppStore } from '../../session/AppStore.ts';
 import type { Session } from '../../session/Session.ts';
+import { painted } from '../../ui/painted.ts';
 import { Drafts } from './Drafts.ts';
 import { Elsewhere } from './elsewhere/Elsewhere.ts';
 import { NextPair } from './NextPair.ts';
@@ -212,10 +213,11 @@ export class AnnotateStore {
       const { no } = before.pair;
       const edits = plan();
       if (edits.length === 0) return true;
-      const saving = this.clock.report((seconds) =>
-        this.session.write('pair.edit', { no, revision, edits, seconds, advance }),
-      );
       const next = advance ? this.#next.take(no) : undefined;
+      // Sent at once, the save would compete with the painting for a core.
+      const saving = this.clock.report((seconds) =>
+        this.session.write('pair.edit', { no, revision, edits, seconds, advance }, next && painted()),
+      );
       if (next) this.draw(next, { early: true });
       const view = await saving;
       if (!view && next) this.draw(before);
