@@ -1,5 +1,8 @@
-// A simulated annotator works through five gold sets. REPLAY_PLOT names an SVG file for the plot of the first.
+// A simulated annotator works through five gold sets, and through two of them by keyboard in the built app.
+// REPLAY_PLOT names an SVG file for the plot of the first.
 import { writeFileSync } from 'node:fs';
+import { sum } from '../../electron/nlp/statistics/sum.ts';
+import { replayByKeys } from './replay/byKeys.ts';
 import { alongCorpus, calibration, plot, summarise } from './replay/figures.ts';
 import { replay, type Work } from './replay/simulate.ts';
 import { legalGold, mantraGold, wmt23Gold, wmt25Gold, type GoldSet } from './support/goldSets.ts';
@@ -61,3 +64,17 @@ if (process.env.REPLAY_PLOT) {
   ];
   writeFileSync(process.env.REPLAY_PLOT, plot(lines));
 }
+
+const TYPED = ['Abstracts, de-en', 'Novels, zh-en'];
+const typed = [];
+for (const name of TYPED) typed.push(await replayByKeys(SETS[name]));
+const keysPerTerm = (run, lessEach = 0) =>
+  fixed(sum(run.map(({ keys }) => keys - lessEach)) / sum(run.map(({ terms }) => terms)));
+table(
+  ['By keyboard alone', ...TYPED],
+  [
+    row('**Keys per gold pair**', (run) => `**${keysPerTerm(run, 1)}**`, typed),
+    row('in the first tenth', (run) => keysPerTerm(run.slice(0, run.length / 10), 1), typed),
+    row('with the Enter that finishes each sentence', (run) => keysPerTerm(run), typed),
+  ],
+);

@@ -175,7 +175,7 @@ export class AnnotateStore {
       ),
       reaction(
         () => session.learning.status?.state === 'ready',
-        (learnt) => learnt && void this.showFirstSuggestions(),
+        (learnt) => learnt && void this.showWhatWasLearnt(),
         { fireImmediately: true },
       ),
       reaction(
@@ -246,12 +246,12 @@ export class AnnotateStore {
     });
   }
 
-  /** Suggestions never change under the user's hands, except here: an empty list is filled if the pair is untouched. */
-  private showFirstSuggestions(): Promise<void> {
+  /** Once there is a model, pointing can use it. Its suggestions only fill an empty list on a pair that is untouched. */
+  private showWhatWasLearnt(): Promise<void> {
     return this.session.enqueue(async () => {
       const { view, items, selection, dialog } = this;
       const untouched = view?.annotation.decisions.length === 0 && !selection.pending && !dialog;
-      if (this.ready && untouched && items.length === 0) await this.load({ no: this.no }, () => {}, { afresh: true });
+      if (this.ready) await this.load({ no: this.no }, () => {}, { afresh: untouched && items.length === 0 });
     });
   }
 

@@ -2,6 +2,7 @@ import { observer } from 'mobx-react-lite';
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { remembered } from '../../../shared/remembering.ts';
 import { NoSentences } from '../../components/NoSentences.tsx';
+import { desktop } from '../../session/files.ts';
 import type { Screen, ScreenProps } from '../../session/screen.ts';
 import type { Session } from '../../session/Session.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -38,6 +39,8 @@ function watchWindow(store: AnnotateStore): () => void {
   window.addEventListener('keydown', ({ key }) => key === 'Enter' || forgetEnter(), options);
   window.addEventListener('pointerdown', forgetEnter, options);
   window.addEventListener('beforeunload', drafts.flush, options);
+  // The next pair on screen may suggest that the last is safe. The desktop app waits for the save by itself.
+  window.addEventListener('beforeunload', (event) => store.early && !desktop && event.preventDefault(), options);
   const copy = (event: ClipboardEvent): void => {
     const words = selection.words[selection.side];
     if (!words || isTyping(document.activeElement) || getSelection()?.toString()) return;

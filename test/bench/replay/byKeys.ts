@@ -7,7 +7,10 @@ import { bySide, SIDES, type Place, type Sided, type Span } from '../../../share
 import { overlaps, placeKey, placeOf } from '../../../shared/text/spans.ts';
 import { tokenize } from '../../../shared/text/tokens.ts';
 import { Server } from '../scale/Server.ts';
+import type { GoldSet } from '../support/goldSets.ts';
+import { inProject } from '../support/project.ts';
 import { countCalls, Keyboard } from './Keyboard.ts';
+import { importText, trainingSchedule } from './simulate.ts';
 
 const EDGE_KEYS = { source: ['12', '34'], target: ['78', '90'] };
 const CHOICE_KEYS = ['y', '5', '6'];
@@ -99,18 +102,17 @@ async function annotate(keyboard: Keyboard, texts: Sided<string>, gold: Place[])
 }
 
 /**
- * Works through a project that has only its text, and fails unless that leaves exactly the gold marks. `learnsBefore`
- * says before which pairs it waits for the learning, as someone who reads the sentences need not.
+ * Works through a gold set in order, and fails unless that leaves exactly the gold marks. Gives the terms and the keys
+ * of each pair. It waits for each round of learning, as someone who reads the sentences need not.
  */
-export async function replayByKeys(
-  project: string,
-  gold: Map<number, Place[]>,
-  learnsBefore: (done: number) => boolean,
-) {
+export async function replayByKeys(set: GoldSet) {
+  const gold = new Map(set.pairs.map(({ terms }, n) => [n + 1, terms.map(placeOf)]));
+  const project = await inProject(set.settings, (call, { path }) => importText(call, set).then(() => path));
   const server = new Server(project);
   const browser = await chromium.launch({ ...config.use.launchOptions, executablePath: findChromium() });
   try {
-    await server.call('learning.update');
+    const trainsAfter = trainingSchedule();
+    if (trainsAfter(0)) await server.call('learning.update');
     const page = await browser.newPage({ viewport: config.use.viewport });
     await page.addInitScript(countCalls);
     await page.goto(await server.url);
@@ -121,7 +123,7 @@ export async function replayByKeys(
     for (const [no, places] of gold) {
       const [source, target] = await page.locator('.sentence p').allTextContents();
       await annotate(keyboard, { source, target }, places);
-      if (learnsBefore(run.length + 1)) await server.call('learning.update');
+      if (trainsAfter(no)) await server.call('learning.update');
       do await keyboard.press('Enter');
       while (keyboard.sight.no === no && (await page.getByText('No pair is left').isHidden()));
       run.push({ terms: places.length, keys: keyboard.pressed.splice(0).length });

@@ -62,19 +62,30 @@ async function annotate(call, no: number, terms: Term[]): Promise<Work> {
   return work;
 }
 
+export function importText(call, { pairs }: GoldSet) {
+  const lines = pairs.map(({ source, target }) => JSON.stringify({ source, target }));
+  return call('corpus.import', { files: [save('text.jsonl', lines)] });
+}
+
+/** Gives the test of whether to learn when so many pairs are finished. It must be asked for each number in turn. */
+export function trainingSchedule(): (done: number) => boolean {
+  let next = 0;
+  return (done) => {
+    if (done < next) return false;
+    next = Math.max(done + 3, done * GROWTH_BEFORE_TRAINING);
+    return true;
+  };
+}
+
 /** Works through a gold set in order, in a project that has only its text. */
-export function replay({ settings, pairs }: GoldSet, offer: string): Promise<Work[]> {
-  return inProject(settings, async (call) => {
-    const lines = pairs.map(({ source, target }) => JSON.stringify({ source, target }));
-    await call('corpus.import', { files: [save('text.jsonl', lines)] });
+export function replay(set: GoldSet, offer: string): Promise<Work[]> {
+  return inProject(set.settings, async (call) => {
+    await importText(call, set);
     await call('assistance.set', { offer, order: 'corpus' });
     const run: Work[] = [];
-    let nextTraining = 0;
-    for (const [n, { terms }] of pairs.entries()) {
-      if (n >= nextTraining) {
-        await call('learning.update');
-        nextTraining = Math.max(n + 3, n * GROWTH_BEFORE_TRAINING);
-      }
+    const trainsAfter = trainingSchedule();
+    for (const [n, { terms }] of set.pairs.entries()) {
+      if (trainsAfter(n)) await call('learning.update');
       run.push(await annotate(call, n + 1, terms));
     }
     return run;
