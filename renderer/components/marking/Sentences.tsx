@@ -6,6 +6,7 @@ import { Offsets } from '../../../shared/text/offsets.ts';
 import { useKeys } from '../../ui/keys.ts';
 import { Ruler } from './geometry.ts';
 import { MarkLayer } from './MarkLayer.tsx';
+import { widthsOf } from './rows.ts';
 import { cursorKeys } from './selectionKeys.ts';
 import type { PointerActions, Surface } from './Surface.ts';
 import { useSentencePointer } from './useSentencePointer.ts';
@@ -96,8 +97,10 @@ const Sentence = observer(function Sentence({ surface, side, actions, overlay }:
 /** A sentence and its translation, side by side. In a long pair, each row of sentences starts level with its translation. */
 export const Sentences = observer(function Sentences(props: Props): ReactNode {
   const rows = props.surface.rows.length;
+  const { source, target } = widthsOf(props.surface.selection.texts);
+  const gridTemplate = `repeat(${rows}, auto) / minmax(0, ${source}fr) minmax(0, ${target}fr)`;
   return (
-    <div className={rows > 1 ? 'sentences in-rows' : 'sentences'} style={{ gridTemplateRows: `repeat(${rows}, auto)` }}>
+    <div className={rows > 1 ? 'sentences in-rows' : 'sentences'} style={{ gridTemplate }}>
       {SIDES.map((side) => (
         <Sentence key={side} side={side} {...props} />
       ))}

@@ -17,6 +17,8 @@ import type { Spot } from './Surface.ts';
 export interface Item {
   key: string;
   number: number;
+  /** From 0; absent for a doubtful suggestion, which is grey. */
+  colour?: number;
   place: Place;
   term: Term;
   /** Null once it is marked. */
@@ -27,10 +29,19 @@ export interface Item {
 export type VariantVerdict = (item: Item, side: Side, offer: VariantOffer) => Verdict;
 
 const COLOURS = 6;
+/** How many terms before and after a term should have other colours than its own. */
+const NEIGHBOURS_TOLD_APART = 2;
 
-export function colourOf(item: Item): string {
-  if (isDoubtful(item)) return 'var(--muted)';
-  return `var(--mark-${((item.number - 1) % COLOURS) + 1})`;
+export function colourOf({ colour }: Pick<Item, 'colour'>): string {
+  return colour === undefined ? 'var(--muted)' : `var(--mark-${(colour % COLOURS) + 1})`;
+}
+
+function giveColours(inOrder: readonly Item[]): void {
+  for (const [n, item] of inOrder.entries()) {
+    const near = inOrder.slice(Math.max(0, n - NEIGHBOURS_TOLD_APART), n + NEIGHBOURS_TOLD_APART + 1);
+    const rotation = Array.from({ length: COLOURS }, (_, step) => (n + step) % COLOURS);
+    item.colour ??= rotation.find((colour) => near.every((other) => other.colour !== colour));
+  }
 }
 
 function readingOrder(a: Place, b: Place): number {
@@ -40,10 +51,10 @@ function readingOrder(a: Place, b: Place): number {
   return start(a, 'source') - start(b, 'source') || end(b) - end(a) || start(a, 'target') - start(b, 'target');
 }
 
-/** In reading order. Items keep the `numbers` that they had, and so their colours; new ones take the free numbers. */
+/** In reading order. Items keep the numbers and colours that they had `before`, by key, so that nothing jumps. */
 export function itemsOf(
   view: Pick<PairView, 'annotation' | 'suggestions' | 'variantOffers'>,
-  numbers: ReadonlyMap<string, number>,
+  before: ReadonlyMap<string, Item>,
 ): Item[] {
   const items = [
     ...view.annotation.terms.map((term, i) => ({ term, suggestion: null, offers: view.variantOffers[i] })),
@@ -51,7 +62,16 @@ export function itemsOf(
   ].map(({ term, suggestion, offers = { source: [], target: [] } }): Item => {
     const place = placeOf(term);
     const key = placeKey(place);
-    return { key, number: numbers.get(key) ?? 0, place, term, suggestion, offers };
+    const { number = 0, colour } = before.get(key) ?? {};
+    return {
+      key,
+      number,
+      colour: suggestion?.confident === false ? undefined : colour,
+      place,
+      term,
+      suggestion,
+      offers,
+    };
   });
   const taken = new Set(items.map((item) => item.number));
   let free = 1;
@@ -60,6 +80,7 @@ export function itemsOf(
     while (taken.has(free)) free++;
     item.number ||= free++;
   }
+  giveColours(items.filter((item) => !isDoubtful(item)));
   return items;
 }
 

@@ -1,11 +1,14 @@
 import type { Choice } from '../../../shared/choices.ts';
-import { bySide, SIDES, type Sided, type Span } from '../../../shared/model.ts';
+import { bySide, otherSide, SIDES, type Sided, type Span } from '../../../shared/model.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
 
 // These were set by eye on German-English abstracts and Chinese-English novels. They decide the layout only.
 /** In characters. Shorter text is taken in at a glance, and stays one row. */
 const LONGEST_SINGLE_ROW = 420;
 const MOST_SENTENCES_IN_ROW = 4;
+const UNEVEN = 1.5;
+/** Such a character is about as wide as two letters. */
+const WIDE = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}]/gu;
 const COST_OF_MERGING = 2.5;
 const WORTH_OF_LINK = 6;
 /** In sentences: how far the two sides may drift apart. It keeps the time linear. */
@@ -83,4 +86,11 @@ export function rowsOf(texts: Sided<string>, links: readonly Choice[]): Sided<Sp
     rows.push(bySide((side) => [bounds[side][from.at[side]]!, bounds[side][at[side]]!]));
   }
   return rows.length > 0 ? rows.toReversed() : [whole];
+}
+
+/** The width of each side. In a long pair, one that takes much less room, as Chinese does, is narrower, and so keeps step. */
+export function widthsOf(texts: Sided<string>): Sided<number> {
+  const room = bySide((side) => texts[side].length + (texts[side].match(WIDE)?.length ?? 0));
+  const isLong = SIDES.some((side) => room[side] > LONGEST_SINGLE_ROW);
+  return bySide((side) => (isLong && room[side] > UNEVEN * room[otherSide(side)] ? UNEVEN : 1));
 }

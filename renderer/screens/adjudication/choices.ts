@@ -69,7 +69,7 @@ export function itemsOf(view: QuestionView): Item[] {
     terms.map((term) => {
       const place = placeOf(term);
       const offers = { source: [], target: [] };
-      return { key: `${number} ${placeKey(place)}`, number, place, term, suggestion: null, offers };
+      return { key: `${number} ${placeKey(place)}`, number, colour: number - 1, place, term, suggestion: null, offers };
     }),
   );
 }

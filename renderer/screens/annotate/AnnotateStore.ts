@@ -303,8 +303,8 @@ export class AnnotateStore {
   ): void {
     this.early = early;
     const samePair = view.pair.no === this.no;
-    const numbers = new Map(
-      samePair ? this.items.map(({ key, number }) => [key === renamed?.from ? renamed.to : key, number]) : [],
+    const before = new Map(
+      samePair ? this.items.map((item) => [item.key === renamed?.from ? renamed.to : item.key, item]) : [],
     );
     if (!samePair || SIDES.some((side) => view.pair[side] !== this.selection.texts[side])) {
       this.selection.reset(view.pair);
@@ -320,7 +320,7 @@ export class AnnotateStore {
     if (this.detour?.from === view.pair.no) this.detour = null;
     const hadPicked = this.picked !== null && this.item(this.picked) !== undefined;
     this.view = view;
-    this.items = itemsOf(view, numbers);
+    this.items = itemsOf(view, before);
     if (hadPicked && !this.item(this.picked!)) this.picked = null;
   }
 

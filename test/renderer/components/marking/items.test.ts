@@ -8,14 +8,26 @@ function suggestion(span: Span, variants: string[] = []): Suggestion {
   return { source: mark, target: mark, score: 1, reason: '', match: 'exact', variantOffers: { source: [], target } };
 }
 
-const items = (suggestions: Suggestion[], numbers = new Map<string, number>()) =>
+const items = (suggestions: Suggestion[], numbers = new Map()) =>
   itemsOf({ annotation: emptyAnnotation(), variantOffers: [], suggestions }, numbers);
 
 test('items are in reading order, and keep their numbers', () => {
   const first = items([suggestion([9, 12]), suggestion([4, 8])]);
-  const numbers = new Map(first.map(({ key, number }) => [key, number]));
+  const numbers = new Map(first.map((item) => [item.key, item]));
   const later = items([suggestion([0, 3]), suggestion([4, 8]), suggestion([9, 12])], numbers);
   expect(later.map(({ number, place }) => `${number}: ${place.source}`)).toEqual(['3: 0,3', '1: 4,8', '2: 9,12']);
+});
+
+test('a new term takes another colour than its neighbours, which keep theirs', () => {
+  const spans = Array.from({ length: 13 }, (_, n): Span => [n * 2, n * 2 + 1]);
+  const first = items(spans.toSpliced(1, 1).map((span) => suggestion(span)));
+  const later = items(
+    spans.map((span) => suggestion(span)),
+    new Map(first.map((item) => [item.key, item])),
+  );
+  const colours = later.map(({ colour }) => colour);
+  expect(colours.toSpliced(1, 1)).toEqual(first.map(({ colour }) => colour));
+  expect(new Set(colours.slice(0, 4)).size).toBe(4);
 });
 
 test('accepting answers every variant; skipping a suggestion answers none', () => {
