@@ -6,6 +6,8 @@ import { anyOverlap, placeOf, samePlace } from './text/spans.ts';
 export interface Choice extends Sided<Span> {
   /** That the annotator would mark it, from 0 to 1. */
   chance: number;
+  /** Little speaks for the two sides belonging together, so it is listed but not previewed. */
+  weak?: boolean;
 }
 
 export const MOST_CHOICES = 3;
@@ -37,10 +39,15 @@ export function choicesAt(
   const others = marks.filter((place) => !isHere(place));
   const collides = (choice: Choice): boolean =>
     others.some((place) => SIDES.some((each) => anyOverlap(place[each] ?? [], [choice[each]])));
+  // Whoever means a long phrase could have pointed at any of its words, so it is less likely to be meant by this one.
+  const meritOf = (choice: Choice): number =>
+    (choice.chance * (collides(choice) ? COLLIDING : 1)) / (choice[side][1] - choice[side][0]);
   const rest = choices
     .filter((choice) => holds(choice[side]) && !isAmong(suggested.map(placeOfChoice), choice))
-    .map((choice) => ({ choice, merit: choice.chance * (collides(choice) ? COLLIDING : 1) }))
+    .map((choice) => ({ choice, merit: meritOf(choice) }))
     .toSorted((a, b) => b.merit - a.merit)
     .map(({ choice }) => choice);
-  return [...suggested, ...rest].filter((choice) => !isAmong(answered, choice)).slice(0, MOST_CHOICES);
+  const open = [...suggested, ...rest].filter((choice) => !isAmong(answered, choice));
+  // In place of a weak first choice the screen shows the word alone.
+  return open.slice(0, open[0]?.weak ? MOST_CHOICES - 1 : MOST_CHOICES);
 }

@@ -33,6 +33,8 @@ const COURT = {
 async function openLearnt(app: App, page: Page) {
   const records = [FIRST, ...madeUpCorpus(80).map(({ texts: [source, target] }) => ({ source, target }))];
   await app.seed({ records, languages: { source: 'en', target: 'eo' } });
+  // The tribunal is then suggested, and the house is not.
+  await app.call('assistance.set', { offer: 'fewer', order: 'corpus' }, { annotator: 'Annotator A' });
   await app.call('learning.update', {}, { annotator: 'Annotator A' });
   await app.open();
   await expectPair(page, 1);
@@ -43,22 +45,22 @@ test('pointing on either side previews a pair in both sentences, a click marks i
   page,
 }) => {
   await openLearnt(app, page);
-  await pointAt(page, 'target', 'ekto');
-  await expect(choices(page).first()).toHaveText('Y saw = ekto');
-  const [shown, word] = [await page.locator('.preview').first().boundingBox(), await boxOf(page, 'source', 'saw')];
+  await pointAt(page, 'target', 'tamu');
+  await expect(choices(page).first()).toHaveText('Y house = tamu');
+  const [shown, word] = [await page.locator('.preview').first().boundingBox(), await boxOf(page, 'source', 'house')];
   expect([shown!.x, shown!.width]).toEqual([expect.closeTo(word.x, 0), expect.closeTo(word.width, 0)]);
   await expectAccessible(page);
   await expectPlaces(app, 1, []);
 
   await page.mouse.down();
   await page.mouse.up();
-  await expectPlaces(app, 1, ['13-16 = 11-15']);
+  await expectPlaces(app, 1, ['21-26 = 6-10']);
   await click(page, 'source', 'tribunal');
-  await expectPlaces(app, 1, ['13-16 = 11-15', '4-12 = 0-5']);
+  await expectPlaces(app, 1, ['21-26 = 6-10', '4-12 = 0-5']);
   const byHand = (await app.exported())[0].terms.map(({ source, suggested }) => [source.text, suggested === true]);
-  expect(Object.fromEntries(byHand)).toEqual({ saw: false, tribunal: true });
+  expect(Object.fromEntries(byHand)).toEqual({ house: false, tribunal: true });
 
-  await click(page, 'source', 'saw');
+  await click(page, 'source', 'house');
   await press(page, 'Delete');
   await expectPlaces(app, 1, ['4-12 = 0-5']);
 });
@@ -67,17 +69,17 @@ test('another choice is one action away, before the click and after it', async (
   await openLearnt(app, page);
   const placeOf = async (n: number) =>
     (await choices(page).nth(n).getAttribute('data-place'))!.replaceAll(',', '-').replace('|', ' = ');
-  await pointAt(page, 'source', 'saw');
+  await pointAt(page, 'source', 'house');
   const second = await placeOf(1);
-  expect(second).not.toBe('13-16 = 11-15');
+  expect(second).not.toBe('21-26 = 6-10');
   await press(page, '5');
   await expectPlaces(app, 1, [second]);
   await press(page, 'ControlOrMeta+z');
   await expectPlaces(app, 1, []);
 
   await expect(page.locator('.mark:not(.suggested)')).toHaveCount(0);
-  await click(page, 'source', 'saw');
-  await expectPlaces(app, 1, ['13-16 = 11-15']);
+  await click(page, 'source', 'house');
+  await expectPlaces(app, 1, ['21-26 = 6-10']);
   await expect(page.locator('.mark:not(.suggested)')).toHaveCount(2);
   const instead = await placeOf(1);
   await choices(page).nth(1).click();
@@ -86,12 +88,23 @@ test('another choice is one action away, before the click and after it', async (
 
 test('Enter finishes although the mouse rests on a word, and does not mark that word', async ({ app, page }) => {
   await openLearnt(app, page);
-  await pointAt(page, 'source', 'saw');
-  await expect(choices(page).first()).toContainText('saw');
+  await pointAt(page, 'source', 'house');
+  await expect(choices(page).first()).toContainText('house');
   await press(page, 'Enter');
   await expectPair(page, 2);
   const [{ status, terms }] = await app.exported();
-  expect([status, terms.filter(({ source }) => source.text.includes('saw'))]).toEqual(['done', []]);
+  expect([status, terms.filter(({ source }) => source.text.includes('house'))]).toEqual(['done', []]);
+});
+
+test('a word with no likely partner lights up alone, and a click selects it', async ({ app, page }) => {
+  await app.open(COURT);
+  await expectPair(page, 1);
+  await pointAt(page, 'source', 'appeal');
+  await expect(choices(page)).toHaveText(['Y appeal = ?']);
+  await click(page, 'source', 'appeal');
+  await click(page, 'target', 'Berufungen');
+  await press(page, 'y');
+  await expectPlaces(app, 1, ['48-54 = 53-63']);
 });
 
 test('every word has a label that touches no letter, and labels stay on from pair to pair', async ({ app, page }) => {

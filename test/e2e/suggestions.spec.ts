@@ -52,14 +52,14 @@ test('fills an untouched pair when it has learnt, and accepts an adjusted sugges
   await expect(card(page, 'Suggestion 1')).toBeVisible();
 });
 
-test('Enter takes the likely suggestions and skips the doubtful', async ({ app, page }) => {
-  await app.seed(seed);
+test('Enter takes the likely suggestions and leaves the doubtful', async ({ app, page }) => {
+  await app.seed({ ...seed, glossary: [['tribunal', TERMS.tribunal]] });
   await app.call('learning.update', {}, { annotator: 'Annotator A' });
   await app.open();
   await learnt(page);
   await expect(card(page, 'Suggestion 1')).toContainText('Likely');
   await expect(card(page, 'Suggestion 2')).toContainText('Doubtful');
-  await expect(button(page, 'Accept 1, skip 1 and finish')).toBeVisible();
+  await expect(button(page, 'Accept 1 and finish')).toBeVisible();
   await press(page, 'Enter');
   await expectPlaces(app, 1, ['4-12 = 0-5']);
   await button(page, 'Progress')

@@ -3,11 +3,11 @@ import { choicesAt } from '../../shared/choices.ts';
 
 // "acute heart failure" and "akute Herzinsuffizienz", after which each side has one more word.
 const choice = (source, target, chance) => ({ source, target, chance });
-const WHOLE = choice([0, 19], [0, 22], 0.5);
+const WHOLE = choice([0, 19], [0, 22], 0.7);
 const NOUN = choice([6, 19], [6, 22], 0.3);
-const HEART = choice([6, 11], [6, 22], 0.1);
-const ASTRAY = choice([6, 19], [23, 30], 0.05);
-const ACUTE = choice([0, 5], [0, 5], 0.2);
+const HEART = choice([6, 11], [6, 22], 0.05);
+const ASTRAY = choice([6, 19], [23, 30], 0.04);
+const ACUTE = choice([0, 5], [0, 5], 0.1);
 const choices = [ASTRAY, HEART, ACUTE, NOUN, WHOLE];
 const term = ({ source, target, chance }) => ({
   source: { spans: [source] },
@@ -37,4 +37,14 @@ test('a marked or skipped place is left out, and what could replace the mark sta
 
 test('at an unmarked word, a choice that takes words of a mark comes last', () => {
   expect(choicesAt(view({ terms: [NOUN] }), 'source', 0)).toEqual([ACUTE, WHOLE]);
+});
+
+test('of two pairs with like chances, the shorter is meant', () => {
+  const word = { ...ACUTE, chance: 0.5 };
+  expect(choicesAt({ ...view({}), choices: [WHOLE, word] }, 'source', 0)).toEqual([word, WHOLE]);
+});
+
+test('a weak first choice leaves room for the word alone', () => {
+  const weak = choices.map((each) => ({ ...each, weak: true }));
+  expect(choicesAt({ ...view({}), choices: weak }, 'source', 6)).toHaveLength(2);
 });

@@ -36,8 +36,8 @@ function matchesIn(
 }
 
 /** A view holds many, so each has no more than it needs. */
-function compact({ source, target, chance }: Choice): Choice {
-  return { source, target, chance: Number(chance.toPrecision(2)) };
+function compact({ source, target, chance, weak }: Choice): Choice {
+  return { source, target, chance: Number(chance.toPrecision(2)), ...(weak && { weak }) };
 }
 
 /** What is offered in a pair, by the annotator's setting. `inView` keeps the suggestions steady while they work on it. */

@@ -74,7 +74,8 @@ const SelectionButtons = observer(function SelectionButtons({ store }: Props): R
   );
 });
 
-function PreviewButtons({ store }: Props): ReactNode {
+const PreviewButtons = observer(function PreviewButtons({ store }: Props): ReactNode {
+  const isWhole = SIDES.every((side) => store.pointing.preview[0]?.[side]);
   return (
     <>
       <Button look="quiet" chord="Escape" onClick={() => store.pointing.drop()}>
@@ -82,11 +83,11 @@ function PreviewButtons({ store }: Props): ReactNode {
       </Button>
       <span className="spacer" />
       <Button look="primary" chord="y" onClick={() => acceptInHand(store)}>
-        Mark this pair
+        {isWhole ? 'Mark this pair' : 'Select the counterpart'}
       </Button>
     </>
   );
-}
+});
 
 function finishLabel(store: AnnotateStore): string {
   if (!hasWorkLeft(store)) return 'Next open pair';

@@ -52,6 +52,10 @@ const Hint = observer(function Hint({ store }: Props): ReactNode {
   const declining = { skip: 's', reject: 'r' };
   if (pointing.preview.length > 0) {
     const keys = { ...(active?.suggestion && active.key === placeKey(pointing.preview[0]!) && declining), ...EDGES };
+    if (SIDES.some((side) => !pointing.preview[0]![side])) {
+      const lead = pointing.byKeys ? 'Type the label of its counterpart.' : 'Click to select it, then its counterpart.';
+      return <Keys lead={lead} keys={EDGES} />;
+    }
     if (!pointing.byKeys) return <Keys lead="Click to mark this pair, or drag to select exactly." keys={keys} />;
     return <Keys lead={labels.on ? SHAPING : 'Not marked yet.'} keys={keys} />;
   }

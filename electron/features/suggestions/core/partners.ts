@@ -2,10 +2,9 @@
 import { COLLIDING, MOST_CHOICES } from '../../../../shared/choices.ts';
 import { otherSide, type Annotation, type Side, type Span } from '../../../../shared/model.ts';
 import { anyOverlap, placeOf, sameSpans } from '../../../../shared/text/spans.ts';
-import { pairKey } from '../../../nlp/phrases/AnalysedPair.ts';
 import type { LinkedPair } from '../../../nlp/phrases/LinkedPair.ts';
 import { takenPlaces, type Match } from '../../../nlp/terms/matches.ts';
-import { knownPairs } from './proposals.ts';
+import { evidenceFor, knownPairs } from './proposals.ts';
 import { sameRuns, type Ranker } from './Ranker.ts';
 
 export interface Partner {
@@ -44,14 +43,11 @@ export function weighPartners(
   const total = odds.reduce((sum, one) => sum + one, 0);
   return ranked.map(({ candidate, chance }, n) => {
     const match = known.find((phrases) => sameRuns(phrases, candidate))?.match;
-    const [{ phrase: a }, { phrase: b }] = candidate.halves;
-    const linked = Math.max(...Object.values(pair.links).map((table) => table.between(a, b)));
-    const isKnown = match !== undefined || ranker.memory.hits(pairKey(candidate)) > 0;
     return {
       span: match?.[other] ?? pair.sides[other].spanOf(candidate[other]),
       chance,
       share: odds[n]! / total,
-      evidence: isKnown ? 1 : Math.min(1, linked / Math.min(a.end - a.first, b.end - b.first)),
+      evidence: match ? 1 : evidenceFor(candidate, pair, ranker.memory),
     };
   });
 }

@@ -23,6 +23,8 @@ export interface Proposal extends Choice {
 
 /** Below the lowest threshold for showing a suggestion, so nothing that could be shown is lost. */
 const LEAST_TO_SUGGEST = 0.1;
+/** Below both, a word's first choice was right about one time in ten, on the five sets of the replay. */
+const WEAK = { chance: 0.02, evidence: 0.6 };
 
 /** An entry that was marked, but not in a sentence that `memory` holds, is vouched for as a glossary's is. */
 export function knownPairs(
@@ -36,6 +38,14 @@ export function knownPairs(
     const isForgotten = match.exact && memory?.hits(pairKey(phrases)) === 0;
     return { ...phrases, listed: isForgotten || listingOf(match.entry) !== undefined, match };
   });
+}
+
+/** How strongly the two sides are linked, from 0 to 1. A pair that was marked before has 1. */
+export function evidenceFor(candidate: Candidate, pair: LinkedPair, memory: Tallies): number {
+  if (memory.hits(pairKey(candidate)) > 0) return 1;
+  const [{ phrase: a }, { phrase: b }] = candidate.halves;
+  const linked = Math.max(...Object.values(pair.links).map((table) => table.between(a, b)));
+  return Math.min(1, linked / Math.min(a.end - a.first, b.end - b.first));
 }
 
 function reasonFor(candidate: Candidate, pair: LinkedPair, memory: Tallies): string {
@@ -66,6 +76,7 @@ export function propose(pair: LinkedPair, ranker: Ranker, matches: readonly Matc
       // A match may end inside a word; its own edges are the better ones.
       ...bySide((side) => match?.[side] ?? pair.sides[side].spanOf(candidate[side])),
       chance,
+      ...(!match && chance < WEAK.chance && evidenceFor(candidate, pair, memory) < WEAK.evidence && { weak: true }),
       reason: chance < LEAST_TO_SUGGEST ? '' : reasonFor(candidate, pair, memory),
       wasKnown: match !== undefined,
       passedOver: match ? timesPassedOver(memory, candidate) : 0,

@@ -47,7 +47,12 @@ export function rivalsOf(proposals: readonly Proposal[], matches: readonly Match
     const match = starts.has(proposal.source[0]) && byPlace.get(keyOf(proposal));
     if (!match) return proposal;
     byPlace.delete(keyOf(proposal));
-    return { ...proposal, match, chance: Math.max(proposal.chance, proposal.wasKnown ? 0 : unranked(match)) };
+    return {
+      ...proposal,
+      match,
+      weak: false,
+      chance: Math.max(proposal.chance, proposal.wasKnown ? 0 : unranked(match)),
+    };
   });
   for (const match of byPlace.values()) {
     const { source, target } = match;

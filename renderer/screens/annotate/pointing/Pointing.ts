@@ -1,6 +1,6 @@
 import { makeAutoObservable, observableRef } from 'mobx';
-import { choicesAt, MOST_CHOICES, placeOfChoice } from '../../../../shared/choices.ts';
-import { otherSide, type Place, type Span } from '../../../../shared/model.ts';
+import { choicesAt, MOST_CHOICES, placeOfChoice, type Choice } from '../../../../shared/choices.ts';
+import { bySide, otherSide, type Place, type Span } from '../../../../shared/model.ts';
 import { anyOverlap, placeKey, samePlace } from '../../../../shared/text/spans.ts';
 import { holds, itemsAt } from '../../../components/marking/items.ts';
 import type { Part } from '../../../components/marking/Selection.ts';
@@ -36,10 +36,13 @@ export class Pointing {
     );
   }
 
-  /** The likeliest pairs for the word, unless it is marked already. */
+  /** The likeliest pairs for the word, unless it is marked already. If they are weak, the word alone comes first. */
   get preview(): Place[] {
     const { spot } = this;
-    return spot && !this.#store.selection.pending && !this.isMarked(spot) ? this.placesAt(spot) : [];
+    if (!spot || this.#store.selection.pending || this.isMarked(spot)) return [];
+    const choices = this.choicesAt(spot);
+    const alone = bySide((side) => (side === spot.side ? [spot.word] : null));
+    return [...(choices.length === 0 || choices[0]!.weak ? [alone] : []), ...choices.map(placeOfChoice)];
   }
 
   get inHand(): InHand | null {
@@ -55,7 +58,9 @@ export class Pointing {
     return holding(
       !this.beingSaved && active?.suggestion ? 'suggestion' : 'mark',
       place,
-      this.placesAt(this.wordOf(place)),
+      this.choicesAt(this.wordOf(place))
+        .filter(({ weak }) => !weak)
+        .map(placeOfChoice),
     );
   }
 
@@ -108,9 +113,9 @@ export class Pointing {
     this.partners = { of, spans };
   }
 
-  private placesAt(spot: Spot | undefined): Place[] {
+  private choicesAt(spot: Spot | undefined): Choice[] {
     const { view } = this.#store;
-    return view && spot ? choicesAt(view, spot.side, spot.offset).map(placeOfChoice) : [];
+    return view && spot ? choicesAt(view, spot.side, spot.offset) : [];
   }
 
   /** The word by which a term was picked, or else its longest. */

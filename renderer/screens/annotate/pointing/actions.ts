@@ -28,21 +28,25 @@ function pickMark(store: AnnotateStore, spot: Spot): boolean {
   return true;
 }
 
-/** Takes a word in hand. Gives whether that previews a pair; otherwise its mark is picked, or the word is selected. */
+/** Takes a word in hand. Gives whether that previews it; otherwise its mark is picked. */
 function takeWord(store: AnnotateStore, spot: Spot, byKeys: boolean): boolean {
   const { pointing, selection } = store;
   pointing.pointAt(spot, byKeys);
   selection.restAt(spot.side, spot.word);
   if (pickMark(store, spot)) return false;
   store.set({ picked: null });
-  if (pointing.preview.length > 0) return true;
-  pointing.drop();
-  selection.begin(spot.side, spot.word);
-  return false;
+  return pointing.preview.length > 0;
+}
+
+/** A word without a partner is selected instead, so that the user can choose one. */
+function markPreview(store: AnnotateStore): void {
+  const place = store.pointing.preview[0]!;
+  if (place.source && place.target) void markPlace(store, place);
+  else takeUp(store);
 }
 
 export const clickWord = action((store: AnnotateStore, spot: Spot): void => {
-  if (takeWord(store, spot, false)) void markPlace(store, store.pointing.preview[0]!);
+  if (takeWord(store, spot, false)) markPreview(store);
 });
 
 /** Turns the pair in hand into a selection, whose edges can move. Gives whether there is one. */
@@ -103,6 +107,8 @@ export const typeLabel = action((store: AnnotateStore, key: string): void => {
   const looksElsewhere = isFar && pointing.byKeys && pointing.spot?.side === label.side;
   if (!labels.shaping || looksElsewhere) takeWord(store, label, true);
   else if (takeUp(store)) shapeTo(store, label, isFar);
+  // With no choice to offer, the word is selected at once, which asks for a partner.
+  if (pointing.byKeys && !pointing.preview[0]?.[otherSide(label.side)] && pointing.preview.length < 2) takeUp(store);
 });
 
 /** What Space does: it switches the labels, or goes to the other side of a selection that is made without them. */
@@ -112,13 +118,13 @@ export function switchLabelsOrSide({ labels, selection }: AnnotateStore): void {
 }
 
 /** What Y does. */
-export function acceptInHand(store: AnnotateStore): void {
+export const acceptInHand = action((store: AnnotateStore): void => {
   const { inHand } = store.pointing;
   if (inHand?.kind === 'selection') markSelection(store);
-  else if (inHand?.kind === 'preview') void markPlace(store, inHand.place);
+  else if (inHand?.kind === 'preview') markPreview(store);
   else if (!store.pointing.beingSaved && store.active && awaitsAnswer(store.active))
     decide(store, store.active, 'accept');
-}
+});
 
 /** Marks one of the other choices. It takes the place of a mark in hand, unless it is to stand `beside` it. */
 export const takeOther = action((store: AnnotateStore, index: number, beside = false): void => {
