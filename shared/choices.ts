@@ -1,5 +1,5 @@
 import type { PairView } from './commands/annotation.ts';
-import { SIDES, type Place, type Side, type Sided, type Span } from './model.ts';
+import { SIDES, type Annotation, type Place, type Side, type Sided, type Span } from './model.ts';
 import { anyOverlap, placeOf, samePlace } from './text/spans.ts';
 
 /** A pair of spans that pointing at one of its words can mark. */
@@ -18,7 +18,13 @@ export function placeOfChoice({ source, target }: Sided<Span>): Sided<Span[]> {
   return { source: [source], target: [target] };
 }
 
-/** The likeliest pairs that hold a character, best first. A suggestion comes before the rest, and an answered place never. */
+/** The places that are marked or rejected. One that was skipped or removed can be chosen again, since users try choices in turn. */
+export function closedPlaces({ terms, decisions }: Annotation): Place[] {
+  const rejected = decisions.filter(({ about, verdict }) => about === 'pair' && verdict === 'reject');
+  return [...terms.map(placeOf), ...rejected.map(({ place }) => place)];
+}
+
+/** The likeliest pairs that hold a character, best first. A suggestion comes before the rest, and a marked or rejected place never. */
 export function choicesAt(
   { choices, suggestions, annotation }: Pick<PairView, 'choices' | 'suggestions' | 'annotation'>,
   side: Side,
@@ -31,8 +37,7 @@ export function choicesAt(
     .map(({ source, target, score }): Choice => ({ source: source.spans[0]!, target: target.spans[0]!, chance: score }))
     .toSorted((a, b) => b.chance - a.chance);
   const marks = annotation.terms.map(placeOf);
-  const declined = annotation.decisions.filter(({ about, verdict }) => about === 'pair' && verdict !== 'accept');
-  const answered = [...marks, ...declined.map(({ place }) => place)].filter(isHere);
+  const answered = closedPlaces(annotation).filter(isHere);
   const isAmong = (places: Place[], choice: Choice): boolean =>
     places.some((place) => samePlace(place, placeOfChoice(choice)));
   // A choice may take the place of the mark that is pointed at, so that mark is not in its way.

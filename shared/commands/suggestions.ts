@@ -49,7 +49,7 @@ export const suggestionCommands = {
      * up no other command. The pair in view keeps its suggestions.
      */
     'learning.update': takes(nothing).gives<LearningStatus>(),
-    /** The likely counterparts of some selected words, on the other side. None was answered here already. */
+    /** The likely counterparts of some selected words, on the other side. None is marked or rejected here. */
     'pair.partners': takes(selection).gives<Partners>(),
   }),
   ...handledBy('suggestions/pointing', {

@@ -88,3 +88,21 @@ test('the rule, the filters and a flagged ruling', async ({ app, page }) => {
   await expectHeading(page, 'No ruling is flagged');
   await expect(page.getByText('Gold set: 4 terms in 3 sentences')).toBeVisible();
 });
+
+test('a difference deep in a paragraph is scrolled to, and digits move its edges instead of ruling', async ({
+  app,
+  page,
+}) => {
+  const texts = {
+    source: `${'Nothing at all happened on that day. '.repeat(20)}Then the high court sat.`,
+    target: `${'Rien du tout ne se passa ce jour. '.repeat(20)}Puis la haute cour siégea.`,
+  };
+  await app.open({ records: [{ id: '1', ...texts, terms: [term('court', 'cour')] }], languages, annotator: 'A' });
+  await importB(app, [{ id: '1', ...texts, terms: [] }]);
+  await showTool(page, 'Adjudication');
+  await expectHeading(page, 'Only A marked it');
+  await expect(page.locator('.underline')).toHaveCount(2);
+  for (const line of await page.locator('.underline').all()) await expect(line).toBeInViewport();
+  await press(page, 'e 1 7');
+  await expect(page.getByRole('button', { name: 'Take high court = haute cour' })).toBeVisible();
+});

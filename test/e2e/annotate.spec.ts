@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { button, card, drawn, expectPair, expectPlaces, press, select, sentence } from './annotating.ts';
+import { button, card, click, drawn, expectPair, expectPlaces, press, select, sentence } from './annotating.ts';
 import { expect, expectAccessible, test, type Seed } from './fixtures.ts';
 
 const seed: Seed = {
@@ -73,9 +73,12 @@ test('the next pair shows while the save is under way, and a failure leads back 
   await press(page, 'Enter');
   await expect(sentence(page, 'source')).toHaveText('the witness came to court');
   await expect(page.getByText('Saving…')).toBeVisible();
-  await press(page, 'n h m Enter ]');
+  await click(page, 'source', 'court');
+  await press(page, 'n h');
   gate.resolve();
   await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
+  // The writer is not interrupted.
+  await press(page, 'm Enter ]');
   await expectPair(page, 1);
   await expect(tick(page, 'अदालत')).toBeChecked();
 
@@ -83,6 +86,7 @@ test('the next pair shows while the save is under way, and a failure leads back 
   await press(page, 'Enter');
   await expectPair(page, 2);
   await expect(page.getByLabel('Note on this pair')).toHaveValue('hm');
+  await expectPlaces(app, 2, ['20-25 = 5-13']);
   expect((await app.exported())[0]).toMatchObject({ status: 'done', terms: [{ target: { variants: ['अदालत'] } }, {}] });
 });
 

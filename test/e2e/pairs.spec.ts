@@ -99,7 +99,9 @@ test('opens at the current pair, and goes back to it from a list that hides it',
   await press(page, '.');
   await expect(activeRow(page, LIST)).toContainText('Order 451 ');
   await expect(activeRow(page, LIST)).toBeInViewport({ ratio: 0.9 });
-  await press(page, 'Home', 'Alt+1', 'Alt+2');
+  await press(page, 'Home', 'Alt+1');
+  await expectPairShown(page, 'Order 451 stands.');
+  await press(page, 'Alt+2');
   await expect(activeRow(page, LIST)).toContainText('Order 451 ');
   await expect(activeRow(page, LIST)).toBeInViewport({ ratio: 0.9 });
 });

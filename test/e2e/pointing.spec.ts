@@ -102,6 +102,8 @@ test('a word with no likely partner lights up alone, and a click selects it', as
   await pointAt(page, 'source', 'appeal');
   await expect(choices(page)).toHaveText(['Y appeal = ?']);
   await click(page, 'source', 'appeal');
+  await press(page, 'y y Enter');
+  await expect(choices(page)).toHaveText(['Y appeal = ?']);
   await click(page, 'target', 'Berufungen');
   await press(page, 'y');
   await expectPlaces(app, 1, ['48-54 = 53-63']);
@@ -163,6 +165,10 @@ test('digits move each edge of a preview and of a mark, and labels move them far
 
   await press(page, '1 y');
   await expectPlaces(app, 1, ['19-60 = 21-63']);
+  await press(page, 'ControlOrMeta+z');
+  await expect(inHand).toContainText(/^\s*administrative court/);
+  await press(page, '2 8 Shift+y');
+  await expectPlaces(app, 1, ['24-60 = 21-63', '39-60 = 26-63']);
 });
 
 test('edges go the way that the keys point in a right-to-left sentence, and by characters in Chinese', async ({

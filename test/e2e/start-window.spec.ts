@@ -45,7 +45,7 @@ test('keeps keys from the screen while a menu is open, and gives them back', asy
   await expect(page.getByRole('menuitem', { name: 'Close the project' })).toBeFocused();
   await page.keyboard.press('Escape');
   await page.keyboard.press('Enter');
-  await expect(page.getByText('The witness left.')).toBeVisible();
+  await expectPair(page, 2);
   expect(await app.exported()).toMatchObject([{ status: 'done' }, { status: 'open' }]);
 
   await button(page, /^Undo: /).click();

@@ -30,9 +30,14 @@ test('a suggestion comes first, and once', () => {
   expect(choicesAt(view({ suggestions: [NOUN] }), 'source', 15)).toEqual([NOUN, WHOLE, ASTRAY]);
 });
 
-test('a marked or skipped place is left out, and what could replace the mark stays', () => {
-  const decisions = [{ about: 'pair', verdict: 'skip', place: { source: [HEART.source], target: [HEART.target] } }];
+test('a marked or rejected place is left out, and what could replace the mark stays', () => {
+  const decisions = [{ about: 'pair', verdict: 'reject', place: { source: [HEART.source], target: [HEART.target] } }];
   expect(choicesAt(view({ terms: [NOUN], decisions }), 'source', 6)).toEqual([WHOLE, ASTRAY]);
+});
+
+test('a place whose mark was removed can be chosen again', () => {
+  const decisions = [{ about: 'pair', verdict: 'skip', place: { source: [WHOLE.source], target: [WHOLE.target] } }];
+  expect(choicesAt(view({ decisions }), 'source', 6)).toEqual([WHOLE, NOUN, HEART]);
 });
 
 test('at an unmarked word, a choice that takes words of a mark comes last', () => {

@@ -13,13 +13,20 @@ const COST_OF_MERGING = 2.5;
 const WORTH_OF_LINK = 6;
 /** In sentences: how far the two sides may drift apart. It keeps the time linear. */
 const DRIFT = 30;
+/** The segmenter ends no sentence before a small letter, so it leaves text in lower case whole. */
+const STOP = /(?<=\S{3}|\s)[.!?;]\s+(?=\p{L})/gu;
 
 /** Where each sentence starts, and where the last one ends. */
 function boundariesOf(text: string): number[] {
   const offsets = new Offsets(text);
   const starts = [...new Intl.Segmenter('und', { granularity: 'sentence' }).segment(text)]
-    .filter(({ segment, index }) => index > 0 && /\p{L}/u.test(segment))
-    .map(({ index }) => offsets.spanOfUtf16(index, index)[0]);
+    .filter(({ segment }) => /\p{L}/u.test(segment))
+    .flatMap(({ segment, index }) => {
+      const stops = segment.length > LONGEST_SINGLE_ROW ? [...segment.matchAll(STOP)] : [];
+      return [index, ...stops.map((stop) => index + stop.index + stop[0].length)];
+    })
+    .filter((index) => index > 0)
+    .map((index) => offsets.spanOfUtf16(index, index)[0]);
   return [0, ...starts, offsets.length];
 }
 

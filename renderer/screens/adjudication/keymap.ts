@@ -1,4 +1,5 @@
 import { DIFFERENCE_KINDS } from '../../../shared/gold.ts';
+import { edgeBindings } from '../../components/marking/edgeKeys.ts';
 import { SELECTING } from '../../components/marking/selectionKeys.ts';
 import { helpOf, keyMapOf, type Bindings } from '../../ui/bindings.ts';
 import type { KeyMap } from '../../ui/keys.ts';
@@ -22,6 +23,8 @@ function focusVariants(): void {
 
 const DIGITS = ['1', '2', '3', '4', '5', '6', '7', '8', '9'];
 
+const EDGE_BINDINGS = edgeBindings<AdjudicationStore>(({ selection }) => selection.pending);
+
 // prettier-ignore
 const GROUPS: Bindings<AdjudicationStore> = {
   Ruling: [
@@ -36,6 +39,7 @@ const GROUPS: Bindings<AdjudicationStore> = {
   'Editing a version': [
     { chords: ['j', 'k'], does: 'Pick the next or the previous term', repeats: true, run: (store, chord) => store.pickNext(chord === 'j' ? 1 : -1) },
     { chords: ['e'], does: 'Change its edges', run: (store) => store.edit() },
+    ...EDGE_BINDINGS.map(({ chords, does }) => ({ chords, does })),
     ...SELECTING,
     { chords: ['Enter'], does: 'Take the selected pair' },
     { chords: ['o'], does: 'Take one side, with no counterpart', run: (store) => store.takeSelection(true) },
@@ -54,5 +58,11 @@ const GROUPS: Bindings<AdjudicationStore> = {
 export const keyHelp = helpOf(GROUPS);
 
 export function adjudicationKeys(store: AdjudicationStore): KeyMap {
-  return keyMapOf(GROUPS, store);
+  const [ruling, editing] = [keyMapOf(GROUPS, store), keyMapOf({ edges: EDGE_BINDINGS }, store)];
+  // While words are selected, a digit moves an edge, as it does when annotating, and never makes a ruling.
+  const digits = ['0', ...DIGITS].map((digit): [string, KeyMap[string]] => [
+    digit,
+    (event) => (store.selection.pending ? editing : ruling)[digit]?.(event),
+  ]);
+  return { ...ruling, ...Object.fromEntries(digits) };
 }

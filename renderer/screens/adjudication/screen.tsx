@@ -1,5 +1,5 @@
 import { observer } from 'mobx-react-lite';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import type { GoldFilter, GoldSummary } from '../../../shared/commands/gold.ts';
 import { DIFFERENCE_KINDS, KIND_TITLES } from '../../../shared/gold.ts';
 import { whole } from '../../../shared/wording/agreement.ts';
@@ -76,6 +76,28 @@ function Progress({ counts }: GoldSummary): ReactNode {
   );
 }
 
+/** The sentences, scrolled to the words in question. */
+const Disputed = observer(function Disputed({ store }: { store: AdjudicationStore }): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  const { view } = store;
+  useEffect(() => {
+    // The underlines are drawn once the text has been measured.
+    const frame = requestAnimationFrame(() => {
+      const lines = [...element.current!.querySelectorAll('.sentence')].map((side) => side.querySelector('.underline'));
+      const [source, target] = lines;
+      if (!source && !target) element.current!.scrollTop = 0;
+      (source ?? target)?.scrollIntoView({ block: 'center' });
+      target?.scrollIntoView({ block: 'nearest' });
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [view]);
+  return (
+    <div ref={element} className="reading">
+      <Sentences surface={store} />
+    </div>
+  );
+});
+
 const View = observer(function Adjudication({ session }: ScreenProps): ReactNode {
   const store = useScreenStore(session, AdjudicationStore);
   useKeys(adjudicationKeys(store));
@@ -112,9 +134,7 @@ const View = observer(function Adjudication({ session }: ScreenProps): ReactNode
       </div>
       {view ? (
         <>
-          <div className="reading">
-            <Sentences surface={store} />
-          </div>
+          <Disputed store={store} />
           <div className="deliberation">
             <Versions store={store} view={view} />
             <GoldTerms store={store} view={view} />

@@ -2,7 +2,7 @@ import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import { SIDES, type Side } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
-import { quote } from '../../../shared/text/spans.ts';
+import { quote, samePlace } from '../../../shared/text/spans.ts';
 import { isDoubtful } from '../../components/marking/items.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Words } from '../../ui/Text.tsx';
@@ -10,7 +10,7 @@ import type { AnnotateStore } from './AnnotateStore.ts';
 import { Hints } from './Hints.tsx';
 import { acceptAll, finish, goOn, hasUnread, hasWorkLeft, isSettled, setStatus } from './pairActions.ts';
 import { acceptInHand } from './pointing/actions.ts';
-import { isAdjusting, loneSide, markAlone } from './termActions.ts';
+import { isAdjusting, loneSide, markAlone, markSelection } from './termActions.ts';
 
 interface Props {
   store: AnnotateStore;
@@ -60,6 +60,16 @@ const SelectionButtons = observer(function SelectionButtons({ store }: Props): R
       >
         No counterpart
       </Button>
+      {moving && !isAdjusting(store) && !samePlace(moving, place) && (
+        <Button
+          className="roomy"
+          chord="Shift+y"
+          title="Mark this, and keep the old term too"
+          onClick={() => markSelection(store, true)}
+        >
+          Keep both
+        </Button>
+      )}
       <Button look="primary" chord="y" onClick={() => acceptInHand(store)}>
         {complete ? (
           <>
@@ -100,7 +110,14 @@ function finishLabel(store: AnnotateStore): string {
     );
   const accepted = likely || (ticked.length > 0 && plural(ticked.length, 'variant'));
   if (accepted) return `Accept ${accepted} and finish`;
-  return store.items.length > store.suggestions.length ? 'Finish' : 'Finish with no terms';
+  return store.items.length + store.pointing.unsaved.length > store.suggestions.length
+    ? 'Finish'
+    : 'Finish with no terms';
+}
+
+function acceptLabel({ hidden, suggestions }: AnnotateStore): string {
+  if (hidden.some(({ suggestion }) => suggestion)) return 'Accept the likely so far';
+  return suggestions.some(isDoubtful) ? 'Accept all likely' : 'Accept all';
 }
 
 const PairButtons = observer(function PairButtons({ store }: Props): ReactNode {
@@ -129,7 +146,7 @@ const PairButtons = observer(function PairButtons({ store }: Props): ReactNode {
             Finish without them
           </Button>
           <Button className="roomy" chord="a" onClick={() => acceptAll(store)}>
-            {store.suggestions.some(isDoubtful) ? 'Accept all likely' : 'Accept all'}
+            {acceptLabel(store)}
           </Button>
         </>
       )}

@@ -1,25 +1,21 @@
 import { makeAutoObservable, observableRef, reaction } from 'mobx';
-import type { Edit, PairView } from '../../../shared/commands/annotation.ts';
-import type { Input } from '../../../shared/commands/index.ts';
-import type { Assistance } from '../../../shared/commands/suggestions.ts';
+import type { PairView } from '../../../shared/commands/annotation.ts';
 import { SIDES, type Side, type Sided, type Span, type VariantOffer, type Verdict } from '../../../shared/model.ts';
-import { placeKey } from '../../../shared/text/spans.ts';
+import { anyOverlap, placeKey } from '../../../shared/text/spans.ts';
 import { awaitsAnswer, itemsOf, type Item } from '../../components/marking/items.ts';
 import { rowsOf } from '../../components/marking/rows.ts';
 import { Selection } from '../../components/marking/Selection.ts';
 import type { AppStore } from '../../session/AppStore.ts';
 import type { Session } from '../../session/Session.ts';
-import { painted } from '../../ui/painted.ts';
 import { Drafts } from './Drafts.ts';
 import { Elsewhere } from './elsewhere/Elsewhere.ts';
-import { NextPair } from './NextPair.ts';
+import { PairSync, type Renaming } from './PairSync.ts';
 import { Pointing } from './pointing/Pointing.ts';
 import { WordLabels } from './pointing/WordLabels.ts';
 import { Seen } from './Seen.ts';
 import { Viewport } from './Viewport.ts';
 import { WorkClock } from './WorkClock.ts';
 
-type PairLocator = Input<'pair.open'>['at'];
 export type DialogName = 'go' | 'reject' | 'correct' | 'guidelines';
 
 export interface PairProps {
@@ -28,16 +24,10 @@ export interface PairProps {
   view: PairView;
 }
 
-interface SaveOptions {
-  /** Goes on to the next open pair. If that is ready, it shows while the save is under way. */
-  advance?: boolean;
-  /** A term that changes its place keeps its colour. */
-  renamed?: { from: string; to: string };
-}
-
-/** The sentence pair in view: its terms and suggestions, what is picked, and how it is loaded and saved. */
+/** The sentence pair in view: its terms and suggestions, what is picked, and what has been seen. */
 export class AnnotateStore {
   readonly session: Session;
+  readonly sync: PairSync;
   readonly selection: Selection;
   readonly elsewhere: Elsewhere;
   readonly drafts = new Drafts();
@@ -64,15 +54,10 @@ export class AnnotateStore {
   /** Where the user was before following the concordance, and what they had looked up. */
   detour: { from: number; side: Side; text: string } | null = null;
   private readonly variantChoices = new Map<string, Verdict>();
-  /** The pair in view was shown early: the one before it is still being saved. */
-  early = false;
-  #failures = 0;
-  #attached = false;
-  readonly #next: NextPair;
 
   constructor(session: Session) {
     this.session = session;
-    this.#next = new NextPair(session);
+    this.sync = new PairSync(this);
     this.elsewhere = new Elsewhere(session);
     this.selection = new Selection(session.project.tokenizer);
     makeAutoObservable(
@@ -161,32 +146,18 @@ export class AnnotateStore {
 
   /** Follows the session while the screen shows. Gives the function that ends this. */
   attach(): () => void {
-    const { session } = this;
-    this.#attached = true;
-    const reload = (): void => {
-      const no = session.takeWantedPair();
-      if (session.project.pairs > 0) void this.open(() => (no || this.no ? { no: no ?? this.no } : 'resume'));
-    };
+    const { selection, pointing, labels } = this;
     const stops = [
-      reaction(() => `${session.version} ${session.project.pairs}`, reload, { fireImmediately: true }),
+      this.sync.attach(),
       reaction(
-        () => session.wantedPair,
-        (no) => no !== null && reload(),
+        () => selection.oneSided,
+        (words) => words && void pointing.guessPartner(words),
       ),
       reaction(
-        () => session.learning.status?.state === 'ready',
-        (learnt) => learnt && void this.showWhatWasLearnt(),
-        { fireImmediately: true },
+        () => selection.pending,
+        (pending) => pending && pointing.drop(),
       ),
-      reaction(
-        () => this.selection.oneSided,
-        (words) => words && void this.pointing.guessPartner(words),
-      ),
-      reaction(() => this.labels.shaping, this.labels.follow, { fireImmediately: true }),
-      reaction(
-        () => this.selection.pending,
-        (pending) => pending && this.pointing.drop(),
-      ),
+      reaction(() => labels.shaping, labels.follow, { fireImmediately: true }),
     ];
     return () => {
       for (const stop of stops) stop();
@@ -194,114 +165,9 @@ export class AnnotateStore {
     };
   }
 
-  /** `where` is called only after the earlier actions have finished, so that three quick presses move three pairs. */
-  open(where: () => PairLocator, onFailure: (error: unknown) => void = this.session.messages.fail): Promise<boolean> {
-    this.drafts.flush();
-    const [early, failures] = [this.early, this.#failures];
-    // A failure brings the user back from a pair that was shown early, and they must not be led on again unawares.
-    return this.session.enqueue(async () => !(early && this.#failures > failures) && this.load(where(), onFailure));
-  }
-
-  /**
-   * Saves edits as one undo step. `plan` is called after the earlier actions have finished, and may give no edits.
-   * Nothing is saved, and the answer is false, if by then another pair shows or an earlier save has failed.
-   */
-  save(plan: () => Edit[], { advance, renamed }: SaveOptions = {}): Promise<boolean> {
-    if (advance) this.drafts.flush();
-    return this.enqueueForPair(async (before) => {
-      const { revision } = before;
-      const { no } = before.pair;
-      const edits = plan();
-      if (edits.length === 0) return true;
-      const next = advance ? this.#next.take(no) : undefined;
-      // Sent at once, the save would compete with the painting for a core.
-      const saving = this.clock.report((seconds) =>
-        this.session.write('pair.edit', { no, revision, edits, seconds, advance }, next && painted()),
-      );
-      if (next) this.draw(next, { early: true });
-      const view = await saving;
-      if (!view && next) this.draw(before);
-      if (!view) return this.recover();
-      this.show(view, renamed);
-      return true;
-    });
-  }
-
-  correct(texts: Sided<string>): Promise<boolean> {
-    return this.enqueueForPair(async ({ pair: { no }, revision }) => {
-      const view = await this.session.write('pair.correct', { no, revision, texts });
-      if (!view) return this.recover();
-      this.show(view);
-      return true;
-    });
-  }
-
-  /** Changes what is suggested, and shows the result. `plan` is called after the earlier actions have finished. */
-  assist(plan: (now: Assistance) => Partial<Assistance> | undefined): Promise<void> {
-    const { learning, messages } = this.session;
-    return this.session.enqueue(async () => {
-      const change = learning.assistance && plan(learning.assistance);
-      if (change && (await learning.choose(change)) && change.offer)
-        await this.load({ no: this.no }, messages.fail, { afresh: true });
-    });
-  }
-
-  /** Once there is a model, pointing can use it. Its suggestions only fill an empty list on a pair that is untouched. */
-  private showWhatWasLearnt(): Promise<void> {
-    return this.session.enqueue(async () => {
-      const { view, items, selection, dialog } = this;
-      const untouched = view?.annotation.decisions.length === 0 && !selection.pending && !dialog;
-      if (this.ready) await this.load({ no: this.no }, () => {}, { afresh: untouched && items.length === 0 });
-    });
-  }
-
-  private enqueueForPair(action: (view: PairView) => Promise<boolean>): Promise<boolean> {
-    const { no } = this;
-    const failures = this.#failures;
-    return this.session.enqueue(async () => {
-      return this.view?.pair.no === no && this.#failures === failures && action(this.view);
-    });
-  }
-
-  /**
-   * Reads the pair again after a failed save, since it may have changed elsewhere. Saves that are queued meanwhile are
-   * dropped, so the read is not retried: a long wait would swallow the user's own next attempt.
-   */
-  private async recover(): Promise<false> {
-    await this.load({ no: this.no }, () => {}, { retries: [] });
-    this.#failures++;
-    return false;
-  }
-
-  private async load(
-    at: PairLocator,
-    onFailure: (error: unknown) => void,
-    { afresh = false, retries }: { afresh?: boolean; retries?: number[] } = {},
-  ): Promise<boolean> {
-    const { no } = this;
-    this.#next.forget();
-    const view = await this.clock.report((seconds) =>
-      this.session
-        .call('pair.open', { at, afresh, spent: no ? { no, seconds } : undefined }, retries)
-        .catch((error: unknown) => void onFailure(error)),
-    );
-    if (view) this.show(view);
-    return view !== undefined;
-  }
-
-  private show(view: PairView, renamed?: SaveOptions['renamed']): void {
-    this.draw(view, { renamed });
+  /** A term that is `renamed` has changed its place, and keeps its colour. */
+  draw(view: PairView, renamed?: Renaming): void {
     this.ready = true;
-    this.session.setHistory(view.history);
-    // A save may end after the screen has gone, and asking then would open a closed project again.
-    if (this.#attached) this.#next.prepare(view.pair.no);
-  }
-
-  private draw(
-    view: PairView,
-    { renamed, early = false }: Pick<SaveOptions, 'renamed'> & { early?: boolean } = {},
-  ): void {
-    this.early = early;
     const samePair = view.pair.no === this.no;
     const before = new Map(
       samePair ? this.items.map((item) => [item.key === renamed?.from ? renamed.to : item.key, item]) : [],
@@ -318,15 +184,19 @@ export class AnnotateStore {
     }
     if (!this.laidOutFor || (this.laidOutFor.choices.length === 0 && view.choices.length > 0)) this.laidOutFor = view;
     if (this.detour?.from === view.pair.no) this.detour = null;
-    const hadPicked = this.picked !== null && this.item(this.picked) !== undefined;
+    const wasPicked = this.picked === null ? undefined : this.item(this.picked);
     this.view = view;
     this.items = itemsOf(view, before);
-    if (hadPicked && !this.item(this.picked!)) this.picked = null;
+    if (!wasPicked || this.item(wasPicked.key)) return;
+    // After an undo, the mark in hand may have other edges.
+    const isSuccessor = ({ key, place, suggestion }: Item): boolean =>
+      !suggestion &&
+      !before.has(key) &&
+      SIDES.some((side) => anyOverlap(place[side] ?? [], wasPicked.place[side] ?? []));
+    this.picked = this.items.find(isSuccessor)?.key ?? null;
   }
 
   private leave(): void {
-    this.#attached = false;
-    this.#next.forget();
     this.pointing.drop();
     this.drafts.flush();
     this.ready = false;

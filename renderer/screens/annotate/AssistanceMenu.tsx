@@ -21,15 +21,18 @@ export const AssistanceMenu = observer(function AssistanceMenu({ store }: { stor
   const { assistance } = store.session.learning;
   if (!assistance) return null;
   const offers = OFFERS.map(({ offer, ...words }): MenuItem => {
-    return { ...words, checked: offer === assistance.offer, act: () => store.assist(() => ({ offer })) };
+    return { ...words, checked: offer === assistance.offer, act: () => store.sync.assist(() => ({ offer })) };
   });
   const orders = ORDERS.map(({ order, ...words }): MenuItem => {
-    return { ...words, checked: order === assistance.order, act: () => store.assist(() => ({ order })) };
+    return { ...words, checked: order === assistance.order, act: () => store.sync.assist(() => ({ order })) };
   });
   const learns = assistance.offer !== 'off' && assistance.offer !== 'termbank';
   return (
     <Menu small align="end" groups={learns ? [offers, orders] : [offers]}>
-      Suggestions: {offers.find(({ checked }) => checked)?.title.toLowerCase()} <ChevronDown aria-hidden />
+      <span>
+        Suggestions<span className="roomy">: {offers.find(({ checked }) => checked)?.title.toLowerCase()}</span>
+      </span>
+      <ChevronDown aria-hidden />
     </Menu>
   );
 });

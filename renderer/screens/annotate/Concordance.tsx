@@ -95,7 +95,7 @@ const Occurrences = observer(function Occurrences({ store, side, text }: Query &
 
   function visit(no: number): void {
     store.set({ detour: { from, side, text } });
-    void store.open(() => ({ no }));
+    void store.sync.open(() => ({ no }));
   }
 
   const total = pages[0]?.total;

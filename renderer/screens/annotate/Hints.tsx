@@ -47,6 +47,7 @@ function selectionHint({ selection, languages, labels }: AnnotateStore): ReactNo
 
 const Hint = observer(function Hint({ store }: Props): ReactNode {
   const { selection, active, pointing, labels } = store;
+  if (labels.typed) return <Keys lead="Type the label’s second letter." keys={{ back: 'Escape' }} />;
   if (selection.pending) return selectionHint(store);
   const labelling: Record<string, string> = labels.on ? { 'hide the labels': 'Escape' } : { 'point by keys': 'Space' };
   const declining = { skip: 's', reject: 'r' };

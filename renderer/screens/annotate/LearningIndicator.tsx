@@ -11,7 +11,7 @@ function learningLine({ assistance, status, paused, job: { progress, error } }: 
   if (paused) return 'Learning was cancelled, so suggestions do not improve.';
   if (error) return `Suggestions could not be brought up to date. ${error}`;
   if (status?.state === 'too-small') {
-    return 'Only known pairs are suggested: there are too few sentences here to learn which words translate which.';
+    return 'Only known pairs are suggested or previewed: there are too few sentences here to learn which words translate which.';
   }
   if (status?.state !== 'ready')
     return 'You can start while Termloom is learning. New pairs are suggested when it is done.';

@@ -29,8 +29,8 @@ function GoDialog({ store }: { store: AnnotateStore }): ReactNode {
     const isNumber = /^\d+$/.test(id) && no >= 1 && no <= store.session.project.pairs;
     const fail = (error: unknown): void => setProblem(messageOf(error));
     const found =
-      (await store.open(() => ({ id }), isNumber ? () => {} : fail)) ||
-      (isNumber && (await store.open(() => ({ no }), fail)));
+      (await store.sync.open(() => ({ id }), isNumber ? () => {} : fail)) ||
+      (isNumber && (await store.sync.open(() => ({ no }), fail)));
     if (found) store.set({ dialog: null });
   }
   return (
@@ -85,7 +85,7 @@ function CorrectDialog({ store, pair }: { store: AnnotateStore; pair: Pair }): R
   const [typed, setTyped] = useState<Partial<Sided<string>>>({});
   const texts = bySide((side) => typed[side] ?? pair[side]);
   const submit = (): void =>
-    void closeIfSaved(store, SIDES.every((side) => texts[side] === pair[side]) ? true : store.correct(texts));
+    void closeIfSaved(store, SIDES.every((side) => texts[side] === pair[side]) ? true : store.sync.correct(texts));
   function submitOnEnter(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.nativeEvent.isComposing || !isTyping(event.target)) return;
     event.preventDefault();

@@ -8,7 +8,7 @@ import type { AnnotateStore } from './AnnotateStore.ts';
 import { acceptAll, changeAmount, confirm, finish, goBack, isSettled, setStatus, turnPage } from './pairActions.ts';
 import { acceptInHand, switchLabelsOrSide } from './pointing/actions.ts';
 import { CHOOSING, withLabelKeys } from './pointing/keys.ts';
-import { changeEdges, decide, markAlone, toggleUnsure, unmark } from './termActions.ts';
+import { changeEdges, decide, markAlone, markSelection, toggleUnsure, unmark } from './termActions.ts';
 
 function onActive(
   applies: (item: Item) => boolean,
@@ -27,11 +27,12 @@ function pickNext(store: AnnotateStore, by: 1 | -1): void {
   if (next) store.reveal(next.key);
 }
 
-/** While a pair that is no suggestion is previewed, the key must not answer some other one. */
 function decline(store: AnnotateStore, verdict: 'skip' | 'reject'): void {
-  const { active, pointing } = store;
+  const { active, pointing, session } = store;
   const [previewed] = pointing.preview;
-  if (previewed && placeKey(previewed) !== active?.key) pointing.drop();
+  // The key must not answer some other suggestion than the words that are lit.
+  if (previewed && placeKey(previewed) !== active?.key)
+    session.messages.say('That pair is not suggested, so it needs no answer.');
   else if (active && (verdict === 'skip' ? awaitsAnswer(active) : !isMarked(active))) decide(store, active, verdict);
 }
 
@@ -79,6 +80,7 @@ const GROUPS: Bindings<AnnotateStore> = {
     { chords: ['Space'], does: 'Label the words, or hide the labels. In a selection made without them, go to the other side', run: switchLabelsOrSide },
     { chords: [], shown: ['A…Z'], does: 'Point at a word by its label. A second label brings an edge to its word' },
     { chords: ['y'], does: 'Mark the pair in hand (or click a word), or accept the suggestion', run: acceptInHand },
+    { chords: ['Shift+y'], does: 'After moving a mark’s edges: mark the new pair, and keep the old one too', run: (store) => store.selection.pending && markSelection(store, true) },
     ...CHOOSING,
     { chords: ['Escape'], does: 'Drop what is in hand, or hide the labels', run: escape },
   ],

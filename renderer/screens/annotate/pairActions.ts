@@ -1,5 +1,6 @@
 import type { Edit } from '../../../shared/commands/annotation.ts';
 import type { Status } from '../../../shared/model.ts';
+import { samePlace } from '../../../shared/text/spans.ts';
 import { answer, awaitsAnswer, isDoubtful } from '../../components/marking/items.ts';
 import type { AnnotateStore } from './AnnotateStore.ts';
 import { acceptInHand } from './pointing/actions.ts';
@@ -25,7 +26,7 @@ function answerAll(store: AnnotateStore, suggestions: 'accept' | 'skip', finishi
       });
     return finishing ? [...edits, { type: 'status', status: 'done' }] : edits;
   };
-  void store.save(plan, { advance: finishing });
+  void store.sync.save(plan, { advance: finishing });
 }
 
 export function acceptAll(store: AnnotateStore): void {
@@ -34,9 +35,9 @@ export function acceptAll(store: AnnotateStore): void {
 
 export function finish(store: AnnotateStore, suggestions: 'accept' | 'skip'): void {
   // So soon after the last pair, it is the same key bouncing.
-  if (store.early) return;
+  if (store.sync.early) return;
   if (hasWorkLeft(store)) answerAll(store, suggestions, true);
-  else void store.open(() => ({ nextOpenAfter: store.no }));
+  else void store.sync.open(() => ({ nextOpenAfter: store.no }));
 }
 
 export function isSettled(store: AnnotateStore): boolean {
@@ -68,7 +69,8 @@ export function goOn(store: AnnotateStore): void {
 
 /** What Enter does. It marks as Y does, and so must not finish the pair if it is pressed twice. */
 export function confirm(store: AnnotateStore): void {
-  const { selection, pointing, markedByEnter } = store;
+  const { selection, pointing, labels, markedByEnter } = store;
+  if (labels.typed) return labels.untype();
   const marks = selection.pending || pointing.byKeys;
   store.set({ markedByEnter: marks });
   if (marks) acceptInHand(store);
@@ -77,23 +79,26 @@ export function confirm(store: AnnotateStore): void {
 }
 
 export function setStatus(store: AnnotateStore, status: Exclude<Status, 'done'>, reason?: string): Promise<boolean> {
-  return store.save(() => [{ type: 'status', status, reason }], { advance: status !== 'open' });
+  return store.sync.save(() => [{ type: 'status', status, reason }], { advance: status !== 'open' });
 }
 
 export function saveNote(store: AnnotateStore, text: string): Promise<boolean> {
   const note = text.trim();
-  return store.save(() => ((store.view?.annotation.note ?? '') === note ? [] : [{ type: 'note', note }]));
+  return store.sync.save(() => ((store.view?.annotation.note ?? '') === note ? [] : [{ type: 'note', note }]));
 }
 
 export function turnPage(store: AnnotateStore, by: 1 | -1): void {
-  void store.open(() => ({ no: Math.max(1, Math.min(store.view?.counts.total ?? 1, store.no + by)) }));
+  const { moving, place } = store.selection;
+  if (moving && !samePlace(moving, place))
+    return store.session.messages.say('Keep the new edges with Y, or drop them with Esc.');
+  void store.sync.open(() => ({ no: Math.max(1, Math.min(store.view?.counts.total ?? 1, store.no + by)) }));
 }
 
 const AMOUNTS = ['fewer', 'normal', 'more'] as const;
 
 /** A stray key never switches suggestions on: a study may depend on their being off. */
 export function changeAmount(store: AnnotateStore, by: 1 | -1): void {
-  void store.assist(({ offer }) => {
+  void store.sync.assist(({ offer }) => {
     const at = AMOUNTS.findIndex((amount) => amount === offer);
     if (at < 0) store.session.messages.say('Switch new suggestions on in the Suggestions menu first.');
     const next = at < 0 ? undefined : AMOUNTS[at + by];
@@ -103,5 +108,5 @@ export function changeAmount(store: AnnotateStore, by: 1 | -1): void {
 
 export function goBack(store: AnnotateStore): void {
   const no = store.detour?.from;
-  if (no) void store.open(() => ({ no }));
+  if (no) void store.sync.open(() => ({ no }));
 }

@@ -40,7 +40,7 @@ function watchWindow(store: AnnotateStore): () => void {
   window.addEventListener('pointerdown', forgetEnter, options);
   window.addEventListener('beforeunload', drafts.flush, options);
   // The next pair on screen may suggest that the last is safe. The desktop app waits for the save by itself.
-  window.addEventListener('beforeunload', (event) => store.early && !desktop && event.preventDefault(), options);
+  window.addEventListener('beforeunload', (event) => store.sync.early && !desktop && event.preventDefault(), options);
   const copy = (event: ClipboardEvent): void => {
     const words = selection.words[selection.side];
     if (!words || isTyping(document.activeElement) || getSelection()?.toString()) return;

@@ -7,7 +7,7 @@ import type { AnnotateStore } from './AnnotateStore.ts';
 
 /** Saves edits to an item. `plan` gets the item as it is after the earlier actions have finished. */
 function saveItem(store: AnnotateStore, key: string, plan: (item: Item) => Edit[]): Promise<boolean> {
-  return store.save(() => {
+  return store.sync.save(() => {
     const item = store.item(key);
     return item ? plan(item) : [];
   });
@@ -49,7 +49,8 @@ export async function markPlace(store: AnnotateStore, place: Place, moving: Plac
     return there ? accept(there) : [{ type: 'mark', place }];
   };
   const texts = selection.texts;
-  const saved = await store.save(plan, { renamed: moving ? { from: placeKey(moving), to: key } : undefined });
+  const renamed = moving ? { from: placeKey(moving), to: key } : undefined;
+  const saved = await store.pointing.whileSaving(place, store.sync.save(plan, { renamed }));
   if (saved && moving && !adjusting && placeKey(moving) !== key) store.elsewhere.moved(no, moving, place);
   if (saved || store.no !== no) return;
   store.set({ picked: null });
@@ -59,17 +60,19 @@ export async function markPlace(store: AnnotateStore, place: Place, moving: Plac
   selection.turnTo(side);
 }
 
-/** Marks what is selected; with one side only, goes over to the other. */
-export function markSelection(store: AnnotateStore): void {
+/** Marks what is selected; with one side only, goes over to the other. A mark that was being changed may be kept `beside` it. */
+export function markSelection(store: AnnotateStore, beside = false): void {
   const { selection } = store;
   selection.dropUnseenGuess();
   const { place, moving } = selection;
   const hadNoCounterpart = moving !== null && !(moving.source && moving.target);
   if ((place.source && place.target) || (hadNoCounterpart && (place.source ?? place.target))) {
-    void markPlace(store, place, moving);
+    void markPlace(store, place, beside ? null : moving);
   } else {
-    selection.turnTo(place.source ? 'source' : 'target');
-    if (!store.labels.on) selection.switchSide();
+    // Nothing is selected there for the user, or the same key again would mark a word at random.
+    const lacking = place.source ? 'target' : 'source';
+    if (selection.side === lacking) store.session.messages.say('Select its counterpart, or press O if it has none.');
+    selection.turnTo(lacking);
   }
 }
 

@@ -1,9 +1,9 @@
 // The counterparts of words that the annotator has selected.
-import { COLLIDING, MOST_CHOICES } from '../../../../shared/choices.ts';
+import { closedPlaces, COLLIDING, MOST_CHOICES } from '../../../../shared/choices.ts';
 import { otherSide, type Annotation, type Side, type Span } from '../../../../shared/model.ts';
 import { anyOverlap, placeOf, sameSpans } from '../../../../shared/text/spans.ts';
 import type { LinkedPair } from '../../../nlp/phrases/LinkedPair.ts';
-import { takenPlaces, type Match } from '../../../nlp/terms/matches.ts';
+import type { Match } from '../../../nlp/terms/matches.ts';
 import { evidenceFor, knownPairs } from './proposals.ts';
 import { sameRuns, type Ranker } from './Ranker.ts';
 
@@ -52,7 +52,7 @@ export function weighPartners(
   });
 }
 
-/** The best few that were not answered here. One that takes words of another term comes later, and is never sure. */
+/** The best few that are not marked or rejected here. One that takes words of another term comes later, and is never sure. */
 export function bestPartners(
   partners: readonly Partner[],
   annotation: Annotation,
@@ -60,7 +60,7 @@ export function bestPartners(
   spans: readonly Span[],
 ): { best: Partner[]; sure: boolean } {
   const other = otherSide(side);
-  const answered = takenPlaces(annotation).filter((place) => sameSpans(place[side], spans));
+  const answered = closedPlaces(annotation).filter((place) => sameSpans(place[side], spans));
   const elsewhere = annotation.terms.map(placeOf).filter((place) => !anyOverlap(place[side] ?? [], spans));
   const collides = ({ span }: Partner): boolean => elsewhere.some((place) => anyOverlap(place[other] ?? [], [span]));
   const weighed = partners.map((partner) => ({

@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
-import { SIDES, type Place } from '../../../../shared/model.ts';
+import { SIDES, type Place, type Side } from '../../../../shared/model.ts';
 import { placeKey, quote } from '../../../../shared/text/spans.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Kbd } from '../../../ui/Kbd.tsx';
@@ -14,26 +14,26 @@ interface Props {
   store: AnnotateStore;
 }
 
+function wordsAt({ selection }: AnnotateStore, place: Place, side: Side): string {
+  return quote(selection.texts[side], place[side] ?? []);
+}
+
 const PairWords = observer(function PairWords({ store, place, lacking }: Props & { place: Place; lacking?: string }) {
-  const [source, target] = SIDES.map((side) => (
-    <span key={side} className="one-line">
-      {place[side] ? (
-        <Words lang={store.languages[side]}>{quote(store.selection.texts[side], place[side])}</Words>
-      ) : (
-        lacking
-      )}
-    </span>
-  ));
   return (
-    <>
-      {source} <span className="muted">=</span> {target}
-    </>
+    <span className="pair-words">
+      {SIDES.map((side) => (
+        <span key={side} className="one-line">
+          {side === 'target' && <span className="muted"> = </span>}
+          {place[side] ? <Words lang={store.languages[side]}>{wordsAt(store, place, side)}</Words> : lacking}
+        </span>
+      ))}
+    </span>
   );
 });
 
-function invitation({ view, labels }: AnnotateStore): string {
+function invitation({ view, labels, session }: AnnotateStore): string {
   if (labels.on) return 'Type the letters above a word.';
-  return view?.choices.length
+  return view?.choices.length && session.learning.status?.state !== 'too-small'
     ? 'Point at a word to see its likeliest pair, and click to mark it. Drag to select exactly.'
     : 'To mark a term, click or drag over its words on each side.';
 }
@@ -64,8 +64,13 @@ export const Choices = observer(function Choices({ store }: Props): ReactNode {
           title={isMark ? 'Mark this instead. With Shift, mark both.' : 'Mark this instead'}
           // The second click of a double click would land on whatever choice has taken this one's place.
           onClick={(event) => event.detail < 2 && takeOther(store, index, event.shiftKey)}
+          onPointerMove={() => store.pointing.tryOut(place)}
+          onPointerLeave={() => store.pointing.tryOut(null)}
         >
           <Kbd chord={OTHER_CHOICE_KEYS[index]!} /> <PairWords store={store} place={place} />
+          {SIDES.every((side) => wordsAt(store, place, side) === wordsAt(store, inHand.place, side)) && (
+            <span className="tag">at another place</span>
+          )}
         </Button>
       ))}
     </div>

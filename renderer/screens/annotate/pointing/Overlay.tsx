@@ -1,11 +1,11 @@
 import { observer } from 'mobx-react-lite';
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { Side } from '../../../../shared/model.ts';
+import type { Place, Side } from '../../../../shared/model.ts';
 import { directionOf } from '../../../../shared/text/languages.ts';
-import type { Ruler } from '../../../components/marking/geometry.ts';
+import { EDGE_KEYS } from '../../../components/marking/edgeKeys.ts';
+import type { Box, Point, Ruler } from '../../../components/marking/geometry.ts';
 import { Boxes } from '../../../components/marking/MarkLayer.tsx';
 import type { AnnotateStore } from '../AnnotateStore.ts';
-import { EDGE_KEYS } from './keys.ts';
 
 interface Props {
   store: AnnotateStore;
@@ -15,6 +15,8 @@ interface Props {
 
 /** In ems: the width of the two keys above an edge. */
 const EDGE_KEYS_WIDTH = 1.5;
+/** In ems: the most room that a label of two letters takes. */
+const LABEL_WIDTH = 0.95;
 
 /** Tells the viewport which words of this side are on screen. */
 const InView = observer(function InView({ store, side, ruler }: Props): ReactNode {
@@ -47,8 +49,9 @@ const InView = observer(function InView({ store, side, ruler }: Props): ReactNod
   return null;
 });
 
-const Preview = observer(function Preview({ store: { pointing }, side, ruler }: Props): ReactNode {
-  const { preview, byKeys } = pointing;
+const Preview = observer(function Preview({ store: { pointing, no }, side, ruler }: Props): ReactNode {
+  const { preview, byKeys, tried, unsaved } = pointing;
+  const boxesOf = (place: Place | undefined): Box[] => (place?.[side] ?? []).flatMap((span) => ruler.boxes(span));
   const element = useRef<HTMLDivElement>(null);
   // The text must not slide from under the mouse, so only a label brings the partner into view.
   useEffect(() => {
@@ -56,16 +59,24 @@ const Preview = observer(function Preview({ store: { pointing }, side, ruler }: 
   }, [byKeys, preview]);
   return (
     <div ref={element}>
-      <Boxes className="preview" boxes={(preview[0]?.[side] ?? []).flatMap((span) => ruler.boxes(span))} />
+      <Boxes className="preview" boxes={boxesOf(tried ?? preview[0])} />
+      {unsaved.map((mark, n) => mark.no === no && <Boxes key={n} className="unsaved" boxes={boxesOf(mark.place)} />)}
     </div>
   );
 });
 
 const Labels = observer(function Labels({ store: { labels, languages }, side, ruler }: Props): ReactNode {
   const direction = directionOf(languages[side]);
-  return labels.offered.map(({ side: its, word, keys }) => {
+  const forwards = direction === 'rtl' ? -1 : 1;
+  let following: Point | undefined;
+  // From the last word back, so that the label of a short word, such as the French l', gives way towards the space before it.
+  const placed = labels.offered.toReversed().map(({ side: its, word, keys }) => {
     const box = its === side && ruler.boxes(word)[0];
     if (!box) return null;
+    const start = forwards === 1 ? box.left : box.left + box.width;
+    const room =
+      following && Math.abs(following.y - box.top) < box.height / 2 ? (following.x - start) * forwards : Infinity;
+    following = { x: start - forwards * Math.max(0, LABEL_WIDTH * ruler.fontSize - Math.abs(room)), y: box.top };
     const rest = keys.slice(labels.typed.length);
     return (
       <i
@@ -73,10 +84,11 @@ const Labels = observer(function Labels({ store: { labels, languages }, side, ru
         className={`word-label ${direction} ${rest.length === 1 ? 'single' : ''}`}
         data-keys={rest}
         data-word={word.join()}
-        style={{ left: direction === 'rtl' ? box.left + box.width : box.left, top: box.top }}
+        style={{ left: following.x, top: box.top }}
       />
     );
   });
+  return placed.toReversed();
 });
 
 /** Above each edge of the pair in hand, the two keys that move it. */

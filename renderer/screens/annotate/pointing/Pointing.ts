@@ -1,4 +1,4 @@
-import { makeAutoObservable, observableRef } from 'mobx';
+import { makeAutoObservable, observableRef, runInAction } from 'mobx';
 import { choicesAt, MOST_CHOICES, placeOfChoice, type Choice } from '../../../../shared/choices.ts';
 import { bySide, otherSide, type Place, type Span } from '../../../../shared/model.ts';
 import { anyOverlap, placeKey, samePlace } from '../../../../shared/text/spans.ts';
@@ -20,6 +20,10 @@ export class Pointing {
   spot: Spot | null = null;
   /** A label chose the word. It then stays in hand until it is marked or dropped. */
   byKeys = false;
+  /** The marks that the engine has not answered for yet. */
+  unsaved: { no: number; place: Place }[] = [];
+  /** The choice whose button is under the mouse. */
+  tried: Place | null = null;
   /** The word by which a mark was made or picked. Its other choices are that word's. */
   private pickedBy: Spot | null = null;
   /** The place that was marked last. */
@@ -31,7 +35,14 @@ export class Pointing {
     this.#store = store;
     makeAutoObservable<Pointing, 'pickedBy' | 'marking' | 'partners'>(
       this,
-      { spot: observableRef, pickedBy: observableRef, marking: observableRef, partners: observableRef },
+      {
+        spot: observableRef,
+        unsaved: observableRef,
+        tried: observableRef,
+        pickedBy: observableRef,
+        marking: observableRef,
+        partners: observableRef,
+      },
       { autoBind: true },
     );
   }
@@ -97,7 +108,20 @@ export class Pointing {
   drop(marking: Place | null = null): void {
     this.pickedBy = this.spot ?? this.pickedBy;
     this.marking = marking;
+    this.tried = null;
     this.pointAt(null, false);
+  }
+
+  tryOut(place: Place | null): void {
+    this.tried = place;
+  }
+
+  async whileSaving(place: Place, saving: Promise<boolean>): Promise<boolean> {
+    const mark = { no: this.#store.no, place };
+    this.unsaved = [...this.unsaved, mark];
+    const saved = await saving;
+    runInAction(() => (this.unsaved = this.unsaved.filter((other) => other !== mark)));
+    return saved;
   }
 
   /** Asks the engine what translates the selected words. That is only a convenience, so a failure is not reported. */

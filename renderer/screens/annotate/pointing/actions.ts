@@ -1,6 +1,5 @@
 import { action } from 'mobx';
-import { otherSide, type Side, type Span } from '../../../../shared/model.ts';
-import { directionOf } from '../../../../shared/text/languages.ts';
+import { otherSide, type Span } from '../../../../shared/model.ts';
 import { covers, placeKey, sameSpans } from '../../../../shared/text/spans.ts';
 import { withEdgeAt } from '../../../components/marking/edges.ts';
 import { awaitsAnswer, holds, itemsAt } from '../../../components/marking/items.ts';
@@ -50,7 +49,7 @@ export const clickWord = action((store: AnnotateStore, spot: Spot): void => {
 });
 
 /** Turns the pair in hand into a selection, whose edges can move. Gives whether there is one. */
-function takeUp(store: AnnotateStore): boolean {
+export function takeUp(store: AnnotateStore): boolean {
   const { pointing, selection } = store;
   const { inHand, spot } = pointing;
   if (!inHand || inHand.kind === 'selection') return inHand !== null;
@@ -62,19 +61,6 @@ function takeUp(store: AnnotateStore): boolean {
   pointing.drop();
   return true;
 }
-
-/** An edge goes the way that its key points on screen, whichever way the language is written. */
-export const moveEdge = action(
-  (store: AnnotateStore, side: Side, edge: 'left' | 'right', rightwards: boolean): void => {
-    const leftToRight = directionOf(store.languages[side]) === 'ltr';
-    if (!takeUp(store)) return;
-    store.selection.moveEdge(
-      side,
-      (edge === 'left') === leftToRight ? 'start' : 'end',
-      rightwards === leftToRight ? 1 : -1,
-    );
-  },
-);
 
 /** A word as the counterpart of what is selected on the other side, with the words that likeliest belong to it. */
 function partnerAt({ selection, view }: AnnotateStore, { side, word }: Spot): Span {

@@ -23,6 +23,11 @@ test('a sentence that was translated as two shares its row with both', () => {
   expect(shown(joined(rows))).toEqual(rows);
 });
 
+test('text in lower case is cut too', () => {
+  const rows = [40, 70, 30].map((length) => [sentence('word', length), sentence('wort', length + 3)]);
+  expect(shown(joined(rows))).toEqual(rows);
+});
+
 test('Chinese keeps step with English three times as long', () => {
   const rows = [10, 50, 25].map((length) => [`${'字'.repeat(length * 2)}。`, sentence('Words', length)]);
   expect(shown(joined(rows))).toEqual(rows);
