@@ -162,7 +162,7 @@ export const annotationCommands = {
         advance: z.boolean().default(false),
       }),
     ).gives<PairView>(),
-    /** The view of the pair that finishing `after` would lead to; null if there is no other. It changes nothing. */
+    /** The view of the pair that finishing `after` would lead to; null if there is no other, or it is very long. It changes nothing. */
     'pair.prepare': takes(z.object({ after: pairNo })).gives<PairView | null>(),
     /** Corrects the text. Every annotator's marks move with their words; deleting a marked term whole is refused. */
     'pair.correct': takes(z.object({ no: pairNo, revision: z.string(), texts: sided(z.string()) })).gives<PairView>(),

@@ -1,20 +1,18 @@
-import { hash } from 'node:crypto';
 import type { PairView } from '../../../shared/commands/annotation.ts';
 import type { Parsed } from '../../../shared/commands/index.ts';
 import { UserError } from '../../../shared/errors.ts';
-import { bySide, type Annotation, type Pair } from '../../../shared/model.ts';
+import { bySide } from '../../../shared/model.ts';
 import { variantOffers } from '../../nlp/terms/variantOffers.ts';
 import type { Context, Handlers } from '../context.ts';
 import { forgetView, helpWith, nextToTeach } from '../suggestions/assist.ts';
 import { CorpusVariants } from '../suggestions/CorpusVariants.ts';
 import { labelOf } from './core/editLabels.ts';
 import { correctionStep, editSteps } from './editing.ts';
+import { revisionOf, unchangedPair } from './revision.ts';
 
 const NEIGHBOURS = 2;
-
-function revisionOf(pair: Pair, annotation: Annotation): string {
-  return hash('sha1', JSON.stringify([pair, annotation]), 'base64url');
-}
+/** In characters. Ranking a whole document takes seconds, which would hold up the edits to the pair in view. */
+const LONGEST_PREPARED = 3000;
 
 /** Reads in one transaction, so that the view is consistent and its many queries do not each take a lock. */
 function view(context: Context, no: number): Promise<PairView> {
@@ -48,14 +46,6 @@ function readView({ project, annotator }: Context, no: number, isShown: boolean)
     counts: project.statuses.counts(annotator),
     history: project.history.state(annotator),
   };
-}
-
-function unchangedPair({ project, annotator }: Context, no: number, revision: string): Pair {
-  const pair = project.pairs.get(no);
-  if (revisionOf(pair, project.annotations.get(annotator, no)) !== revision) {
-    throw new UserError('conflict', `Pair ${pair.id} was changed elsewhere meanwhile. Look at it again.`);
-  }
-  return pair;
 }
 
 function nextToDo({ project, annotator }: Context, after: number, except?: number): number | undefined {
@@ -108,7 +98,8 @@ export const handlers: Handlers<'annotation/pair'> = {
   'pair.prepare': ({ after }, context) =>
     context.project.snapshot(() => {
       const no = nextToTeach(context, after) ?? nextToDo(context, after, after);
-      return no === undefined ? null : readView(context, no, false);
+      const isQuick = no !== undefined && context.project.pairs.get(no).source.length <= LONGEST_PREPARED;
+      return isQuick ? readView(context, no, false) : null;
     }),
 
   'pair.correct'({ no, revision, texts }, context) {

@@ -76,6 +76,11 @@ describe('the next pair', () => {
     expect(prepared).toEqual(await app.open(2));
   });
 
+  test('is not prepared if it is a whole document', async () => {
+    const app = openTestProject([FIRST, FIRST.map((text) => `${text} `.repeat(200))]);
+    expect(await app.call('pair.prepare', { after: 1 })).toBeNull();
+  });
+
   test('is a skipped one when no other is open, and null when there is no other', async () => {
     const app = openTestProject(TEXTS.slice(0, 2));
     await app.edit(2, { type: 'status', status: 'skipped' });
