@@ -17,9 +17,39 @@ function progressParts({ done, skipped, rejected, open }: StatusCounts): string[
   return parts;
 }
 
+/** Apart from the header, since they need not be drawn again for each pair. */
+const PairTools = observer(function PairTools({ app, store }: Omit<PairProps, 'view'>): ReactNode {
+  const { showNeighbours } = app.preferences;
+  return (
+    <>
+      <AssistanceMenu store={store} />
+      <Button
+        small
+        look="quiet"
+        chord="c"
+        aria-pressed={store.showConcordance}
+        onClick={() => store.set({ showConcordance: !store.showConcordance })}
+      >
+        Concordance
+      </Button>
+      <Button small look="quiet" chord="b" aria-pressed={showNeighbours} onClick={app.toggleNeighbours}>
+        Neighbours
+      </Button>
+      <Button small look="quiet" chord="n" onClick={() => store.drafts.want(store.field('note'))}>
+        Note
+      </Button>
+      <Button small look="quiet" chord="f" onClick={() => store.set({ dialog: 'correct' })}>
+        Correct a typo
+      </Button>
+      <Button small look="quiet" chord="g" onClick={() => store.set({ dialog: 'guidelines' })}>
+        Guidelines
+      </Button>
+    </>
+  );
+});
+
 export const PairHeader = observer(function PairHeader({ app, store, view }: PairProps): ReactNode {
   const { pair, counts } = view;
-  const { showNeighbours } = app.preferences;
   return (
     <div className="pair-header row">
       <IconButton
@@ -58,28 +88,7 @@ export const PairHeader = observer(function PairHeader({ app, store, view }: Pai
           <span key={i}>{i > 0 ? ` · ${part}` : part}</span>
         ))}
       </span>
-      <AssistanceMenu store={store} />
-      <Button
-        small
-        look="quiet"
-        chord="c"
-        aria-pressed={store.showConcordance}
-        onClick={() => store.set({ showConcordance: !store.showConcordance })}
-      >
-        Concordance
-      </Button>
-      <Button small look="quiet" chord="b" aria-pressed={showNeighbours} onClick={app.toggleNeighbours}>
-        Neighbours
-      </Button>
-      <Button small look="quiet" chord="n" onClick={() => store.drafts.want(store.field('note'))}>
-        Note
-      </Button>
-      <Button small look="quiet" chord="f" onClick={() => store.set({ dialog: 'correct' })}>
-        Correct a typo
-      </Button>
-      <Button small look="quiet" chord="g" onClick={() => store.set({ dialog: 'guidelines' })}>
-        Guidelines
-      </Button>
+      <PairTools app={app} store={store} />
     </div>
   );
 });

@@ -44,6 +44,7 @@ export const Reading = observer(function Reading({ app, store, view }: PairProps
   );
   useLayoutEffect(() => {
     const box = viewport.element!;
+    if (box.scrollHeight <= box.clientHeight) return;
     const pair = box.querySelector<HTMLElement>('.sentences')!;
     pair.scrollIntoView({ block: pair.offsetHeight < box.clientHeight ? 'center' : 'start' });
   }, [viewport, no, showNeighbours]);

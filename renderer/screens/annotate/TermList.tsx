@@ -35,7 +35,7 @@ export const TermList = observer(function TermList({ store, view }: Props): Reac
     const cards = cardsIn(list);
     const first = store.items.findIndex(({ place }) => viewport.showsPartOf(place));
     // The list must not slide from under the mouse.
-    if (first < 0 || list.matches(':hover')) return;
+    if (first < 0 || viewport.showsAll || list.matches(':hover')) return;
     list.scrollTop = first > 0 ? cards[first]!.offsetTop : 0;
     const picked = store.items.findIndex(({ key, place }) => key === store.picked && viewport.showsPartOf(place));
     cards[picked]?.scrollIntoView({ block: 'nearest' });

@@ -4,12 +4,14 @@ import { covers, sameSpans } from '../../../shared/text/spans.ts';
 
 /** The share of its height that the text moves by, so that the last lines stay in view. */
 const PAGE = 0.75;
+/** Most pairs fit on the screen. It is assumed until they have been measured, before the paint, which saves drawing twice. */
+const WHOLE: Sided<Span> = bySide(() => [0, Infinity]);
 
 /** Which part of a pair's text is on screen. */
 export class Viewport {
   /** The box that the text scrolls in. */
   element: HTMLElement | null = null;
-  shown: Sided<Span> = bySide(() => [0, 0]);
+  shown: Sided<Span> = WHOLE;
   private reachedEnd: Sided<boolean> = bySide(() => false);
 
   constructor() {
@@ -21,16 +23,22 @@ export class Viewport {
     return SIDES.every((side) => this.reachedEnd[side]);
   }
 
+  get showsAll(): boolean {
+    return SIDES.every((side) => this.shown[side] === WHOLE[side]);
+  }
+
   attach(element: HTMLElement | null): void {
     this.element = element;
   }
 
   reset(): void {
-    this.shown = bySide(() => [0, 0]);
+    this.shown = WHOLE;
     this.reachedEnd = bySide(() => false);
   }
 
-  report(side: Side, shown: Span, reachedEnd: boolean): void {
+  /** `words` are those in view, or null if all are. */
+  report(side: Side, words: readonly Span[] | null, reachedEnd: boolean): void {
+    const shown: Span = words ? [words[0]?.[0] ?? 0, words.at(-1)?.[1] ?? 0] : WHOLE[side];
     if (!sameSpans([shown], [this.shown[side]])) this.shown = { ...this.shown, [side]: shown };
     this.reachedEnd[side] ||= reachedEnd;
   }

@@ -26,11 +26,12 @@ const InView = observer(function InView({ store, side, ruler }: Props): ReactNod
     const box = viewport.element;
     if (!box) return undefined;
     const report = (): void => {
+      if (box.scrollHeight <= box.clientHeight) return viewport.report(side, null, true);
       const { top, bottom } = box.getBoundingClientRect();
       const heightOf = (clientY: number): number => ruler.pointOf({ clientX: 0, clientY }).y;
       const shown = ruler.between(tokens, heightOf(top), heightOf(bottom));
       const reachedEnd = ruler.between(tokens, heightOf(bottom) - ruler.fontSize, Infinity).length === 0;
-      viewport.report(side, [shown[0]?.[0] ?? 0, shown.at(-1)?.[1] ?? 0], reachedEnd);
+      viewport.report(side, shown, reachedEnd);
     };
     // The word that was under the mouse is no longer there.
     const scrolled = (): void => {
