@@ -171,6 +171,15 @@ test('digits move each edge of a preview and of a mark, and labels move them far
   await expectPlaces(app, 1, ['24-60 = 21-63', '39-60 = 26-63']);
 });
 
+test('after I, the digits move a preview’s edges by letters', async ({ app, page }) => {
+  await app.open(COURT);
+  await expectPair(page, 1);
+  await press(page, 'Space');
+  await typeLabel(page, 'source', 'court');
+  await press(page, 'i 8 8');
+  await expect(choices(page).first()).toHaveText('Y court = richt');
+});
+
 test('edges go the way that the keys point in a right-to-left sentence, and by characters in Chinese', async ({
   app,
   page,

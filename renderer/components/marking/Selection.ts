@@ -144,8 +144,7 @@ export class Selection {
 
   /** Takes up a pair that is on screen: one side as the user's own, and the other as a guess that follows its edges. */
   adopt(place: Place, side: Side, moving: Place | null = null): void {
-    this.clear();
-    this.moving = moving;
+    this.set({ source: null, target: null }, moving);
     this.side = side;
     this.setSide(side, place[side]);
     const spans = place[otherSide(side)];

@@ -72,7 +72,7 @@ async function mark(keyboard: Keyboard, texts: Sided<string>, place: Place) {
   const tried = new Set<string>();
   while (!keyboard.sight.marks.includes(key)) {
     if (keyboard.pressed.length - begun > MOST_KEYS_FOR_A_TERM)
-      throw new Error(`Lost in pair ${keyboard.sight.no}: ${key}`);
+      throw new Error(`Lost in pair ${keyboard.sight.no}, at ${key}: ${keyboard.pressed.join(' ')}`);
     await keyboard.press(...(choiceKey() ? [choiceKey()] : nextKeys(keyboard, texts, wanted, tried)));
   }
 }
