@@ -160,11 +160,12 @@ export class Selection {
     if (guess && guess.side !== side) this.guess = this.paintedGuess = guess;
   }
 
-  /** Moves an edge by a word. */
+  /** Moves an edge by a word; or inside words by any character, signs too. */
   moveEdge(side: Side, edge: Edge, by: 1 | -1): void {
     this.dropUnseenGuess();
     const spans = this.place[side];
-    const stops = edgeStops(this.texts[side], this.units(side, false), edge, this.tokenizer === 'unicode');
+    const units = this.units(side, false);
+    const stops = this.insideWords ? units : edgeStops(this.texts[side], units, edge, this.tokenizer === 'unicode');
     if (spans) this.reshape(side, withEdgeMoved(spans, stops, edge, by));
   }
 
