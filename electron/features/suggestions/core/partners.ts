@@ -3,7 +3,7 @@ import { closedPlaces, COLLIDING, MOST_CHOICES } from '../../../../shared/choice
 import { otherSide, type Annotation, type Side, type Span } from '../../../../shared/model.ts';
 import { anyOverlap, placeOf, sameSpans } from '../../../../shared/text/spans.ts';
 import type { LinkedPair } from '../../../nlp/phrases/LinkedPair.ts';
-import type { Match } from '../../../nlp/terms/matches.ts';
+import { takenPlaces, type Match } from '../../../nlp/terms/matches.ts';
 import { evidenceFor, knownPairs } from './proposals.ts';
 import { sameRuns, type Ranker } from './Ranker.ts';
 
@@ -52,7 +52,7 @@ export function weighPartners(
   });
 }
 
-/** The best few that are not marked or rejected here. One that takes words of another term comes later, and is never sure. */
+/** The best few that are not marked or rejected here. One that takes words of another term comes later. That one is never sure, nor is one that was skipped here. */
 export function bestPartners(
   partners: readonly Partner[],
   annotation: Annotation,
@@ -77,5 +77,7 @@ export function bestPartners(
   const [first] = best;
   const isGood = ({ share, evidence, chance }: Partner): boolean =>
     share >= SURE.share && evidence >= SURE.evidence && chance >= SURE.chance;
-  return { best, sure: first !== undefined && isGood(first) && !collides(first) };
+  const wasSkipped = ({ span }: Partner): boolean =>
+    takenPlaces(annotation).some((place) => sameSpans(place[side], spans) && sameSpans(place[other], [span]));
+  return { best, sure: first !== undefined && isGood(first) && !collides(first) && !wasSkipped(first) };
 }

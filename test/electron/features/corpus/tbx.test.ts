@@ -128,7 +128,7 @@ test('a deprecated term is shown, but neither offered as a variant nor missed by
     {
       definition: 'Money lent.',
       deprecated: { target: ['crédit'] },
-      variantOffers: { target: [{ text: 'emprunt' }, { text: 'prêts' }] },
+      variantOffers: { target: [{ text: 'emprunt' }] },
     },
   ]);
   const [inflected] = (await app.open(5)).suggestions;

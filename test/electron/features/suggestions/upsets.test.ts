@@ -110,14 +110,16 @@ test('it learns between two languages that are not English', async () => {
   expect(await app.suggested(last)).toEqual(['money=gofa']);
 });
 
-test('a partner that was skipped here is not selected again', async () => {
+test('a partner that was skipped here is listed, but not selected again', async () => {
   const app = open();
   await app.call('learning.update');
   const [no] = holding('affidavit');
   const place = app.place(no, 'affidavit', 'zorba');
-  const partner = async () =>
-    (await app.call('pair.partners', { no, side: 'source', spans: place.source })).partners.slice(0, 1);
-  expect(await partner()).toEqual(place.target);
+  const partner = async () => {
+    const { partners, sure } = await app.call('pair.partners', { no, side: 'source', spans: place.source });
+    return [partners.slice(0, 1), sure];
+  };
+  expect(await partner()).toEqual([place.target, true]);
   await app.edit(no, { type: 'decide-pair', place, verdict: 'skip' });
-  expect(await partner()).not.toEqual(place.target);
+  expect(await partner()).toEqual([place.target, false]);
 });
