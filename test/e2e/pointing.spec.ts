@@ -96,6 +96,17 @@ test('Enter finishes although the mouse rests on a word, and does not mark that 
   expect([status, terms.filter(({ source }) => source.text.includes('house'))]).toEqual(['done', []]);
 });
 
+test('a suggestion that was clicked and undone can be clicked again', async ({ app, page }) => {
+  await app.open(COURT);
+  await expectPair(page, 1);
+  await click(page, 'source', 'court');
+  await expect(card(page, 'Term 1')).toBeVisible();
+  await press(page, 'ControlOrMeta+z');
+  await expect(card(page, 'Suggestion 1')).toBeVisible();
+  await click(page, 'source', 'court');
+  await expectPlaces(app, 1, ['39-44 = 41-48']);
+});
+
 test('a word with no likely partner lights up alone, and a click selects it', async ({ app, page }) => {
   await app.open(COURT);
   await expectPair(page, 1);

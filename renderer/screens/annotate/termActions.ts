@@ -30,7 +30,7 @@ export async function markPlace(store: AnnotateStore, place: Place, moving: Plac
   // Cleared at once, so that the next keys start the next term while this one is being saved.
   selection.clear();
   selection.turnTo('source');
-  store.pointing.drop(place);
+  store.pointing.drop();
   store.set({ picked: key });
   const plan = (): Edit[] => {
     const there = store.item(key);

@@ -26,21 +26,18 @@ export class Pointing {
   tried: Place | null = null;
   /** The word by which a mark was made or picked. Its other choices are that word's. */
   private pickedBy: Spot | null = null;
-  /** The place that was marked last. */
-  private marking: Place | null = null;
   private partners: { of: Part; spans: Span[] } | null = null;
   readonly #store: AnnotateStore;
 
   constructor(store: AnnotateStore) {
     this.#store = store;
-    makeAutoObservable<Pointing, 'pickedBy' | 'marking' | 'partners'>(
+    makeAutoObservable<Pointing, 'pickedBy' | 'partners'>(
       this,
       {
         spot: observableRef,
         unsaved: observableRef,
         tried: observableRef,
         pickedBy: observableRef,
-        marking: observableRef,
         partners: observableRef,
       },
       { autoBind: true },
@@ -77,10 +74,8 @@ export class Pointing {
 
   /** The mark that was just made, until the engine has answered. */
   get beingSaved(): Place | null {
-    const { marking } = this;
-    const { picked, item } = this.#store;
-    const there = picked === null ? undefined : item(picked);
-    return marking && placeKey(marking) === picked && there?.suggestion !== null ? marking : null;
+    const { picked, no } = this.#store;
+    return this.unsaved.find((mark) => mark.no === no && placeKey(mark.place) === picked)?.place ?? null;
   }
 
   private get placesWithPartners(): Place[] {
@@ -104,10 +99,9 @@ export class Pointing {
     this.byKeys = byKeys;
   }
 
-  /** Lets go of the word. `marking` is the place that is being marked from it. */
-  drop(marking: Place | null = null): void {
+  /** Lets go of the word. */
+  drop(): void {
     this.pickedBy = this.spot ?? this.pickedBy;
-    this.marking = marking;
     this.tried = null;
     this.pointAt(null, false);
   }

@@ -15,14 +15,11 @@ const MOST_WORDS_REACHED = 5;
 function pickMark(store: AnnotateStore, spot: Spot): boolean {
   const { beingSaved, isMarked, drop } = store.pointing;
   if (!isMarked(spot)) return false;
+  drop();
   // The second click of a double click leaves the new mark in hand.
-  if (beingSaved && holds(beingSaved, spot)) {
-    drop(beingSaved);
-    return true;
-  }
+  if (beingSaved && holds(beingSaved, spot)) return true;
   const items = itemsAt(store.items, spot);
   const picked = items.findIndex(({ key }) => key === store.picked);
-  drop();
   store.set({ picked: items[(picked + 1) % items.length]!.key });
   return true;
 }

@@ -132,5 +132,5 @@ test('a deprecated term is shown, but neither offered as a variant nor missed by
     },
   ]);
   const [inflected] = (await app.open(5)).suggestions;
-  expect(inflected.variantOffers.target.map(({ text }) => text)).toEqual(['emprunt', 'prêt']);
+  expect(inflected.variantOffers.target.map(({ text }) => text)).toEqual(['emprunt']);
 });
