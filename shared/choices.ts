@@ -1,6 +1,6 @@
 import type { PairView } from './commands/annotation.ts';
 import { SIDES, type Annotation, type Place, type Side, type Sided, type Span } from './model.ts';
-import { anyOverlap, placeOf, samePlace } from './text/spans.ts';
+import { anyOverlap, placeOf, placeOfSpans, samePlace } from './text/spans.ts';
 
 /** A pair of spans that pointing at one of its words can mark. */
 export interface Choice extends Sided<Span> {
@@ -13,10 +13,6 @@ export interface Choice extends Sided<Span> {
 export const MOST_CHOICES = 3;
 /** What is left of a choice's chance when it takes words of another term. */
 export const COLLIDING = 0.05;
-
-export function placeOfChoice({ source, target }: Sided<Span>): Sided<Span[]> {
-  return { source: [source], target: [target] };
-}
 
 /** The places that are marked or rejected. One that was skipped or removed can be chosen again, since users try choices in turn. */
 export function closedPlaces({ terms, decisions }: Annotation): Place[] {
@@ -39,7 +35,7 @@ export function choicesAt(
   const marks = annotation.terms.map(placeOf);
   const answered = closedPlaces(annotation).filter(isHere);
   const isAmong = (places: Place[], choice: Choice): boolean =>
-    places.some((place) => samePlace(place, placeOfChoice(choice)));
+    places.some((place) => samePlace(place, placeOfSpans(choice)));
   // A choice may take the place of the mark that is pointed at, so that mark is not in its way.
   const others = marks.filter((place) => !isHere(place));
   const collides = (choice: Choice): boolean =>
@@ -48,7 +44,7 @@ export function choicesAt(
   const meritOf = (choice: Choice): number =>
     (choice.chance * (collides(choice) ? COLLIDING : 1)) / (choice[side][1] - choice[side][0]);
   const rest = choices
-    .filter((choice) => holds(choice[side]) && !isAmong(suggested.map(placeOfChoice), choice))
+    .filter((choice) => holds(choice[side]) && !isAmong(suggested.map(placeOfSpans), choice))
     .map((choice) => ({ choice, merit: meritOf(choice) }))
     .toSorted((a, b) => b.merit - a.merit)
     .map(({ choice }) => choice);

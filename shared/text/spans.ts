@@ -45,6 +45,11 @@ export function placeOf(term: Sided<Pick<Mark, 'spans'> | null>): Place {
   return bySide((side) => term[side]?.spans ?? null);
 }
 
+/** The place of a pair that has one span on each side. */
+export function placeOfSpans({ source, target }: Sided<Span>): Sided<Span[]> {
+  return { source: [source], target: [target] };
+}
+
 export function samePlace(a: Place, b: Place): boolean {
   return sameSpans(a.source, b.source) && sameSpans(a.target, b.target);
 }
@@ -52,6 +57,10 @@ export function samePlace(a: Place, b: Place): boolean {
 /** A string that is equal for equal places, for maps and React keys. */
 export function placeKey(place: Place): string {
   return `${spansKey(place.source)}|${spansKey(place.target)}`;
+}
+
+export function keyOfSpans(pair: Sided<Span>): string {
+  return placeKey(placeOfSpans(pair));
 }
 
 function spansKey(spans: readonly Span[] | null): string {

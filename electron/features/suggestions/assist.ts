@@ -1,9 +1,9 @@
 import type { Choice } from '../../../shared/choices.ts';
 import type { PairView } from '../../../shared/commands/annotation.ts';
 import { otherSide, type Annotation, type Pair, type Side, type Sided, type Span } from '../../../shared/model.ts';
-import { placeKey, quote, sameSpans } from '../../../shared/text/spans.ts';
+import { keyOfSpans, quote, sameSpans } from '../../../shared/text/spans.ts';
 import { entryFor, isActive, isActiveOrMined, type Entry } from '../../nlp/terms/entry.ts';
-import { findMatches, placeOfMatch, type Match } from '../../nlp/terms/matches.ts';
+import { findMatches, type Match } from '../../nlp/terms/matches.ts';
 import type { ReadContext } from '../context.ts';
 import { AnnotatorModels } from './AnnotatorModels.ts';
 import { bestPartners, type Partner } from './core/partners.ts';
@@ -13,8 +13,6 @@ import { CorpusVariants } from './CorpusVariants.ts';
 import { Habits } from './Habits.ts';
 
 type Who = Pick<ReadContext, 'project' | 'annotator'>;
-
-const keyOf = (found: Sided<Span>): string => placeKey(placeOfMatch(found));
 
 /** The termbank's matches in a pair, and the test that keeps the places of rejected wordings out. */
 function matchesIn(
@@ -29,9 +27,9 @@ function matchesIn(
   const find = (texts: Sided<string>): Match[] => findMatches(texts, termbank, project.settings.tokenizer, isWanted);
   const all = offer === 'termbank' ? find(pair) : AnnotatorModels.of(project, annotator).matches(pair, find);
   const rejected = new Set(
-    all.filter(({ entry, exact, synonym }) => entry.own.rejected && exact && !synonym).map(keyOf),
+    all.filter(({ entry, exact, synonym }) => entry.own.rejected && exact && !synonym).map(keyOfSpans),
   );
-  const isAllowed = (found: Sided<Span>): boolean => rejected.size === 0 || !rejected.has(keyOf(found));
+  const isAllowed = (found: Sided<Span>): boolean => rejected.size === 0 || !rejected.has(keyOfSpans(found));
   return { matches: all.filter((match) => !match.entry.own.rejected && isAllowed(match)), isAllowed };
 }
 

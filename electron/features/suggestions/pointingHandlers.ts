@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import { choicesAt, placeOfChoice } from '../../../shared/choices.ts';
+import { choicesAt } from '../../../shared/choices.ts';
 import type { PointedPair } from '../../../shared/commands/suggestions.ts';
 import { bySide, type Pair, type Sided, type Span } from '../../../shared/model.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
-import { markAt, placeOf, samePlace, tidySpans } from '../../../shared/text/spans.ts';
+import { markAt, placeOf, placeOfSpans, samePlace, tidySpans } from '../../../shared/text/spans.ts';
 import { Input } from '../../formats/io/input.ts';
 import { badInput, Notices } from '../../formats/notices.ts';
 import { readPointings, type Pointing } from '../../formats/pointings.ts';
@@ -33,7 +33,7 @@ function answer(context: Context, pair: Pair, pointing: Pointing): PointedPair {
   let found: { place: Sided<Span[]>; score: number }[];
   if ('offset' in pointing) {
     found = choicesAt(view, side, pointing.offset).map((choice) => ({
-      place: placeOfChoice(choice),
+      place: placeOfSpans(choice),
       score: choice.chance,
     }));
   } else {

@@ -9,7 +9,7 @@ import {
   type Tokenizer,
 } from '../../../shared/model.ts';
 import { remembered } from '../../../shared/remembering.ts';
-import { covers, markAt, placeOf } from '../../../shared/text/spans.ts';
+import { covers, markAt, placeOf, placeOfSpans } from '../../../shared/text/spans.ts';
 import { tokenize } from '../../../shared/text/tokens.ts';
 import { isInCapitals } from '../language/capitals.ts';
 import { findWords, spanOfWords, standsAt } from '../language/findWords.ts';
@@ -109,10 +109,6 @@ export function findMatches(
   return matches;
 }
 
-export function placeOfMatch(match: Sided<Span>): Sided<Span[]> {
-  return bySide((side) => [match[side]]);
-}
-
 /** A number that only equal spans share. */
 function spanId([start, end]: Span): number {
   return (end * (end + 1)) / 2 + start;
@@ -165,7 +161,7 @@ export function choose(matches: readonly Match[], taken: readonly Place[], merit
     const match =
       (crosses(first) && ofEntry().find((other) => sharesSide(other) && isFree(other) && !crosses(other))) || first;
     chosen.push(match);
-    addAround(placeOfMatch(match));
+    addAround(placeOfSpans(match));
     used.source.add(spanId(match.source));
     used.target.add(spanId(match.target));
   }
@@ -173,7 +169,7 @@ export function choose(matches: readonly Match[], taken: readonly Place[], merit
 }
 
 export function termAt(texts: Sided<string>, match: Sided<Span>): PairedTerm {
-  const place = placeOfMatch(match);
+  const place = placeOfSpans(match);
   return bySide((side) => markAt(texts[side], place[side]));
 }
 

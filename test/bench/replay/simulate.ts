@@ -1,6 +1,6 @@
-import { choicesAt, placeOfChoice } from '../../../shared/choices.ts';
+import { choicesAt } from '../../../shared/choices.ts';
 import type { Place, Suggestion, Term } from '../../../shared/model.ts';
-import { placeOf, samePlace, sameSpans } from '../../../shared/text/spans.ts';
+import { placeOf, placeOfSpans, samePlace, sameSpans } from '../../../shared/text/spans.ts';
 import { save } from '../support/files.ts';
 import type { GoldSet } from '../support/goldSets.ts';
 import { inProject } from '../support/project.ts';
@@ -47,14 +47,14 @@ async function annotate(call, no: number, terms: Term[]): Promise<Work> {
   }
   for (const term of terms.filter((one) => !isAmong(offered, placeOf(one)))) {
     const place = placeOf(term);
-    const pointed = choicesAt(view, 'source', middleOfLongestWord(term)).map(placeOfChoice);
+    const pointed = choicesAt(view, 'source', middleOfLongestWord(term)).map(placeOfSpans);
     const { partners, sure } = await call('pair.partners', { no, side: 'source', spans: place.source });
     const first = partners.find((span) => !isAmong(offered, { source: place.source, target: [span] }));
     work.missed.push({
       pointed: pointed.filter((choice) => !isAmong(offered, choice)).findIndex((choice) => samePlace(choice, place)),
       isFirstPartner: first !== undefined && sameSpans([first], place.target),
       sure: sure && first === partners[0],
-      isChoice: isAmong(view.choices.map(placeOfChoice), place),
+      isChoice: isAmong(view.choices.map(placeOfSpans), place),
     });
     edits.push({ type: 'mark', place });
   }

@@ -1,8 +1,8 @@
 import { bySide, SIDES, type Side, type Sided } from '../../../../shared/model.ts';
-import { anyOverlap, placeOf, samePlace } from '../../../../shared/text/spans.ts';
+import { anyOverlap, placeOf, placeOfSpans, samePlace } from '../../../../shared/text/spans.ts';
 import { addCount } from '../../../nlp/statistics/addCount.ts';
 import { entryFor, idOf, standing, type Entry, type TermbankLookup } from '../../../nlp/terms/entry.ts';
-import { placeOfMatch, termAt, type Match } from '../../../nlp/terms/matches.ts';
+import { termAt, type Match } from '../../../nlp/terms/matches.ts';
 import { SpanIndex } from '../../../nlp/terms/SpanIndex.ts';
 import { liesInside, wordingOf, type PairedTerm } from '../../../nlp/terms/usage.ts';
 import { differOnlyInEdges, overlapOnBothSides, shareASide } from './rivals.ts';
@@ -69,7 +69,7 @@ export function conflictsIn(
   for (const match of matches.toSorted(byMerit)) {
     const { entry, exact, synonym } = match;
     if (synonym || entry.usage.marks === 0) continue;
-    const place = placeOfMatch(match);
+    const place = placeOfSpans(match);
     if (marks.source.near(match.source).some((mark) => samePlace(placeOf(mark), place))) continue;
     const on = (side: Side): PairedTerm[] =>
       marks[side].near(match[side]).filter((mark) => anyOverlap(mark[side].spans, place[side]));

@@ -1,11 +1,12 @@
 import type { Choice } from '../../../../shared/choices.ts';
 import { bySide } from '../../../../shared/model.ts';
 import { plural } from '../../../../shared/text/plural.ts';
+import { placeOfSpans } from '../../../../shared/text/spans.ts';
 import { pairKey } from '../../../nlp/phrases/AnalysedPair.ts';
 import type { LinkedPair } from '../../../nlp/phrases/LinkedPair.ts';
 import type { Tallies } from '../../../nlp/phrases/Tallies.ts';
 import { listingOf } from '../../../nlp/terms/entry.ts';
-import { placeOfMatch, type Match } from '../../../nlp/terms/matches.ts';
+import type { Match } from '../../../nlp/terms/matches.ts';
 import { asVariant, timesPassedOver } from './memory.ts';
 import type { Candidate } from './Pairing.ts';
 import { sameRuns, type KnownPair, type Ranker } from './Ranker.ts';
@@ -33,7 +34,7 @@ export function knownPairs(
   memory?: Tallies,
 ): (KnownPair & { match: Match })[] {
   return matches.flatMap((match) => {
-    const phrases = pair.phrasesAt(placeOfMatch(match));
+    const phrases = pair.phrasesAt(placeOfSpans(match));
     if (!phrases) return [];
     const isForgotten = match.exact && memory?.hits(pairKey(phrases)) === 0;
     return { ...phrases, listed: isForgotten || listingOf(match.entry) !== undefined, match };

@@ -1,7 +1,6 @@
 // One suggestion for a stretch of text.
 import { SIDES, type Place, type Sided, type Span, type Term } from '../../../../shared/model.ts';
-import { anyOverlap, covers, placeOf, sameSpans } from '../../../../shared/text/spans.ts';
-import { placeOfMatch } from '../../../nlp/terms/matches.ts';
+import { anyOverlap, covers, placeOf, placeOfSpans, sameSpans } from '../../../../shared/text/spans.ts';
 import { SpanIndex } from '../../../nlp/terms/SpanIndex.ts';
 
 /** Of the legal set's terms, 11% lie in another; of those of WMT23's two sets, 1 to 2% do, mostly by accident. */
@@ -60,7 +59,7 @@ export function oneForEachStretch<Rival extends Sided<Span>>(
   const used = new Taken(taken);
   return rivals
     .filter((rival) => {
-      const place = placeOfMatch(rival);
+      const place = placeOfSpans(rival);
       const isNested = (other: Place): boolean => mayNest(rival) && (liesIn(place, other) || liesIn(other, place));
       const isFree = used.overlapping(place).every(isNested);
       if (isFree) used.add(place);

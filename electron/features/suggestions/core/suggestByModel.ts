@@ -1,8 +1,8 @@
 import type { Assistance } from '../../../../shared/commands/suggestions.ts';
 import type { Annotation, Sided, Suggestion } from '../../../../shared/model.ts';
-import { placeKey } from '../../../../shared/text/spans.ts';
+import { keyOfSpans } from '../../../../shared/text/spans.ts';
 import { entryFor, listingOf, type TermbankLookup } from '../../../nlp/terms/entry.ts';
-import { acceptance, placeOfMatch, takenPlaces, termAt, type Match } from '../../../nlp/terms/matches.ts';
+import { acceptance, takenPlaces, termAt, type Match } from '../../../nlp/terms/matches.ts';
 import { wordingOf } from '../../../nlp/terms/usage.ts';
 import { variantOffers } from '../../../nlp/terms/variantOffers.ts';
 import type { Proposal } from './proposals.ts';
@@ -33,20 +33,19 @@ function isOwed({ match, passedOver }: Rival): boolean {
 
 /** The proposals with the termbank's matches as they are now, best first. A term may have been marked since they were ranked. */
 export function rivalsOf(proposals: readonly Proposal[], matches: readonly Match[]): Rival[] {
-  const keyOf = (found: Proposal | Match): string => placeKey(placeOfMatch(found));
   const byPlace = new Map<string, Match>();
   for (const match of matches) {
-    const other = byPlace.get(keyOf(match));
-    if (!other?.exact || other.synonym) byPlace.set(keyOf(match), match);
+    const other = byPlace.get(keyOfSpans(match));
+    if (!other?.exact || other.synonym) byPlace.set(keyOfSpans(match), match);
   }
   // The distance only settles which repeat goes with which.
   const unranked = ({ entry, exact, distance }: Match): number =>
     acceptance(entry) * (exact ? 1 : LOOSE_MATCH_FACTOR) * (1 - distance / 10);
   const starts = new Set(matches.map(({ source }) => source[0]));
   const rivals = proposals.map((proposal): Rival => {
-    const match = starts.has(proposal.source[0]) && byPlace.get(keyOf(proposal));
+    const match = starts.has(proposal.source[0]) && byPlace.get(keyOfSpans(proposal));
     if (!match) return proposal;
-    byPlace.delete(keyOf(proposal));
+    byPlace.delete(keyOfSpans(proposal));
     return {
       ...proposal,
       match,

@@ -1,8 +1,8 @@
 // With no model, how far the termbank's matches can be trusted: by how they would have done in finished sentences.
 import type { Annotation } from '../../../../shared/model.ts';
-import { placeOf, samePlace } from '../../../../shared/text/spans.ts';
+import { placeOf, placeOfSpans, samePlace } from '../../../../shared/text/spans.ts';
 import { idOf, isOnlyMined, keyOf, listingOf, type Entry, type TermbankLookup } from '../../../nlp/terms/entry.ts';
-import { acceptance, placeOfMatch, type Match } from '../../../nlp/terms/matches.ts';
+import { acceptance, type Match } from '../../../nlp/terms/matches.ts';
 import { isPaired, wordingOf } from '../../../nlp/terms/usage.ts';
 import { chooseMatches } from './suggestByTermbank.ts';
 
@@ -24,7 +24,7 @@ export function trialsIn({ terms }: Annotation, matches: readonly Match[], { lan
     listingOf(entry) !== undefined || entry.usage.marks > (own.get(idOf(entry.key))?.length ?? 0);
   return chooseMatches(matches.filter(wasKnown), [], false).map((match) => ({
     entry: idOf(match.entry.key),
-    wasMarked: terms.some((term) => samePlace(placeOf(term), placeOfMatch(match))),
+    wasMarked: terms.some((term) => samePlace(placeOf(term), placeOfSpans(match))),
   }));
 }
 

@@ -1,7 +1,7 @@
 import { makeAutoObservable, observableRef, runInAction } from 'mobx';
-import { choicesAt, MOST_CHOICES, placeOfChoice, type Choice } from '../../../../shared/choices.ts';
+import { choicesAt, MOST_CHOICES, type Choice } from '../../../../shared/choices.ts';
 import { bySide, otherSide, type Place, type Span } from '../../../../shared/model.ts';
-import { anyOverlap, placeKey, samePlace } from '../../../../shared/text/spans.ts';
+import { anyOverlap, placeKey, placeOfSpans, samePlace } from '../../../../shared/text/spans.ts';
 import { holds, itemsAt } from '../../../components/marking/items.ts';
 import type { Part } from '../../../components/marking/Selection.ts';
 import type { Spot } from '../../../components/marking/Surface.ts';
@@ -50,7 +50,7 @@ export class Pointing {
     if (!spot || this.#store.selection.pending || this.isMarked(spot)) return [];
     const choices = this.choicesAt(spot);
     const alone = bySide((side) => (side === spot.side ? [spot.word] : null));
-    return [...(choices.length === 0 || choices[0]!.weak ? [alone] : []), ...choices.map(placeOfChoice)];
+    return [...(choices.length === 0 || choices[0]!.weak ? [alone] : []), ...choices.map(placeOfSpans)];
   }
 
   get inHand(): InHand | null {
@@ -68,7 +68,7 @@ export class Pointing {
       place,
       this.choicesAt(this.wordOf(place))
         .filter(({ weak }) => !weak)
-        .map(placeOfChoice),
+        .map(placeOfSpans),
     );
   }
 

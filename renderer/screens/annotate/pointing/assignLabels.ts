@@ -1,7 +1,7 @@
-import { choicesAt, type Choice } from '../../../../shared/choices.ts';
+import { choicesAt } from '../../../../shared/choices.ts';
 import type { PairView } from '../../../../shared/commands/annotation.ts';
 import { SIDES, type Place, type Side, type Span } from '../../../../shared/model.ts';
-import { overlaps } from '../../../../shared/text/spans.ts';
+import { keyOfSpans, overlaps } from '../../../../shared/text/spans.ts';
 import type { Spot } from '../../../components/marking/Surface.ts';
 
 /** The letters that begin a label, the home row first. The others stay the keys that act on a term. */
@@ -21,7 +21,6 @@ export function spotOn(side: Side, word: Span): Spot {
 }
 
 const longestFirst = (a: Spot, b: Spot): number => b.word[1] - b.word[0] - (a.word[1] - a.word[0]);
-const nameOf = ({ source, target }: Choice): string => `${source} ${target}`;
 
 /** For each likely pair in turn, one word that leads to it. Then the longest words. */
 export function likeliestWords(words: readonly Spot[], view: PairView): Spot[] {
@@ -30,12 +29,12 @@ export function likeliestWords(words: readonly Spot[], view: PairView): Spot[] {
   const reached = new Set<string>();
   for (const choice of view.choices.toSorted((a, b) => b.chance - a.chance)) {
     if (chosen.length === POINTING_KEYS.length) break;
-    if (reached.has(nameOf(choice))) continue;
+    if (reached.has(keyOfSpans(choice))) continue;
     const spot = free.values().find(({ side, word }) => overlaps(word, choice[side]));
     if (!spot) continue;
     free.delete(spot);
     chosen.push(spot);
-    for (const near of choicesAt(view, spot.side, spot.offset)) reached.add(nameOf(near));
+    for (const near of choicesAt(view, spot.side, spot.offset)) reached.add(keyOfSpans(near));
   }
   return [...chosen, ...free];
 }
