@@ -70,6 +70,8 @@ export interface Pair extends Sided<string> {
   /** Position in the corpus, from 1, without gaps. */
   no: number;
   id: string;
+  /** The name of the document that it is from. */
+  document?: string;
   /** The texts as imported, where a typo has been corrected since. */
   original?: Sided<string>;
 }

@@ -1,4 +1,5 @@
 import type { FormatInfo, TableChoice, TableLayout } from '../../shared/commands/transfer.ts';
+import type { Pairing } from '../../shared/documents.ts';
 import type { Annotation, Listing, Pair, ProjectSettings, Sided, Status, Wording } from '../../shared/model.ts';
 import type { TermRecord } from '../nlp/terms/locate.ts';
 import type { Input } from './io/input.ts';
@@ -18,6 +19,9 @@ export interface CorpusRecord extends Sided<string> {
   /** Like `CorpusReader.lossless`, but for one record: in XLIFF, only the units that Termloom wrote are lossless. */
   lossless?: true;
   original?: Sided<string>;
+  document?: string;
+  /** Of a pair that Termloom made from two documents. */
+  pairing?: Pairing;
   status?: Status;
   terms?: TermRecord[];
   note?: string;

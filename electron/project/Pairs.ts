@@ -2,22 +2,24 @@ import { crc32 } from 'node:zlib';
 import { UserError } from '../../shared/errors.ts';
 import type { Pair, Sided } from '../../shared/model.ts';
 import { BATCH, type Sql } from './Sql.ts';
-import type { WordIndex } from './WordIndex.ts';
+import { SLOTS_APART, type WordIndex } from './WordIndex.ts';
 
 export type Texts = Pick<Pair, 'source' | 'target' | 'original'>;
 
-interface Row extends Omit<Pair, 'original'> {
+interface Row extends Omit<Pair, 'original' | 'document'> {
+  document: string | null;
   originalSource: string | null;
   originalTarget: string | null;
 }
 
-const SELECT = `SELECT no, id, pairs.source, pairs.target, originals.source AS originalSource,
+const SELECT = `SELECT no, id, document, pairs.source, pairs.target, originals.source AS originalSource,
   originals.target AS originalTarget FROM pairs LEFT JOIN originals ON pair = no`;
 const BY_NUMBER = `${SELECT} WHERE no = ?`;
 const BY_ID = `${SELECT} WHERE id = ?`;
 
-function toPair({ no, id, source, target, originalSource, originalTarget }: Row): Pair {
+function toPair({ no, id, document, source, target, originalSource, originalTarget }: Row): Pair {
   const pair: Pair = { no, id, source, target };
+  if (document !== null) pair.document = document;
   if (originalSource !== null) pair.original = { source: originalSource, target: originalTarget! };
   return pair;
 }
@@ -85,19 +87,21 @@ export class Pairs {
 
   /** Appends a pair, whose id must be new. Gives its number. */
   add(pair: Omit<Pair, 'no'>): number {
-    const sql = 'INSERT INTO pairs (id, source, target, digest) VALUES (?, ?, ?, ?)';
-    const no = this.#sql.insert(sql, pair.id, pair.source, pair.target, digest(pair));
-    this.#index.add(no, pair);
+    const slot = (this.#sql.value<number>('SELECT max(slot) FROM pairs') ?? 0) + SLOTS_APART;
+    const sql = 'INSERT INTO pairs (id, source, target, digest, document, slot) VALUES (?, ?, ?, ?, ?, ?)';
+    const no = this.#sql.insert(sql, pair.id, pair.source, pair.target, digest(pair), pair.document ?? null, slot);
+    this.#index.add(slot, pair);
     if (pair.original) this.#keepOriginal(no, pair.original);
     return no;
   }
 
   /** Marks are not moved: that is the caller's part. */
   setTexts(no: number, texts: Texts): void {
-    this.#index.remove(no, this.get(no));
+    const slot = this.#index.slotOf(no);
+    this.#index.remove(slot, this.get(no));
     const sql = 'UPDATE pairs SET source = ?, target = ?, digest = ? WHERE no = ?';
     this.#sql.run(sql, texts.source, texts.target, digest(texts), no);
-    this.#index.add(no, texts);
+    this.#index.add(slot, texts);
     this.#sql.run('DELETE FROM originals WHERE pair = ?', no);
     if (texts.original) this.#keepOriginal(no, texts.original);
   }

@@ -14,6 +14,7 @@ import { History } from './History.ts';
 import { Judgements } from './Judgements.ts';
 import { Learning } from './Learning.ts';
 import { Outputs } from './Outputs.ts';
+import { Pairings } from './Pairings.ts';
 import { Pairs } from './Pairs.ts';
 import { removePrivateCopy } from './privateCopy.ts';
 import { Rulings } from './Rulings.ts';
@@ -46,6 +47,7 @@ export class Project {
   readonly languages: Sided<Language>;
   readonly index: WordIndex;
   readonly pairs: Pairs;
+  readonly pairings: Pairings;
   readonly annotators: Annotators;
   readonly annotations: Annotations;
   readonly statuses: Statuses;
@@ -76,10 +78,11 @@ export class Project {
     this.languages = bySide((side) => Language.of(this.settings.languages[side]));
     this.index = new WordIndex(sql, this.languages);
     this.pairs = new Pairs(sql, this.index);
+    this.pairings = new Pairings(sql);
     this.annotators = new Annotators(sql);
     this.termbank = new Termbank(sql, this.languages);
     this.annotations = new Annotations(sql, this.termbank, this.languages);
-    this.statuses = new Statuses(sql, this.pairs, this.annotations);
+    this.statuses = new Statuses(sql, this.pairs, this.annotations, this.index);
     this.rulings = new Rulings(sql);
     this.judgements = new Judgements(sql);
     this.found = new FoundPairs(sql, this.languages);

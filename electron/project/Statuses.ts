@@ -3,14 +3,14 @@ import type { Annotations } from './Annotations.ts';
 import type { Annotator } from './Annotators.ts';
 import type { Pairs } from './Pairs.ts';
 import type { Sql } from './Sql.ts';
-import type { WordQuery } from './WordIndex.ts';
+import { PAIR_OF_MATCH, type WordIndex, type WordQuery } from './WordIndex.ts';
 
 const SETTLED = `SELECT pair FROM annotations WHERE annotator = @annotator AND status IN ('done', 'skipped', 'rejected')`;
 const WITH_STATUS = 'SELECT pair FROM annotations WHERE annotator = @annotator AND status = @status';
-const HOLDING = 'SELECT rowid FROM pair_words WHERE pair_words MATCH @words';
-/** `@last` is the last pair with any work in it, past which nothing need be looked up. */
+const HOLDING = `SELECT ${PAIR_OF_MATCH} FROM pair_words WHERE pair_words MATCH @words`;
+/** `@last` is the slot of the last pair with any work in it, past which nothing need be looked up. */
 const STATUS_OF_MATCH = `iif(rowid > @last, 'open',
-  coalesce((SELECT status FROM annotations WHERE annotator = @annotator AND pair = pair_words.rowid), 'open'))`;
+  coalesce((SELECT status FROM annotations WHERE annotator = @annotator AND pair = ${PAIR_OF_MATCH}), 'open'))`;
 const HOLDING_WITH_STATUS = `${HOLDING} AND rowid <= CAST(@last AS INTEGER) AND ${STATUS_OF_MATCH} = @status`;
 
 /** Finds pairs by an annotator's status. A pair with no annotation is open. */
@@ -18,8 +18,10 @@ export class Statuses {
   readonly #sql: Sql;
   readonly #pairs: Pairs;
   readonly #annotations: Annotations;
+  readonly #index: WordIndex;
 
-  constructor(sql: Sql, pairs: Pairs, annotations: Annotations) {
+  constructor(sql: Sql, pairs: Pairs, annotations: Annotations, index: WordIndex) {
+    this.#index = index;
     this.#sql = sql;
     this.#pairs = pairs;
     this.#annotations = annotations;
@@ -40,7 +42,7 @@ export class Statuses {
 
   /** The first pairs that hold the words, other than `except`: the finished ones, and then the rest. */
   finishedFirst(annotator: Annotator, words: WordQuery, except: number, limit: number): number[] {
-    const parameters = { ...this.#searching(annotator, words), status: 'done', except };
+    const parameters = { ...this.#searching(annotator, words), status: 'done', except: this.#index.slotOf(except) };
     const first = (select: string, most: number): number[] =>
       this.#sql.values(`${select} AND rowid <> @except ORDER BY rowid LIMIT @most`, { ...parameters, most });
     const finished = first(HOLDING_WITH_STATUS, limit);
@@ -49,7 +51,7 @@ export class Statuses {
   }
 
   #searching(annotator: Annotator, words: WordQuery): { annotator: number; words: string; last: number } {
-    return { annotator: annotator.id, words, last: this.#annotations.lastPair(annotator) };
+    return { annotator: annotator.id, words, last: this.#index.slotOf(this.#annotations.lastPair(annotator)) };
   }
 
   /**

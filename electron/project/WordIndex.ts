@@ -10,6 +10,13 @@ import type { Sql } from './Sql.ts';
 /** An FTS5 expression for `pair_words MATCH`. Only this file makes them, so users' text never becomes syntax. */
 export type WordQuery = string & { readonly brand: 'WordQuery' };
 
+/** The index knows a pair by its slot. Slots are in the pairs' order, with room between them for pairs that are split. */
+export const SLOTS_APART = 8;
+/** The number of the pair that a row of `pair_words` stands for. Until pairs are split or merged, it needs no look-up. */
+export const PAIR_OF_MATCH = `iif((SELECT 1 FROM settings WHERE key = 'layout'),
+  (SELECT no FROM pairs WHERE slot = pair_words.rowid), pair_words.rowid / ${SLOTS_APART})`;
+const MATCHING = 'FROM pair_words WHERE pair_words MATCH ?';
+
 const MOST_RUNS_KEPT = 50_000;
 /** A longer run, as in a script without spaces, is unlikely to come again. */
 const LONGEST_RUN_KEPT = 30;
@@ -31,15 +38,20 @@ export class WordIndex {
     this.#languages = languages;
   }
 
-  add(no: number, texts: Sided<string>): void {
-    const { source, target } = bySide((side) => this.#forms(side, texts[side]));
-    this.#sql.run('INSERT INTO pair_words (rowid, source, target) VALUES (?, ?, ?)', no, source, target);
+  /** The slot of a pair, or of the last one if there is no such pair. */
+  slotOf(no: number): number {
+    return this.#sql.value<number>('SELECT slot FROM pairs WHERE no <= ? ORDER BY no DESC LIMIT 1', no) ?? 0;
   }
 
-  remove(no: number, texts: Sided<string>): void {
+  add(slot: number, texts: Sided<string>): void {
+    const { source, target } = bySide((side) => this.#forms(side, texts[side]));
+    this.#sql.run('INSERT INTO pair_words (rowid, source, target) VALUES (?, ?, ?)', slot, source, target);
+  }
+
+  remove(slot: number, texts: Sided<string>): void {
     const { source, target } = bySide((side) => this.#forms(side, texts[side]));
     const sql = `INSERT INTO pair_words (pair_words, rowid, source, target) VALUES ('delete', ?, ?, ?)`;
-    this.#sql.run(sql, no, source, target);
+    this.#sql.run(sql, slot, source, target);
   }
 
   /** After a rollback, the forms that were stored may be gone again. */
@@ -67,17 +79,18 @@ export class WordIndex {
   mayHold(terms: Sided<readonly string[]>, last: number): number[] | 'all' {
     const queries = this.#queries(terms);
     if (queries.length === 0) return 'all';
-    const sql = 'SELECT rowid FROM pair_words WHERE pair_words MATCH ? AND rowid <= CAST(? AS INTEGER)';
-    return queries.includes(null) ? [] : this.#sql.values(sql, queries.join(' AND '), last);
+    const sql = `SELECT ${PAIR_OF_MATCH} ${MATCHING} AND rowid <= CAST(? AS INTEGER)`;
+    return queries.includes(null) ? [] : this.#sql.values(sql, queries.join(' AND '), this.slotOf(last));
   }
 
   /** The same for the first few such pairs from number `first` to `last`, in order. An empty list narrows nothing. */
   nextHolding(terms: Sided<readonly string[]>, [first, last]: [number, number], limit: number): number[] {
     const queries = this.#queries(terms);
     if (queries.length === 0) return Array.from({ length: Math.min(limit, last - first + 1) }, (_, n) => first + n);
-    const sql = `SELECT rowid FROM pair_words WHERE pair_words MATCH ?
+    const sql = `SELECT ${PAIR_OF_MATCH} ${MATCHING}
       AND rowid BETWEEN CAST(? AS INTEGER) AND CAST(? AS INTEGER) ORDER BY rowid LIMIT ?`;
-    return queries.includes(null) ? [] : this.#sql.values(sql, queries.join(' AND '), first, last, limit);
+    if (queries.includes(null)) return [];
+    return this.#sql.values(sql, queries.join(' AND '), this.slotOf(first - 1) + 1, this.slotOf(last), limit);
   }
 
   /** The pairs, up to number `last`, that hold every typed word on either side. */
@@ -88,17 +101,16 @@ export class WordIndex {
       return source === target ? source : `(source : ${source} OR target : ${target})`;
     });
     // One JSON list is several times quicker to fetch than a row for each pair.
-    const sql =
-      'SELECT json_group_array(rowid) FROM pair_words WHERE pair_words MATCH ? AND rowid <= CAST(? AS INTEGER)';
-    return this.#sql.json<number[]>(sql, conditions.join(' AND '), last)!;
+    const sql = `SELECT json_group_array(${PAIR_OF_MATCH}) ${MATCHING} AND rowid <= CAST(? AS INTEGER)`;
+    return this.#sql.json<number[]>(sql, conditions.join(' AND '), this.slotOf(last))!;
   }
 
   count(query: WordQuery): number {
-    return this.#sql.value<number>('SELECT count(*) FROM pair_words WHERE pair_words MATCH ?', query)!;
+    return this.#sql.value<number>(`SELECT count(*) ${MATCHING}`, query)!;
   }
 
   matches(query: WordQuery, limit = -1): number[] {
-    const sql = 'SELECT rowid FROM pair_words WHERE pair_words MATCH ? ORDER BY rowid LIMIT ?';
+    const sql = `SELECT ${PAIR_OF_MATCH} ${MATCHING} ORDER BY rowid LIMIT ?`;
     return this.#sql.values(sql, query, limit);
   }
 

@@ -10,14 +10,34 @@ export const APPLICATION_ID = 0x544c4f4d;
 export const SCHEMA = `
 CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;
 
+-- A split or a merge changes the numbers of all later pairs. The slot, their place in pair_words, stays.
 CREATE TABLE pairs (
   no INTEGER PRIMARY KEY,
   id TEXT NOT NULL UNIQUE,
   source TEXT NOT NULL,
   target TEXT NOT NULL,
-  digest INTEGER NOT NULL
+  digest INTEGER NOT NULL,
+  document TEXT,
+  slot INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 CREATE INDEX pairs_by_digest ON pairs (digest);
+CREATE INDEX pairs_by_document ON pairs (document) WHERE document IS NOT NULL;
+CREATE UNIQUE INDEX pairs_by_slot ON pairs (slot);
+
+-- What was kept from pairing two documents, as JSON, and how many of its rows are still to be reviewed.
+CREATE TABLE pairings (pair INTEGER PRIMARY KEY REFERENCES pairs, doubts INTEGER NOT NULL, body TEXT NOT NULL) STRICT;
+CREATE INDEX pairings_in_doubt ON pairings (pair) WHERE doubts > 0;
+-- The documents that were paired, by a hash of their sentences, so that none is imported twice.
+CREATE TABLE paired_documents (hash TEXT PRIMARY KEY, name TEXT NOT NULL) STRICT, WITHOUT ROWID;
+
+-- Pairs as they were before a split or a merge, and a pair near which their text is now. Older files still name them.
+CREATE TABLE former_pairs (
+  id TEXT NOT NULL,
+  digest INTEGER NOT NULL,
+  near INTEGER NOT NULL,
+  PRIMARY KEY (id, digest)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX former_pairs_by_digest ON former_pairs (digest);
 
 -- The texts as imported, of the pairs that were corrected.
 CREATE TABLE originals (

@@ -57,8 +57,9 @@ function* linesOfFile(database) {
   for (const row of rows('SELECT pair, source, target FROM originals')) yield line('original', ...row);
 
   database.exec('CREATE VIRTUAL TABLE temp.words USING fts5vocab (main, pair_words, instance)');
-  for (const row of rows(`SELECT doc, col, group_concat(term, ' ' ORDER BY offset) FROM words GROUP BY doc, col`))
-    yield line('indexed', ...row);
+  const indexed = `SELECT (SELECT no FROM pairs WHERE slot = doc), col, group_concat(term, ' ' ORDER BY offset)
+    FROM words GROUP BY doc, col`;
+  for (const row of rows(indexed)) yield line('indexed', ...row);
   for (const row of rows('SELECT col, term FROM words EXCEPT SELECT side, form FROM word_forms'))
     yield line('form without a stem', ...row);
 

@@ -107,8 +107,8 @@ export class PairMatcher {
     return pair;
   }
 
-  #add({ source, target, original }: CorpusRecord, id: string): Pair {
-    const pair = { id, source, target, original };
+  #add({ source, target, original, document }: CorpusRecord, id: string): Pair {
+    const pair = { id, source, target, original, document };
     this.#count = this.#pairs.add(pair);
     return { no: this.#count, ...pair };
   }

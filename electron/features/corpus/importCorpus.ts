@@ -94,6 +94,7 @@ async function importRecords(
       const pair = matcher.match(record);
       if (!pair) continue;
       counts.matched++;
+      if (record.pairing && pair.no > storedCount) project.pairings.put(pair.no, record.pairing);
       if (input.textOnly) continue;
       holdsWork ||= Boolean(record.terms?.length);
       const lossless = source.reader.lossless ?? record.lossless;

@@ -111,7 +111,7 @@ class Refolding {
 
     const index = new WordIndex(sql, this.#languages);
     const pairs = new Pairs(sql, index);
-    for (const batch of pairs.batches()) for (const pair of batch) index.add(pair.no, pair);
+    for (const batch of pairs.batches()) for (const pair of batch) index.add(index.slotOf(pair.no), pair);
 
     const termbank = new Termbank(sql, this.#languages);
     for (const [key, entry] of entries.merged()) termbank.setEntry(Number.parseInt(key), entry);

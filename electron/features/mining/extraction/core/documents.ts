@@ -2,7 +2,7 @@ import { remembered } from '../../../../../shared/remembering.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { withTags, type TaggedToken } from '../../../../nlp/language/phrases.ts';
-import { listed } from '../../../../nlp/language/Profile.ts';
+import { splitParagraph } from '../../../../nlp/language/sentences/split.ts';
 import type { PatternMatch } from './matchPatterns.ts';
 
 export interface DocumentToken extends TaggedToken {
@@ -44,15 +44,7 @@ export function isHeading(sentence: Sentence): boolean {
 }
 
 const SENTENCE_END = /\p{Sentence_Terminal}["'”’»)\]]*$/u;
-/** An initial, or a short capitalised word such as Dr or Fig, before a full stop. */
-const ABBREVIATED = /(?:^|[\s.(])\p{Lu}\p{Ll}{0,2}\.\s*$/u;
-const LAST_WORD = /([\p{L}.]+)\.\s*$/u;
-const LONGEST_ABBREVIATION = 20;
-/** In characters. A list of initials does not make one endless sentence. */
-const LONGEST_JOINED = 4000;
 const WRAP_WIDTHS = { least: 40, most: 132 };
-/** `Intl.Segmenter` slows down on long texts. */
-const PIECES = /.{1,4000}(?:$|\p{Sentence_Terminal}\s)|.{1,4000}\s|.{1,4000}/gsu;
 
 /** Where most lines are nearly as long as the longest and stop in mid-sentence, the length of a full line. */
 function fullLineOf(lines: readonly string[]): number {
@@ -80,25 +72,7 @@ function paragraphsOf(lines: readonly string[]): string[] {
 }
 
 export function splitSentences(lines: readonly string[], language: Language): string[] {
-  const { sentenceRules = 'en', abbreviations } = language.profile;
-  const known = new Set(listed(abbreviations));
-  const isAbbreviated = (text: string): boolean =>
-    ABBREVIATED.test(text) ||
-    known.has(language.lowerCase(LAST_WORD.exec(text.slice(-LONGEST_ABBREVIATION))?.[1] ?? ''));
-  // For a language that the host lacks, it would use the system's.
-  const segmenter = new Intl.Segmenter(sentenceRules, { granularity: 'sentence' });
-  return paragraphsOf(lines.map((line) => line.trim())).flatMap((paragraph) => {
-    const sentences: string[] = [];
-    let last = '';
-    for (const [piece] of paragraph.matchAll(PIECES)) {
-      for (const { segment } of segmenter.segment(piece)) {
-        const goesOn = isAbbreviated(last) && sentences.at(-1)!.length < LONGEST_JOINED;
-        sentences.push(goesOn ? sentences.pop() + segment : segment);
-        last = segment;
-      }
-    }
-    return sentences.map((sentence) => sentence.trim()).filter((sentence) => sentence !== '');
-  });
+  return paragraphsOf(lines.map((line) => line.trim())).flatMap((paragraph) => splitParagraph(paragraph, language));
 }
 
 /** Lays tagged words over their sentence. The parts of a contraction (du: de, le) share its place. */

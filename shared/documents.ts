@@ -1,0 +1,50 @@
+import type { Sided } from './model.ts';
+
+/** A `note` is a footnote or an endnote. */
+export const BLOCK_KINDS = ['paragraph', 'heading', 'item', 'cell', 'note'] as const;
+
+/** A part of a document that no sentence reaches beyond. Its text is one trimmed line, and never empty. */
+export interface Block {
+  kind: (typeof BLOCK_KINDS)[number];
+  text: string;
+}
+
+export interface Sentence extends Block {
+  /** It is the first of its block. */
+  opens: boolean;
+}
+
+/** Some sentences of a document and those that translate them. One side may have none. */
+export interface Row extends Sided<Sentence[]> {
+  /** The chance that they belong together, from 0 to 1. */
+  score: number;
+  /** A person has confirmed or made it. */
+  checked?: true;
+  /** It has both sides, but is no pair to annotate: it is untranslated, has no words, or a person left it out. */
+  leftOut?: true;
+}
+
+/** A sentence within a pair's text. Its `size` counts the code points that are not white space. */
+export interface SentenceShape extends Omit<Sentence, 'text'> {
+  size: number;
+}
+
+/** What is kept beside a pair that was made from two documents, so that it can be reviewed. */
+export interface Pairing extends Pick<Row, 'score' | 'checked'> {
+  shapes: Sided<SentenceShape[]>;
+  /** The rows that became no pair, back to the pair before. */
+  before?: Row[];
+  /** The same up to the document's end, for its last pair. */
+  after?: Row[];
+}
+
+/** A row with a lower score is shown in the review. */
+export const LEAST_SURE = 0.8;
+
+export function isDoubtful({ score, checked }: Pick<Row, 'score' | 'checked'>): boolean {
+  return !checked && score < LEAST_SURE;
+}
+
+export function isPair(row: Row): boolean {
+  return !row.leftOut && row.source.length > 0 && row.target.length > 0;
+}
