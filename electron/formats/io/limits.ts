@@ -16,6 +16,10 @@ export const LIMITS = {
   workbookText: 500_000_000,
   /** Characters in a JSON file that is not JSON Lines, which is held in memory. */
   json: 100_000_000,
+  /** Characters in a document that is split into sentences, which is held in memory. The Bible has 4 million. */
+  documentText: 50_000_000,
+  /** Its paragraphs, headings, list items and cells. */
+  documentBlocks: 1_000_000,
   /** Also of the lists and objects of JSON. */
   xmlDepth: 100,
   /** Characters in an XML element that is held in memory whole, such as a translation unit. */

@@ -1,0 +1,58 @@
+import type { Block } from '../../../shared/documents.ts';
+import { endsSentence, gapBetween, opensItem, widthOf } from './lineBreaks.ts';
+
+/** In columns. Outside these, lines of one length are chance. */
+const WRAP_WIDTHS = { least: 20, usual: 40, most: 132 };
+/** A line is full from this share of the width. */
+const FULL = 0.75;
+/** A row of signs that underlines a heading or parts two sections. */
+const RULE = /^([-=_*~#])(?: ?\1){2,}$/;
+
+/** The width that the passages are wrapped at, if most lines with another below are full and stop in mid-sentence. */
+function wrapWidthOf(passages: readonly string[][], least: number): number | undefined {
+  const widths = passages.flatMap((lines) => (lines.length > 1 ? lines.map(widthOf) : [])).toSorted((a, b) => a - b);
+  const width = widths[Math.floor(widths.length * 0.95)] ?? 0;
+  if (width < least || width > WRAP_WIDTHS.most) return undefined;
+  const inner = passages.flatMap((lines) => lines.filter((_, n) => n + 1 < lines.length && !opensItem(lines[n + 1]!)));
+  const broken = inner.filter((line) => widthOf(line) >= width * FULL && !endsSentence(line));
+  return broken.length * 2 > inner.length ? width : undefined;
+}
+
+function goesOn(before: string, line: string, width: number | undefined, inItem: boolean): boolean {
+  const ended = endsSentence(before);
+  // A dash or a number may also come to stand first in a wrapped line.
+  if (opensItem(line) && (inItem || ended || /[:：;；]$/.test(before) || width === undefined)) return false;
+  if (width !== undefined) {
+    const firstWord = /^[\p{ASCII}\p{LC}]*?(?=\s|$)/u.exec(line)?.[0] ?? '';
+    if (widthOf(before) >= width * FULL || (!ended && widthOf(before) + firstWord.length >= width)) return true;
+  }
+  return !ended && widthOf(before) >= WRAP_WIDTHS.least && (/^\p{Ll}/u.test(line) || /[,،，、]$/.test(before));
+}
+
+function passagesOf(lines: readonly string[]): string[][] {
+  const passages: string[][] = [[]];
+  for (const line of lines.map((text) => text.trim())) {
+    if (line !== '' && !RULE.test(line)) passages.at(-1)!.push(line);
+    else if (passages.at(-1)!.length > 0) passages.push([]);
+  }
+  return passages.filter((passage) => passage.length > 0);
+}
+
+/** An empty line ends a paragraph. So does the end of any other line, unless the line was wrapped. */
+export function paragraphsOf(lines: readonly string[]): Block[] {
+  const passages = passagesOf(lines);
+  const usualWidth = wrapWidthOf(passages, WRAP_WIDTHS.usual);
+  return passages.flatMap((passage) => {
+    // A quotation may be narrower than the rest. A list of headlines ends in no full stop.
+    const ownWidth = endsSentence(passage.at(-1)!) ? wrapWidthOf([passage], WRAP_WIDTHS.least) : undefined;
+    const width = usualWidth && ownWidth ? Math.min(usualWidth, ownWidth) : (usualWidth ?? ownWidth);
+    const blocks: Block[] = [];
+    for (const [n, line] of passage.entries()) {
+      const [block, before] = [blocks.at(-1), passage[n - 1]!];
+      if (block && goesOn(before, line, width, block.kind === 'item')) {
+        block.text += (/\p{L}-$/u.test(before) ? '' : gapBetween(before, line)) + line;
+      } else blocks.push({ kind: opensItem(line) ? 'item' : 'paragraph', text: line });
+    }
+    return blocks;
+  });
+}
