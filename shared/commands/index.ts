@@ -17,6 +17,7 @@ import { metricCommands } from './metrics.ts';
 import { miningCommands } from './mining.ts';
 import { modelCommands } from './model.ts';
 import { projectCommands } from './project.ts';
+import { splittingCommands } from './splitting.ts';
 import { suggestionCommands } from './suggestions.ts';
 import { taggingCommands } from './tagging.ts';
 import { teamCommands } from './team.ts';
@@ -50,6 +51,7 @@ export const commands = {
   ...judgementCommands,
   ...transferCommands,
   ...translationCommands,
+  ...splittingCommands,
   ...taggingCommands,
   ...teamCommands,
 };

@@ -61,7 +61,12 @@ export class Blocks {
 
   /** The start of `text` helps the user to find it. */
   leaveOut(what: keyof typeof LEFT_OUT, text = ''): void {
-    const words = tidy(text.trimStart().slice(0, 4 * QUOTED_LENGTH).replaceAll('\n', ' '));
+    const words = tidy(
+      text
+        .trimStart()
+        .slice(0, 4 * QUOTED_LENGTH)
+        .replaceAll('\n', ' '),
+    );
     const quoted = words.length > QUOTED_LENGTH ? `${words.slice(0, QUOTED_LENGTH).toWellFormed()}…` : words;
     this.#notices.add(LEFT_OUT[what], quoted ? `${this.#file}, "${quoted}"` : this.#file);
   }

@@ -16,6 +16,7 @@ export function isDocument(input: Input): boolean {
 /** The text of a document, of subtitles or of a plain text file, in reading order. */
 export async function readBlocks(input: Input, reading: DocumentReading): Promise<Block[]> {
   if (input.kind === 'docx') return (await import('./docx/read.ts')).readDocx(input, reading);
+  if (input.kind === 'pdf') return (await import('./pdf/read.ts')).readPdf(input, reading);
   if (isHtml(input)) return (await import('./html/read.ts')).readHtml(input, reading);
   return (await import('./plainText.ts')).readPlainText(input, reading);
 }

@@ -14,6 +14,7 @@ import { addMarkupVerb } from './markup.ts';
 import { addMetricVerbs } from './metrics.ts';
 import { addMiningVerbs } from './mining.ts';
 import { addModelVerb } from './model.ts';
+import { addSplitVerb } from './split.ts';
 import { addTaggingVerbs } from './tagging.ts';
 import { addTeamVerbs } from './team.ts';
 import { addTermbankVerbs } from './termbank.ts';
@@ -32,6 +33,7 @@ const program = new Command('termloom')
 for (const addVerbs of [
   addAppVerbs,
   addCorpusVerbs,
+  addSplitVerb,
   addTeamVerbs,
   addBackupsVerb,
   addTermbankVerbs,

@@ -11,8 +11,20 @@ export async function readDocx(input: Input, { notices, progress }: DocumentRead
   for await (const paragraph of parts.elements(parts.find(/^word\/document\d*\.xml$/i), ['p'], progress)) {
     const style = Object.values(descendantsOf(paragraph, 'pStyle')[0]?.attributes ?? {}).join();
     const isItem = descendantsOf(paragraph, 'numPr').length > 0;
-    const kind = /^heading/i.test(style) ? 'heading' : paragraph.parent?.name === 'tc' ? 'cell' : isItem ? 'item' : 'paragraph';
-    if (!/^toc/i.test(style)) blocks.add(kind, descendantsOf(paragraph, 't', 'br').map((t) => t.name === 't' ? textOf(t) : '\n').join(''));
+    const kind = /^heading/i.test(style)
+      ? 'heading'
+      : paragraph.parent?.name === 'tc'
+        ? 'cell'
+        : isItem
+          ? 'item'
+          : 'paragraph';
+    if (!/^toc/i.test(style))
+      blocks.add(
+        kind,
+        descendantsOf(paragraph, 't', 'br')
+          .map((t) => (t.name === 't' ? textOf(t) : '\n'))
+          .join(''),
+      );
   }
   return blocks.list;
 }
