@@ -18,6 +18,7 @@ const MODULES: { [Name in HandlerModule]: () => Promise<{ handlers: Handlers<Nam
   backups: () => import('../features/backups/handlers.ts'),
   corpus: () => import('../features/corpus/handlers.ts'),
   'corpus/split': () => import('../features/corpus/splitHandlers.ts'),
+  'corpus/reshape': () => import('../features/corpus/reshape/handlers.ts'),
   'corpus/team': () => import('../features/corpus/team/handlers.ts'),
   'evaluation/file': () => import('../features/evaluation/fileHandlers.ts'),
   'evaluation/judgement/open': () => import('../features/evaluation/judgement/openHandlers.ts'),

@@ -123,6 +123,27 @@ export class Annotations {
     this.#sql.run('INSERT OR REPLACE INTO settings VALUES (?, ?)', countsKey(annotator), kept);
   }
 
+  /** Removes the annotator's work on pairs that are being replaced. Gives the turns that it had in the working order. */
+  remove(annotator: Annotator, pairs: readonly Pair[]): number[] {
+    const stored = pairs.filter(({ no }) => this.#stored(annotator, no));
+    const sql = 'SELECT id FROM annotations WHERE annotator = ? AND pair = ?';
+    const turns = stored.map(({ no }) => this.#sql.value<number>(sql, annotator.id, no)!);
+    this.put(
+      annotator,
+      stored.map((pair) => ({ pair, annotation: emptyAnnotation() })),
+    );
+    for (const { no } of stored)
+      this.#sql.run('DELETE FROM annotations WHERE annotator = ? AND pair = ?', annotator.id, no);
+    this.#sql.run('DELETE FROM settings WHERE key = ?', countsKey(annotator));
+    return turns;
+  }
+
+  /** Gives the work on these pairs the turns that `remove` freed, as far as they go. */
+  setTurns({ id }: Annotator, numbers: readonly number[], turns: readonly number[]): void {
+    const sql = 'UPDATE OR IGNORE annotations SET id = ? WHERE annotator = ? AND pair = ?';
+    for (const [n, no] of numbers.slice(0, turns.length).entries()) this.#sql.run(sql, turns[n]!, id, no);
+  }
+
   /** Fills the termbank's counts and the occurrences, which must be empty. Entries keep their spelling. */
   countAgain(annotator: Annotator, pairOf: (no: number) => Pair): void {
     const net = new Map<string, Tally>();

@@ -52,11 +52,24 @@ export class Annotators {
     this.#sql.run('UPDATE annotators SET position = @no WHERE id = @id AND position IS NOT @no', { no, id });
   }
 
+  /** Keeps everyone where they were, once the pairs from `first` to `last` are `more` pairs more, of `count` in all. */
+  followPairs(first: number, last: number, more: number, count: number): void {
+    const sql = `UPDATE annotators SET position = max(1, min(@count,
+      iif(position > @last, position + @more, min(position, @last + @more)))) WHERE position >= @first`;
+    this.#sql.run(sql, { first, last, more, count });
+  }
+
+  timeIn({ id }: Annotator, first: number, last: number): number {
+    const sql = 'SELECT total(seconds) FROM time_spent WHERE annotator = ? AND pair BETWEEN ? AND ?';
+    return this.#sql.value<number>(sql, id, first, last)!;
+  }
+
   addTime({ id }: Annotator, no: number, seconds: number): void {
     if (seconds <= 0) return;
-    const sql =
-      'INSERT INTO time_spent VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET seconds = seconds + excluded.seconds';
-    this.#sql.run(sql, id, no, seconds);
+    // The pair that a window reports on may have been merged away.
+    const sql = `INSERT INTO time_spent SELECT ?, no, ? FROM pairs WHERE no = ?
+      ON CONFLICT DO UPDATE SET seconds = seconds + excluded.seconds`;
+    this.#sql.run(sql, id, seconds, no);
   }
 
   setTime({ id }: Annotator, no: number, seconds: number): void {

@@ -3,7 +3,7 @@ import { UserError } from '../../shared/errors.ts';
 import type { Annotator } from './Annotators.ts';
 import type { Project } from './Project.ts';
 import type { Sql } from './Sql.ts';
-import { apply, fits, forKeeping, invert, sameData, type Step } from './steps.ts';
+import { apply, fits, forKeeping, invert, renumbered, sameData, type Step } from './steps.ts';
 
 type Direction = 'undo' | 'redo';
 
@@ -12,6 +12,12 @@ const NEXT = {
   undo: 'FROM history WHERE annotator = ? AND undone = 0 ORDER BY id DESC LIMIT 1',
   redo: 'FROM history WHERE annotator = ? AND undone = 1 ORDER BY id LIMIT 1',
 };
+
+function whyNot(step: Step | undefined): string {
+  if (!step) return 'its pair has been split or merged since';
+  if (step.kind === 'judgements') return 'its system has been removed since';
+  return 'an import or another annotator has changed the same thing since';
+}
 
 /** Each annotator's undo and redo. It is in the project, so it outlasts a restart. */
 export class History {
@@ -61,26 +67,27 @@ export class History {
   /** An action that no longer fits the project is refused and dropped, so that the ones before it stay in reach. */
   travel(annotator: Annotator, direction: Direction): HistoryResult {
     let action: { id: number; label: string; steps: string } | undefined;
-    try {
-      return this.#project.transaction(() => {
-        action = this.#sql.row(`SELECT id, label, steps ${NEXT[direction]}`, annotator.id);
-        if (!action) return { label: null, no: null, history: this.state(annotator) };
-        const recorded = JSON.parse(action.steps) as Step[];
-        for (const step of direction === 'undo' ? invert(recorded) : recorded) {
-          if (!fits(this.#project, step)) {
-            const cause =
-              step.kind === 'judgements'
-                ? 'its system has been removed since'
-                : 'an import or another annotator has changed the same thing since';
-            throw new UserError('conflict', `"${action.label}" cannot be ${direction}ne: ${cause}.`);
-          }
-          apply(this.#project, step);
+    const step = (): HistoryResult => {
+      action = this.#sql.row(`SELECT id, label, steps ${NEXT[direction]}`, annotator.id);
+      if (!action) return { label: null, no: null, history: this.state(annotator) };
+      const recorded = JSON.parse(action.steps) as Step[];
+      const taken = (direction === 'undo' ? invert(recorded) : recorded).map((kept) => {
+        const now = renumbered(this.#project, kept);
+        if (!now || !fits(this.#project, now)) {
+          throw new UserError('conflict', `"${action!.label}" cannot be ${direction}ne: ${whyNot(now)}.`);
         }
-        this.#sql.run('UPDATE history SET undone = ? WHERE id = ?', direction === 'undo' ? 1 : 0, action.id);
-        const first = recorded.find((step) => 'no' in step);
-        const no = (first?.kind === 'annotation' ? first.from : undefined) ?? first?.no ?? null;
-        return { label: action.label, no, history: this.state(annotator) };
+        apply(this.#project, now);
+        return now;
       });
+      this.#sql.run('UPDATE history SET undone = ? WHERE id = ?', direction === 'undo' ? 1 : 0, action.id);
+      const first = (direction === 'undo' ? taken.toReversed() : taken).find((each) => 'no' in each);
+      const no = (first?.kind === 'annotation' ? first.from : undefined) ?? first?.no;
+      const shown = no === undefined ? null : Math.min(no, this.#project.pairs.count());
+      return { label: action.label, no: shown, history: this.state(annotator) };
+    };
+    const reshapes = this.#sql.value(`SELECT instr(steps, '"kind":"reshape"') ${NEXT[direction]}`, annotator.id);
+    try {
+      return reshapes ? this.#project.renumbering(step) : this.#project.transaction(step);
     } catch (error) {
       if (action && error instanceof UserError && error.code === 'conflict') {
         this.#sql.run('DELETE FROM history WHERE id = ?', action.id);

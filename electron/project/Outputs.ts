@@ -44,6 +44,18 @@ export class Outputs {
     return this.#sql.value('SELECT text FROM outputs WHERE system = ? AND pair = ?', id, no);
   }
 
+  /** What each system made of one pair. */
+  of(no: number): { system: number; into: Side; text: string }[] {
+    const sql = `SELECT system, into_side AS "into", text FROM systems CROSS JOIN outputs ON system = id
+      WHERE pair = ? ORDER BY id`;
+    return this.#sql.rows(sql, no);
+  }
+
+  /** Does nothing if the system has been removed. */
+  putBack(system: number, no: number, text: string): void {
+    this.#sql.run('INSERT INTO outputs SELECT id, ?, ? FROM systems WHERE id = ?', no, text, system);
+  }
+
   listNames(into: Side): Partial<Record<ListKind, string>> {
     const sql = 'SELECT kind, name FROM word_lists WHERE into_side = ?';
     return Object.fromEntries(this.#sql.rows<Record<string, string>>(sql, into).map(({ kind, name }) => [kind, name]));

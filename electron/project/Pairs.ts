@@ -32,7 +32,7 @@ export function sameTexts(a: Sided<string>, b: Sided<string>): boolean {
   return a.source === b.source && a.target === b.target;
 }
 
-/** The corpus. Pairs are added and corrected, never removed, so their numbers have no gaps. */
+/** The corpus. The pairs' numbers have no gaps. */
 export class Pairs {
   readonly #sql: Sql;
   readonly #index: WordIndex;
@@ -88,8 +88,46 @@ export class Pairs {
   /** Appends a pair, whose id must be new. Gives its number. */
   add(pair: Omit<Pair, 'no'>): number {
     const slot = (this.#sql.value<number>('SELECT max(slot) FROM pairs') ?? 0) + SLOTS_APART;
-    const sql = 'INSERT INTO pairs (id, source, target, digest, document, slot) VALUES (?, ?, ?, ?, ?, ?)';
-    const no = this.#sql.insert(sql, pair.id, pair.source, pair.target, digest(pair), pair.document ?? null, slot);
+    return this.#insert(null, slot, pair);
+  }
+
+  /** Replaces consecutive pairs from number `first`, and renumbers the later ones. `Layout` sees to the other tables. */
+  replace(old: readonly Pair[], first: number, others: readonly Omit<Pair, 'no'>[]): Pair[] {
+    for (const pair of old) this.#index.remove(this.#index.slotOf(pair.no), pair);
+    this.#sql.run('DELETE FROM pairs WHERE no >= ? AND no < ?', first, first + old.length);
+    if (others.length !== old.length) {
+      this.#sql.run('UPDATE pairs SET no = -(no + ?) WHERE no >= ?', others.length - old.length, first);
+      this.#sql.run('UPDATE pairs SET no = -no WHERE no < 0');
+    }
+    const slots = this.#freeSlots(first, others.length);
+    return others.map((pair, n) => ({ ...pair, no: this.#insert(first + n, slots[n]!, pair) }));
+  }
+
+  /** Slots for the missing pairs from number `first`. Where there is no room, the next pairs get other slots too. */
+  #freeSlots(first: number, count: number): number[] {
+    const below = this.#index.slotOf(first - 1);
+    const slotAt = (no: number): number | undefined => this.#sql.value('SELECT slot FROM pairs WHERE no = ?', no);
+    let end = first + count;
+    // Taking more room than is needed keeps the next split nearby from moving them all again.
+    const isTight = (): boolean => (slotAt(end) ?? Infinity) - below <= (end - first) * (end > first + count ? 2 : 1);
+    while (isTight()) end++;
+    const room = (slotAt(end) ?? below + (end - first + 1) * SLOTS_APART) - below;
+    const slotFor = (no: number): number => below + Math.floor(((no - first + 1) * room) / (end - first + 1));
+    const moved = this.range(first + count, end - 1);
+    for (const pair of moved) {
+      this.#index.remove(slotAt(pair.no)!, pair);
+      this.#sql.run('UPDATE pairs SET slot = -slot WHERE no = ?', pair.no);
+    }
+    for (const pair of moved) {
+      this.#sql.run('UPDATE pairs SET slot = ? WHERE no = ?', slotFor(pair.no), pair.no);
+      this.#index.add(slotFor(pair.no), pair);
+    }
+    return Array.from({ length: count }, (_, n) => slotFor(first + n));
+  }
+
+  #insert(at: number | null, slot: number, pair: Omit<Pair, 'no'>): number {
+    const sql = 'INSERT INTO pairs (no, id, source, target, digest, document, slot) VALUES (?, ?, ?, ?, ?, ?, ?)';
+    const no = this.#sql.insert(sql, at, pair.id, pair.source, pair.target, digest(pair), pair.document ?? null, slot);
     this.#index.add(slot, pair);
     if (pair.original) this.#keepOriginal(no, pair.original);
     return no;

@@ -9,9 +9,11 @@ import { Annotations } from './Annotations.ts';
 import { Annotators, type Annotator } from './Annotators.ts';
 import { errorCode, explainSqlite, logLeft, readOnly } from './failures.ts';
 import { connect, connectOrCopy, type Access } from './file.ts';
+import { FormerPairs } from './FormerPairs.ts';
 import { FoundPairs } from './FoundPairs.ts';
 import { History } from './History.ts';
 import { Judgements } from './Judgements.ts';
+import { Layout } from './Layout.ts';
 import { Learning } from './Learning.ts';
 import { Outputs } from './Outputs.ts';
 import { Pairings } from './Pairings.ts';
@@ -32,6 +34,7 @@ interface Stored {
   lastAnnotator: string;
   guidelines: string;
   sample: true;
+  layout: string;
 }
 
 export function projectName(path: string): string {
@@ -48,6 +51,8 @@ export class Project {
   readonly index: WordIndex;
   readonly pairs: Pairs;
   readonly pairings: Pairings;
+  readonly former: FormerPairs;
+  readonly layout: Layout;
   readonly annotators: Annotators;
   readonly annotations: Annotations;
   readonly statuses: Statuses;
@@ -79,6 +84,8 @@ export class Project {
     this.index = new WordIndex(sql, this.languages);
     this.pairs = new Pairs(sql, this.index);
     this.pairings = new Pairings(sql);
+    this.former = new FormerPairs(sql);
+    this.layout = new Layout(sql, this);
     this.annotators = new Annotators(sql);
     this.termbank = new Termbank(sql, this.languages);
     this.annotations = new Annotations(sql, this.termbank, this.languages);
@@ -153,6 +160,19 @@ export class Project {
       return result;
     } finally {
       this.#endTransaction();
+    }
+  }
+
+  /**
+   * A transaction that may split or merge pairs; it cannot lie inside another. Foreign keys are not checked in it, as
+   * SQLite would search every table that refers to a pair once for each pair that gets a new number.
+   */
+  renumbering<T>(work: () => T): T {
+    this.#sql.configure('PRAGMA foreign_keys = OFF');
+    try {
+      return this.transaction(work);
+    } finally {
+      this.#sql.configure('PRAGMA foreign_keys = ON');
     }
   }
 

@@ -44,7 +44,7 @@ function learn({ project, progress }: Task): CorpusModelData {
   );
 }
 
-const cache = new ProjectCache<{ packed: StampedModel; analyser: Analyser }>();
+const cache = new ProjectCache<{ packed: StampedModel; analyser: Analyser }>({ outlastsLayout: true });
 
 export function analyserOf(project: Project, data: CorpusModelData): Analyser {
   return { languages: project.languages, tokenizer: project.settings.tokenizer, corpus: new CorpusModel(data) };

@@ -7,6 +7,18 @@ import { refold } from './refold/refold.ts';
  */
 export type Migration = (database: Database.Database) => void;
 
+/** Pairs had kept their numbers for good, so the history named them by those. */
+function nameHistorysPairs(database: Database.Database): void {
+  const idOf = database.prepare<[number], string>('SELECT id FROM pairs WHERE no = ?').pluck();
+  const stepsOf = database.prepare<[number], string>('SELECT steps FROM history WHERE id = ?').pluck();
+  const save = database.prepare('UPDATE history SET steps = ? WHERE id = ?');
+  for (const action of database.prepare<[], number>('SELECT id FROM history').pluck().all()) {
+    const steps = JSON.parse(stepsOf.get(action)!) as { no?: number; from?: number; ids?: object }[];
+    for (const step of steps) if (step.no) step.ids = { no: idOf.get(step.no), from: step.from && idOf.get(step.from) };
+    save.run(JSON.stringify(steps), action);
+  }
+}
+
 function toFormat2(database: Database.Database): void {
   database.exec(`
 ALTER TABLE pairs ADD COLUMN document TEXT;
@@ -26,6 +38,7 @@ CREATE TABLE former_pairs (
 CREATE INDEX former_pairs_by_digest ON former_pairs (digest);
 `);
   refold(database);
+  nameHistorysPairs(database);
 }
 
 /** The first leads from format 1 to 2. Add one with each change to `SCHEMA`, and never change one that is released. */

@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Pairing } from '../../shared/documents.ts';
 import type { Ruling } from '../../shared/gold.ts';
 import { emptyAnnotation, SIDES, type Annotation, type Verdict, type Wording } from '../../shared/model.ts';
 import { placeOf, quote, samePlace } from '../../shared/text/spans.ts';
 import type { Annotator } from './Annotators.ts';
 import type { Judgement, Translation } from './Judgements.ts';
+import type { WholePair } from './Layout.ts';
 import { digest, type Texts } from './Pairs.ts';
 import type { Project } from './Project.ts';
 import type { StoredEntry } from './termbankRows.ts';
@@ -14,16 +16,30 @@ interface Change<T> {
 }
 
 /** One change to a project, as plain data. Swapping `before` and `after` gives its inverse. */
-export type Step =
+export type Step = Act & {
+  /** In the history, the ids of the pairs `no` and `from`, whose numbers a split or a merge may change. */
+  ids?: { no: string; from?: string | undefined };
+};
+
+type Act =
   /** `from` is the pair that was in view, if the change was made from there. Undo then leads back to that one. */
-  | ({ kind: 'annotation'; annotator: Annotator; no: number; from?: number; digest?: number } & Change<Annotation>)
+  | ({
+      kind: 'annotation';
+      annotator: Annotator;
+      no: number;
+      from?: number | undefined;
+      digest?: number;
+    } & Change<Annotation>)
   | ({ kind: 'stance'; annotator: Annotator } & Change<StoredEntry>)
   | ({ kind: 'rulings'; no: number } & Change<Ruling[]>)
   | ({ kind: 'found'; annotator: Annotator; wording: Wording } & Change<Verdict | null>)
   | ({ kind: 'dismissal'; key: string } & Change<boolean>)
   | ({ kind: 'judgements'; annotator: Annotator } & Translation & Change<Judgement[]>)
   /** Texts and marks change together, since spans mean nothing without their text. */
-  | ({ kind: 'texts'; no: number } & Change<{ texts: Texts; work: [Annotator, Annotation][] }>);
+  | ({ kind: 'texts'; no: number } & Change<{ texts: Texts; work: [Annotator, Annotation][] }>)
+  | ({ kind: 'pairing'; no: number } & Change<Pairing | null>)
+  /** Consecutive pairs make way for others. Either list may be empty, so `follows` is the id of the pair before. */
+  | ({ kind: 'reshape'; no: number; follows: string | null } & Change<WholePair[]>);
 
 /** Equality of values as they are stored: key order and undefined fields do not count. */
 export function sameData(a: unknown, b: unknown): boolean {
@@ -65,13 +81,44 @@ export function fits(project: Project, step: Step): boolean {
       return project.judgements.isOffered(step) && sameData(project.judgements.get(step.annotator, step), step.before);
     case 'texts':
       return sameData(textsAndWork(project, step.no), step.before);
+    case 'pairing':
+      return sameData(project.pairings.get(step.no) ?? null, step.before);
+    case 'reshape': {
+      const now = project.pairs.range(step.no, step.no + step.before.length - 1);
+      const isFree = step.after.every(({ pair }) => !project.pairs.withId(pair.id));
+      return (
+        isFree &&
+        sameData(
+          now.map(({ no }) => project.layout.whole(no)),
+          step.before,
+        )
+      );
+    }
   }
 }
 
-/** Adds a checksum of the pair's texts for the history: decisions hold only spans, which a correction would shift. */
-export function forKeeping(project: Project, step: Step): Step {
-  if (step.kind !== 'annotation' || step.before.decisions.length + step.after.decisions.length === 0) return step;
-  return { ...step, digest: digest(project.pairs.get(step.no)) };
+/** A step of the history with today's pair numbers. Undefined if its pair has been split or merged since. */
+export function renumbered({ pairs }: Project, step: Step): Step | undefined {
+  const numberOf = (id: string | undefined): number | undefined => (id === undefined ? id : pairs.withId(id)?.no);
+  if (step.kind === 'reshape') {
+    const before = step.follows === null ? 0 : numberOf(step.follows);
+    const no = step.before[0] ? numberOf(step.before[0].pair.id) : before === undefined ? undefined : before + 1;
+    return no === undefined ? undefined : { ...step, no };
+  }
+  if (!step.ids || !('no' in step)) return step;
+  const no = numberOf(step.ids.no);
+  if (no === undefined) return undefined;
+  return step.kind === 'annotation' ? { ...step, no, from: numberOf(step.ids.from) } : { ...step, no };
+}
+
+/** Adds the pair's id for the history, and a checksum of its texts: decisions hold only spans, which a correction would shift. */
+export function forKeeping({ pairs }: Project, step: Step): Step {
+  if (!('no' in step) || step.kind === 'reshape') return step;
+  const pair = pairs.get(step.no);
+  if (step.kind !== 'annotation') return { ...step, ids: { no: pair.id } };
+  const ids = { no: pair.id, from: step.from === undefined ? undefined : pairs.get(step.from).id };
+  const decides = step.before.decisions.length + step.after.decisions.length > 0;
+  return decides ? { ...step, ids, digest: digest(pair) } : { ...step, ids };
 }
 
 function bringsDecisions({ before, after }: Change<Annotation>): boolean {
@@ -102,6 +149,10 @@ export function apply(project: Project, step: Step): void {
       return project.outputs.setDismissed(step.key, step.after);
     case 'judgements':
       return project.judgements.put(step.annotator, step, step.after);
+    case 'pairing':
+      return project.pairings.put(step.no, step.after ?? undefined);
+    case 'reshape':
+      return project.layout.replace(step.no, step.before.length, step.after);
     case 'texts':
       for (const [annotator] of step.before.work) put(annotator, step.no, emptyAnnotation());
       project.pairs.setTexts(step.no, step.after.texts);

@@ -17,6 +17,7 @@ import { metricCommands } from './metrics.ts';
 import { miningCommands } from './mining.ts';
 import { modelCommands } from './model.ts';
 import { projectCommands } from './project.ts';
+import { reshapeCommands } from './reshape.ts';
 import { splittingCommands } from './splitting.ts';
 import { suggestionCommands } from './suggestions.ts';
 import { taggingCommands } from './tagging.ts';
@@ -53,6 +54,7 @@ export const commands = {
   ...translationCommands,
   ...splittingCommands,
   ...taggingCommands,
+  ...reshapeCommands,
   ...teamCommands,
 };
 

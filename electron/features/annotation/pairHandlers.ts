@@ -66,8 +66,9 @@ function locate(context: Context, at: Parsed<'pair.open'>['at']): number {
   }
   if ('no' in at) return project.pairs.get(at.no).no;
   const pair = project.pairs.withId(at.id) ?? project.pairs.withId(at.id.trim());
-  if (!pair) throw new UserError('not-found', `No sentence pair has the id “${at.id}”.`);
-  return pair.no;
+  const no = pair?.no ?? project.former.nearId(at.id.trim());
+  if (!no) throw new UserError('not-found', `No sentence pair has the id “${at.id}”.`);
+  return Math.min(no, project.pairs.count());
 }
 
 export const handlers: Handlers<'annotation/pair'> = {

@@ -42,7 +42,7 @@ export interface Ranking {
 
 export type Who = Pick<ReadContext, 'project' | 'annotator' | 'options'>;
 
-const cache = new ProjectCache<AnnotatorModels>();
+const cache = new ProjectCache<AnnotatorModels>({ outlastsLayout: true });
 
 /** One annotator's models in the engine's thread. Training replaces them; in between, finished pairs are remembered. */
 export class AnnotatorModels {

@@ -98,7 +98,8 @@ export function nextToTeach(who: Who, except: number): number | undefined {
   const { offer, order } = project.learning.assistance(annotator);
   if (order !== 'teaching' || offer === 'off' || offer === 'termbank') return undefined;
   return AnnotatorModels.of(who).trained?.stored.teachingOrder.find(
-    (no) => no !== except && project.annotations.get(annotator, no).status === 'open',
+    // It may be from before pairs were merged.
+    (no) => no !== except && no <= project.pairs.count() && project.annotations.get(annotator, no).status === 'open',
   );
 }
 

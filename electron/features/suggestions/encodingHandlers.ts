@@ -16,7 +16,7 @@ const AT_ONCE = 2000;
 /** A project with no more pairs and characters than this is read whole, bit by bit, in well under a minute. */
 const SMALL = { pairs: 1000, characters: 400_000 };
 
-const trusts = new ProjectCache<Promise<number>>();
+const trusts = new ProjectCache<Promise<number>>({ outlastsLayout: true });
 const sweeps = new ProjectCache<{ next: number; characters: number }>();
 
 function measureTrust({ project: { pairs }, progress }: ReadContext, encoder: Encoder): Promise<number> {

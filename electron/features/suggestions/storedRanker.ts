@@ -22,7 +22,9 @@ export function rankerName({ id }: Annotator): string {
 
 export function rankerStamp(project: Project, annotator: Annotator, model: string | undefined): string {
   const { order } = project.learning.assistance(annotator);
-  return [corpusStamp(project), project.annotations.revision(annotator), order, model].join(' ');
+  return [corpusStamp(project), project.layout.stamp(), project.annotations.revision(annotator), order, model].join(
+    ' ',
+  );
 }
 
 export function rankerOf(stored: RankerData & Pick<StoredRanker, 'model'>): Ranker {

@@ -2,7 +2,7 @@ import type { Question } from '../../../../shared/gold.ts';
 import { SIDES, type Place, type Term } from '../../../../shared/model.ts';
 import { remembered } from '../../../../shared/remembering.ts';
 import { placeKey, placeOf, samePlace } from '../../../../shared/text/spans.ts';
-import type { CarriedRuling } from './carryRuling.ts';
+import type { CarriedRuling } from '../../../nlp/terms/carryRuling.ts';
 import { differencesOf, placesKey, touch, versionsAt, type Claim, type Finisher } from './differences.ts';
 
 /** What the annotators did in one sentence pair, and what has been ruled on it. */

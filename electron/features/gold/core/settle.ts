@@ -2,7 +2,7 @@ import type { GoldRule, Question, Ruling } from '../../../../shared/gold.ts';
 import { bySide, type Pair, type Place, type SentenceWork, type Side, type Term } from '../../../../shared/model.ts';
 import { markAt, placeKey, samePlace, sameSpans } from '../../../../shared/text/spans.ts';
 import { tidyVariants } from '../../../../shared/text/variants.ts';
-import { carryRuling } from './carryRuling.ts';
+import { carryRuling } from '../../../nlp/terms/carryRuling.ts';
 import { claimsOf } from './differences.ts';
 import { sentenceQuestion, termQuestions, variantQuestions, type Evidence } from './questions.ts';
 

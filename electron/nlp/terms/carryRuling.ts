@@ -1,6 +1,6 @@
-import type { Ruling } from '../../../../shared/gold.ts';
-import { bySide, SIDES, type Place, type Sided } from '../../../../shared/model.ts';
-import { remapper } from '../../../../shared/text/remap.ts';
+import type { Ruling } from '../../../shared/gold.ts';
+import { bySide, SIDES, type Place, type Sided } from '../../../shared/model.ts';
+import { remapper } from '../../../shared/text/remap.ts';
 
 /** A ruling in the texts as they are now. It is `broken` if a correction deleted words that it names. */
 export type CarriedRuling = Ruling & { broken?: boolean };
