@@ -29,7 +29,9 @@ export async function runExport<Item>(
     }
   }
   const write = (output: Output): Promise<void> =>
-    project.snapshot(() => writer.write(batches(), { ...project.settings, output, notices }));
+    project.snapshot(() =>
+      writer.write(batches(), { ...project.settings, output, notices, hasDocuments: project.documents.any() }),
+    );
 
   let files: string[] = [];
   if (out !== undefined) files = await writeWhole(context.paths.file(out), write, keepOthers);

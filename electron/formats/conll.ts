@@ -1,9 +1,9 @@
-import { SIDES, type Mark, type Span, type Tokenizer } from '../../shared/model.ts';
+import { SIDES, type Mark, type Pair, type Span, type Tokenizer } from '../../shared/model.ts';
 import { Offsets } from '../../shared/text/offsets.ts';
 import { anyOverlap, covers, sameSpans } from '../../shared/text/spans.ts';
 import { tokenize } from '../../shared/text/tokens.ts';
 import type { CorpusWriter } from './format.ts';
-import { cutAtEdges, openSides, reportExtras } from './writing.ts';
+import { cutAtEdges, DocumentRuns, openSides, reportExtras } from './writing.ts';
 
 type Report = (message: string, words?: string) => void;
 
@@ -15,20 +15,29 @@ export const conllWriter: CorpusWriter = {
   async write(batches, writing) {
     const { tokenizer, notices } = writing;
     const write = await openSides(writing, 'conll');
+    const runs = new DocumentRuns();
     for await (const batch of batches) {
+      const comments = batch.map(({ pair }) => newDocument(pair, runs));
       for (const item of batch) reportExtras(item, ['ids', 'variants'], notices);
       for (const side of SIDES) {
-        const sentences = batch.map(({ pair, annotation }) => {
+        const sentences = batch.map(({ pair, annotation }, n) => {
           const report: Report = (message, words) =>
             notices.add(message, `pair ${pair.id}, ${side}${words ? `, "${words}"` : ''}`);
           const marks = annotation.terms.flatMap((term) => term[side] ?? []);
-          return labelled(pair[side], flatten(marks, report), tokenizer, report);
+          return comments[n] + labelled(pair[side], flatten(marks, report), tokenizer, report);
         });
         await write[side](sentences.join(''));
       }
     }
   },
 };
+
+/** CoNLL-U's comment before the first sentence of a document. Unlike a token's line, it has no tab. */
+function newDocument(pair: Pair, runs: DocumentRuns): string {
+  const edge = runs.edgeBefore(pair);
+  if (pair.document === undefined) return edge === 'next' ? '# newdoc\n' : '';
+  return edge ? `# newdoc id = ${pair.document.replace(/\s/g, ' ')}\n` : '';
+}
 
 /** A token has one label, so the longest of the marks that overlap is kept. */
 function flatten(marks: Mark[], report: Report): Span[] {

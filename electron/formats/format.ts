@@ -83,6 +83,8 @@ export type GlossaryReader = Reader<GlossaryRecord, GlossaryReading>;
 
 export interface Writing extends ProjectSettings {
   output: Output;
+  /** Some pair has a document. A table must know before it writes its header. */
+  hasDocuments?: boolean;
   notices: Notices;
 }
 

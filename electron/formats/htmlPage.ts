@@ -40,7 +40,9 @@ export const htmlWriter: CorpusWriter = {
 
 function section({ pair, annotation }: ExportedPair, languages: Sided<string>): Html {
   const { terms, status, reason, note } = annotation;
-  const remarks = [STATUS_NAMES[status], reason, note].filter(Boolean).map((text) => html` · <bdi>${text}</bdi>`);
+  const remarks = [pair.document, STATUS_NAMES[status], reason, note]
+    .filter(Boolean)
+    .map((text) => html` · <bdi>${text}</bdi>`);
   const sentences = SIDES.map((side) => {
     const marks = terms.flatMap((term) => term[side] ?? []);
     return inLanguage(languages[side], 'sentence', highlighted(pair[side], marks));

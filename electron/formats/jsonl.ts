@@ -4,8 +4,10 @@ import { bySide, STATUSES, type Mark, type Term } from '../../shared/model.ts';
 import { Offsets } from '../../shared/text/offsets.ts';
 import { quote, tidySpans } from '../../shared/text/spans.ts';
 import type { MarkRecord, TermRecord } from '../nlp/terms/locate.ts';
+import { DocumentKeys } from './documentNames.ts';
 import type { CorpusReader, CorpusRecord, CorpusWriter, ExportedPair } from './format.ts';
-import { checkRecord, isJsonLines, jsonLine, readJsonLines } from './io/jsonLines.ts';
+import { isObject } from './io/json.ts';
+import { checkRecord, isJsonLines, jsonLine, readObjects } from './io/jsonLines.ts';
 import { isReversed } from './languages/direction.ts';
 import { badInput, type Notices } from './notices.ts';
 
@@ -71,15 +73,20 @@ export const jsonlReader: CorpusReader = {
     if (/^\s*\{"source":.*"variants":\{"source":\[/.test(input!.head.split('\n', 1)[0]!)) {
       throw badInput(input!.name, 'this seems to be a termbank, not a corpus. Import it as a glossary.');
     }
-    for await (const lines of readJsonLines(input!, recordSchema, notices, OF_SUGGESTIONS)) {
-      yield lines.map(({ at, value }) => toRecord(value, at, notices));
-    }
+    yield* readObjects(input!, recordReader(notices, OF_SUGGESTIONS));
   },
 };
 
-/** For the same record in a JSON list. `known` gathers the unknown fields that have been reported. */
-export function corpusRecordOf(value: unknown, at: string, notices: Notices, known: Set<string>): CorpusRecord {
-  return toRecord(checkRecord(value, recordSchema, at, notices, known), at, notices);
+/** Reads the records of one file, which may also stand in a JSON list. Fields that are `ignored` are not reported. */
+export function recordReader(notices: Notices, ignored: string[] = []): (value: unknown, at: string) => CorpusRecord {
+  const known = new Set(ignored);
+  const documents = new DocumentKeys(notices);
+  return (value, at) => {
+    const document = isObject(value) && documents.take(value, at);
+    const record = toRecord(checkRecord(value, recordSchema, at, notices, known), at, notices);
+    if (document) record.document = document;
+    return record;
+  };
 }
 
 function toRecord(value: z.output<typeof recordSchema>, at: string, notices: Notices): CorpusRecord {
@@ -142,9 +149,9 @@ export const jsonlWriter: CorpusWriter = {
 };
 
 function recordJson({ pair, annotation }: ExportedPair): object {
-  const { id, source, target, original } = pair;
+  const { id, source, target, original, document } = pair;
   const { status, terms, note, reason } = annotation;
-  return { id, source, target, status, terms: terms.map(termJson), note, reason, original };
+  return { id, source, target, status, terms: terms.map(termJson), note, reason, original, document };
 }
 
 /** The public form of a term: these fields only, in this order. */

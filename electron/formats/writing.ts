@@ -1,4 +1,4 @@
-import { bySide, SIDES, type Sided, type Span } from '../../shared/model.ts';
+import { bySide, SIDES, type Pair, type Sided, type Span } from '../../shared/model.ts';
 import type { ExportedPair, Writing } from './format.ts';
 import type { Sink } from './io/output.ts';
 import type { Notices } from './notices.ts';
@@ -24,9 +24,27 @@ export function cutAtEdges([start, end]: Span, edges: readonly number[]): Span[]
   return [start, ...inside].map((from, i) => [from, inside[i] ?? end]);
 }
 
+/** For formats that write a document's name once, before its pairs. */
+export class DocumentRuns {
+  #last: { document: string | undefined } | undefined;
+
+  get isEmpty(): boolean {
+    return this.#last === undefined;
+  }
+
+  /** Give it each pair in turn. Undefined where the pair is from the same document as the one before. */
+  edgeBefore({ document }: Pair): 'first' | 'next' | undefined {
+    const last = this.#last;
+    if (last && last.document === document) return undefined;
+    this.#last = { document };
+    return last ? 'next' : 'first';
+  }
+}
+
 const EXTRAS = {
   status: ({ annotation }: ExportedPair): boolean => annotation.status !== 'done',
   ids: ({ pair }: ExportedPair): boolean => pair.id !== String(pair.no),
+  'the names of documents': ({ pair }: ExportedPair): boolean => pair.document !== undefined,
   'notes, categories or "unsure" flags': ({ annotation }: ExportedPair): boolean =>
     Boolean(annotation.note) || annotation.terms.some((term) => term.note || term.category || term.unsure),
   'variants of source terms': ({ annotation }: ExportedPair): boolean =>

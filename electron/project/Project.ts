@@ -16,6 +16,7 @@ import { Judgements } from './Judgements.ts';
 import { Layout } from './Layout.ts';
 import { Learning } from './Learning.ts';
 import { Outputs } from './Outputs.ts';
+import { PairDocuments } from './PairDocuments.ts';
 import { Pairings } from './Pairings.ts';
 import { Pairs } from './Pairs.ts';
 import { removePrivateCopy } from './privateCopy.ts';
@@ -50,6 +51,7 @@ export class Project {
   readonly languages: Sided<Language>;
   readonly index: WordIndex;
   readonly pairs: Pairs;
+  readonly documents: PairDocuments;
   readonly pairings: Pairings;
   readonly former: FormerPairs;
   readonly layout: Layout;
@@ -83,6 +85,7 @@ export class Project {
     this.languages = bySide((side) => Language.of(this.settings.languages[side]));
     this.index = new WordIndex(sql, this.languages);
     this.pairs = new Pairs(sql, this.index);
+    this.documents = new PairDocuments(sql);
     this.pairings = new Pairings(sql);
     this.former = new FormerPairs(sql);
     this.layout = new Layout(sql, this);

@@ -50,6 +50,18 @@ export interface HistoryState {
   redo: string | null;
 }
 
+/** Which of its document's pairs a pair is, from 1. */
+export interface DocumentPlace {
+  position: number;
+  pairs: number;
+}
+
+export interface ListedDocument {
+  /** Null stands for the pairs that have no document. */
+  name: string | null;
+  pairs: number;
+}
+
 /** All that the annotation screen shows of one sentence pair. */
 export interface PairView {
   pair: Pair;
@@ -64,8 +76,9 @@ export interface PairView {
   provisional?: boolean;
   /** For each of `annotation.terms`, the variants that are still on offer. */
   variantOffers: Sided<VariantOffer[]>[];
-  /** Up to two pairs on either side. */
+  /** Up to two pairs on either side, as far as they are from the same document. */
   neighbours: { before: Pair[]; after: Pair[] };
+  inDocument?: DocumentPlace | undefined;
   counts: StatusCounts;
   history: HistoryState;
 }
@@ -103,6 +116,7 @@ export interface PairList extends Page<PairRow> {
   /** Of the whole project. */
   counts: StatusCounts;
   choices: FilterCounts;
+  hasDocuments: boolean;
   /** The pair that the annotator saw last. Its `index` in the list is null if the filters hide it. */
   current: { no: number; index: number | null } | null;
 }
@@ -128,6 +142,7 @@ export interface HistoryResult {
 
 export interface SuggestedPair extends Sided<string> {
   id: string;
+  document?: string | undefined;
   status: Status;
   terms: (Sided<Mark> & Pick<Suggestion, 'score' | 'confident' | 'reason' | 'match'>)[];
 }
@@ -189,6 +204,8 @@ export const annotationCommands = {
         noted: z.boolean().default(false),
         unsure: z.boolean().default(false),
         category: z.string().optional(),
+        /** Null asks for the pairs that have none. */
+        document: z.string().nullish(),
         search: z.string().default(''),
         ...paging,
       }),
@@ -197,6 +214,8 @@ export const annotationCommands = {
     'pair.concordance': takes(z.object({ side, text: z.string(), except: pairNo.optional(), ...paging })).gives<
       Page<ConcordanceRow>
     >(),
+    /** In the order of the corpus, and then the pairs that have none. Empty if no pair has a document. */
+    'pair.documents': takes(nothing).gives<ListedDocument[]>(),
     /** The categories that this annotator has used, commonest first. */
     'pair.categories': takes(nothing).gives<string[]>(),
   }),

@@ -32,6 +32,7 @@ export interface Snippet {
 export interface Occurrence {
   no: number;
   id: string;
+  document?: string | undefined;
   status: Status;
   /** Of the pair and the annotator's work on it. Send it back with the occurrence. */
   revision: string;

@@ -57,6 +57,7 @@ interface Marked {
 export interface Example extends Sided<Marked> {
   no: number;
   id: string;
+  document?: string | undefined;
   /** The term's index in its sentence. */
   term: number;
   expected: string;

@@ -13,6 +13,8 @@ const portion = z.discriminatedUnion('kind', [
   /** By position in the corpus, both ends included. */
   z.object({ kind: z.literal('range'), first: pairNo, last: pairNo }),
   z.object({ kind: z.literal('sample'), size: z.int().min(1), seed: z.int().min(0).default(1) }),
+  /** Null stands for the pairs that have no document. */
+  z.object({ kind: z.literal('documents'), names: z.array(z.string().nullable()).min(1) }),
 ]);
 export type Portion = z.output<typeof portion>;
 

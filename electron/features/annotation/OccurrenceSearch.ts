@@ -81,7 +81,7 @@ export class OccurrenceSearch {
         const spot = make();
         revision ??= revisionOf(pair, annotation);
         const snippets = snippetsOf(pair, spot.place);
-        rows.push({ no, id: pair.id, status: annotation.status, revision, ...spot, snippets });
+        rows.push({ no, id: pair.id, document: pair.document, status: annotation.status, revision, ...spot, snippets });
       }
     }
     if (numbers.length === MOST_PAIRS_READ) return { stage, no: numbers.at(-1)! + 1, skip: 0 };

@@ -23,7 +23,7 @@ export interface PairFilter extends RemarkFilter {
 const cache = new ProjectCache<PairFinder>();
 
 /**
- * Finds pairs by their words and by one annotator's statuses and remarks. Remarks lie inside the annotations' JSON, so
+ * Finds pairs by their words, their document, and one annotator's statuses and remarks. Remarks lie inside the annotations' JSON, so
  * they are read once, and after that only those that have changed.
  */
 export class PairFinder {
@@ -35,6 +35,8 @@ export class PairFinder {
   #revision = 0;
   /** Prefix searches are slow, and scrolling or another filter repeats the search. */
   #lastSearch: { stamp: string; numbers: Int32Array } | undefined;
+  /** By pair number, 1 for the pairs of the document that was last asked for. */
+  #lastDocument: { stamp: string; holds: Uint8Array } | undefined;
 
   /** It is up to date until the project next changes. */
   static of(project: Project, annotator: Annotator): PairFinder {
@@ -54,6 +56,19 @@ export class PairFinder {
     const stamp = JSON.stringify(typed.length === 0 ? project.pairs.count() : [project.stamp(), typed]);
     if (this.#lastSearch?.stamp !== stamp) this.#lastSearch = { stamp, numbers: this.#search(typed) };
     return this.#lastSearch.numbers;
+  }
+
+  /** Those of the pairs that are from a document. Null asks for those that have none, and undefined for all. */
+  within(pairs: Int32Array, document: string | null | undefined): Int32Array {
+    if (document === undefined) return pairs;
+    const project = this.#project;
+    const stamp = JSON.stringify([project.stamp(), document]);
+    if (this.#lastDocument?.stamp !== stamp) {
+      this.#lastDocument = { stamp, holds: new Uint8Array(project.pairs.count() + 1) };
+      for (const no of project.documents.numbersIn(document)) this.#lastDocument.holds[no] = 1;
+    }
+    const { holds } = this.#lastDocument;
+    return pairs.filter((no) => holds[no]);
   }
 
   /** Those of the pairs that pass, and how many would pass with each choice of a filter, given the other filters. */

@@ -41,5 +41,12 @@ export const handlers: Handlers<'annotation/browse'> = {
     return { total, rows };
   },
 
+  'pair.documents': (_, { project }) =>
+    project.snapshot(() => {
+      const named = project.documents.list();
+      const rest = named.reduce((left, { pairs }) => left - pairs, project.pairs.count());
+      return named.length > 0 && rest > 0 ? [...named, { name: null, pairs: rest }] : named;
+    }),
+
   'pair.categories': (_, { project, annotator }) => project.annotations.categories(annotator),
 };

@@ -10,14 +10,15 @@ const spansOf = (terms: readonly Term[], side: Side): Span[] => terms.flatMap((t
 
 /** One page of the Sentences screen. */
 export function listPairs(
-  { search, offset, limit, ...filter }: Parsed<'pair.list'>,
+  { search, document, offset, limit, ...filter }: Parsed<'pair.list'>,
   { project, annotator }: Pick<ReadContext, 'project' | 'annotator'>,
 ): PairList {
   const { languages } = project;
   const typed = typedWords(search, languages);
   const finder = PairFinder.of(project, annotator);
   const hasOnlySigns = typed.length === 0 && search.trim() !== '';
-  const { numbers, choices } = finder.filter(hasOnlySigns ? new Int32Array() : finder.search(typed), filter);
+  const found = hasOnlySigns ? new Int32Array() : finder.search(typed);
+  const { numbers, choices } = finder.filter(finder.within(found, document), filter);
 
   function rowOf(no: number): PairRow {
     const pair = project.pairs.get(no);
@@ -40,6 +41,7 @@ export function listPairs(
     rows: Array.from(numbers.subarray(offset, offset + limit), rowOf),
     counts: project.statuses.counts(annotator),
     choices,
+    hasDocuments: project.documents.any(),
     current: position === undefined ? null : { no: position, index: index < 0 ? null : index },
   };
 }

@@ -8,9 +8,9 @@ import { encodeFirst, forgetView, helpWith, nextToTeach } from '../suggestions/a
 import { CorpusVariants } from '../suggestions/CorpusVariants.ts';
 import { labelOf } from './core/editLabels.ts';
 import { correctionStep, editSteps } from './editing.ts';
+import { neighboursOf } from './neighbours.ts';
 import { revisionOf, unchangedPair } from './revision.ts';
 
-const NEIGHBOURS = 2;
 /** In characters. Ranking a whole document takes seconds, which would hold up the edits to the pair in view. */
 const LONGEST_PREPARED = 3000;
 
@@ -40,10 +40,8 @@ function readView(context: Context, no: number, isShown: boolean): PairView {
     variantOffers: annotation.terms.map((term) =>
       unaided ? bySide(() => []) : corpus.after(variantOffers(annotation, term, termbank), term, inView),
     ),
-    neighbours: {
-      before: project.pairs.range(no - NEIGHBOURS, no - 1),
-      after: project.pairs.range(no + 1, no + NEIGHBOURS),
-    },
+    neighbours: neighboursOf(pair, project.pairs),
+    inDocument: project.documents.placeOf(pair),
     counts: project.statuses.counts(annotator),
     history: project.history.state(annotator),
   };
@@ -124,7 +122,7 @@ export const handlers: Handlers<'annotation/pair'> = {
     await encodeFirst(context, numbers);
     const pairs = numbers.map((no) => {
       const pair = project.pairs.get(no);
-      const { id, source, target } = pair;
+      const { id, source, target, document } = pair;
       const annotation = project.annotations.get(annotator, no);
       const terms = helpWith(context, pair, annotation, false).suggestions.map((offered) => {
         const marks = bySide((side) => ({
@@ -134,7 +132,7 @@ export const handlers: Handlers<'annotation/pair'> = {
         const { score, confident, reason, match } = offered;
         return { ...marks, score, confident, reason, match };
       });
-      return { id, source, target, status: annotation.status, terms };
+      return { id, source, target, status: annotation.status, terms, document };
     });
     return { pairs, last: numbers.length < limit ? null : (numbers.at(-1) ?? null) };
   },

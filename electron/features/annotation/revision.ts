@@ -3,9 +3,9 @@ import { UserError } from '../../../shared/errors.ts';
 import type { Annotation, Pair } from '../../../shared/model.ts';
 import type { ReadContext } from '../context.ts';
 
-/** Changes with the pair's texts, and with the annotator's work on it. */
+/** Changes with the pair's texts, and with the annotator's work on it. An import that gives it a document changes neither. */
 export function revisionOf(pair: Pair, annotation: Annotation): string {
-  return hash('sha1', JSON.stringify([pair, annotation]), 'base64url');
+  return hash('sha1', JSON.stringify([{ ...pair, document: undefined }, annotation]), 'base64url');
 }
 
 /** The pair, if it is still as the page showed it. */

@@ -16,6 +16,7 @@ import { sameData } from '../../project/steps.ts';
 import type { Context } from '../context.ts';
 import { hasAnnotation, placeTerms, replaceAnnotation, updateAnnotation } from './core/merge.ts';
 import { PairMatcher } from './PairMatcher.ts';
+import { takeDocument } from './takeDocument.ts';
 import { countChange, noChange } from './team/core/changes.ts';
 import { ProjectImport } from './team/ProjectImport.ts';
 import { findProject, withReturned } from './team/returnedProject.ts';
@@ -94,6 +95,7 @@ async function importRecords(
       const pair = matcher.match(record);
       if (!pair) continue;
       counts.matched++;
+      takeDocument(project, pair, record, notices);
       if (record.pairing && pair.no > storedCount) project.pairings.put(pair.no, record.pairing);
       if (input.textOnly) continue;
       holdsWork ||= Boolean(record.terms?.length);

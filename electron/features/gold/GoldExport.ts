@@ -1,4 +1,5 @@
 import type { Term } from '../../../shared/model.ts';
+import { remembered } from '../../../shared/remembering.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import type { ExportedPair } from '../../formats/format.ts';
 import type { Notices } from '../../formats/notices.ts';
@@ -14,6 +15,7 @@ export class GoldExport {
   readonly #options: GoldOptions;
   readonly #context: Context;
   readonly #terms: Term[][] = [];
+  readonly #documents = new Map<string, { pairs: number; terms: number }>();
   readonly #disputes: Dispute[] = [];
   readonly #leftOut = { rejected: 0, withoutTerms: 0 };
   #variantRulings = 0;
@@ -26,6 +28,12 @@ export class GoldExport {
   *batches(): Generator<ExportedPair[]> {
     for (const batch of goldSet(this.#context.project, this.#options, (settled) => this.#note(settled))) {
       this.#terms.push(...batch.map(({ terms }) => terms));
+      for (const { pair, terms } of batch) {
+        if (pair.document === undefined) continue;
+        const counts = remembered(this.#documents, pair.document, () => ({ pairs: 0, terms: 0 }));
+        counts.pairs++;
+        counts.terms += terms.filter(({ source, target }) => source && target).length;
+      }
       yield batch.map(({ pair, terms, note }) => ({
         pair,
         annotation: { status: 'done', terms, decisions: [], note },
@@ -57,6 +65,7 @@ export class GoldExport {
       rule: ruleOf(project, this.#options),
       figures: termFigures(this.#terms, project.languages),
       agreement: annotators.length > 1 ? await this.#context.call('agreement.report', {}) : null,
+      documents: this.#documents,
       leftOut: this.#leftOut,
       disputes: this.#disputes,
       variantRulings: this.#variantRulings,

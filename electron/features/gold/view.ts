@@ -2,8 +2,9 @@ import { hash } from 'node:crypto';
 import type { QuestionView } from '../../../shared/commands/gold.ts';
 import { termAt, type Settled } from './core/settle.ts';
 
+/** An import that gives the pair a document does not change it. */
 export function revisionOf({ pair, finishers, rejections, rulings }: Settled): string {
-  return hash('sha1', JSON.stringify([pair, finishers, rejections, rulings]), 'base64url');
+  return hash('sha1', JSON.stringify([{ ...pair, document: undefined }, finishers, rejections, rulings]), 'base64url');
 }
 
 export function viewOf(settled: Settled, key: string): QuestionView {

@@ -18,6 +18,13 @@ export interface BratFile {
 /** The .ann and .txt files of one language, by their paths within its folder. */
 export type Collection = Map<string, BratFile>;
 
+/** Files that are given one by one are collected under this name. */
+export const LOOSE_STEM = 'text';
+
+export function exportedStem(number: number): string {
+  return String(number).padStart(5, '0');
+}
+
 function isWanted(path: string): boolean {
   return /\.(ann|txt)$/i.test(path) && !/(^|\/)(\.|__MACOSX\/)/.test(path);
 }
@@ -110,8 +117,8 @@ export function looseFiles(inputs: Input[], reading: Reading): Sided<Collection>
       ? { name: given.name, text: (): Promise<string> => wholeText(given) }
       : onDisk(`${stem(ann.path)}.txt`, `${stem(ann.name)}.txt`, ann, reading);
     return new Map([
-      ['text.ann', { name: ann.name, text: () => wholeText(ann) }],
-      ['text.txt', text],
+      [`${LOOSE_STEM}.ann`, { name: ann.name, text: () => wholeText(ann) }],
+      [`${LOOSE_STEM}.txt`, text],
     ]);
   });
   if (texts.length > 0) throw incomplete;

@@ -6,7 +6,7 @@ import type { CorpusReader, CorpusRecord } from '../format.ts';
 import { isBlank } from '../io/lines.ts';
 import type { Notices } from '../notices.ts';
 import { pairByKey } from '../pairMarks.ts';
-import type { BratFile, Collection } from './files.ts';
+import { exportedStem, LOOSE_STEM, type BratFile, type Collection } from './files.ts';
 import { openCollections } from './sides.ts';
 import { markLines, parseEntities, type Entity, type MarkedLine } from './standoff.ts';
 
@@ -32,10 +32,14 @@ export const bratReader: CorpusReader = {
     const collections = await openCollections(inputs, reading);
     const documents = bySide((side) => documentsOf(collections[side], notices));
     const stems = [...new Set(SIDES.flatMap((side) => [...documents[side].keys()]))];
-    for (const stem of stems.toSorted(alphabetical({ numeric: true }))) {
+    const sorted = stems.toSorted(alphabetical({ numeric: true }));
+    const areNamed = namesDocuments(sorted);
+    for (const stem of sorted) {
       const { source, target } = bySide((side) => documents[side].get(stem));
-      if (source && target) yield await readDocuments({ source, target }, notices);
-      else
+      if (source && target) {
+        const records = await readDocuments({ source, target }, notices);
+        yield areNamed ? records.map((record) => ({ ...record, document: stem })) : records;
+      } else
         notices.add(
           'Texts with no file of the same name in the other language were left out',
           (source ?? target)!.txt.name,
@@ -43,6 +47,11 @@ export const bratReader: CorpusReader = {
     }
   },
 };
+
+/** Loose files have a name for each language, and our own exports are cut into numbered files at any place. */
+function namesDocuments(stems: string[]): boolean {
+  return stems.join() !== LOOSE_STEM && !stems.every((stem, n) => stem === exportedStem(n + 1));
+}
 
 function documentsOf(files: Collection, notices: Notices): Map<string, Document> {
   const documents = new Map<string, Document>();

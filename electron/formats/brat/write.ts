@@ -7,6 +7,7 @@ import { jsonLine } from '../io/jsonLines.ts';
 import { LIMITS, megabytes } from '../io/limits.ts';
 import type { Notices } from '../notices.ts';
 import { reportExtras, sideNames } from '../writing.ts';
+import { exportedStem } from './files.ts';
 import { VARIANTS_NOTE } from './standoff.ts';
 
 /** brat grows slow on long documents. */
@@ -41,11 +42,11 @@ export const bratWriter: CorpusWriter = {
     let mostTerms = 1;
     for await (const batch of batches) {
       for (const item of batch) {
-        reportExtras(item, ['ids'], notices);
+        reportExtras(item, ['ids', 'the names of documents'], notices);
         mostTerms = Math.max(mostTerms, item.annotation.terms.length);
       }
       for (let first = 0; first < batch.length; first += PAIRS_PER_DOCUMENT) {
-        const name = String(++documents).padStart(5, '0');
+        const name = exportedStem(++documents);
         for (const side of SIDES) {
           const { txt, ann } = documentOf(batch.slice(first, first + PAIRS_PER_DOCUMENT), side, notices);
           add(`${folders[side]}/${name}.txt`, txt);

@@ -3,7 +3,7 @@ import { messageOf } from '../../../shared/errors.ts';
 import type { Batches } from '../format.ts';
 import { badInput, type Notices } from '../notices.ts';
 import type { Input } from './input.ts';
-import { isObject } from './json.ts';
+import { isObject, type JsonObject } from './json.ts';
 import { firstLines, isBlank, readLines } from './lines.ts';
 
 /** Keeps a file whose every line has fields of its own from filling memory with notices. */
@@ -24,12 +24,17 @@ export async function* readJsonLines<Schema extends z.ZodObject>(
   ignored: readonly string[] = [],
 ): Batches<{ at: string; value: z.output<Schema> }> {
   const known = new Set(ignored);
+  yield* readObjects(input, (value, at) => ({ at, value: checkRecord(value, schema, at, notices, known) }));
+}
+
+/** What `read` makes of the object on each line. */
+export async function* readObjects<Item>(input: Input, read: (value: JsonObject, at: string) => Item): Batches<Item> {
   for await (const lines of readLines(input)) {
     yield lines
       .filter(({ text }) => !isBlank(text))
       .map(({ no, text }) => {
         const at = input.at(no);
-        return { at, value: checkRecord(parseObject(text, at), schema, at, notices, known) };
+        return read(parseObject(text, at), at);
       });
   }
 }
@@ -71,7 +76,7 @@ function droppedFields(given: object, read: unknown, dropped: string[] = []): st
   return dropped;
 }
 
-function parseObject(text: string, at: string): object {
+function parseObject(text: string, at: string): JsonObject {
   const hint = 'Each line must hold one whole object, such as {"source":"…","target":"…"}.';
   if (text.trimStart().startsWith('[')) throw badInput(at, `this is a JSON list, not JSON Lines. ${hint}`);
   let value: unknown;

@@ -2,7 +2,7 @@ import type { CorpusReader, GlossaryReader, Reading } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { isObject, parseJson } from '../io/json.ts';
 import { firstLines } from '../io/lines.ts';
-import { corpusRecordOf } from '../jsonl.ts';
+import { recordReader } from '../jsonl.ts';
 import { isReversed } from '../languages/direction.ts';
 import { languageByCode } from '../languages/names.ts';
 import { badInput } from '../notices.ts';
@@ -77,9 +77,9 @@ export const jsonCorpusReader: CorpusReader = {
   async *read([input], reading) {
     const items = await openItems(input!, reading);
     if (!reading.table?.columns && (await isAnnotated(items))) {
-      const known = new Set<string>();
+      const read = recordReader(reading.notices);
       for await (const batch of items.read()) {
-        yield batch.map(({ at, node }) => corpusRecordOf(plainValue(node), at, reading.notices, known));
+        yield batch.map(({ at, node }) => read(plainValue(node), at));
       }
       return;
     }

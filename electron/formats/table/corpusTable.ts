@@ -1,3 +1,4 @@
+import { documentNamed } from '../documentNames.ts';
 import type { Batches, CorpusRecord, Reading } from '../format.ts';
 import { gapAt } from '../gaps.ts';
 import { isBlank } from '../io/lines.ts';
@@ -8,7 +9,7 @@ import { readTable, type Row, type Table } from './table.ts';
 import { TermRows, type CellOf } from './termRows.ts';
 
 const RECORDS_IN_BATCH = 2000;
-const PAIR_ROLES = new Set<Role | undefined>(['id', 'source', 'target', 'note']);
+const PAIR_ROLES = new Set<Role | undefined>(['id', 'source', 'target', 'note', 'document']);
 
 export async function* corpusFromTable(table: Table, reading: Reading): Batches<CorpusRecord> {
   const { notices } = reading;
@@ -50,6 +51,8 @@ function toRecord(at: string, cell: CellOf, keepsHalves: boolean, notices: Notic
   }
   if (!isBlank(cell('id'))) record.id = cell('id').trim();
   if (!isBlank(cell('note'))) record.note = keepsHalves ? cell('note') : cell('note').trim();
+  const document = documentNamed(cell('document'), at, notices);
+  if (document) record.document = document;
   return record;
 }
 

@@ -1,5 +1,5 @@
 import { SIDES, type Sided, type Term } from '../../../shared/model.ts';
-import type { Batches, ExportedEntry, ExportedPair } from '../format.ts';
+import type { Batches, ExportedEntry, ExportedPair, Writing } from '../format.ts';
 import { joinList } from './lists.ts';
 import { sidedColumns, type Cell, type Sheet } from './sheet.ts';
 
@@ -28,7 +28,7 @@ export function termbankSheet(batches: Batches<ExportedEntry>, languages: Sided<
 }
 
 /** A row for each term pair, and one for a sentence pair that has none. */
-export function corpusSheet(batches: Batches<ExportedPair>, languages: Sided<string>): Sheet {
+export function corpusSheet(batches: Batches<ExportedPair>, { languages, hasDocuments }: Writing): Sheet {
   return {
     name: SHEET_NAMES.corpus,
     columns: [
@@ -40,10 +40,12 @@ export function corpusSheet(batches: Batches<ExportedPair>, languages: Sided<str
       ...sidedColumns(languages, 'variants', 24),
       ...['category', 'unsure', 'term note'].map((title) => ({ title, width: 12 })),
       ...sidedColumns(languages, 'position', 12),
+      ...(hasDocuments ? [{ title: 'document', width: 24 }] : []),
     ],
     rows: rowsOf(batches, ({ pair, annotation: { status, reason, note, terms } }) => {
       const pairCells = [pair.id, pair.source, pair.target, status, reason, note];
-      return (terms.length > 0 ? terms : [undefined]).map((term) => [...pairCells, ...termCells(term)]);
+      const last = hasDocuments ? [pair.document] : [];
+      return (terms.length > 0 ? terms : [undefined]).map((term) => [...pairCells, ...termCells(term), ...last]);
     }),
   };
 }

@@ -61,7 +61,7 @@ export const csvCorpusReader: CorpusReader = {
 export const csvCorpusWriter: CorpusWriter = {
   ...csv,
   description: 'A row for each term pair, with its sentences. For statistics programs and spreadsheets.',
-  write: (batches, writing) => writeDelimited(corpusSheet(batches, writing.languages), ',', writing),
+  write: (batches, writing) => writeDelimited(corpusSheet(batches, writing), ',', writing),
 };
 
 const tsvGlossary = {

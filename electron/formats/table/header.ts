@@ -2,7 +2,7 @@ import { bySide, SIDES, type Side, type Sided } from '../../../shared/model.ts';
 import { baseLanguage } from '../../../shared/text/languages.ts';
 import { languageIn, parseTitle, type PlainKind, type SidedKind, type Title } from './titles.ts';
 
-export type Role = Side | PlainKind | 'status' | 'language' | `${Side} ${Exclude<SidedKind, 'text'>}`;
+export type Role = Side | PlainKind | 'status' | 'language' | 'document' | `${Side} ${Exclude<SidedKind, 'text'>}`;
 
 /** The two columns that hold the pair, from 0. */
 export interface Sides {

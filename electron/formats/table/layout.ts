@@ -6,6 +6,7 @@ import { doubt, warn } from './ambiguity.ts';
 import { checkTitled, columnsNamed, guessColumns, type Guess } from './columns.ts';
 import { conceptColumns, type ConceptColumns } from './conceptRows.ts';
 import { describeColumns, share, survey, widthOf, type Column } from './contents.ts';
+import { documentColumn } from './documentColumn.ts';
 import { findHeader, otherHeader } from './findHeader.ts';
 import { parseTitles, rolesOf, sidesInHeader, type Role } from './header.ts';
 import { languageColumns, type LanguageColumns } from './languageRows.ts';
@@ -53,6 +54,10 @@ export function layOut(rows: Row[], reading: TableReading): { layout: Layout; ro
 
   const chosen = choice.columns && columnsNamed(choice.columns, header?.cells ?? [], widest);
   const titled = sidesInHeader(titles, languages, !isCorpus);
+  const sides = Object.values(chosen ?? found?.columns ?? titled?.columns ?? {});
+  const ofDocuments = names && isCorpus ? documentColumn(names, contents, sides) : undefined;
+  // However much its names look like text, they are no side of the pair.
+  if (ofDocuments !== undefined) contents[ofDocuments]!.holds = 'ids';
   const concepts = chosen || titled ? undefined : conceptColumns(contents, titles);
   if (concepts) {
     reading.describeTable?.({ header: header !== undefined });
@@ -101,6 +106,7 @@ export function layOut(rows: Row[], reading: TableReading): { layout: Layout; ro
   }
 
   const roles = rolesOf(titles, columns);
+  if (ofDocuments !== undefined && !Object.values(columns).includes(ofDocuments)) roles[ofDocuments] = 'document';
   if (!header) markIds(roles, contents, reading, place);
   for (const column of Object.values(perRow?.codes ?? {})) roles[column] = 'language';
   if (named.source && named.target) reading.declareLanguages?.({ source: named.source, target: named.target });

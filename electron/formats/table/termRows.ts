@@ -22,8 +22,9 @@ export class TermRows {
   }
 
   add(row: CorpusRecord, cell: CellOf): void {
-    const key = JSON.stringify([row.id, row.source, row.target]);
+    const key = JSON.stringify([row.id, row.id === undefined && row.document, row.source, row.target]);
     const record = remembered(this.#records, key, () => row);
+    if (row.document) record.document ??= row.document;
     if (row.note) record.note ??= row.note;
     if (!isBlank(cell('reason'))) record.reason ??= cell('reason');
     const status = STATUSES.find((name) => name === cell('status').trim().toLowerCase());

@@ -13,7 +13,7 @@ export const taggedWriter: CorpusWriter = {
     const { notices } = writing;
     const write = await openSides(writing);
     for await (const batch of batches) {
-      for (const item of batch) reportExtras(item, ['ids'], notices);
+      for (const item of batch) reportExtras(item, ['ids', 'the names of documents'], notices);
       for (const side of SIDES) {
         const lines = batch.map(({ pair, annotation }) => {
           const marks = annotation.terms.map((term) => term[side]);

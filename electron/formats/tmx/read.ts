@@ -1,6 +1,8 @@
 import { bySide, SIDES, STATUSES, type Sided } from '../../../shared/model.ts';
+import { remembering } from '../../../shared/remembering.ts';
 import { canonicalLanguage } from '../../../shared/text/languages.ts';
 import type { TermRecord } from '../../nlp/terms/locate.ts';
+import { documentFields, documentNamed } from '../documentNames.ts';
 import type { Batches, CorpusRecord, Reading } from '../format.ts';
 import { gapAt } from '../gaps.ts';
 import type { Input } from '../io/input.ts';
@@ -18,6 +20,8 @@ interface Memory extends Source {
   matcher: LanguageMatcher;
   /** Termloom wrote it. */
   own: boolean;
+  /** Of properties' types, joined by line breaks, those that name a document. */
+  documentTypes: (types: string) => string[];
 }
 
 export async function* readTmx(input: Input, reading: Reading): Batches<CorpusRecord> {
@@ -59,7 +63,14 @@ function start(unit: XmlElement, header: XmlElement['attributes'], input: Input,
   if (!reading.languages) reading.declareLanguages?.(languages);
   const fits = new LanguageMatcher(languages);
   if (srclang && fits.fit(srclang, 'target') > fits.fit(srclang, 'source')) notices.add(REVERSED, input.name);
-  return { input, notices, languages, matcher: new LanguageMatcher(languages), own: header.creationtool === TOOL };
+  return {
+    input,
+    notices,
+    languages,
+    matcher: new LanguageMatcher(languages),
+    own: header.creationtool === TOOL,
+    documentTypes: remembering(documentTypes),
+  };
 }
 
 /** For a new project: the file's source language, and the first other one. */
@@ -95,9 +106,10 @@ function recordOf(unit: XmlElement, memory: Memory): CorpusRecord | undefined {
   const record: CorpusRecord = { at, source: contents.source.text, target: contents.target.text };
   const id = propertyOf(unit, ID_PROPERTY) || unit.attributes.tuid?.trim();
   if (id) record.preferredId = id;
-  const notes = [unit, ...variants.source, ...variants.target].flatMap((owner) =>
-    childrenOf(owner, 'note').map(textOf),
-  );
+  const owners = [unit, ...variants.source, ...variants.target];
+  const document = documentNamed(documentOf(owners, memory), at, notices);
+  if (document) record.document = document;
+  const notes = owners.flatMap((owner) => childrenOf(owner, 'note').map(textOf));
   const note = (own ? notes : [...new Set(notes.map((text) => text.trim()))]).filter(Boolean).join('\n');
   if (note) record.note = note;
   const stated = propertyOf(unit, STATUS_PROPERTY);
@@ -106,6 +118,23 @@ function recordOf(unit: XmlElement, memory: Memory): CorpusRecord | undefined {
   const terms = own ? ownTerms(contents) : linkedTerms(contents, at, memory);
   if (terms.length > 0) record.terms = terms;
   return record;
+}
+
+/**
+ * memoQ writes `x-document`, OmegaT `file`, Phrase `filename`, and the EU's memories `Txt::Doc. No.`. Trados has its
+ * users name the field, and writes it as `Txt::File name` or `x-File name:SingleString`.
+ */
+function documentTypes(joined: string): string[] {
+  const types = joined.split('\n');
+  const titles = types.map((type) => type.replace(/^(x-|Txt::|Att::)|:(Single|Multiple)\w+$/gi, ''));
+  return documentFields(titles).map((title) => types[titles.indexOf(title)]!);
+}
+
+function documentOf(owners: XmlElement[], memory: Memory): string | undefined {
+  const properties = owners.flatMap((owner) => childrenOf(owner, 'prop')).filter((one) => textOf(one).trim());
+  const types = properties.map(({ attributes }) => attributes.type ?? '');
+  const [best] = memory.documentTypes(types.join('\n'));
+  return best && textOf(properties[types.indexOf(best)]);
 }
 
 function propertyOf({ children }: XmlElement, type: string): string {

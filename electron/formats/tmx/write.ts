@@ -2,7 +2,7 @@ import { SIDES } from '../../../shared/model.ts';
 import type { Batches, ExportedPair, Writing } from '../format.ts';
 import { XML_DECLARATION, XmlEscaper } from '../xml/escape.ts';
 import { markUp, type Tagging } from '../xml/markUp.ts';
-import { ID_PROPERTY, STATUS_PROPERTY, TOOL } from './names.ts';
+import { DOCUMENT_PROPERTY, ID_PROPERTY, STATUS_PROPERTY, TOOL } from './names.ts';
 
 /**
  * The version of how terms and status are written. Not the app's, so equal projects give equal files in any release.
@@ -40,6 +40,7 @@ function unitOf({ pair, annotation }: ExportedPair, { languages, notices }: Writ
   const tuid = pair.id.replace(/\s/g, '_');
   if (tuid !== pair.id) lines.push(xml.element('prop', pair.id, { type: ID_PROPERTY }));
   if (status !== 'open' || terms.length > 0) lines.push(xml.element('prop', status, { type: STATUS_PROPERTY }));
+  if (pair.document) lines.push(xml.element('prop', pair.document, { type: DOCUMENT_PROPERTY }));
   for (const side of SIDES) {
     const taggings = terms.flatMap((term, i) =>
       (term[side]?.spans ?? []).map((span): Tagging => ({ span, tags: [`<hi type="x-term" x="${i + 1}">`, '</hi>'] })),

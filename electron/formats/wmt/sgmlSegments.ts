@@ -17,6 +17,8 @@ interface SegmentTerm {
 export interface Segment {
   at: string;
   document: string;
+  /** False where `document` is only there because the format wants one. */
+  isNamed: boolean;
   id: string;
   text: string;
   /** In the order in which they open. A system's output has none. */
@@ -28,6 +30,10 @@ const ATTRIBUTES = String.raw`((?:\s+[\w:-]+\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'>]+)
 const SET_TAG = new RegExp(String.raw`<(srcset|refset|tstset)${ATTRIBUTES}>`, 'i');
 const STRUCTURE_TAG = new RegExp(String.raw`<(/?(?:doc|seg))${ATTRIBUTES}>`, 'gi');
 const TERM_TAG = new RegExp(String.raw`<(/?)term${ATTRIBUTES}>`, 'gi');
+
+/** How Termloom's exports head their pairs that have no document. Those that have one are given no genre. */
+export const OWN_SET = 'termloom';
+export const UNNAMED = { docid: '1', genre: 'terminology' };
 
 export function isSgml(input: Input): boolean {
   return /^\s*(<[?!][^>]*>\s*)*(<mteval>\s*)?<(srcset|refset|tstset)[\s>]/i.test(input.head);
@@ -42,7 +48,9 @@ export function describeSet(input: Input): { isSource: boolean; language: string
 
 /** The segments of a source, a reference or a system's output, in order. */
 export async function* readSegments(input: Input): AsyncGenerator<Segment> {
+  const isOwn = attributesOf(SET_TAG.exec(input.head)?.[2]).get('setid') === OWN_SET;
   let document = '';
+  let isNamed = false;
   let open: { at: string; id: string; markup: string } | undefined;
   const unclosed = (at: string): Error => badInput(at, 'this <seg> has no </seg>. The file may be cut short.');
   for await (const lines of readLines(input)) {
@@ -60,11 +68,15 @@ export async function* readSegments(input: Input): AsyncGenerator<Segment> {
         from = index + tag.length;
         if (name === '/seg') {
           if (!open) throw badInput(at, 'this </seg> has no <seg> before it.');
-          yield { at: open.at, document, id: open.id, ...parseSegment(open.markup, open.at) };
+          yield { at: open.at, document, isNamed, id: open.id, ...parseSegment(open.markup, open.at) };
           open = undefined;
         } else if (open) throw unclosed(open.at);
         else if (name === 'seg') open = { at, id: attributesOf(attributes).get('id') ?? '', markup: '' };
-        else if (name === 'doc') document = attributesOf(attributes).get('docid') ?? '';
+        else if (name === 'doc') {
+          const given = attributesOf(attributes);
+          document = given.get('docid') ?? '';
+          isNamed = !(isOwn && document === UNNAMED.docid && given.get('genre') === UNNAMED.genre);
+        }
       }
       takeUpTo(text.length);
       if (!open) continue;

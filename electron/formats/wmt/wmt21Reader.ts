@@ -2,6 +2,7 @@ import { bySide, type Side, type Sided } from '../../../shared/model.ts';
 import { markAt } from '../../../shared/text/spans.ts';
 import { tidyVariants } from '../../../shared/text/variants.ts';
 import { keepsLinePair } from '../aligned.ts';
+import { documentNamed } from '../documentNames.ts';
 import type { CorpusReader, CorpusRecord } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { asSides, isReversed } from '../languages/direction.ts';
@@ -65,7 +66,8 @@ async function* pairSegments(inputs: Sided<Input>): AsyncGenerator<Sided<Segment
 }
 
 function toRecord(segments: Sided<Segment>, translated: Side, notices: Notices): CorpusRecord {
-  const { at, id } = segments.source;
+  const { at, id, isNamed } = segments.source;
+  const document = isNamed && documentNamed(segments.source.document, at, notices);
   const tagged = bySide((side) =>
     segments[side].terms.filter(({ span }) => {
       if (span[0] === span[1]) notices.add('Term tags with no words in them were left out', segments[side].at);
@@ -81,5 +83,12 @@ function toRecord(segments: Sided<Segment>, translated: Side, notices: Notices):
       return { ...mark, variants: side === translated ? tidyVariants(alternatives, mark.text) : [] };
     });
   });
-  return { at, ...(id && { id }), ...bySide((side) => segments[side].text), status: 'done', terms };
+  return {
+    at,
+    ...(id && { id }),
+    ...(document && { document }),
+    ...bySide((side) => segments[side].text),
+    status: 'done',
+    terms,
+  };
 }

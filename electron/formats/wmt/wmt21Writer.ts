@@ -1,10 +1,11 @@
-import { bySide, SIDES, type Sided, type Span, type Term } from '../../../shared/model.ts';
+import { bySide, SIDES, type Pair, type Sided, type Span, type Term } from '../../../shared/model.ts';
 import { remembered } from '../../../shared/remembering.ts';
 import { covers, overlaps } from '../../../shared/text/spans.ts';
 import type { CorpusWriter, ExportedPair } from '../format.ts';
 import type { Notices } from '../notices.ts';
-import { openSides, reportExtras } from '../writing.ts';
+import { DocumentRuns, openSides, reportExtras } from '../writing.ts';
 import { reference } from '../xml/escape.ts';
+import { OWN_SET, UNNAMED } from './sgmlSegments.ts';
 
 interface Tag {
   span: Span;
@@ -12,6 +13,7 @@ interface Tag {
 }
 
 const SETS = { source: 'srcset', target: 'refset' };
+const DOC_END = '</p>\n</doc>\n';
 
 export const wmt21Writer: CorpusWriter = {
   name: 'wmt21',
@@ -23,20 +25,31 @@ export const wmt21Writer: CorpusWriter = {
     const write = await openSides(writing, 'sgm');
     const { source, target } = languages;
     for (const side of SIDES) {
-      await write[side](`<${SETS[side]} setid="termloom" srclang="${source}" trglang="${target}">\n`);
-      await write[side](`<doc sysid="ref" docid="1" genre="terminology" origlang="${source}">\n<p>\n`);
+      await write[side](`<${SETS[side]} setid="${OWN_SET}" srclang="${source}" trglang="${target}">\n`);
     }
+    const runs = new DocumentRuns();
+    const docTag = (pair?: Pair): string => {
+      const named = pair?.document
+        ? `docid="${attribute(pair.document)}"`
+        : `docid="${UNNAMED.docid}" genre="${UNNAMED.genre}"`;
+      return `<doc sysid="ref" ${named} origlang="${source}">\n<p>\n`;
+    };
     const ids = new Map<string, number>();
     for await (const batch of batches) {
+      const starts = batch.map(({ pair }) => {
+        const edge = runs.edgeBefore(pair);
+        return edge ? (edge === 'next' ? DOC_END : '') + docTag(pair) : '';
+      });
       const tags = batch.map((item) => tagsOf(item, ids, notices));
       for (const side of SIDES) {
         const lines = batch.map(
-          ({ pair }, i) => `<seg id="${attribute(pair.id)}"> ${tagged(pair[side], tags[i]![side])} </seg>\n`,
+          ({ pair }, i) =>
+            `${starts[i]}<seg id="${attribute(pair.id)}"> ${tagged(pair[side], tags[i]![side])} </seg>\n`,
         );
         await write[side](lines.join(''));
       }
     }
-    for (const side of SIDES) await write[side](`</p>\n</doc>\n</${SETS[side]}>\n`);
+    for (const side of SIDES) await write[side](`${runs.isEmpty ? docTag() : ''}${DOC_END}</${SETS[side]}>\n`);
   },
 };
 

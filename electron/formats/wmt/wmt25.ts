@@ -1,5 +1,6 @@
 import type { TermRecord } from '../../nlp/terms/locate.ts';
 import { keepsLinePair } from '../aligned.ts';
+import { DocumentKeys } from '../documentNames.ts';
 import type { CorpusReader, CorpusRecord } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { isObject, isText, parseJson, type JsonObject } from '../io/json.ts';
@@ -50,6 +51,7 @@ export const wmt25Reader: CorpusReader = {
     if (!keys) throw badInput(input!.name, `each line must have two languages, as in ${EXAMPLE}.`);
     const reversed = isReversed(keys.map(languageByCode), input!.name, reading);
     const known = new Set([...keys, 'proper', 'noterm']);
+    const documents = new DocumentKeys(notices);
     for await (const lines of readLines(input!)) {
       yield lines
         .filter(({ text }) => !isBlank(text))
@@ -57,12 +59,13 @@ export const wmt25Reader: CorpusReader = {
           const at = input!.at(no);
           const line = parseLine(text);
           if (!isObject(line)) throw badInput(at, `this is not a JSON object such as ${EXAMPLE}.`);
+          const document = documents.take(line, at);
           for (const field of Object.keys(line)) {
             if (known.has(field) || known.size > 50) continue;
             known.add(field);
             notices.add(`The field "${field}" was left out wherever it stands`, at);
           }
-          return toRecord(line, keys, reversed, at, notices);
+          return { ...toRecord(line, keys, reversed, at, notices), ...(document && { document }) };
         })
         .filter((record) => keepsLinePair(record, notices));
     }

@@ -12,6 +12,7 @@ import { readXml } from '../xml/read.ts';
 import { expectRoot } from '../xml/root.ts';
 import { REASON_CATEGORY } from './names.ts';
 import { noteOn, type Comments } from './notes.ts';
+import { originalOf } from './original.ts';
 import { segmentsOfTransUnit, segmentsOfUnit, type Segment } from './segments.ts';
 import { linkedTerms, ownAttribute, ownTerms, UnitGlossary } from './terms.ts';
 
@@ -52,9 +53,12 @@ export async function* readXliff(input: Input, reading: Reading): Batches<Corpus
         return gapAt(input.at(element.line), reading);
       }
       hasFit = true;
-      if (direction === 'straight') return recordsOf(element, document);
+      const read = recordsOf(element, document);
+      const original = originalOf(element, document);
+      if (original) for (const record of read) record.document = original;
+      if (direction === 'straight') return read;
       notices.add(REVERSED, input.name);
-      return recordsOf(element, document).map(reversed);
+      return read.map(reversed);
     });
     pairs += records.filter(({ source, target }) => !reading.keepsGaps || source || target).length;
     yield records;

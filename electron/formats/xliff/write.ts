@@ -1,6 +1,7 @@
-import { SIDES, type Side, type Term } from '../../../shared/model.ts';
+import { SIDES, type Pair, type Side, type Term } from '../../../shared/model.ts';
 import type { Batches, ExportedPair, Writing } from '../format.ts';
 import type { Notices } from '../notices.ts';
+import { DocumentRuns } from '../writing.ts';
 import { block, indent } from '../xml/block.ts';
 import { NOT_IN_XML, XML_DECLARATION, XmlEscaper } from '../xml/escape.ts';
 import { markUp, type Tagging } from '../xml/markUp.ts';
@@ -19,15 +20,24 @@ export async function writeXliff(batches: Batches<ExportedPair>, writing: Writin
     srcLang: languages.source,
     trgLang: languages.target,
   });
-  await write(`${XML_DECLARATION}<xliff${root}>\n  <file id="f1" canResegment="no" xml:space="preserve">\n`);
-  let isEmpty = true;
+  await write(`${XML_DECLARATION}<xliff${root}>\n`);
+  const runs = new DocumentRuns();
+  let files = 0;
+  const fileTag = (pair?: Pair): string => {
+    const xml = new XmlEscaper(notices, `pair ${pair?.id}`);
+    const own = { id: `f${++files}`, original: pair?.document, canResegment: 'no', 'xml:space': 'preserve' };
+    return `  <file${xml.attributes(own)}>`;
+  };
   for await (const batch of batches) {
-    isEmpty &&= batch.length === 0;
-    const lines = indent(indent(batch.flatMap((item) => unitLines(item, notices))));
+    const lines = batch.flatMap((item) => {
+      const edge = runs.edgeBefore(item.pair);
+      const tags = [...(edge === 'next' ? ['  </file>'] : []), ...(edge ? [fileTag(item.pair)] : [])];
+      return [...tags, ...indent(indent(unitLines(item, notices)))];
+    });
     await write(lines.map((line) => `${line}\n`).join(''));
   }
-  // The schema wants a unit or a group in every file.
-  await write(`${isEmpty ? '    <group id="empty"/>\n' : ''}  </file>\n</xliff>\n`);
+  // The schema wants a file, and a unit or a group in it.
+  await write(`${runs.isEmpty ? `${fileTag()}\n    <group id="empty"/>\n` : ''}  </file>\n</xliff>\n`);
 }
 
 function unitLines({ pair, annotation: { status, terms, note, reason } }: ExportedPair, notices: Notices): string[] {

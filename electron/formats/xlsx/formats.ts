@@ -37,7 +37,7 @@ export const xlsxCorpusReader: CorpusReader = {
 export const xlsxCorpusWriter: CorpusWriter = {
   ...info,
   description: 'A row for each term pair, with its sentences, to sort and filter. It can be imported again.',
-  write: (batches, { languages, output }) => write(corpusSheet(batches, languages), output),
+  write: (batches, writing) => write(corpusSheet(batches, writing), writing.output),
 };
 
 export const xlsxGlossaryReader: GlossaryReader = {

@@ -13,6 +13,7 @@ interface CopyOptions {
   range?: { first: number; last: number };
   sample?: number;
   seed?: number;
+  document?: string[];
 }
 
 function wholeNumber(least: number): (text: string) => number {
@@ -25,9 +26,10 @@ function parseRange(text: string): CopyOptions['range'] {
   return { first: Number(first), last: Number(last) };
 }
 
-function portionOf({ range, sample, seed }: CopyOptions): Input<'team.copy'>['portion'] {
+function portionOf({ range, sample, seed, document }: CopyOptions): Input<'team.copy'>['portion'] {
   if (sample !== undefined) return { kind: 'sample', size: sample, seed };
   if (seed !== undefined) throw new UserError('usage', '--seed goes with --sample.');
+  if (document) return { kind: 'documents', names: document };
   return range ? { kind: 'range', ...range } : { kind: 'all' };
 }
 
@@ -41,6 +43,11 @@ export function addTeamVerbs(program: Command): void {
     .addOption(new Option('--range <first-last>', 'only these pairs, by position').argParser(parseRange))
     .addOption(new Option('--sample <n>', 'only so many pairs, at random').argParser(wholeNumber(1)).conflicts('range'))
     .addOption(new Option('--seed <n>', 'the same seed draws the same sample; 1 if left out').argParser(wholeNumber(0)))
+    .addOption(
+      new Option('--document <name>', 'only the pairs of this document; repeat it for several')
+        .argParser((name, names: string[] | undefined) => [...(names ?? []), name])
+        .conflicts(['range', 'sample']),
+    )
     .action(async (project: string, options: CopyOptions) => {
       const input = { annotator: options.annotator, out: resolve(options.out), portion: portionOf(options) };
       const { file, pairs, glossaryEntries, notice } = await withEngine({ project }, (call) =>

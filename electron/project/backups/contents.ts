@@ -35,6 +35,10 @@ export function fingerprintOf(database: Database.Database): string {
     const rows = database.prepare(SIGNS[table] ?? `SELECT * FROM ${quoted(table)}`).raw();
     for (const row of rows.iterate()) hash.update(JSON.stringify(row));
   }
+  // An import may do no more than give stored pairs their documents. Format 1 has none.
+  if (database.prepare(`SELECT 1 FROM pragma_table_info('pairs') WHERE name = 'document'`).get()) {
+    hash.update(String(database.prepare('SELECT count(*) FROM pairs WHERE document IS NOT NULL').pluck().get()));
+  }
   return hash.digest('hex');
 }
 

@@ -3,6 +3,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import type { GoldFilter, GoldSummary } from '../../../shared/commands/gold.ts';
 import { DIFFERENCE_KINDS, KIND_TITLES } from '../../../shared/gold.ts';
 import { whole } from '../../../shared/wording/agreement.ts';
+import { DocumentName } from '../../components/documents/DocumentName.tsx';
 import { GuidelinesDialog } from '../../components/GuidelinesDialog.tsx';
 import { Sentences } from '../../components/marking/Sentences.tsx';
 import { ScreenStatus } from '../../components/ScreenStatus.tsx';
@@ -126,9 +127,12 @@ const View = observer(function Adjudication({ session }: ScreenProps): ReactNode
       </header>
       {status}
       <div className="standing row muted">
-        <p className="one-line spacer">
+        <p className="one-line">
           {view && `${LISTS[store.filter.show]}: ${whole(position)} of ${whole(total)} · pair ${view.pair.id}`}
         </p>
+        <span className="spacer standing-document">
+          <DocumentName name={view?.pair.document} />
+        </span>
         <Progress {...summary} />
         <p>{goldSize(summary)}</p>
       </div>

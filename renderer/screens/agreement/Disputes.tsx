@@ -5,6 +5,7 @@ import { SIDES, type Sided } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { placeKey, placeOf } from '../../../shared/text/spans.ts';
 import { disputeNote, whole } from '../../../shared/wording/agreement.ts';
+import { DocumentName } from '../../components/documents/DocumentName.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { TableHead } from '../../ui/TableHead.tsx';
@@ -66,7 +67,9 @@ function Sentence({ versions: { pair, terms }, annotators, languages, onOpen }: 
   return (
     <li>
       <div className="row">
-        <h3 className="spacer">Pair {pair.id}</h3>
+        <h3>Pair {pair.id}</h3>
+        <DocumentName name={pair.document} />
+        <span className="spacer" />
         <Button small look="quiet" onClick={() => onOpen(pair.no)}>
           Open pair {pair.id}
         </Button>

@@ -7,6 +7,7 @@ import { otherSide, type Side, type Span } from '../../../shared/model.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { tokenize } from '../../../shared/text/tokens.ts';
+import { DocumentName } from '../../components/documents/DocumentName.tsx';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Excerpt, Words } from '../../ui/Text.tsx';
 import type { AnnotateStore } from './AnnotateStore.ts';
@@ -121,6 +122,7 @@ const Occurrences = observer(function Occurrences({ store, side, text }: Query &
                 (term[other] ? <Words lang={store.languages[other]}>{term[other].text}</Words> : 'no counterpart')}
             </span>
             <Excerpt lang={store.languages[side]} {...inContext(pair[side], spans)} />
+            <DocumentName name={pair.document} />
           </button>
         ))}
       {wanted * PAGE < total && (

@@ -3,6 +3,7 @@ import { observer } from 'mobx-react-lite';
 import type { ReactNode } from 'react';
 import type { StatusCounts } from '../../../shared/model.ts';
 import { whole } from '../../../shared/wording/agreement.ts';
+import { DocumentName } from '../../components/documents/DocumentName.tsx';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { StatusTag } from '../../ui/StatusBar.tsx';
 import type { PairProps } from './AnnotateStore.ts';
@@ -49,7 +50,7 @@ const PairTools = observer(function PairTools({ app, store }: Omit<PairProps, 'v
 });
 
 export const PairHeader = observer(function PairHeader({ app, store, view }: PairProps): ReactNode {
-  const { pair, counts } = view;
+  const { pair, counts, inDocument } = view;
   return (
     <div className="pair-header row">
       <IconButton
@@ -72,6 +73,12 @@ export const PairHeader = observer(function PairHeader({ app, store, view }: Pai
         </Button>
       </h1>
       {pair.id !== String(pair.no) && <span className="muted pair-id">id {pair.id}</span>}
+      {pair.document !== undefined && (
+        <span className="muted pair-document">
+          <DocumentName name={pair.document} />
+          {inDocument && ` · ${whole(inDocument.position)} of ${whole(inDocument.pairs)}`}
+        </span>
+      )}
       {view.annotation.status !== 'open' && <StatusTag status={view.annotation.status} />}
       {pair.original && (
         <span className="tag" title={`As imported:\n${pair.original.source}\n${pair.original.target}`}>

@@ -35,6 +35,7 @@ const FollowPicked = observer(function FollowPicked({ store }: { store: Annotate
 export const Reading = observer(function Reading({ app, store, view }: PairProps): ReactNode {
   const { no, viewport } = store;
   const { showNeighbours } = app.preferences;
+  const { inDocument } = view;
   const pointing = useMemo(
     () => ({
       actions: { hover: store.pointing.hover, click: (spot: Spot) => clickWord(store, spot) },
@@ -51,7 +52,11 @@ export const Reading = observer(function Reading({ app, store, view }: PairProps
   return (
     <div ref={viewport.attach} className="reading">
       {showNeighbours && <Neighbours store={store} pairs={view.neighbours.before} />}
+      {showNeighbours && inDocument?.position === 1 && <p className="document-edge muted">Start of the document</p>}
       <Sentences surface={store} {...pointing} />
+      {showNeighbours && inDocument && inDocument.position === inDocument.pairs && (
+        <p className="document-edge muted">End of the document</p>
+      )}
       {showNeighbours && <Neighbours store={store} pairs={view.neighbours.after} />}
       <FollowPicked store={store} />
     </div>

@@ -4,6 +4,7 @@ import type { Finding, FindingGroup } from '../../../shared/commands/checkup.ts'
 import { SIDES } from '../../../shared/model.ts';
 import { directionOf, languageName } from '../../../shared/text/languages.ts';
 import { plural } from '../../../shared/text/plural.ts';
+import { DocumentName } from '../../components/documents/DocumentName.tsx';
 import type { Session } from '../../session/Session.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Excerpt, Words } from '../../ui/Text.tsx';
@@ -96,6 +97,7 @@ const FindingRow = observer(function FindingRow(props: Props & { finding: Findin
           Dismiss
         </Button>
         <span className="spacer" />
+        <DocumentName name={pair.document} />
         <Button small look="quiet" chord={hasKeys ? 'Enter' : undefined} onClick={() => session.showPair(pair.no)}>
           Open pair {pair.id}
         </Button>

@@ -4,6 +4,7 @@ import type { EvaluationReport, Example } from '../../../shared/commands/evaluat
 import { shortVerdictNames } from '../../../shared/evaluation.ts';
 import type { Sided } from '../../../shared/model.ts';
 import { reasonOf } from '../../../shared/wording/scores.ts';
+import { DocumentName } from '../../components/documents/DocumentName.tsx';
 import type { Session } from '../../session/Session.ts';
 import { useKeys } from '../../ui/keys.ts';
 import { twoListKeys } from '../../ui/listKeys.ts';
@@ -43,6 +44,7 @@ function Translation({
           <Excerpt lang={languages.source} {...source} />
           <span className="muted">Reference</span>
           <Excerpt lang={languages.target} {...target} />
+          <DocumentName name={example.document} />
         </div>
       )}
       <div className="list-row evaluation-line" data-wrong={verdict.class !== 'CT' || undefined}>

@@ -5,6 +5,7 @@ import { SIDES, type Sided, type Span } from '../../../shared/model.ts';
 import { directionOf } from '../../../shared/text/languages.ts';
 import { Offsets } from '../../../shared/text/offsets.ts';
 import { plural } from '../../../shared/text/plural.ts';
+import { DocumentName } from '../../components/documents/DocumentName.tsx';
 import { StatusTag } from '../../ui/StatusBar.tsx';
 import { WordingText } from '../../ui/WordingText.tsx';
 import { cutAt, outermost, partToShow } from './excerpt.ts';
@@ -86,6 +87,7 @@ export const PairRowView = memo(function PairRowView({ row, languages, isCurrent
           {row.id}
         </span>
         {isCurrent && <span className="pairs-current">Current</span>}
+        <DocumentName name={row.document} />
       </div>
       {SIDES.map((side) => (
         <p key={side} className="pairs-text" lang={languages[side]} dir={directionOf(languages[side])}>

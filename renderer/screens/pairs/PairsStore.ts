@@ -10,14 +10,23 @@ interface Filter {
   noted: boolean;
   unsure: boolean;
   category: string | undefined;
+  /** Null for the pairs that have none. */
+  document: string | null | undefined;
 }
 
-const EVERYTHING: Filter = { search: '', status: undefined, noted: false, unsure: false, category: undefined };
+const EVERYTHING: Filter = {
+  search: '',
+  status: undefined,
+  noted: false,
+  unsure: false,
+  category: undefined,
+  document: undefined,
+};
 
 export class PairsStore {
   filter = EVERYTHING;
   /** What came with the latest page. */
-  summary: Pick<PairList, 'counts' | 'choices' | 'current'> | undefined = undefined;
+  summary: Pick<PairList, 'counts' | 'choices' | 'current' | 'hasDocuments'> | undefined = undefined;
   /** The screen was just shown, and its list waits until the current pair is found, so that it does not jump. */
   isArriving = true;
   readonly rows: PagedRows<PairRow>;
@@ -30,8 +39,8 @@ export class PairsStore {
   }
 
   get isFiltered(): boolean {
-    const { search, status, noted, unsure, category } = this.filter;
-    return search.trim() !== '' || status !== undefined || noted || unsure || category !== undefined;
+    const { search, status, noted, unsure, category, document } = this.filter;
+    return search.trim() !== '' || noted || unsure || [status, category, document].some((one) => one !== undefined);
   }
 
   /** Call when the screen is left. */

@@ -13,6 +13,7 @@ import { Filters, SearchBox } from '../../ui/ListControls.tsx';
 import { FILTER_KEY_HELP, LIST_KEY_HELP, listKeys, SEARCH_KEY_HELP } from '../../ui/listKeys.ts';
 import { STATUS_TITLES, StatusBar } from '../../ui/StatusBar.tsx';
 import { VirtualList } from '../../ui/VirtualList.tsx';
+import { DOCUMENT_KEY_HELP, DocumentFilter } from './DocumentFilter.tsx';
 import { PairRowView } from './PairRowView.tsx';
 import { PairsStore } from './PairsStore.ts';
 import { REMARK_KEY_HELP, RemarkFilters } from './RemarkFilters.tsx';
@@ -37,6 +38,7 @@ const View = observer(function Sentences({ session }: ScreenProps): ReactNode {
       </div>
     );
   }
+  const hasDocuments = summary?.hasDocuments || filter.document !== undefined;
   const statuses = summary?.choices.statuses;
   return (
     <div className="screen pairs-screen">
@@ -59,6 +61,7 @@ const View = observer(function Sentences({ session }: ScreenProps): ReactNode {
           value={filter.search}
           onChange={(search) => store.setFilter({ search })}
         />
+        {hasDocuments && <DocumentFilter session={session} store={store} />}
         <RemarkFilters store={store} />
         <Filters
           value={filter.status}
@@ -69,9 +72,9 @@ const View = observer(function Sentences({ session }: ScreenProps): ReactNode {
           ]}
         />
       </div>
-      <div className="card list-card">
+      <div className="card list-card" data-documents={hasDocuments}>
         <div className="list-head pairs-columns">
-          <span>Id</span>
+          <span>{hasDocuments ? 'Id and document' : 'Id'}</span>
           {SIDES.map((side) => (
             <span key={side}>{languageName(languages[side])}</span>
           ))}
@@ -110,6 +113,7 @@ export const screen: Screen = {
         ...SEARCH_KEY_HELP,
         ...FILTER_KEY_HELP,
         ...REMARK_KEY_HELP,
+        ...DOCUMENT_KEY_HELP,
       ],
     },
   ],

@@ -1,13 +1,15 @@
 import { observer } from 'mobx-react-lite';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { CopyReport, Portion } from '../../../shared/commands/team.ts';
 import { plural } from '../../../shared/text/plural.ts';
+import { DocumentSearch } from '../../components/documents/DocumentSearch.ts';
 import { JobDialog } from '../../components/transfer/JobDialog.tsx';
 import { NameField } from '../../components/transfer/NameField.tsx';
 import { Outcome, ReportDialog, WrittenFiles } from '../../components/transfer/Reports.tsx';
 import { chooseDestination, deliverFiles } from '../../session/files.ts';
 import { Job } from '../../session/Job.ts';
 import type { Session } from '../../session/Session.ts';
+import { CopiedDocuments, type Chosen } from './CopiedDocuments.tsx';
 
 const TITLE = 'Make a copy for an annotator';
 const USUAL_SIZE = 100;
@@ -25,7 +27,11 @@ export const CopyDialog = observer(function CopyDialog({ session, onClose }: Pro
   const [typed, setTyped] = useState({ first: '1', last: some, size: some, seed: '1' });
   const [job] = useState(() => new Job());
   const [report, setReport] = useState<CopyReport>();
+  const [documents] = useState(() => new DocumentSearch());
+  const [chosen, setChosen] = useState<Chosen>(new Set());
+  useEffect(() => void documents.load(session), [documents, session]);
   const annotator = name.trim();
+  const ready = annotator !== '' && (kind !== 'documents' || chosen.size > 0);
 
   async function start(): Promise<void> {
     const stem = `${projectName} - ${annotator}`.replace(/[\\/:*?"<>|]/g, '_');
@@ -35,6 +41,7 @@ export const CopyDialog = observer(function CopyDialog({ session, onClose }: Pro
       all: { kind: 'all' },
       range: { kind: 'range', first: Number(typed.first), last: Number(typed.last) },
       sample: { kind: 'sample', size: Number(typed.size), seed: Number(typed.seed) },
+      documents: { kind: 'documents', names: [...chosen] },
     };
     const made = await job.run('Copying', 'team.copy', { out, annotator, portion: portions[kind] }, session.scope);
     if (made) deliverFiles([made.file]);
@@ -78,7 +85,7 @@ export const CopyDialog = observer(function CopyDialog({ session, onClose }: Pro
     );
   }
   return (
-    <JobDialog title={TITLE} job={job} verb="Make the copy" ready={annotator !== ''} onStart={start} onClose={onClose}>
+    <JobDialog title={TITLE} job={job} verb="Make the copy" ready={ready} onStart={start} onClose={onClose}>
       <p className="muted">A project with the sentences, the glossaries and the guidelines, and nobody’s marks.</p>
       <NameField session={session} label="For" placeholder="Their name" value={name} onChange={setName} />
       <div className="stack portions" role="radiogroup" aria-label="Which sentences">
@@ -98,6 +105,8 @@ export const CopyDialog = observer(function CopyDialog({ session, onClose }: Pro
             <p className="hint">The same size and seed give every annotator the same sentences.</p>
           </div>
         )}
+        {Boolean(documents.all?.length) && choice('documents', 'Some documents')}
+        {kind === 'documents' && <CopiedDocuments search={documents} chosen={chosen} onChange={setChosen} />}
       </div>
     </JobDialog>
   );

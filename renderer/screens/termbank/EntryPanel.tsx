@@ -5,6 +5,7 @@ import type { TermbankEntry } from '../../../shared/commands/termbank.ts';
 import { SIDES, type Side, type Sided } from '../../../shared/model.ts';
 import { languageName } from '../../../shared/text/languages.ts';
 import { plural } from '../../../shared/text/plural.ts';
+import { DocumentName } from '../../components/documents/DocumentName.tsx';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Excerpt, Words } from '../../ui/Text.tsx';
 import { VirtualList } from '../../ui/VirtualList.tsx';
@@ -125,7 +126,9 @@ export const EntryPanel = observer(function EntryPanel(props: Props): ReactNode 
         >
           {({ pair, term }) => (
             <div className="list-row termbank-occurrence">
-              <span className="muted">Pair {pair.id}</span>
+              <span className="row muted">
+                Pair {pair.id} <DocumentName name={pair.document} />
+              </span>
               {SIDES.map((side) => (
                 <Excerpt key={side} lang={languages[side]} text={pair[side]} spans={term?.[side]?.spans} />
               ))}

@@ -12,6 +12,7 @@ import { sameData } from '../../../project/steps.ts';
 import type { Context } from '../../context.ts';
 import { carryInto } from '../core/merge.ts';
 import { PairMatcher } from '../PairMatcher.ts';
+import { takeDocument } from '../takeDocument.ts';
 import { countChange, noChange } from './core/changes.ts';
 import type { Returned } from './returnedProject.ts';
 
@@ -95,7 +96,9 @@ export class ProjectImport {
     for (let first = 1; first <= total; first += BATCH) {
       await this.#pause('Matching the sentences', first / total);
       for (const pair of read(() => theirs.pairs.range(first, first + BATCH - 1))) {
-        const ours = matcher.match({ ...pair, at: `${name}, pair ${pair.no}` });
+        const record = { ...pair, at: `${name}, pair ${pair.no}` };
+        const ours = matcher.match(record);
+        if (ours) takeDocument(this.#project, ours, record, this.#notices);
         this.#numbers[pair.no] = ours?.no ?? 0;
         if (ours) matched++;
       }

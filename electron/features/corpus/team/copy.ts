@@ -23,10 +23,10 @@ export async function makeCopy(
 
   async function fill(copy: Project): Promise<void> {
     const total = project.pairs.count();
-    const isWanted = selector(portion, total);
+    const isWanted = selector(portion, total, () => project.documents.list().flatMap(({ name }) => name ?? []));
     for (const pairs of project.pairs.batches()) {
       await pause('Copying the sentences', (pairs[0]!.no - 1) / total);
-      for (const pair of pairs) if (isWanted(pair.no)) report.pairs = copy.pairs.add(pair);
+      for (const pair of pairs) if (isWanted(pair)) report.pairs = copy.pairs.add(pair);
     }
     for (const owner of [GLOSSARIES, MINED]) {
       for (const entries of project.termbank.entries(owner)) {

@@ -1,5 +1,5 @@
 import type { Page } from '../../../../shared/commands/declare.ts';
-import type { MissingVariant } from '../../../../shared/commands/evaluation.ts';
+import type { Example, MissingVariant } from '../../../../shared/commands/evaluation.ts';
 import type { GoldOrder } from '../../../../shared/commands/gold.ts';
 import type { Side } from '../../../../shared/model.ts';
 import { remembered } from '../../../../shared/remembering.ts';
@@ -12,6 +12,10 @@ import { scoringOf, type Scoring } from './scoring.ts';
 
 function pageOf<Row>(rows: readonly Row[], { offset, limit }: { offset: number; limit: number }): Page<Row> {
   return { total: rows.length, rows: rows.slice(offset, offset + limit) };
+}
+
+function withDocuments({ total, rows }: Page<Example>, { project }: ReadContext): Page<Example> {
+  return { total, rows: rows.map((row) => ({ ...row, document: project.pairs.get(row.no).document })) };
 }
 
 async function scoredTermsOf(
@@ -60,7 +64,7 @@ export const handlers: Handlers<'evaluation/systems/read'> = {
     const scoredTerms = (await scoredTermsOf(context, query)).filter(
       ({ key, outcome }) => key === query.term && (!query.class || outcome.class === query.class),
     );
-    return pageOf(examplesOf(scoredTerms), query);
+    return withDocuments(pageOf(examplesOf(scoredTerms), query), context);
   },
 
   async 'evaluation.variants'(query, context) {
@@ -70,6 +74,6 @@ export const handlers: Handlers<'evaluation/systems/read'> = {
 
   async 'evaluation.variantExamples'(query, context) {
     const candidate = (await candidatesOf(context, query.into)).find(({ key }) => key === query.key);
-    return pageOf(examplesOf(candidate?.scoredTerms ?? []), query);
+    return withDocuments(pageOf(examplesOf(candidate?.scoredTerms ?? []), query), context);
   },
 };

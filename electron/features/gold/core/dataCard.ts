@@ -18,6 +18,8 @@ export interface CardFacts {
   rule: GoldRule;
   figures: TermFigures;
   agreement: AgreementReport | null;
+  /** What each document gives to the gold set. */
+  documents: ReadonlyMap<string, { pairs: number; terms: number }>;
   leftOut: { rejected: number; withoutTerms: number };
   disputes: Dispute[];
   variantRulings: number;
@@ -26,6 +28,7 @@ export interface CardFacts {
 type Cell = string | number;
 
 const MOST_IDS_LISTED = 200;
+const MOST_DOCUMENTS_LISTED = 100;
 
 /** Names and ids are the user's, and must not be read as Markdown, nor as GitHub's strike-through or mathematics. */
 function literal(text: string): string {
@@ -70,6 +73,17 @@ function counts({ figures, settings, corpus, leftOut }: CardFacts): string[] {
       ],
     ),
   ];
+}
+
+function documentsOf({ documents, figures }: CardFacts): string[] {
+  if (documents.size === 0) return [];
+  const all = [...documents].map(([name, { pairs, terms }]) => [literal(name), pairs, terms]);
+  const without = documents.values().reduce((left, { pairs }) => left - pairs, figures.sentences);
+  const sentences = [`The gold set draws on ${plural(all.length, 'document')}.`];
+  if (without > 0) sentences.push(`It also has ${plural(without, 'sentence pair')} without a document.`);
+  if (all.length > MOST_DOCUMENTS_LISTED) sentences.push(`The first ${MOST_DOCUMENTS_LISTED} documents are listed.`);
+  const head = ['Document', 'Sentence pairs', 'Term pairs'];
+  return ['## Documents', sentences.join(' '), table(head, all.slice(0, MOST_DOCUMENTS_LISTED))];
 }
 
 function figureText({ value, reason, interval, count, unit }: Figure): string {
@@ -142,6 +156,7 @@ export function dataCard(facts: CardFacts): string {
     `Term pairs in ${languages.join(' and ')}, made with Termloom. ` +
       `Annotators: ${annotators.map(literal).join(', ') || 'none'}.`,
     ...counts(facts),
+    ...documentsOf(facts),
     ...agreementOf(facts),
     ...ruleUsed(facts),
     ...disputesLeft(facts),

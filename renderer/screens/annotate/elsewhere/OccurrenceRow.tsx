@@ -2,6 +2,7 @@ import { observer } from 'mobx-react-lite';
 import { Fragment, useEffect, useId, useRef, type ReactNode } from 'react';
 import type { Doubt, Occurrence } from '../../../../shared/commands/elsewhere.ts';
 import { SIDES, type Sided, type Status } from '../../../../shared/model.ts';
+import { DocumentName } from '../../../components/documents/DocumentName.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { Excerpt } from '../../../ui/Text.tsx';
 import { WordingText } from '../../../ui/WordingText.tsx';
@@ -103,6 +104,7 @@ export const OccurrenceRow = observer(function OccurrenceRow(props: Props): Reac
               <span className="one-line">Pair {row.id}</span>
             </Button>
             <span>{STATUSES[row.status]}</span>
+            <DocumentName name={row.document} />
           </>
         )}
       </div>

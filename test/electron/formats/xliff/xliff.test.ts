@@ -13,7 +13,7 @@ test('words inside an inline element stay, and suggested translations do not', a
   const unit = transUnit('Settle your <g id="1">gas bill</g> soon', '\n  Payez<x id="2"/>\n  vite\n', more);
   const { records } = await readCorpus(xliff1(unit));
   expect(records).toEqual([
-    { at: 'job.xlf, line 2', source: 'Settle your gas bill soon', target: 'Payez vite', note: 'urgent' },
+    { at: 'job.xlf, line 2', document: 'a', source: 'Settle your gas bill soon', target: 'Payez vite', note: 'urgent' },
   ]);
 });
 

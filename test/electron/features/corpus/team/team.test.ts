@@ -60,7 +60,9 @@ test('a copy has the sentences, glossary and guidelines, and no trace of any wor
 
 test('a sample has the size asked for, and follows its seed', () => {
   const draw = (total, size, seed) =>
-    Array.from({ length: total }, (_, i) => i + 1).filter(selector({ kind: 'sample', size, seed }, total));
+    Array.from({ length: total }, (_, i) => ({ no: i + 1 }))
+      .filter(selector({ kind: 'sample', size, seed }, total))
+      .map(({ no }) => no);
   fc.assert(
     fc.property(
       fc.integer({ min: 1, max: 30 }),
