@@ -33,6 +33,33 @@ export interface Inflection {
 }
 
 /**
+ * Where a language's sentences end. The lists are parted by white space. Abbreviations are written without their last
+ * dot and without spaces, as `z.b` for "z. B."; one in lower case also stands for its capitalised form.
+ */
+export interface SentenceRules {
+  /** Abbreviations that lead on to the next word, such as "Mr." and "e.g.". */
+  neverLast?: string;
+  /** Abbreviations that end a sentence only before one of the `firstWords`, as initials do. */
+  seldomLast?: string;
+  /** Abbreviations that end a sentence before any capital but not before a number, such as "etc." and "Art.". */
+  oftenLast?: string;
+  /** Words of one syllable that are no initials, in a script without capitals. */
+  shortWords?: string;
+  /** Words that have a capital only at the start of a sentence. By default, its stop words. */
+  firstWords?: string;
+  /** It writes "third" as "3.". The word after that has a capital only if it is a name, or often also as a noun. */
+  dottedOrdinals?: 'before-names' | 'before-nouns';
+  /** Signs that end a sentence, besides those that do so in Unicode. */
+  stops?: RegExp;
+  /** Signs that end a sentence in Unicode, but not in this language. */
+  falseStops?: RegExp;
+  /** How the same sentence may go on after a quotation that ends in a stop. */
+  afterQuotation?: RegExp;
+  /** It has no stop, and puts a space between sentences, but also between clauses. These words tell the two apart. */
+  spaceEnds?: { lastWords: string; neverAfter: string; neverBefore: string };
+}
+
+/**
  * All that is known of one language. What it leaves out has a default. Projects store folded forms and stems, so a
  * change to those needs a migration, and a higher `MATCHING_RULES`.
  */
@@ -64,10 +91,7 @@ export interface Profile {
   stopList?: string;
   /** For a language that has no list there. */
   stopWords?: string;
-  /** A full stop after one of these ends no sentence. Short capitalised ones, such as Dr, need not be listed. */
-  abbreviations?: string;
-  /** The locale whose rules end its sentences, if Unicode's general ones do not. */
-  sentenceRules?: string;
+  sentences?: SentenceRules;
   /** Its tagger and word frequencies, by their name in `lexis.ts`. */
   lexis?: 'english' | 'hindi';
   wordNet?: true;

@@ -9,4 +9,9 @@ export const bengali: Profile = {
     shortest: 2,
     shortestMain: 3,
   },
+  sentences: {
+    neverLast: 'ড ডা মো মোসা প্রফে মি',
+    seldomLast: 'এফ এইচ আই এল এম এন আর এস ইউ এক্স ওয়াই জেড লি',
+    shortWords: 'না নি কি',
+  },
 };

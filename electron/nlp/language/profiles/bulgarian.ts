@@ -1,7 +1,11 @@
 import type { Profile } from '../Profile.ts';
 
 export const bulgarian: Profile = {
-  abbreviations: 'г чл ал т напр т.е т.н др стр ул проф млн лв',
+  sentences: {
+    neverLast: 'напр т.е т.нар вж вкл ул бул пл гр проф доц акад инж ген св англ лат',
+    seldomLast: 'млн млрд хил обл изд с',
+    oftenLast: 'г в чл ал т т.н др стр бр фиг табл лв ч тел мин',
+  },
   inflection: {
     endings: [
       `а я о е и ът ят ата ята ото ето ите ия ият ие ието ията ии иите ий ове овете еве евете ища ищата

@@ -3,7 +3,12 @@ import type { Profile } from '../Profile.ts';
 export const croatian: Profile = {
   head: 'before-genitives',
   stopList: 'hr',
-  abbreviations: 'npr tj tzv itd br čl st str dr prof',
+  sentences: {
+    neverLast: 'npr tj tzv odn usp dr mr sc prof doc dipl ing gđa gosp sv ul engl lat',
+    seldomLast: 'd.o.o d.d mil mlrd pr kr',
+    oftenLast: 'itd sl br čl st str g god tel toč',
+    dottedOrdinals: 'before-names',
+  },
   inflection: {
     endings: [
       `a e i o u om em ama ima ju ovi ova ove ovima evi eva eve evima og oga omu ome oj ih im eg ega

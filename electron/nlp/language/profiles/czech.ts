@@ -2,7 +2,13 @@ import type { Profile } from '../Profile.ts';
 
 export const czech: Profile = {
   head: 'before-genitives',
-  abbreviations: 'např tzv tj odst písm čl č str resp mj popř ing mgr',
+  sentences: {
+    neverLast: `např tzv tj tzn resp mj popř příp zejm vč cca srov ing mgr bc prof doc dr judr mudr phdr rndr mvdr
+      paeddr sv gen plk mjr kpt por npor ul nám angl lat`,
+    seldomLast: 'mil mld tis s.r.o a.s spol ph.d csc n.l př ml st',
+    oftenLast: 'atd apod aj odst písm čl č str s sb r kap obr tab tel hod min max stol',
+    dottedOrdinals: 'before-names',
+  },
   inflection: {
     snowball: 'cs',
     endings: [

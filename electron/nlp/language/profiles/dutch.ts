@@ -2,7 +2,12 @@ import type { Profile } from '../Profile.ts';
 
 export const dutch: Profile = {
   compounds: true,
-  abbreviations: 'bijv bv o.a d.w.z nr art blz enz dhr mevr prof',
+  sentences: {
+    neverLast: `bijv bv o.a d.w.z m.b.t i.p.v t.o.v m.a.w dhr mevr mw prof dr drs mr ir ing ds st ca resp zgn incl
+      excl vgl evt ong`,
+    seldomLast: 'e.d e.a jl a.s mln mld jr sr',
+    oftenLast: 'enz etc nr art blz p pag hfst fig tel max min jan feb apr aug sept okt nov dec',
+  },
   inflection: {
     simplify: [
       [/ë/g, 'e'],

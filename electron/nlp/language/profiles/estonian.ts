@@ -2,7 +2,12 @@ import type { Profile } from '../Profile.ts';
 
 export const estonian: Profile = {
   compounds: true,
-  abbreviations: 'nt vt nn jne jt lk nr hr pr',
+  sentences: {
+    neverLast: 'nt näit vt nn st s.t s.o sh vrd hr pr prl dr prof u ca ingl lad',
+    seldomLast: 'mln mld ekr pkr e.m.a m.a.j',
+    oftenLast: 'jne jt jm jms vms lk nr lg p a saj tel kl jaan veebr apr aug sept okt nov dets',
+    dottedOrdinals: 'before-names',
+  },
   inflection: {
     endings: ['gi ki', 'sse s st le l lt ks ni na ta ga d t id sid de te', 'de te i', 'a e i u ne>s'],
     mainEndings: ['Vsse Vst Vle Vl Vlt Vks Vga Vd Vt Vid', 'de te', 'a e i u ne>s'],

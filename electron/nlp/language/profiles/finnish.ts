@@ -2,7 +2,12 @@ import type { Profile } from '../Profile.ts';
 
 export const finnish: Profile = {
   compounds: true,
-  abbreviations: 'esim mm ns ks ym yms jne vrt nro',
+  sentences: {
+    neverLast: 'esim mm ns ks vrt ts ko em nk ml prof tri toim suom engl lat vt',
+    seldomLast: 'milj mrd oy eaa jaa ekr jkr',
+    oftenLast: 'ym yms jne tms nro n s v klo puh kpl mom os',
+    dottedOrdinals: 'before-names',
+  },
   inflection: {
     endings: [
       'kin kaan kään ko kö han hän',

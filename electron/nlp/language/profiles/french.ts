@@ -4,7 +4,11 @@ export const french: Profile = {
   attachesLittle: true,
   head: 'first',
   pluralInS: true,
-  abbreviations: 'cf art al p.ex env av mme mlle',
+  sentences: {
+    neverLast: 'M MM Mme Mmes Mlle Mlles Me Mgr Dr Pr St Ste cf p.ex c.-à-d env av apr bd resp',
+    seldomLast: 'J.-C éd dir coll trad ibid cit Cie',
+    oftenLast: 'etc art al p pp chap vol fig t no réf tél ex janv févr avr juil sept oct nov déc max min',
+  },
   inflection: {
     // Capitals often lack their accent.
     simplify: [

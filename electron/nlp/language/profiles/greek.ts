@@ -2,8 +2,13 @@ import type { Profile } from '../Profile.ts';
 
 export const greek: Profile = {
   head: 'before-genitives',
-  sentenceRules: 'el',
-  abbreviations: 'π.χ κ.λπ βλ σελ αρ παρ δηλ κ',
+  sentences: {
+    neverLast: 'π.χ βλ δηλ κ κα κκ δρ καθ αγ λεωφ οδ πρβλ',
+    seldomLast: 'εκατ δισ χιλ μ.χ π.μ μ.μ εκδ',
+    oftenLast: 'κ.λπ κλπ κ.ά κτλ σελ σ αρ αριθ παρ άρθ κεφ τηλ ν εκ',
+    // Its question mark is mostly typed as a semicolon.
+    stops: /[;\u037E]/u,
+  },
   inflection: {
     simplify: [
       [/[άὰ]/g, 'α'],

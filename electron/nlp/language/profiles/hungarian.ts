@@ -2,7 +2,12 @@ import type { Profile } from '../Profile.ts';
 
 export const hungarian: Profile = {
   compounds: true,
-  abbreviations: 'pl ill stb kb ún ld sz dr vö',
+  sentences: {
+    neverLast: 'pl ill kb ún ld vö dr prof id ifj özv ford szerk min max',
+    seldomLast: 'kft zrt nyrt rt bt i.e i.sz kr',
+    oftenLast: 'stb sz u o old bek krt tel jan febr márc ápr jún júl aug szept okt nov dec',
+    dottedOrdinals: 'before-names',
+  },
   inflection: {
     simplify: [
       [/á$/, 'a'],

@@ -2,7 +2,11 @@ import type { Profile } from '../Profile.ts';
 
 export const irish: Profile = {
   head: 'first',
-  abbreviations: 'm.sh srl lch uimh',
+  sentences: {
+    neverLast: 'm.sh dr',
+    seldomLast: 'uas teo',
+    oftenLast: 'srl lch lgh uimh',
+  },
   inflection: {
     // Eclipsis and lenition.
     simplify: [

@@ -20,4 +20,8 @@ export const korean: Profile = {
     shortest: 1,
     shortestMain: 2,
   },
+  sentences: {
+    // A particle or a verb of saying ties the quotation to its sentence.
+    afterQuotation: /^(?:이?라[고며는]|하[고며는]|[고며]\s)/u,
+  },
 };

@@ -1,7 +1,12 @@
 import type { Profile } from '../Profile.ts';
 
 export const latvian: Profile = {
-  abbreviations: 'piem t.i u.c utt sk nr lpp g prof',
+  sentences: {
+    neverLast: 'piem t.i t.s t.sk sk skat prof doc dr apm sv inž',
+    seldomLast: 'milj mljrd tūkst p.m.ē',
+    oftenLast: 'u.c utt u.tml nr lpp g gs plkst pl tālr att proc',
+    dottedOrdinals: 'before-names',
+  },
   inflection: {
     endings: [
       `s š is us a e i u ā ē ī ū am im um ai ei ij as es iem ām ēm īm os ās ēs īs ais ajam ajā ie ajiem

@@ -1,7 +1,11 @@
 import type { Profile } from '../Profile.ts';
 
 export const lithuanian: Profile = {
-  abbreviations: 'pvz str p d t.y t.t žr nr m prof',
+  sentences: {
+    neverLast: 'pvz t.y žr plg prof doc dr habil gerb šv kun gen plk ltn vyr vad angl lot dir',
+    seldomLast: 'mln mlrd tūkst p g r raj sav apskr pr al š.m',
+    oftenLast: 't.t kt pan str d m nr a psl pav proc val min sek mėn tel eur km kv',
+  },
   inflection: {
     endings: [
       `as is ys us a ė ia ius ias o io ui iui ą ią į ę ų ių u iu e yje uje iuje oje ioje ėje ai iai ams

@@ -8,7 +8,10 @@ export const maltese: Profile = {
     lill sa sal fuq taħt bejn dwar skont wara qabel dan din dawn dak dik dawk hu hi huwa hija huma
     jien int aħna intom kien kienet kienu jkun tkun ikun għandu għandha għandhom mhux biex jekk meta
     fejn kif kull xi ukoll se qed tiegħu tagħha tagħhom`,
-  abbreviations: 'eż eċċ nru art',
+  sentences: {
+    neverLast: 'eż dr prof onor sur mons',
+    oftenLast: 'eċċ nru art kap paġ',
+  },
   inflection: {
     // The article is parted by its hyphen, but may leave an i: l-iskola.
     prefixes: 'i',

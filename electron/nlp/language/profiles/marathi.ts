@@ -17,4 +17,10 @@ export const marathi: Profile = {
     shortestMain: 2,
     changes: 'ू_/ु_ ी_/ि_ ू_/_ ी_/_ स/श',
   },
+  sentences: {
+    neverLast: 'डॉ प्रा श्री सौ कु पं स्व उदा अॅड ता जि',
+    seldomLast: 'एफ एच आय एल एम एन आर एस एक्स वाय झेड',
+    oftenLast: 'रु क्र पृ',
+    shortWords: 'हो का ना ही तो ती ते हे घ्या द्या जा या',
+  },
 };

@@ -3,7 +3,12 @@ import type { Profile } from '../Profile.ts';
 export const norwegian: Profile = {
   compounds: true,
   stopList: 'no',
-  abbreviations: 'f.eks bl.a dvs jf nr mv osv ca pkt kap',
+  sentences: {
+    neverLast: 'f.eks bl.a dvs jf jfr ca pga iht ifm vedr inkl ekskl evt hhv hr prof dr st',
+    seldomLast: 'mill mrd f.kr e.kr',
+    oftenLast: 'osv mv m.m m.fl etc nr pkt kap s kl kr fig tlf jan feb aug sept okt nov des',
+    dottedOrdinals: 'before-names',
+  },
   inflection: {
     snowball: 'no',
     endings: ['s', 'en et n t er r ne ene e a ar ane et>um er>um'],

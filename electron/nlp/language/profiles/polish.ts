@@ -2,7 +2,13 @@ import type { Profile } from '../Profile.ts';
 
 export const polish: Profile = {
   head: 'before-genitives',
-  abbreviations: 'np tzw art ust pkt nr ul tj m.in zob por prof godz',
+  sentences: {
+    neverLast: `np tzw tzn tj m.in zob por prof dr hab inż mgr doc ks św bp gen płk ppłk mjr kpt sierż asp mł st
+      nadkom podkom insp red dyr mec ul al pl os im woj gm ds ws wg pt ang łac śp`,
+    seldomLast: 'tys mln mld p.n.e n.e sp o.o jw cd ub pw',
+    oftenLast: 'itd itp etc art ust pkt nr poz lit par godz min sek ok r br w s str rys tab tel proc zł gr t m',
+    dottedOrdinals: 'before-names',
+  },
   inflection: {
     endings: [
       `ocie>ót odzie>ód a ą e ę i o u y em om ów ami mi ach owi owie ie ia ią ię iu iem iom iów iami

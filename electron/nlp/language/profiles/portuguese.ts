@@ -4,7 +4,12 @@ export const portuguese: Profile = {
   attachesLittle: true,
   head: 'first',
   pluralInS: true,
-  abbreviations: 'art pág p.ex cf sra dra prof',
+  sentences: {
+    neverLast: 'sr sra srs dr dra prof profa eng exmo exma av sto sta p.ex ex cf aprox',
+    seldomLast: 'ltda cia ed a.c d.c',
+    oftenLast: `etc art arts pág págs p pp n núm cap vol fig tel séc inc máx mín jan fev abr jun jul ago set out nov
+      dez`,
+  },
   inflection: {
     endings: [
       's es ões>ão ães>ão ais>al éis>el eis>el eis>il óis>ol uis>ul is>il ns>m eses>ês',

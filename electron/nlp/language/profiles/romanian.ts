@@ -6,7 +6,11 @@ export const romanian: Profile = {
     [/ţ/g, 'ț'],
   ],
   head: 'first',
-  abbreviations: 'art alin nr lit pag ex dl dna prof',
+  sentences: {
+    neverLast: 'dl dna dra d-l d-na dr prof conf lect ing av pr gen col lt sf str bd bdul jud com ex aprox cca resp',
+    seldomLast: 'ș.a ş.a ș.a.m.d î.hr d.hr ed mil mld',
+    oftenLast: 'etc art alin nr lit pct pag p cap vol fig tel sec bl sc ap ian feb apr iun iul aug sept oct nov dec',
+  },
   inflection: {
     simplify: [[/î/g, 'â']],
     endings: [

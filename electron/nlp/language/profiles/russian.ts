@@ -3,7 +3,13 @@ import type { Profile } from '../Profile.ts';
 export const russian: Profile = {
   sameSpelling: [[/\u0301/g, '']],
   head: 'before-genitives',
-  abbreviations: 'г гг ст п пп ч см т.е т.д т.п ул им др рис стр тыс млн руб',
+  sentences: {
+    neverLast: `т.е т.к т.н т.ч напр см ср ул пер просп пл наб им проф акад доц тов св ген англ лат нем фр пос дер
+      оз и.о`,
+    seldomLast: 'тыс млн млрд трлн обл ред изд н.э р с д',
+    oftenLast: `г гг в вв ст п пп ч т т.д т.п др пр рис стр табл гл руб коп долл кв корп тел мин сек чел экз ок янв
+      февр апр авг сент окт нояб дек`,
+  },
   inflection: {
     snowball: 'ru',
     endings: [

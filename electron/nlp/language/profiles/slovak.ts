@@ -2,7 +2,13 @@ import type { Profile } from '../Profile.ts';
 
 export const slovak: Profile = {
   head: 'before-genitives',
-  abbreviations: 'napr tzv tj ods písm čl č str resp ing mgr',
+  sentences: {
+    neverLast: `napr tzv tj t.j tzn resp príp vr cca porov ing mgr bc prof doc dr judr mudr phdr rndr sv gen plk ul
+      nám angl lat`,
+    seldomLast: 'mil mld tis s.r.o a.s spol phd csc n.l ml st',
+    oftenLast: 'atď pod ods písm čl č str s zb z.z r kap obr tab tel hod min max stor',
+    dottedOrdinals: 'before-names',
+  },
   inflection: {
     endings: [
       `a e i í o u y ý á é ú ou om ov ovi ovia ia ie iu iam iach iami ám ách ach am ami mi och ím ej

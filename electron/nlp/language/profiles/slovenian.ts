@@ -2,7 +2,12 @@ import type { Profile } from '../Profile.ts';
 
 export const slovenian: Profile = {
   head: 'before-genitives',
-  abbreviations: 'npr tj itd oz št čl str gl dr mag',
+  sentences: {
+    neverLast: 'npr tj t.i oz gl prim dr mag prof doc ga sv ul angl lat',
+    seldomLast: 'd.o.o d.d mio mrd ml',
+    oftenLast: 'itd ipd idr itn št čl odst str l sl tel stol',
+    dottedOrdinals: 'before-names',
+  },
   inflection: {
     endings: [
       `a e i o u om em ov ev ih ah eh am ami ama oma ema mi jo ju ja je ji jem jev jih ovi ove ega emu

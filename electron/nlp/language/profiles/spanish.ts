@@ -4,7 +4,12 @@ export const spanish: Profile = {
   attachesLittle: true,
   head: 'first',
   pluralInS: true,
-  abbreviations: 'art núm pág p.ej aprox sra dra ud',
+  sentences: {
+    neverLast: `sr sra srta sres sras dr dra dña D lic ing prof profa gral excmo excma ilmo sto sta avda av p.ej ej
+      aprox cf vid EE`,
+    seldomLast: 'ud uds vd vds UU cía dpto ed a.c d.c a.m p.m',
+    oftenLast: 'etc art arts núm n pág págs p pp cap vol fig tel apdo máx mín ene feb abr ago sept oct nov dic',
+  },
   inflection: {
     simplify: [
       [/á/g, 'a'],

@@ -19,4 +19,9 @@ export const tamil: Profile = {
     shortestMain: 2,
     changes: 'ட்ட/ட ற்ற/ற ல்ல/ல ண்ண/ண ன்ன/ன ள்ள/ள',
   },
+  sentences: {
+    neverLast: 'திரு திருமதி செல்வி டாக்டர் எ.கா',
+    seldomLast: 'எஃப் எப் எச் ஹெச் எல் எம் என் ஆர் எஸ் எக்ஸ் ஒய் இசட் கியூ டபிள்யூ',
+    oftenLast: 'ரூ எண் பக்',
+  },
 };

@@ -2,7 +2,12 @@ import type { Profile } from '../Profile.ts';
 
 export const turkish: Profile = {
   hasDotlessI: true,
-  abbreviations: 'bkz vb vs örn md prof doç sn av',
+  sentences: {
+    neverLast: 'bkz örn prof doç dr yrd op uzm sn av müh öğr gör org korg tümg tuğg alb yzb hz st',
+    seldomLast: 'mah cad sok bul apt ltd şti a.ş t.c m.ö m.s',
+    oftenLast: 'vb vs vd md no s sf tel yy',
+    dottedOrdinals: 'before-nouns',
+  },
   inflection: {
     simplify: [
       [/â/g, 'a'],

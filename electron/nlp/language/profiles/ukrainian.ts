@@ -5,7 +5,11 @@ export const ukrainian: Profile = {
   // The apostrophe is a letter of the word.
   innerSigns: "'’ʼ",
   head: 'before-genitives',
-  abbreviations: 'р рр ст п пп ч див т.д вул ім ін рис стор тис млн грн',
+  sentences: {
+    neverLast: 'напр див пор т.зв т.ч вул пров просп пл ім проф акад доц св англ лат м смт в.о',
+    seldomLast: 'тис млн млрд обл ред вид н.е с',
+    oftenLast: 'р рр ст п пп ч т т.д т.п ін рис стор табл грн коп дол кв буд тел хв',
+  },
   inflection: {
     endings: [
       `а я о е є и і ї у ю ь й ом ем єм ою ею єю ів їв ей ам ям ами ями ми ах ях ові еві єві ий ій ого

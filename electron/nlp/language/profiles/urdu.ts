@@ -10,4 +10,7 @@ export const urdu: Profile = {
     shortestMain: 3,
     patterns: brokenPlurals({ Y: 'ی', H: 'ئ', T: 'ہ' }),
   },
+  sentences: {
+    seldomLast: 'اے بی سی ڈی ای ایف جی ایچ آئی جے ایل ایم این او پی آر ایس ٹی یو',
+  },
 };
