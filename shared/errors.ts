@@ -21,12 +21,14 @@ export type ErrorCode =
 /** Names a particular failure or notice that a caller acts on, so that nobody has to read its message. */
 export type DetailCode =
   | 'output-closed'
+  | 'needs-pairing'
   | 'needs-separator'
   | 'needs-three-files'
   | 'needs-two-files'
   | 'model-unusable'
   | 'no-tagger'
-  | 'table-guess';
+  | 'table-guess'
+  | 'unequal-lines';
 
 /** Errors cross threads and HTTP as data. */
 export interface Failure {

@@ -17,6 +17,7 @@ const MODULES: { [Name in HandlerModule]: () => Promise<{ handlers: Handlers<Nam
   'annotation/resolve': () => import('../features/annotation/resolveHandlers.ts'),
   backups: () => import('../features/backups/handlers.ts'),
   corpus: () => import('../features/corpus/handlers.ts'),
+  'corpus/documents': () => import('../features/corpus/documents/handlers.ts'),
   'corpus/split': () => import('../features/corpus/splitHandlers.ts'),
   'corpus/reshape': () => import('../features/corpus/reshape/handlers.ts'),
   'corpus/team': () => import('../features/corpus/team/handlers.ts'),

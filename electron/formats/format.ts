@@ -1,6 +1,8 @@
 import type { FormatInfo, TableChoice, TableLayout } from '../../shared/commands/transfer.ts';
-import type { Pairing } from '../../shared/documents.ts';
+import type { Pairing, Sentence } from '../../shared/documents.ts';
 import type { Annotation, Listing, Pair, ProjectSettings, Sided, Status, Wording } from '../../shared/model.ts';
+import type { Link } from '../nlp/alignment/sentences/pairSentences.ts';
+import type { Language } from '../nlp/language/Language.ts';
 import type { TermRecord } from '../nlp/terms/locate.ts';
 import type { Input } from './io/input.ts';
 import type { Output } from './io/output.ts';
@@ -43,6 +45,8 @@ export interface ExportedEntry extends GlossaryEntry {
   marks: number;
 }
 
+type Progress = (label: string, fraction: number | null) => void;
+
 export interface Reading {
   /** The project's; unknown while a new project's files are previewed. */
   languages: Sided<string> | undefined;
@@ -56,6 +60,18 @@ export interface Reading {
   keepsGaps?: boolean | undefined;
   /** Called by a table's reader as it detects the separator, sheet, header and columns. */
   describeTable?: (layout: TableLayout) => void;
+  /** Called with the paths that were matched within two folders. */
+  describeFolders?: (matched: Sided<string>[]) => void;
+  /** The encoding that the user chose, for the files within a folder. */
+  encoding?: string | undefined;
+  /** Only the first pairs are wanted. */
+  isPreview?: boolean | undefined;
+  /** Called by a reader that works long before its first batch. */
+  progress?: Progress | undefined;
+  /** Pairs the sentences of two documents with more help than the texts themselves give. */
+  pair?:
+    | ((sentences: Sided<Sentence[]>, languages: Sided<Language>, progress: Progress) => Promise<Link[]>)
+    | undefined;
 }
 
 export interface GlossaryReading extends Reading {
@@ -77,6 +93,10 @@ export interface Reader<Item, Options extends Reading> extends FormatInfo {
 export interface CorpusReader extends Reader<CorpusRecord, Reading> {
   /** The format holds whole annotations, so a note or flag that a record lacks was removed on purpose. */
   lossless?: true;
+  /** Each batch is one whole document, named after its file. So is any batch whose records have a `pairing`. */
+  byDocument?: true;
+  /** It may split and pair sentences, which is too slow for the engine's thread. */
+  pairsSentences?: true;
 }
 
 export type GlossaryReader = Reader<GlossaryRecord, GlossaryReading>;

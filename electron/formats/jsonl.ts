@@ -10,6 +10,7 @@ import { isObject } from './io/json.ts';
 import { checkRecord, isJsonLines, jsonLine, readObjects } from './io/jsonLines.ts';
 import { isReversed } from './languages/direction.ts';
 import { badInput, type Notices } from './notices.ts';
+import { isPairOutput, readPairOutput } from './paired/pairOutput.ts';
 
 const offset = z.int().min(0);
 const markSchema = z.preprocess(
@@ -62,6 +63,7 @@ export const jsonlReader: CorpusReader = {
   lossless: true,
   recognises: (inputs) => inputs.some(isJsonLines),
   async *read([input], reading) {
+    if (await isPairOutput(input!)) return yield* readPairOutput(input!, reading);
     const { notices } = reading;
     // WMT's test sets name their language pair in each record, as in "lp": "en-ja_JP".
     const pairs = new Set(input!.head.match(/(?<=[{,] ?"lp": ?")[a-z]{2,3}-[a-z]{2,3}(?=[_"])/g));

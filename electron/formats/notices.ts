@@ -9,14 +9,29 @@ export class Notices {
 
   /** `message` is a heading that suits any count, such as "Empty rows were left out". */
   add(message: string, place: string, detail?: DetailCode): void {
-    let notice = this.#byMessage.get(message);
-    if (!notice) this.#byMessage.set(message, (notice = { message, count: 0, places: [], ...(detail && { detail }) }));
-    notice.count++;
+    const notice = this.#count(message, detail);
     if (notice.places.length < PLACES_SHOWN && !notice.places.includes(place)) notice.places.push(place);
+  }
+
+  /** Like `add`, but keeps every place: for whole files, each of which the user must be able to find. */
+  name(message: string, place: string, detail?: DetailCode): void {
+    this.#count(message, detail).places.push(place);
+  }
+
+  /** Takes what another thread found in the same files. */
+  replace(notices: Notice[]): void {
+    for (const notice of notices) this.#byMessage.set(notice.message, notice);
   }
 
   list(): Notice[] {
     return [...this.#byMessage.values()];
+  }
+
+  #count(message: string, detail: DetailCode | undefined): Notice {
+    let notice = this.#byMessage.get(message);
+    if (!notice) this.#byMessage.set(message, (notice = { message, count: 0, places: [], ...(detail && { detail }) }));
+    notice.count++;
+    return notice;
   }
 }
 

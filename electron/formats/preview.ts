@@ -5,11 +5,16 @@ export const ROWS_SHOWN = 8;
 /** Files up to this size are read to the end, so that the preview already shows what is wrong with them. */
 const ROWS_READ = 10_000;
 
-export async function firstRecords<Item>(batches: Batches<Item>, enough = ROWS_READ + 1): Promise<Item[]> {
+/** With `readsOn`, the rest is read too, for its notices and errors. */
+export async function firstRecords<Item>(
+  batches: Batches<Item>,
+  enough = ROWS_READ + 1,
+  readsOn = false,
+): Promise<Item[]> {
   let records: Item[] = [];
   for await (const batch of batches) {
-    records = records.concat(batch);
-    if (records.length >= enough) break;
+    if (records.length < enough) records = records.concat(batch);
+    if (records.length >= enough && !readsOn) break;
   }
   return records;
 }

@@ -1,4 +1,4 @@
-import { UserError } from '../../shared/errors.ts';
+import { UserError, type ErrorCode } from '../../shared/errors.ts';
 import { alignedReader, alignedWriter } from './aligned.ts';
 import { bratReader } from './brat/read.ts';
 import { bratWriter } from './brat/write.ts';
@@ -10,6 +10,7 @@ import { REMEDIES } from './io/kinds.ts';
 import { jsonCorpusReader, jsonGlossaryReader } from './json/formats.ts';
 import { jsonlReader, jsonlWriter } from './jsonl.ts';
 import { badInput } from './notices.ts';
+import { documentsReader, foldersReader } from './paired/formats.ts';
 import { poReader } from './po/reader.ts';
 import { subtitlesReader } from './subtitles/reader.ts';
 import {
@@ -50,6 +51,8 @@ export const formats = {
     tmxReader,
     xliffReader,
     bratReader,
+    foldersReader,
+    documentsReader,
     wmt21Reader,
     subtitlesReader,
     wmt23Reader,
@@ -117,7 +120,9 @@ export function chooseReader<Format extends Reader<unknown, never>>(
 ): Format {
   const reader = name ? formatNamed(choices, name) : choices.find((choice) => choice.recognises(inputs));
   const names = inputs.map((input) => input.name).join(' and ');
-  for (const input of inputs) refuseUnread(input, !name && (!reader || UNDISCERNING.has(reader.name)));
+  const byContent = !name && (!reader || UNDISCERNING.has(reader.name));
+  // The reader of documents has its own advice for what it cannot read.
+  if (!reader || !('pairsSentences' in reader)) for (const input of inputs) refuseUnread(input, byContent);
   if (!name && (!reader || reader.name === 'tsv')) refuseOtherUse(choices, inputs, names);
   if (!reader) {
     const odd = inputs.find((input) => input.kind !== 'text');
@@ -130,9 +135,21 @@ export function chooseReader<Format extends Reader<unknown, never>>(
   if (reader.files === inputs.length || reader.orFiles?.includes(inputs.length)) return reader;
   const [code, start] = [name ? 'usage' : 'bad-input', `${names}: the format "${reader.title}"`] as const;
   if (reader.files === 1) throw new UserError(code, `${start} holds both languages, so import one file at a time.`);
+  if ('pairsSentences' in reader) throw needsTranslation(inputs, names, code);
   const needs = `${start} needs two files, one for each language.`;
   if (inputs.length > 1) throw new UserError(code, needs);
   throw new UserError(code, `${needs} This file holds one language.`, undefined, 'needs-two-files');
+}
+
+function needsTranslation(inputs: Input[], names: string, code: ErrorCode): UserError {
+  const [only, other] = inputs as [Input, Input?];
+  if (other)
+    return new UserError(code, `${names}: choose one document and its translation, or a folder for each language.`);
+  const advice =
+    only.kind === 'folder'
+      ? 'this is one folder. Add the folder of its translations.'
+      : `this seems to be ${/^(xml|text)$/.test(only.kind) ? 'a web page or Markdown' : only.seemsToBe}. Add its translation. If it holds both languages in a table, copy that into a spreadsheet.`;
+  return new UserError(code, `${names}: ${advice}`, undefined, 'needs-two-files');
 }
 
 /** Text is judged only if `byContent`, so that naming a format overrules a wrong judgement. */

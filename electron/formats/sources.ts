@@ -2,15 +2,16 @@ import { basename } from 'node:path';
 import type { Parsed } from '../../shared/commands/index.ts';
 import type { TableLayout } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
-import { bySide, SIDES, type Sided } from '../../shared/model.ts';
+import { SIDES, type Sided } from '../../shared/model.ts';
 import { columnLetters } from '../../shared/text/columns.ts';
 import { plural } from '../../shared/text/plural.ts';
 import type { Batches, CorpusReader, CorpusRecord, GlossaryRecord, Reader, Reading } from './format.ts';
 import { Input, type Opening } from './io/input.ts';
 import { LIMITS } from './io/limits.ts';
-import { misfitOf } from './languages/fit.ts';
-import { languagesInNames, looksReversed } from './languages/guess.ts';
+import { languagesInNames } from './languages/guess.ts';
+import { warnOfLanguages } from './languages/warnings.ts';
 import { badInput, Notices } from './notices.ts';
+import { holdsBrat, isFolder } from './paired/folders.ts';
 import { chooseReader, formats } from './registry.ts';
 import { chooseMembers, isPackaging } from './zipped.ts';
 
@@ -28,6 +29,8 @@ export interface CorpusSource extends Source<CorpusRecord> {
   reader: CorpusReader;
   /** What the files or their names say. What a file says inside is known once its first batch is read. */
   declared: Sided<string> | undefined;
+  /** The paths that were matched within two folders. Known once the first batch is read. */
+  matched?: Sided<string>[];
 }
 
 /** Gives a path back if the caller may name it, and throws if not. */
@@ -35,14 +38,11 @@ interface AllowedFiles {
   file(path: string): string;
 }
 
-interface Purpose {
+interface Purpose extends Pick<Reading, 'pair' | 'progress'> {
   languages: Sided<string> | undefined;
   preview?: boolean;
   keepsGaps?: boolean;
 }
-
-const PAIRS_JUDGED = 200;
-const CHARACTERS_JUDGED = 1000;
 
 /** What every reader is given. A table's reader fills in `layout` as it goes. */
 function startReading(
@@ -84,6 +84,13 @@ async function openFiles(
   return inputs;
 }
 
+/** Only its contents tell a folder of brat's from one of documents. */
+async function readersOf(inputs: Input[]): Promise<CorpusReader[]> {
+  const folders = inputs.filter(isFolder);
+  if (folders.length === 0 || (await Promise.all(folders.map(holdsBrat))).includes(true)) return formats.corpusIn;
+  return formats.corpusIn.filter(({ name }) => name !== 'brat');
+}
+
 export async function openCorpus(
   { files, format, encoding, ...choices }: Omit<Parsed<'corpus.preview'>, 'languages'>,
   purpose: Purpose,
@@ -95,7 +102,7 @@ export async function openCorpus(
   const allowed = files.map((file) => paths.file(file));
   const inputs = await openFiles(allowed, formats.corpusIn, languages, { notices, encoding, guess });
   const declared = languagesInNames(inputs.map(({ path }) => basename(path)));
-  const found = chooseReader<CorpusReader>(formats.corpusIn, inputs, format);
+  const found = chooseReader(format ? formats.corpusIn : await readersOf(inputs), inputs, format);
   // Only the reader of any JSON can take the pair from other keys.
   const reader =
     found.name === 'jsonl' && choices.table?.columns
@@ -103,10 +110,15 @@ export async function openCorpus(
       : found;
   const records = reader.read(inputs, {
     ...reading,
+    encoding,
     keepsGaps: purpose.keepsGaps,
+    isPreview: purpose.preview,
+    pair: purpose.pair,
+    progress: purpose.progress,
+    describeFolders: (matched) => (source.matched = matched),
     declareLanguages: (named) => (source.declared = named),
   });
-  const batches = checkingLanguages(withinLimits(records), reading, inputs[0]!.name, () => {
+  const batches = checkingLanguages(withinLimits(records), reading, inputs[0]!, () => {
     const remedy = guess ? '' : howToSwap(layout, inputs.length, reader.name === 'jsonl');
     return `The source and the target seem to be the wrong way round${remedy}`;
   });
@@ -125,7 +137,7 @@ export async function openGlossary(
   const reader = chooseReader(formats.glossaryIn, inputs, format);
   const records = reader.read(inputs, { ...reading, reverse, alternatives });
   const warning = 'The two languages seem to be the wrong way round, so the glossary may need reversing';
-  const batches = checkingLanguages(records, reading, inputs[0]!.name, () =>
+  const batches = checkingLanguages(records, reading, inputs[0]!, () =>
     guess ? warning : `${warning} (${choices.table?.columns ? '--columns' : '--reverse'} changes that)`,
   );
   return { format: reader.name, inputs, batches, notices, layout };
@@ -142,26 +154,17 @@ async function* withinLimits(batches: Batches<CorpusRecord>): Batches<CorpusReco
   }
 }
 
-/** Warns of text that seems not to be in the project's languages. `reversed` is the warning for swapped sides. */
-async function* checkingLanguages<Item extends Sided<string>>(
+/** Judges the first batch of a file, and each document of a folder. `reversed` is the warning for swapped sides. */
+async function* checkingLanguages<Item extends Sided<string> & { at: string; document?: string }>(
   batches: Batches<Item>,
-  { languages, notices }: Reading,
-  place: string,
+  reading: Reading,
+  first: Input,
   reversed: () => string,
 ): Batches<Item> {
   let judged = false;
   for await (const batch of batches) {
-    if (languages && !judged) {
-      const pairs = batch.slice(0, PAIRS_JUDGED);
-      const misfit = misfitOf(
-        bySide((side) => pairs.map((pair) => pair[side].slice(0, CHARACTERS_JUDGED))),
-        languages,
-      );
-      const isAsked = notices.list().some(({ detail }) => detail === 'table-guess');
-      if (misfit?.kind === 'reversed' || (misfit?.kind !== 'wrong' && looksReversed(pairs, languages)))
-        notices.add(reversed(), place);
-      else if (misfit && !isAsked) notices.add(misfit.cause[0]!.toUpperCase() + misfit.cause.slice(1), place);
-    }
+    const document = isFolder(first) ? batch[0]?.document : undefined;
+    if (document ?? !judged) warnOfLanguages(batch, reading, document ?? first.name, reversed());
     judged ||= batch.length > 0;
     yield batch;
   }

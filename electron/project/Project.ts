@@ -17,6 +17,7 @@ import { Layout } from './Layout.ts';
 import { Learning } from './Learning.ts';
 import { Outputs } from './Outputs.ts';
 import { PairDocuments } from './PairDocuments.ts';
+import { PairedDocuments } from './PairedDocuments.ts';
 import { Pairings } from './Pairings.ts';
 import { Pairs } from './Pairs.ts';
 import { removePrivateCopy } from './privateCopy.ts';
@@ -55,6 +56,7 @@ export class Project {
   readonly pairings: Pairings;
   readonly former: FormerPairs;
   readonly layout: Layout;
+  readonly pairedDocuments: PairedDocuments;
   readonly annotators: Annotators;
   readonly annotations: Annotations;
   readonly statuses: Statuses;
@@ -89,6 +91,7 @@ export class Project {
     this.pairings = new Pairings(sql);
     this.former = new FormerPairs(sql);
     this.layout = new Layout(sql, this);
+    this.pairedDocuments = new PairedDocuments(sql);
     this.annotators = new Annotators(sql);
     this.termbank = new Termbank(sql, this.languages);
     this.annotations = new Annotations(sql, this.termbank, this.languages);

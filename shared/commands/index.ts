@@ -4,6 +4,7 @@ import { agreementCommands } from './agreement.ts';
 import { annotationCommands } from './annotation.ts';
 import { backupCommands } from './backups.ts';
 import { checkupCommands } from './checkup.ts';
+import { documentCommands } from './documents.ts';
 import { elsewhereCommands } from './elsewhere.ts';
 import { evaluationCommands } from './evaluation.ts';
 import { findingCommands } from './finding.ts';
@@ -42,6 +43,7 @@ export const commands = {
   ...markupCommands,
   ...metricCommands,
   ...checkupCommands,
+  ...documentCommands,
   ...elsewhereCommands,
   ...agreementCommands,
   ...goldCommands,

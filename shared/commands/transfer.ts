@@ -43,6 +43,8 @@ export interface CorpusPreview {
   encoding: string;
   table?: TableLayout | undefined;
   rows: (Sided<string> & { terms: Wording[] })[];
+  /** The paths that were matched within two folders. */
+  matched?: Sided<string>[] | undefined;
   annotated: boolean;
   /** Declared by the files or their names, or guessed from the text; null if unknown. */
   languages: Sided<string | null>;
@@ -66,7 +68,16 @@ export interface WorkChange {
   entries: number;
 }
 
-export interface ImportReport {
+/** What became of the documents whose sentences an import paired. Those that the project had do not count. */
+export interface PairingReport {
+  documents: number;
+  /** The rows that the review will lead through. */
+  doubtful: number;
+  /** Sentences that are in no pair. One that stands on both sides counts once. */
+  leftOut: Record<'alone' | 'untranslated' | 'wordless', number>;
+}
+
+export interface ImportReport extends Partial<PairingReport> {
   format: string;
   read: number;
   added: number;

@@ -56,6 +56,11 @@ export class PairMatcher {
       this.#hasOtherIds = true;
       return this.#add(record, preferredId);
     }
+    return this.append(record);
+  }
+
+  /** Adds the record under the next free number, even if the project has its texts. */
+  append(record: CorpusRecord): Pair {
     this.#lastNumberedId = Math.max(this.#lastNumberedId, this.#count);
     do this.#lastNumberedId++;
     while (this.#hasOtherIds && this.#pairs.withId(String(this.#lastNumberedId)));

@@ -8,13 +8,15 @@ import { heavyLosses, lossWarning, MOST_LOST_UNASKED } from '../../../shared/wor
 import type { CorpusRecord } from '../../formats/format.ts';
 import { inSmallHeap } from '../../formats/io/smallHeap.ts';
 import { badInput } from '../../formats/notices.ts';
-import { openCorpus, type CorpusSource } from '../../formats/sources.ts';
+import type { CorpusSource } from '../../formats/sources.ts';
 import type { AnnotationChange } from '../../project/Annotations.ts';
 import { NOBODY, type Annotator } from '../../project/Annotators.ts';
 import type { Project } from '../../project/Project.ts';
 import { sameData } from '../../project/steps.ts';
 import type { Context } from '../context.ts';
+import { openForImport } from '../openForImport.ts';
 import { hasAnnotation, placeTerms, replaceAnnotation, updateAnnotation } from './core/merge.ts';
+import { DocumentImport } from './documents/DocumentImport.ts';
 import { PairMatcher } from './PairMatcher.ts';
 import { takeDocument } from './takeDocument.ts';
 import { countChange, noChange } from './team/core/changes.ts';
@@ -34,7 +36,7 @@ export async function importCorpus(given: Parsed<'corpus.import'>, context: Cont
       : project.longTransaction(input.force ? work : () => work().then(refuseHeavyLoss));
   const returned = await findProject(input, context, project);
   if (returned) return withReturned(returned, (file) => atOnce(() => new ProjectImport(file, context).run(input)));
-  const source = await openCorpus(input, { languages: project.settings.languages }, context.paths);
+  const source = await openForImport(input, context);
   return atOnce(() => importRecords(source, input, context));
 }
 
@@ -59,6 +61,7 @@ async function importRecords(
   const first = source.inputs[0]!;
   const named = input.annotator === undefined ? undefined : project.annotators.ensure(input.annotator);
   const matcher = new PairMatcher(project.pairs, notices);
+  const documents = new DocumentImport(project, notices);
   const storedCount = project.pairs.count();
   const counts = { read: 0, matched: 0, terms: 0 };
   const work = noChange('');
@@ -90,13 +93,18 @@ async function importRecords(
 
   for await (const records of inSmallHeap(source.batches)) {
     context.progress('Importing', first.fraction);
-    for (const record of records) {
+    if (records[0]?.pairing) {
+      documents.addPaired(records, (record) => matcher.append(record));
+      counts.read += records.length;
+      counts.matched += records.length;
+      continue;
+    }
+    for (const record of source.reader.byDocument ? documents.named(records) : records) {
       counts.read++;
       const pair = matcher.match(record);
       if (!pair) continue;
       counts.matched++;
       takeDocument(project, pair, record, notices);
-      if (record.pairing && pair.no > storedCount) project.pairings.put(pair.no, record.pairing);
       if (input.textOnly) continue;
       holdsWork ||= Boolean(record.terms?.length);
       const lossless = source.reader.lossless ?? record.lossless;
@@ -143,6 +151,7 @@ async function importRecords(
     annotated: work.new + work.changed,
     terms: counts.terms,
     work: annotator ? [{ ...work, annotator: annotator.name }] : [],
+    ...documents.report,
     notices: notices.list(),
   };
 }

@@ -32,7 +32,7 @@ function stampOf(file: File, { project, annotator, paths }: ReadContext): string
 
 async function read(file: File, context: ReadContext): Promise<Pick<KeptMemory, 'units' | 'notices'>> {
   const { project, paths, progress } = context;
-  const opened = file && (await openCorpus(file, project.settings, paths));
+  const opened = file && (await openCorpus(file, { ...project.settings, progress }, paths));
   const units: Sided<string>[] = [];
   for await (const records of opened?.batches ?? project.pairs.batches()) {
     progress('Reading the memory', opened?.inputs[0]!.fraction ?? null);

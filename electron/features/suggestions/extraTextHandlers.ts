@@ -1,13 +1,14 @@
 import { SIDES } from '../../../shared/model.ts';
 import { badInput } from '../../formats/notices.ts';
-import { openCorpus } from '../../formats/sources.ts';
 import type { Handlers } from '../context.ts';
+import { openForImport } from '../openForImport.ts';
 
 export const handlers: Handlers<'suggestions/extraText'> = {
   'extraText.list': (_, { project }) => project.learning.extraTexts(),
 
-  async 'extraText.add'(input, { project, paths, progress }) {
-    const { format, inputs, batches, notices } = await openCorpus(input, project.settings, paths);
+  async 'extraText.add'(input, context) {
+    const { project, progress } = context;
+    const { format, inputs, batches, notices } = await openForImport(input, context);
     const first = inputs[0]!;
     const name = inputs.map((file) => file.name).join(' + ');
     return project.longTransaction(async () => {

@@ -60,8 +60,8 @@ export class Input {
     this.extension = extname(path.replace(/\.gz$/i, '')).slice(1).toLowerCase();
   }
 
-  static async open(path: string, opening: Opening): Promise<Input> {
-    const input = new Input(path);
+  static async open(path: string, opening: Opening, name?: string): Promise<Input> {
+    const input = new Input(path, name);
     CommandFiles.current.noteRead(path);
     const stats = await stat(path).catch((error: unknown) => {
       throw explainFileError(error, 'read', path);

@@ -75,6 +75,8 @@ export async function* readLinePairs(source: Input, target: Input): Batches<Side
     throw badInput(
       `${source.name} has ${plural(left.count, 'line')}, but ${target.name} has ${plural(right.count, 'line')}`,
       'each line of one file must be the translation of the same line of the other.',
+      undefined,
+      'unequal-lines',
     );
   }
 }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Input } from '../../../shared/commands/index.ts';
+import type { Notice } from '../../../shared/commands/transfer.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { QUORUMS, type GoldRule } from '../../../shared/gold.ts';
 import { type Tokenizer } from '../../../shared/model.ts';
@@ -26,6 +27,7 @@ interface NewOptions extends LanguageOptions {
 interface ImportOptions extends ReadingOptions {
   annotator?: string;
   terms?: string;
+  unaligned?: boolean;
   textOnly?: boolean;
   dryRun?: boolean;
   force?: boolean;
@@ -57,30 +59,36 @@ export function addCorpusVerbs(program: Command): void {
     });
 
   const forAlignmentOption = new Option('--for-alignment', 'only learn from the text: never annotate or export it');
+  const unalignedOption = new Option('--unaligned', 'split and pair plain text or subtitles, as documents are');
   const importVerb = program
     .command('import')
     .description("add sentence pairs and any annotations, or take back an annotator's project")
     .argument(...PROJECT)
-    .argument('<file>', 'a corpus, its source side, or a project')
-    .argument('[target-file]', 'its target side')
+    .argument('<file>', 'a corpus, its source side, a document, a folder of documents, or a project')
+    .argument('[target-file]', 'its target side, or its translation')
     .addOption(annotatorOption('whose annotations they become'))
     .option('--terms <file>', 'a WMT23 list of terms for each line of the two files')
+    .addOption(unalignedOption.conflicts('terms'))
     .option('--text-only', 'leave the annotations out')
     .option('--dry-run', 'say what would change, and change nothing')
     .option('--force', 'import even a file that takes much of an annotator’s work away')
     .addOption(forAlignmentOption.conflicts(['annotator', 'terms', 'dryRun', 'force']))
     .action(async (project: string, file: string, targetFile: string | undefined, options: ImportOptions) => {
-      const { terms, forAlignment, ...others } = options;
+      const { terms, forAlignment, unaligned, ...others } = options;
+      if (unaligned)
+        others.format = unalignedFormat(others.format, targetFile ?? (/\.zip$/i.test(file) ? file : undefined));
       if (terms !== undefined && targetFile === undefined) {
         throw new UserError('usage', '--terms needs two line-aligned files, one for each language.');
       }
       const files = [file, targetFile, terms].flatMap((path) => (path === undefined ? [] : [resolve(path)]));
       if (forAlignment) {
         const extra = await runCommand({ project }, 'extraText.add', { files, ...withTable(others) });
+        advisePairing(extra.notices);
         await print(describeCounts('pair', { ...extra, known: 0 }));
         return;
       }
       const report = await runCommand({ project }, 'corpus.import', { files, ...withTable(others) });
+      advisePairing(report.notices);
       for (const warning of report.work.map(lossWarning)) if (warning) tell(`warning: ${warning}`);
       await print(describeImport(report, options.dryRun));
     });
@@ -102,6 +110,18 @@ export function addCorpusVerbs(program: Command): void {
     .action((project: string, options: ExportOptions) =>
       exportFrom(project, 'corpus.export', 'pair', options, goldOptions(options)),
     );
+}
+
+function unalignedFormat(format: string | undefined, targetFile: string | undefined): string {
+  if (targetFile === undefined)
+    throw new UserError('usage', '--unaligned needs two files or folders, one for each language.');
+  if (format === undefined || /^(text|subtitles|documents|folders)$/i.test(format)) return 'documents';
+  throw new UserError('usage', `--unaligned is for plain text and subtitles, not for the format "${format}".`);
+}
+
+function advisePairing(notices: Notice[]): void {
+  if (notices.some(({ detail }) => detail === 'needs-pairing'))
+    tell('hint: With --unaligned, the sentences of such files are paired by what they say.');
 }
 
 function goldOptions({ gold, rule, singles, withTermsOnly, card }: ExportOptions): Input<'corpus.export'>['gold'] {

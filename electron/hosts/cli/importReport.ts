@@ -1,5 +1,6 @@
 import type { ImportReport } from '../../../shared/commands/transfer.ts';
 import { plural } from '../../../shared/text/plural.ts';
+import { describePairing } from '../../../shared/wording/pairing.ts';
 import { table } from './terminal.ts';
 
 export function describeCounts(
@@ -24,7 +25,7 @@ function describeWork({ work }: ImportReport): string {
 
 export function describeImport(report: ImportReport, dryRun = false): string {
   const { annotator, annotated, terms } = report;
-  const counts = describeCounts('pair', report);
+  const counts = [describeCounts('pair', report), ...describePairing(report).map((line) => `${line}\n`)].join('');
   if (dryRun) return `${counts}${describeWork(report)}This was a dry run: nothing was changed.\n`;
   if (report.format === 'project') return counts + describeWork(report);
   if (annotator === null) return counts;

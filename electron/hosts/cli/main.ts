@@ -14,6 +14,7 @@ import { addMarkupVerb } from './markup.ts';
 import { addMetricVerbs } from './metrics.ts';
 import { addMiningVerbs } from './mining.ts';
 import { addModelVerb } from './model.ts';
+import { addPairVerb } from './pair.ts';
 import { addSplitVerb } from './split.ts';
 import { addTaggingVerbs } from './tagging.ts';
 import { addTeamVerbs } from './team.ts';
@@ -34,6 +35,7 @@ for (const addVerbs of [
   addAppVerbs,
   addCorpusVerbs,
   addSplitVerb,
+  addPairVerb,
   addTeamVerbs,
   addBackupsVerb,
   addTermbankVerbs,
@@ -59,6 +61,8 @@ let verb = program;
 program.hook('preAction', (_, chosen) => void (verb = chosen));
 
 function adviceOn({ flagHint, detail }: UserError): string | undefined {
+  if (detail === 'needs-pairing' && verb.name() !== 'import')
+    return 'Run “termloom pair” on them, and give its output here.';
   if (detail !== 'table-guess' || verb.options.some(({ long }) => long === '--columns')) return flagHint;
   return `That is a flag of import, not of ${verb.name()}. Here, title the two columns with their languages, such as en and de.`;
 }

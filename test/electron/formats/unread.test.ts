@@ -21,17 +21,27 @@ test.each([
   [`<rdf:RDF xmlns:skos="${SKOS}"></rdf:RDF>`, /SKOS vocabulary \(RDF\/XML/],
   [`{"@context":{"skos":"${SKOS}"},"@graph":[]}`, /SKOS vocabulary \(JSON-LD/],
   ['[Script Info]\nTitle: a, b\n', /SubStation Alpha/],
-  ['<!DOCTYPE html><html></html>', /web page/],
-  [zipBytes({ '[Content_Types].xml': '', 'word/document.xml': '' }), /Word document \(DOCX/],
   [zipBytes({ 'ppt/presentation.xml': '' }), /PowerPoint/],
-  [zipBytes({ mimetype: 'application/vnd.oasis.opendocument.text', 'content.xml': '' }, 0), /ODT/],
   [zipBytes({ 'META-INF/container.xml': '' }), /EPUB/],
-  ['%PDF-1.4', /a PDF/],
   ['Rar!\x1A\x07\0', /RAR/],
 ])('file %# is refused by its name, alone or with another', async (content, name) => {
   const [one, other] = [file('a.txt', content), file('b.txt', content)];
   await expect(corpus(one, 'fi sv')).rejects.toThrow(name);
   await expect(corpus([one, other], 'fi sv')).rejects.toThrow(name);
+  await expect(glossary(one, 'fi sv')).rejects.toThrow(name);
+});
+
+test.each([
+  ['<!DOCTYPE html><html></html>', /web page/],
+  [zipBytes({ '[Content_Types].xml': '', 'word/document.xml': '' }), /Word document \(DOCX/],
+  [zipBytes({ mimetype: 'application/vnd.oasis.opendocument.text', 'content.xml': '' }, 0), /ODT/],
+  ['%PDF-1.4', /a PDF/],
+])('document %# is no glossary, and needs its translation to be a corpus', async (content, name) => {
+  const one = file('a.txt', content);
+  await expect(corpus(one, 'fi sv')).rejects.toMatchObject({
+    message: expect.stringMatching(name),
+    detail: 'needs-two-files',
+  });
   await expect(glossary(one, 'fi sv')).rejects.toThrow(name);
 });
 

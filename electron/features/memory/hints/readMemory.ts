@@ -38,7 +38,7 @@ async function fromFiles(request: Request, { paths, progress }: ReadContext): Pr
   const needsLanguages = new UserError('usage', 'Give the memory’s languages with --source-lang and --target-lang.');
   if (!source !== !target) throw needsLanguages;
   const given = source && target ? { source, target } : undefined;
-  const corpus = await openCorpus(request.memory!, { languages: given, keepsGaps: true }, paths);
+  const corpus = await openCorpus(request.memory!, { languages: given, keepsGaps: true, progress }, paths);
   const units: Sided<string>[] = [];
   for await (const batch of corpus.batches) {
     progress('Reading the memory', corpus.inputs[0]!.fraction);

@@ -1,0 +1,77 @@
+import { baseLanguage } from '../../../shared/text/languages.ts';
+import { languageByCode, languageNamed } from './names.ts';
+
+const EXTENSIONS = /(\.(docx?|odt|x?html?|md|markdown|pdf|rtf|txt|text|srt|vtt|sbv|jsonl?|ndjson|tok|gz))+$/i;
+const WORD = /(?<![\p{L}\p{M}])[\p{L}\p{M}]+/gu;
+/** The same, with what may be the rest of a language tag, as in `zh-cn`, `es-419` and `sr_Latn`. */
+const TAG =
+  /(?<![\p{L}\p{M}])([\p{L}\p{M}]+)(?:[-_](?:hans|hant|latn|cyrl))?(?:[-_](?:[a-z]{2}|419))?(?![\p{L}\p{M}])/giu;
+const SIDE_WORD = /^(source|src|original|orig|target|tgt|trg|translation|translated)$/i;
+const SEPARATORS = /[\s._()[\]–-]+/g;
+
+export function withoutExtension(path: string): string {
+  return path.normalize().replace(EXTENSIONS, '') || path;
+}
+
+/** Whether a word is the code or the name of one of these languages. If none is known, any language will do. */
+function namesLanguage(word: string, languages: readonly string[]): boolean {
+  const tag = languageNamed(word, languages);
+  if (!tag) return false;
+  return languages.length === 0 || languages.some((language) => baseLanguage(language) === baseLanguage(tag));
+}
+
+export function mentions(path: string, language: string): boolean {
+  return (withoutExtension(path).match(WORD) ?? []).some((word) => namesLanguage(word, [language]));
+}
+
+function marksSide(word: string, languages: readonly string[]): boolean {
+  return SIDE_WORD.test(word) || namesLanguage(word, languages);
+}
+
+/** What is left of a path when all that may differ between a document and its translation is taken out. */
+export function keyOf(path: string, languages: readonly string[], withRegions: boolean): string {
+  const stem = withoutExtension(path);
+  const bare = withRegions
+    ? stem.replace(TAG, (tag, word: string) => (marksSide(word, languages) ? '' : tag))
+    : stem.replace(WORD, (word) => (marksSide(word, languages) ? '' : word));
+  const parts = bare.toLowerCase().split('/');
+  return parts
+    .map((part) =>
+      part
+        .replace(SEPARATORS, ' ')
+        .trim()
+        .replace(/(?<!\d)0+(?=\d)/g, ''),
+    )
+    .filter(Boolean)
+    .join('/');
+}
+
+/** The language that a name ends in, as in `guide_en.docx` and `guide.zh-cn.pdf`, or a folder's name, as in `German`. */
+export function languageInName(name: string): string | undefined {
+  const stem = withoutExtension(name).replace(/[)\]]$/, '');
+  const tag = /(?:^|[\s._([-])([a-z]{2}[-_](?:[a-z]{2}|hans|hant|latn|cyrl))$/i.exec(stem)?.[1];
+  // "en-de" is a pair of languages, but "de-de" and "zh-cn" are one each.
+  const [language = '', region = ''] = tag?.toLowerCase().split(/[-_]/) ?? [];
+  const isOne = language === region || /^(br|ca|ch|be|tw|ar)$/.test(region) || !languageByCode(region);
+  const last = /[\p{L}\p{M}]+$/u.exec(stem)?.[0] ?? '';
+  return (tag && isOne ? languageByCode(tag) : undefined) ?? languageNamed(last, []);
+}
+
+/** The name that a linguist knows a document by: its path, without the extension and the code of its language. */
+export function documentName(path: string, languages: readonly string[]): string {
+  const stem = withoutExtension(path);
+  const parts = stem.split('/').map((part) => {
+    // In the middle of a name, "de", "it" or "English" is more likely a word.
+    const tag = [...part.matchAll(TAG)].findLast(({ 0: text, 1: word, index }) => {
+      const [before, after] = [part.slice(0, index), part.slice(index + text.length)];
+      const isCode = languageByCode(word!) !== undefined;
+      const isAtEdge = /^[)\]]?$/.test(after) || (isCode && before === '' && /^[._-]/.test(after));
+      return (isAtEdge || (isCode && /^[A-Z]+$/.test(word!))) && namesLanguage(word!, languages);
+    });
+    if (!tag) return part;
+    const before = part.slice(0, tag.index).replace(/[\s._([–-]+$/, '');
+    const after = part.slice(tag.index + tag[0].length).replace(/^[)\]]/, '');
+    return before ? before + after : after.replace(/^[\s._–-]+/, '');
+  });
+  return parts.filter(Boolean).join('/') || stem;
+}

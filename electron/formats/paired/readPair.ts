@@ -1,0 +1,65 @@
+import { basename } from 'node:path';
+import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
+import { pairsOfRows } from '../../nlp/alignment/sentences/rows.ts';
+import { Language } from '../../nlp/language/Language.ts';
+import type { CorpusRecord, Reading } from '../format.ts';
+import type { Input } from '../io/input.ts';
+import { documentName, languageInName } from '../languages/fileNames.ts';
+import { guessLanguage } from '../languages/guess.ts';
+import { badInput } from '../notices.ts';
+import { linksOf, rowsOf, suspicionOf } from './pairTexts.ts';
+import { readTexts, sentencesIn, type Text } from './sentences.ts';
+
+/** A preview pairs the same share of both documents, which is at most this many blocks, and this many sentences. */
+const PREVIEWED = 150;
+const BLOCKS_JUDGED = 300;
+
+/** From blocks all over the document, since its first pages may be a cover or a licence in another language. */
+function languageOf(input: Input, { blocks }: Text): string | undefined {
+  const step = Math.ceil(blocks.length / BLOCKS_JUDGED);
+  const sample = blocks.filter((_, n) => n % step === 0).map(({ text }) => text.slice(0, 1000));
+  return languageInName(basename(input.path)) ?? guessLanguage(sample.join('\n')) ?? undefined;
+}
+
+function openingOf<Item>(whole: Sided<Item[]>): Sided<Item[]> {
+  const share = Math.min(1, ...SIDES.map((side) => PREVIEWED / whole[side].length));
+  return bySide((side) => whole[side].slice(0, Math.max(PREVIEWED / 5, Math.ceil(share * whole[side].length))));
+}
+
+/** The pairs that are made of a document and its translation. */
+export async function readPair(inputs: Sided<Input>, reading: Reading): Promise<CorpusRecord[]> {
+  const names = `${inputs.source.name} and ${inputs.target.name}`;
+  const texts = await readTexts(inputs, reading, true);
+  const guessed = bySide((side) => reading.languages?.[side] ?? languageOf(inputs[side], texts[side]));
+  const { source, target } = guessed;
+  if (source && target && source !== target) reading.declareLanguages?.({ source, target });
+  const tags = bySide((side) => guessed[side] ?? 'en');
+
+  const whole = bySide((side) => texts[side].blocks);
+  const blocks = reading.isPreview ? openingOf(whole) : whole;
+  const split = bySide((side) => sentencesIn({ ...texts[side], blocks: blocks[side] }, Language.of(tags[side])));
+  const sentences = reading.isPreview ? openingOf(split) : split;
+  const isWhole = SIDES.every(
+    (side) => blocks[side].length === whole[side].length && sentences[side].length === split[side].length,
+  );
+
+  const rows = rowsOf(sentences, await linksOf(sentences, tags, reading));
+  const pairs = pairsOfRows(rows);
+  const suspicion = suspicionOf(rows);
+  if (pairs.length === 0 && isWhole) {
+    throw badInput(
+      names,
+      suspicion
+        ? `${suspicion[0]!.toLowerCase()}${suspicion.slice(1)}.`
+        : 'no sentence of one could be paired with a translation in the other.',
+    );
+  }
+  if (suspicion && isWhole) reading.notices.name(suspicion, names);
+  else if (suspicion)
+    reading.notices.name(
+      'The beginnings of the two documents hardly pair. Check that one is the translation of the other',
+      names,
+    );
+  const document = documentName(basename(inputs.source.path), Object.values(tags));
+  return pairs.map((pair) => ({ ...pair, at: names, document }));
+}
