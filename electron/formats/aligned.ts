@@ -1,7 +1,10 @@
-import { SIDES } from '../../shared/model.ts';
+import { UserError } from '../../shared/errors.ts';
+import { bySide, SIDES } from '../../shared/model.ts';
+import { findSlips } from '../nlp/alignment/slips/findSlips.ts';
+import { LineTraits } from '../nlp/alignment/slips/LineTraits.ts';
 import type { CorpusReader, CorpusRecord, CorpusWriter } from './format.ts';
 import { isBlank, readLinePairs } from './io/lines.ts';
-import type { Notices } from './notices.ts';
+import { PAIRING_HINT, type Notices } from './notices.ts';
 import { openSides } from './writing.ts';
 
 /** A pair with one empty side stays, so that the annotator sees the gap and can reject it. */
@@ -20,10 +23,24 @@ export const alignedReader: CorpusReader = {
   files: 2,
   recognises: (inputs) => inputs.every((input) => input.kind === 'text'),
   async *read([sources, targets], { notices, keepsGaps }) {
-    for await (const lines of readLinePairs(sources!, targets!)) {
-      yield lines
-        .map(({ no, source, target }) => ({ at: sources!.at(no), source, target }))
-        .filter((record) => keepsLinePair(record, notices) || keepsGaps);
+    const traits = bySide(() => new LineTraits());
+    try {
+      for await (const lines of readLinePairs(sources!, targets!)) {
+        for (const line of lines) for (const side of SIDES) traits[side].add(line[side]);
+        yield lines
+          .map(({ no, source, target }) => ({ at: sources!.at(no), source, target }))
+          .filter((record) => keepsLinePair(record, notices) || keepsGaps);
+      }
+    } catch (error) {
+      if (!(error instanceof UserError) || error.detail !== 'unequal-lines') throw error;
+      const [slip] = findSlips(traits);
+      const where = slip ? ` They seem to slip out of step at line ${slip.first + 1}.` : '';
+      throw new UserError(error.code, error.message + where, PAIRING_HINT, 'needs-pairing');
+    }
+    for (const { first, last } of findSlips(traits)) {
+      const end = last + 1 < traits.source.count ? `line ${last + 1}` : 'the end';
+      const message = 'The files seem to slip out of step, so that lines stand beside the wrong translations';
+      notices.add(message, `${sources!.at(first + 1)} to ${end}`, 'needs-pairing');
     }
   },
 };

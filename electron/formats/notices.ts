@@ -35,6 +35,9 @@ export class Notices {
   }
 }
 
+/** For an error with the detail `needs-pairing`. */
+export const PAIRING_HINT = 'To have their sentences paired by what they say, add --unaligned.';
+
 export function badInput(place: string, cause: string, flagHint?: string, detail?: DetailCode): UserError {
   return new UserError('bad-input', `${place}: ${cause}`, flagHint, detail);
 }

@@ -11,10 +11,12 @@ export interface Benchmark {
   rivals?: Peer[];
 }
 
+const EUROVOC = 'mapping-eurovoc/eurovoc.tsv';
 const HANSARD = 'parallel-large/hansard.en-fr.tsv.gz';
 const LEGAL = 'enhi-legal';
 const MANTRA = 'mantra-gsc-en-de';
 const POSTGRES = 'tm-en-es';
+const TICO = 'mapping-tico19/tico19-google.tsv';
 const WMT25 = 'wmt25-terminology';
 
 /** In the order of docs/figures.md. */
@@ -28,6 +30,10 @@ export const BENCHMARKS: Record<string, Benchmark> = {
   'link-weights': { script: 'link-weights.ts', data: ['alignment-xlwa'] },
   'long-segments': { script: 'long-segments.ts', data: ['alignment-xlwa', HANSARD] },
   'import-tmx': { script: 'import-tmx.ts' },
+  slips: {
+    script: 'slips.ts',
+    data: [HANSARD, 'alignment-xlwa', LEGAL, POSTGRES, 'wmt23-terminology', WMT25, TICO, EUROVOC, 'sentence-alignment'],
+  },
   terminology: { script: 'terminology.ts', data: [LEGAL, HANSARD] },
   transliteration: { script: 'transliteration.ts', data: [LEGAL] },
   metrics: { script: 'metrics.ts', data: ['hindi-judgements'], rivals: ['sacreBLEU'] },
@@ -39,7 +45,7 @@ export const BENCHMARKS: Record<string, Benchmark> = {
   extract: { script: 'extract.ts', data: ['acter', MANTRA] },
   find: { script: 'find.ts', data: ['acter', MANTRA] },
   answers: { script: 'answers.ts', data: ['acter', MANTRA] },
-  map: { script: 'map.ts', data: ['mapping-eurovoc/eurovoc.tsv', 'mapping-tico19/tico19-google.tsv'] },
+  map: { script: 'map.ts', data: [EUROVOC, TICO] },
   markup: { script: 'markup.ts', data: [HANSARD] },
   forms: { script: 'forms.ts', needs: ['hunspell'] },
   inflection: { script: 'inflection.ts', data: ['inflection'] },
