@@ -81,9 +81,12 @@ function slipIn({ first, end }: Stretch, inStep: Float32Array, odds: LineOdds): 
   }
   if (!best) return undefined;
   const { offset } = best;
-  const whole = bestStretch(from, to, (line) => odds(line, line + offset) - inStep[line]!);
-  const begins = Math.min(best.first, whole.first) + Math.min(0, offset);
-  const ends = whole.end + Math.max(0, offset);
+  const begins = best.first + Math.min(0, offset);
+  let ends = best.end + Math.max(0, offset);
+  for (let line = best.end, sum = 0; line < inStep.length && sum > -2 * RECOVERED; line++) {
+    sum += odds(line, line + offset) - inStep[line]!;
+    if (sum > 0) [ends, sum] = [line + 1 + Math.max(0, offset), 0];
+  }
   // The offset may change on the way.
   return {
     first: Math.max(0, begins > first + MARGIN ? first : begins),
@@ -101,11 +104,14 @@ export function findSlips(lines: Sided<LineTraits>): Slip[] {
   if (count < FEWEST_LINES) return [];
   const odds = learnOdds(lines);
   const inStep = Float32Array.from({ length: count }, (_, line) => odds(line, line));
-  const strongest = suspectStretches(inStep).toSorted((a, b) => b.evidence - a.evidence).slice(0, MOST_STRETCHES);
+  // Of those that are beyond doubt, the first matter most.
+  const strength = ({ evidence }: Stretch): number => Math.min(evidence, RECOVERED);
+  const strongest = suspectStretches(inStep).toSorted((a, b) => strength(b) - strength(a)).slice(0, MOST_STRETCHES);
   const slips: Slip[] = [];
   for (const stretch of strongest.toSorted((a, b) => a.first - b.first)) {
-    const slip = slipIn(stretch, inStep, odds);
     const before = slips.at(-1);
+    if (before && stretch.end <= before.last + 1) continue;
+    const slip = slipIn(stretch, inStep, odds);
     if (slip && before && slip.first <= before.last + (slip.offset === before.offset ? BRIDGED : 1)) before.last = Math.max(before.last, slip.last);
     else if (slip) slips.push(slip);
   }
