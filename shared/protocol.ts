@@ -8,6 +8,8 @@ import type { Failure } from './errors.ts';
  *
  * On loopback, where the page has no file paths:
  * - `POST /api/upload?name=` takes a file's bytes, and gives a `Reply` with the path to read it from.
+ * - `POST /api/folder?name=` gives a `Reply` with the path of a new folder. An upload with `&folder=` goes into that,
+ *   and its name may then be a path.
  * - `POST /api/outbox?name=` gives a `Reply` with a path to export to.
  * - `GET /api/download?path=` gives a file that was exported there.
  */
@@ -64,8 +66,13 @@ export interface FileFilter {
 /** What the desktop's preload exposes as `window.desktop`. `FileType` is the DOM's `File`. */
 export interface DesktopBridge<FileType> {
   pathOf(file: FileType): string;
-  /** Empty if the user cancels. */
-  chooseFiles(options: { title: string; filters: FileFilter[]; multiple: boolean }): Promise<string[]>;
+  /** Empty if the user cancels. On Windows and Linux, one dialog cannot offer both files and folders. */
+  chooseFiles(options: {
+    title: string;
+    filters: FileFilter[];
+    multiple: boolean;
+    folders?: boolean;
+  }): Promise<string[]>;
   chooseSavePath(options: { title: string; filters: FileFilter[]; name: string }): Promise<string | null>;
   /** Tells the system, for its list of recent documents, which project the window shows. */
   showingProject(path: string): void;

@@ -11,6 +11,7 @@ export const desktop = (window as { desktop?: DesktopBridge<File> }).desktop;
 export interface ChosenFile {
   name: string;
   path: string;
+  isFolder?: true;
 }
 
 async function upload(file: File): Promise<string> {
@@ -33,7 +34,7 @@ export function receiveFiles(files: File[]): Promise<ChosenFile[]> {
   );
 }
 
-function pick(what: { multiple: boolean } | { webkitdirectory: true }): Promise<File[]> {
+export function pick(what: { multiple: boolean } | { webkitdirectory: true }): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', ...what });
   return new Promise((resolve) => {
     input.addEventListener('change', () => resolve([...input.files!]));

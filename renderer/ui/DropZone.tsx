@@ -7,7 +7,8 @@ interface Props {
   /** One line high, for use beside other fields. */
   slim?: boolean;
   onChoose: () => void;
-  onDrop: (files: File[]) => void;
+  /** An entry says whether its file is a folder, and leads into it. */
+  onDrop: (files: File[], entries: (FileSystemEntry | null)[]) => void;
 }
 
 /** Takes dropped files; pressing it asks for them instead. */
@@ -16,7 +17,9 @@ export function DropZone({ title, hint, slim, onChoose, onDrop }: Props): ReactN
   function drop(event: DragEvent): void {
     event.preventDefault();
     setOver(false);
-    onDrop([...event.dataTransfer.files]);
+    const { files, items } = event.dataTransfer;
+    const entries = [...items].filter(({ kind }) => kind === 'file').map((item) => item.webkitGetAsEntry());
+    onDrop([...files], entries);
   }
   return (
     <button

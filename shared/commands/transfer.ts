@@ -43,6 +43,8 @@ export interface CorpusPreview {
   encoding: string;
   table?: TableLayout | undefined;
   rows: (Sided<string> & { terms: Wording[] })[];
+  /** Of two documents or folders, without their language. */
+  name?: string | undefined;
   /** The paths that were matched within two folders. */
   matched?: Sided<string>[] | undefined;
   annotated: boolean;

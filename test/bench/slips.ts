@@ -11,17 +11,27 @@ const [hansard, xlwa, legal, postgres, wmt23, wmt25, tico, eurovoc, literary] = 
 const [SHORT, TRIALS, NEAR] = [40, 200, 3];
 
 const read = (...path) => readLines(join(...path));
-const columns = (lines, a = 0, b = 1) => lines.map((line) => line.split('\t')).map((cells) => [cells[a] ?? '', cells[b] ?? '']);
+const columns = (lines, a = 0, b = 1) =>
+  lines.map((line) => line.split('\t')).map((cells) => [cells[a] ?? '', cells[b] ?? '']);
 const zip = (source, target) => source.map((line, n) => [line, target[n]]);
 const untagged = (lines) => lines.map((line) => line.split('|||')[0].trim());
 const references = (code) =>
-  read(wmt25, `references/full_data.en${code}.jsonl`).map((line) => JSON.parse(line)).map((pair) => [pair.en, pair[code]]);
+  read(wmt25, `references/full_data.en${code}.jsonl`)
+    .map((line) => JSON.parse(line))
+    .map((pair) => [pair.en, pair[code]]);
 const goldPairs = (folder, ...codes) =>
-  globSync(join(literary, folder, '*.gold')).toSorted().flatMap((path) => {
-    const sides = codes.map((code) => read(path.replace(/gold$/, code)));
-    const links = read(path).map((line) => line.split(':').slice(0, 2).map((side) => JSON.parse(side)));
-    return links.map((link) => link.map((numbers, side) => numbers.map((n) => sides[side][n]).join(' ')));
-  });
+  globSync(join(literary, folder, '*.gold'))
+    .toSorted()
+    .flatMap((path) => {
+      const sides = codes.map((code) => read(path.replace(/gold$/, code)));
+      const links = read(path).map((line) =>
+        line
+          .split(':')
+          .slice(0, 2)
+          .map((side) => JSON.parse(side)),
+      );
+      return links.map((link) => link.map((numbers, side) => numbers.map((n) => sides[side][n]).join(' ')));
+    });
 
 const corpora = {
   'Hansard, en-fr': columns(read(hansard)),
@@ -50,7 +60,10 @@ function slipsIn(pairs) {
 
 /** One side loses the line `first`, and has an unrelated one at `last`. */
 function slipped(pairs, first, last, side, stray) {
-  const moved = pairs.map((pair) => pair[side]).toSpliced(first, 1).toSpliced(last, 0, stray[side]);
+  const moved = pairs
+    .map((pair) => pair[side])
+    .toSpliced(first, 1)
+    .toSpliced(last, 0, stray[side]);
   return pairs.map((pair, n) => pair.with(side, moved[n]));
 }
 
@@ -60,7 +73,9 @@ const share = (flags) => percent(flags.filter(Boolean).length / flags.length);
 
 const totals = { alarms: 0, files: 0 };
 const rows = Object.entries(corpora).map(([name, pairs]) => {
-  const files = Array.from({ length: Math.floor(pairs.length / SHORT) }, (_, n) => pairs.slice(n * SHORT, (n + 1) * SHORT));
+  const files = Array.from({ length: Math.floor(pairs.length / SHORT) }, (_, n) =>
+    pairs.slice(n * SHORT, (n + 1) * SHORT),
+  );
   const alarms = files.filter((file) => slipsIn(file).length > 0).length;
   totals.alarms += alarms;
   totals.files += files.length;
@@ -69,18 +84,29 @@ const rows = Object.entries(corpora).map(([name, pairs]) => {
       const length = lengthOf(trial);
       const first = spread(trial, SHORT - length + 1);
       const start = spread(7 * trial, pairs.length - SHORT);
-      const file = slipped(pairs.slice(start, start + SHORT), first, first + length - 1, trial % 2, pairs.at(start - 100));
+      const file = slipped(
+        pairs.slice(start, start + SHORT),
+        first,
+        first + length - 1,
+        trial % 2,
+        pairs.at(start - 100),
+      );
       return { first, found: slipsIn(file) };
     });
   const inWhole = Array.from({ length: 20 }, (_, trial) => {
     const first = spread(trial, pairs.length - 30);
-    const found = slipsIn(slipped(pairs, first, trial % 4 < 2 ? first + 29 : pairs.length - 1, trial % 2, pairs.at(first - 100)));
+    const found = slipsIn(
+      slipped(pairs, first, trial % 4 < 2 ? first + 29 : pairs.length - 1, trial % 2, pairs.at(first - 100)),
+    );
     return { first, found: found.filter((slip) => slip.last >= first && slip.first <= first + 29) };
   });
   const [five, ten, long] = [inShort(() => 5), inShort(() => 10), inShort((trial) => 20 + (trial % 20))];
   const hits = [...ten, ...long, ...inWhole].filter(({ found }) => found.length > 0);
   const whole = slipsIn(pairs);
-  if (whole.length > 0) console.error(`${name}: ${whole.map(({ first, last, offset }) => `${first + 1}-${last + 1}:${offset}`).join(', ')}`);
+  if (whole.length > 0)
+    console.error(
+      `${name}: ${whole.map(({ first, last, offset }) => `${first + 1}-${last + 1}:${offset}`).join(', ')}`,
+    );
   return [
     name,
     pairs.length,
@@ -91,7 +117,17 @@ const rows = Object.entries(corpora).map(([name, pairs]) => {
   ];
 });
 table(
-  ['Corpus', 'Lines', 'Warnings as it is', `Warnings in its parts of ${SHORT} lines`, `Found in ${SHORT} lines: 5 out of step`, '10', '20 or more', 'Found in the whole: 30 or more', `Placed within ${NEAR} lines`],
+  [
+    'Corpus',
+    'Lines',
+    'Warnings as it is',
+    `Warnings in its parts of ${SHORT} lines`,
+    `Found in ${SHORT} lines: 5 out of step`,
+    '10',
+    '20 or more',
+    'Found in the whole: 30 or more',
+    `Placed within ${NEAR} lines`,
+  ],
   rows,
 );
 

@@ -1,6 +1,8 @@
+import { basename } from 'node:path';
 import type { CorpusPreview } from '../../../shared/commands/transfer.ts';
 import { bySide } from '../../../shared/model.ts';
 import type { CorpusRecord } from '../../formats/format.ts';
+import { documentName } from '../../formats/languages/fileNames.ts';
 import { guessLanguage, guessTokenizer } from '../../formats/languages/guess.ts';
 import { badInput } from '../../formats/notices.ts';
 import { firstRecords, ROWS_SHOWN, tableIn } from '../../formats/preview.ts';
@@ -32,6 +34,8 @@ export async function previewOf(source: CorpusSource): Promise<CorpusPreview> {
       target: record.target,
       terms: (record.terms ?? []).map((term) => bySide((side) => term[side]?.text ?? '')),
     })),
+    name:
+      source.reader.byDocument && documentName(basename(source.inputs[0]!.path), Object.values(source.declared ?? {})),
     matched: source.matched,
     annotated: records.some(hasAnnotation),
     languages: source.declared ?? bySide((side) => guessLanguage(sample[side])),

@@ -1,13 +1,10 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf } from '../../../shared/errors.ts';
-import { isClutter } from '../../../shared/text/clutter.ts';
+import { isClutter, MOST_FILES } from '../../../shared/folders.ts';
 import { explainFileError } from '../io/fileErrors.ts';
 import type { Input } from '../io/input.ts';
 import { badInput, type Notices } from '../notices.ts';
-
-/** More than this is taken for a wrong choice, such as the home folder. */
-const MOST_FILES = 20_000;
 
 /** The paths of the files in a folder and its subfolders, with `/` between their parts. */
 export async function filesIn(folder: Input, notices: Notices): Promise<string[]> {

@@ -5,7 +5,7 @@ import { Language } from '../../nlp/language/Language.ts';
 import type { CorpusRecord, Reading } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { documentName, languageInName } from '../languages/fileNames.ts';
-import { guessLanguage } from '../languages/guess.ts';
+import { guessLanguage, looksReversed } from '../languages/guess.ts';
 import { badInput } from '../notices.ts';
 import { linksOf, rowsOf, suspicionOf } from './pairTexts.ts';
 import { readTexts, sentencesIn, type Text } from './sentences.ts';
@@ -15,10 +15,9 @@ const PREVIEWED = 150;
 const BLOCKS_JUDGED = 300;
 
 /** From blocks all over the document, since its first pages may be a cover or a licence in another language. */
-function languageOf(input: Input, { blocks }: Text): string | undefined {
+function sampleOf({ blocks }: Text): string {
   const step = Math.ceil(blocks.length / BLOCKS_JUDGED);
-  const sample = blocks.filter((_, n) => n % step === 0).map(({ text }) => text.slice(0, 1000));
-  return languageInName(basename(input.path)) ?? guessLanguage(sample.join('\n')) ?? undefined;
+  return blocks.flatMap(({ text }, n) => (n % step === 0 ? [text.slice(0, 1000)] : [])).join('\n');
 }
 
 function openingOf<Item>(whole: Sided<Item[]>): Sided<Item[]> {
@@ -30,7 +29,14 @@ function openingOf<Item>(whole: Sided<Item[]>): Sided<Item[]> {
 export async function readPair(inputs: Sided<Input>, reading: Reading): Promise<CorpusRecord[]> {
   const names = `${inputs.source.name} and ${inputs.target.name}`;
   const texts = await readTexts(inputs, reading, true);
-  const guessed = bySide((side) => reading.languages?.[side] ?? languageOf(inputs[side], texts[side]));
+  const samples = bySide((side) => sampleOf(texts[side]));
+  // After a preview, which warns of it, the user has the last word.
+  if (reading.languages && !reading.guess && looksReversed([samples], reading.languages)) {
+    throw badInput(names, 'the source and the target seem to be the wrong way round. Give them in the other order.');
+  }
+  const guessed = bySide(
+    (side) => reading.languages?.[side] ?? languageInName(basename(inputs[side].path)) ?? guessLanguage(samples[side]),
+  );
   const { source, target } = guessed;
   if (source && target && source !== target) reading.declareLanguages?.({ source, target });
   const tags = bySide((side) => guessed[side] ?? 'en');

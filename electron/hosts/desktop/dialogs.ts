@@ -7,12 +7,13 @@ function channelsFor(window: BrowserWindow): Omit<Channels, 'readyToClose'> {
   // Left to itself, Electron starts every dialog in Downloads.
   let folder: string | undefined;
   return {
-    async chooseFiles({ title, filters, multiple }) {
+    async chooseFiles({ title, filters, multiple, folders }) {
+      const kind = folders ? 'openDirectory' : 'openFile';
       const { canceled, filePaths } = await dialog.showOpenDialog(window, {
         title,
         filters,
         ...(folder && { defaultPath: folder }),
-        properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'],
+        properties: multiple ? [kind, 'multiSelections'] : [kind],
       });
       if (canceled) return [];
       folder = dirname(filePaths[0]!);

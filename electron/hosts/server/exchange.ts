@@ -1,5 +1,5 @@
 import { createReadStream, createWriteStream } from 'node:fs';
-import { mkdtemp, rm, stat } from 'node:fs/promises';
+import { mkdir, mkdtemp, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -22,11 +22,27 @@ async function freshPath(folder: string, name = ''): Promise<string> {
   }
 }
 
-async function receive(body: Request['body'], path: string): Promise<void> {
+/** The place of a file within a folder that is being uploaded. */
+async function pathWithin(exchange: string, folder: string, name = ''): Promise<string> {
+  const path = liesIn(exchange, folder) && confine(folder, name);
+  if (!path) throw new UserError('forbidden', `"${name}" does not lie in a folder that was uploaded.`);
+  await makeFolder(dirname(path));
+  return path;
+}
+
+async function makeFolder(path: string): Promise<string> {
+  await mkdir(path, { recursive: true }).catch((error: unknown) => {
+    throw explainFileError(error, 'write', path);
+  });
+  return path;
+}
+
+/** `own` is what to remove if it fails. */
+async function receive(body: Request['body'], path: string, own: string): Promise<void> {
   try {
     await pipeline(body ?? [], createWriteStream(path));
   } catch (error) {
-    await rm(dirname(path), { recursive: true, force: true });
+    await rm(own, { recursive: true, force: true });
     const explained = explainFileError(error, 'write', path);
     if (explained instanceof UserError) throw explained;
     throw new UserError('bad-input', `${basename(path)} could not be copied: ${messageOf(error)}.`);
@@ -55,10 +71,14 @@ async function send(path: string): Promise<Response> {
 export function exchangeRoutes(folder: string): Hono {
   return new Hono()
     .post('/api/upload', async (context) => {
-      const path = await freshPath(folder, context.req.query('name'));
-      await receive(context.req.raw.body, path);
+      const { name, folder: within } = context.req.query();
+      const path = within === undefined ? await freshPath(folder, name) : await pathWithin(folder, within, name);
+      await receive(context.req.raw.body, path, within === undefined ? dirname(path) : path);
       return success(path);
     })
+    .post('/api/folder', async (context) =>
+      success(await makeFolder(await freshPath(folder, context.req.query('name')))),
+    )
     .post('/api/outbox', async (context) => success(await freshPath(folder, context.req.query('name'))))
     .get('/api/download', (context) => {
       const path = context.req.query('path') ?? '';

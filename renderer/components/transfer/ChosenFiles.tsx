@@ -1,4 +1,4 @@
-import { ArrowLeftRight, FileText, X } from 'lucide-react';
+import { ArrowLeftRight, FileText, Folder, X } from 'lucide-react';
 import { observer } from 'mobx-react-lite';
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { FormatInfo } from '../../../shared/commands/transfer.ts';
@@ -8,6 +8,7 @@ import { DropZone } from '../../ui/DropZone.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { Select, type Option } from '../../ui/Select.tsx';
 import type { AnyChoice } from './FileChoice.ts';
+import { PairingOffer } from './PairingOffer.tsx';
 import { TableColumns, TableGuess, TableSource } from './TableFields.tsx';
 import './transfer.css';
 
@@ -45,7 +46,7 @@ interface Props {
 function FileChip({ file, onRemove }: { file: ChosenFile; onRemove: () => void }): ReactNode {
   return (
     <div className="file-chip">
-      <FileText aria-hidden />
+      {file.isFolder ? <Folder aria-hidden /> : <FileText aria-hidden />}
       <span className="one-line spacer" title={file.name}>
         {file.name}
       </span>
@@ -64,6 +65,8 @@ export const ChosenFiles = observer(function ChosenFiles(props: Props): ReactNod
   const lacksFiles =
     choice.error !== null &&
     (isBrat ? others.length < 2 : others.length === 0 && choice.errorDetail === 'needs-three-files');
+  const kind = first?.isFolder ? 'folder' : 'file';
+  const secondTitle = choice.preview ? `Add a second ${kind}` : `Add the ${kind} of translations`;
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
     // The button that was pressed is gone, and the keyboard should carry on from here.
@@ -74,13 +77,22 @@ export const ChosenFiles = observer(function ChosenFiles(props: Props): ReactNod
       title={text}
       hint={first ? undefined : hint}
       slim={slim ?? first !== undefined}
-      onChoose={() => choice.choose(text)}
+      onChoose={() => (first?.isFolder ? choice.chooseFolder(text) : choice.choose(text))}
       onDrop={choice.drop}
     />
   );
   return (
     <div ref={element} className="stack chosen-files" tabIndex={-1}>
       {!first && zone(title)}
+      {!first && takesSecond && (
+        <div className="row">
+          <Button small onClick={() => choice.chooseFolder('The folder of originals')}>
+            <Folder aria-hidden />
+            Choose a folder
+          </Button>
+          <span className="hint">For many documents: the originals first, then their translations.</span>
+        </div>
+      )}
       {first && (
         <div className="row">
           <FileChip file={first} onRemove={() => choice.remove(first)} />
@@ -93,7 +105,7 @@ export const ChosenFiles = observer(function ChosenFiles(props: Props): ReactNod
               <FileChip file={second} onRemove={() => choice.remove(second)} />
             </>
           )}
-          {!second && takesSecond && zone(choice.preview ? 'Add a second file' : 'Add the file of translations')}
+          {!second && takesSecond && zone(secondTitle)}
         </div>
       )}
       {(others.length > 0 || (second && lacksFiles)) && (
@@ -104,7 +116,10 @@ export const ChosenFiles = observer(function ChosenFiles(props: Props): ReactNod
           {lacksFiles && zone('Add the other files')}
         </div>
       )}
-      {choice.error && <Problem mild={first && !second && takesSecond}>{choice.error}</Problem>}
+      {choice.error && choice.errorDetail !== 'needs-pairing' && (
+        <Problem mild={first && !second && takesSecond}>{choice.error}</Problem>
+      )}
+      <PairingOffer choice={choice} />
       {choice.isEmptyTable && <Problem mild>No row has text in both of these columns.</Problem>}
       {choice.busy && !choice.preview && (
         <p role="status" className="muted">
@@ -123,6 +138,7 @@ export const ReadAs = observer(function ReadAs(props: { choice: AnyChoice; forma
     !overruled && name ? `Detected: ${name}` : 'Detect it';
   const found = choice.preview?.encoding;
   const encodings = found ? { [found]: found, ...ENCODINGS } : ENCODINGS;
+  const hasEncoding = !choice.layout?.sheets && !choice.files.every(({ name }) => /\.(docx|odt|pdf)$/i.test(name));
   const format = formats.find(({ name }) => name === choice.preview?.format);
   return (
     <>
@@ -136,7 +152,7 @@ export const ReadAs = observer(function ReadAs(props: { choice: AnyChoice; forma
           ]}
           onChange={(name) => choice.readAs({ format: name })}
         />
-        {!choice.layout?.sheets && (
+        {hasEncoding && (
           <Select
             label="Encoding"
             value={choice.encoding}

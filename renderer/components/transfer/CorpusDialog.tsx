@@ -20,7 +20,7 @@ import { WorkChanges } from './WorkChanges.tsx';
 const PURPOSES = {
   corpus: {
     title: 'Import sentences or annotations',
-    hint: 'One file with both languages, or one for each. Sentences that the project has already are not added twice.',
+    hint: 'A document and its translation, or a corpus in one file or two. What the project has already is not added twice.',
   },
   work: {
     title: 'Import an annotator’s work',

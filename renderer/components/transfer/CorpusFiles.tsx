@@ -29,7 +29,7 @@ export const CorpusFiles = observer(function CorpusFiles({ session, choice }: Pr
       <ChosenFiles
         choice={choice}
         title="Choose files, or drop them here"
-        hint="One file with both languages, such as TMX, or one for each."
+        hint="One file with both languages, such as TMX, or a document and its translation."
       />
       <ReadAs choice={choice} formats={formats} />
       {choice.preview && <CorpusTable preview={choice.preview} languages={session.project.languages} textOnly />}

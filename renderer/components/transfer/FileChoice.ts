@@ -3,7 +3,8 @@ import type { Notice, TableChoice, TableLayout } from '../../../shared/commands/
 import { messageOf, UserError, type DetailCode } from '../../../shared/errors.ts';
 import { bySide } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
-import { chooseFiles, receiveFiles, type ChosenFile } from '../../session/files.ts';
+import { chooseFiles, type ChosenFile } from '../../session/files.ts';
+import { chooseFolders, receiveDropped } from '../../session/folders.ts';
 
 /** How to read the files. Format and encoding are detected where they are left out. */
 export interface Reading {
@@ -89,9 +90,13 @@ export class FileChoice<Preview extends AnyPreview> {
     return this.#add(chooseFiles(title, this.most > 1, () => runInAction(() => (this.busy = true))));
   }
 
-  drop(files: File[]): Promise<void> {
+  chooseFolder(title: string): Promise<void> {
+    return this.#add(chooseFolders(title, () => runInAction(() => (this.busy = true))));
+  }
+
+  drop(files: File[], entries: (FileSystemEntry | null)[]): Promise<void> {
     this.busy = true;
-    return this.#add(receiveFiles(files));
+    return this.#add(receiveDropped(files, this.most > 1 ? entries : []));
   }
 
   remove(file: ChosenFile): void {

@@ -7,6 +7,10 @@ interface Props {
   hideOne?: boolean;
 }
 
+export function placesOf({ count, places }: Notice): string {
+  return places.join('; ') + (count > places.length ? '; and more' : '');
+}
+
 /** What was left out or changed, why, and where. */
 export function Notices({ notices, hideOne }: Props): ReactNode {
   if (notices.length === 0) return null;
@@ -17,12 +21,7 @@ export function Notices({ notices, hideOne }: Props): ReactNode {
           {(count > 1 || !hideOne) && <span className="tag warn">{count.toLocaleString('en')}</span>}
           <div>
             {message}
-            {places.length > 0 && (
-              <p className="hint">
-                {places.join('; ')}
-                {count > places.length && '; and more'}
-              </p>
-            )}
+            {places.length > 0 && <p className="hint">{placesOf({ message, count, places })}</p>}
           </div>
         </li>
       ))}

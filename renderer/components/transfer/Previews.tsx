@@ -2,10 +2,13 @@ import type { ReactNode } from 'react';
 import type { CorpusPreview, GlossaryPreview, Notice } from '../../../shared/commands/transfer.ts';
 import { SIDES, type Side, type Sided } from '../../../shared/model.ts';
 import { directionOf, languageName } from '../../../shared/text/languages.ts';
+import { plural } from '../../../shared/text/plural.ts';
 import { TableHead } from '../../ui/TableHead.tsx';
 import { Notices } from './Notices.tsx';
 
 const SIDE_NAMES: Sided<string> = { source: 'Source', target: 'Target' };
+/** A longer list starts folded, so that the sentences stay in view. */
+const MATCHES_SHOWN = 5;
 
 interface Props<Preview> {
   preview: Preview;
@@ -19,9 +22,9 @@ interface TableProps<Row> {
   children: (row: Row, side: Side) => ReactNode;
 }
 
-/** Guesses are shown above the preview, beside the controls that settle them. */
+/** Guesses and slips are shown above the preview, beside the controls that settle them. */
 function withoutGuesses(notices: Notice[]): Notice[] {
-  return notices.filter(({ detail }) => detail !== 'table-guess');
+  return notices.filter(({ detail }) => detail !== 'table-guess' && detail !== 'needs-pairing');
 }
 
 function PreviewTable<Row>({ label, rows, languages, children }: TableProps<Row>): ReactNode {
@@ -50,9 +53,26 @@ function PreviewTable<Row>({ label, rows, languages, children }: TableProps<Row>
   );
 }
 
+function MatchedFiles({ matched }: { matched: Sided<string>[] }): ReactNode {
+  return (
+    <details className="matched-files" open={matched.length <= MATCHES_SHOWN}>
+      <summary>{plural(matched.length, 'document')} matched by name</summary>
+      <PreviewTable label="Matched files" rows={matched} languages={{ source: null, target: null }}>
+        {(files, side) => files[side]}
+      </PreviewTable>
+    </details>
+  );
+}
+
 export function CorpusTable({ preview, languages, textOnly }: Props<CorpusPreview> & { textOnly: boolean }): ReactNode {
   return (
     <>
+      {preview.matched && <MatchedFiles matched={preview.matched} />}
+      {preview.format === 'documents' && (
+        <p className="hint">
+          A quick pairing of the first sentences. The whole is paired more carefully when you import it.
+        </p>
+      )}
       <PreviewTable label="The first sentences" rows={preview.rows} languages={languages}>
         {(row, side) => (
           <>

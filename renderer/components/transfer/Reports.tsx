@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { GlossaryReport, ImportReport, Notice } from '../../../shared/commands/transfer.ts';
 import { fileName } from '../../../shared/text/fileName.ts';
 import { plural } from '../../../shared/text/plural.ts';
+import { describePairing } from '../../../shared/wording/pairing.ts';
 import { desktop, downloadAddress } from '../../session/files.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -29,8 +30,12 @@ export function CorpusOutcome({ report }: { report: ImportReport }): ReactNode {
   return (
     <Outcome notices={report.notices}>
       <p>
-        Read {plural(report.read, 'sentence pair')}: {addedAndKnown(report)}
+        {report.documents === undefined ? 'Read' : 'Made'} {plural(report.read, 'sentence pair')}:{' '}
+        {addedAndKnown(report)}
       </p>
+      {describePairing(report).map((line) => (
+        <p key={line}>{line}</p>
+      ))}
       {report.annotated > 0 && (
         <p>
           Took {plural(report.terms, 'term')} in {plural(report.annotated, 'sentence pair')} as the work of{' '}

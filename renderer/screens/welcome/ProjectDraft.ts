@@ -53,7 +53,7 @@ export class ProjectDraft {
     const { preview, files } = this.corpus;
     return {
       ...bySide((side) => (preview?.languages[side] ? spellLanguage(preview.languages[side]) : '')),
-      name: files[0]?.name.replace(/(?<=.)\.[^.]*$/, '').slice(0, 100) ?? '',
+      name: (preview?.name ?? files[0]?.name.replace(/(?<=.)\.[^.]*$/, '') ?? '').slice(0, 100),
       annotator: this.#app.preferences.name,
       tokenised: preview?.tokenizer === 'whitespace',
       textOnly: false,

@@ -25,7 +25,7 @@ const Start = observer(function Start({ app, draft }: { app: AppStore; draft: Pr
         <ChosenFiles
           choice={draft.corpus}
           title="New from files"
-          hint="Drop or choose one file with both languages, or one for each with a sentence on every line."
+          hint="Drop or choose a document and its translation (Word, ODT, PDF, HTML, Markdown or text), or a corpus."
         />
         {formats.length > 0 && <p className="hint">It reads: {formats.map(({ title }) => title).join(', ')}.</p>}
 

@@ -68,7 +68,11 @@ function slipIn({ first, end }: Stretch, inStep: Float32Array, odds: LineOdds): 
   let best: (Stretch & { offset: number }) | undefined;
   for (let offset = -reach; offset <= reach; offset++) {
     if (offset === 0) continue;
-    const tried = bestStretch(from, Math.min(to, first + LINES_TRIED + Math.abs(offset)), (line) => odds(line, line + offset) - inStep[line]!);
+    const tried = bestStretch(
+      from,
+      Math.min(to, first + LINES_TRIED + Math.abs(offset)),
+      (line) => odds(line, line + offset) - inStep[line]!,
+    );
     const chance = Math.log(inStep.length * offset ** 2);
     let fit = 0;
     for (let line = tried.first; line < tried.end; line++) fit += odds(line, line + offset);
@@ -106,13 +110,16 @@ export function findSlips(lines: Sided<LineTraits>): Slip[] {
   const inStep = Float32Array.from({ length: count }, (_, line) => odds(line, line));
   // Of those that are beyond doubt, the first matter most.
   const strength = ({ evidence }: Stretch): number => Math.min(evidence, RECOVERED);
-  const strongest = suspectStretches(inStep).toSorted((a, b) => strength(b) - strength(a)).slice(0, MOST_STRETCHES);
+  const strongest = suspectStretches(inStep)
+    .toSorted((a, b) => strength(b) - strength(a))
+    .slice(0, MOST_STRETCHES);
   const slips: Slip[] = [];
   for (const stretch of strongest.toSorted((a, b) => a.first - b.first)) {
     const before = slips.at(-1);
     if (before && stretch.end <= before.last + 1) continue;
     const slip = slipIn(stretch, inStep, odds);
-    if (slip && before && slip.first <= before.last + (slip.offset === before.offset ? BRIDGED : 1)) before.last = Math.max(before.last, slip.last);
+    if (slip && before && slip.first <= before.last + (slip.offset === before.offset ? BRIDGED : 1))
+      before.last = Math.max(before.last, slip.last);
     else if (slip) slips.push(slip);
   }
   return slips;

@@ -40,7 +40,9 @@ function likelyPairs(sizes: Sided<Float32Array>): [number, number][] {
   for (let first = 0; first + BLOCK / 2 <= count; first += step) {
     const lines = Array.from({ length: Math.min(BLOCK, count - first) }, (_, n) => first + n);
     const tries = OFFSETS.map((offset) => {
-      const tried = lines.filter((n) => n + offset >= 0 && n + offset < count).map((n): [number, number] => [n, n + offset]);
+      const tried = lines
+        .filter((n) => n + offset >= 0 && n + offset < count)
+        .map((n): [number, number] => [n, n + offset]);
       const gaps = tried.map(([s, t]) => Math.min(1, Math.abs(sizes.source[s]! - sizes.target[t]!)));
       return { tried, misfit: gaps.reduce((sum, gap) => sum + gap, 0.5) / tried.length };
     });
