@@ -42,6 +42,11 @@ buildIfChanged('dist/electron', 'electron', () => {
   for (const file of filesIn('electron')) {
     if (!/(\.c?ts|tsconfig\.json)$/.test(file)) cpSync(file, join('dist', file));
   }
+  // PDF.js is not bundled, since its source is changed as it loads: see library.ts in that folder.
+  for (const path of ['LICENSE', 'cmaps', 'legacy/build/pdf.mjs', 'legacy/build/pdf.worker.mjs']) {
+    const copy = join('dist/electron/formats/documents/pdf/content/pdfjs', path);
+    cpSync(join('node_modules/pdfjs-dist', path), copy, { recursive: true });
+  }
 });
 copyRuntime();
 buildIfChanged('dist/page', 'renderer', () => run('npm run --silent build:page'));

@@ -20,6 +20,8 @@ export const LIMITS = {
   documentText: 50_000_000,
   /** Its paragraphs, headings, list items and cells. */
   documentBlocks: 1_000_000,
+  /** Bytes of a PDF, which is held in memory. */
+  pdf: 500 * MEGABYTE,
   /** Also of the lists and objects of JSON. */
   xmlDepth: 100,
   /** Characters in an XML element that is held in memory whole, such as a translation unit. */

@@ -1,0 +1,54 @@
+import { boxAround, runsOf, UNSPACED, usualSize, type Box, type Line } from '../page.ts';
+
+export const BULLET = /^(?:[•◦▪▫‣⁃●○■□◆◇►▶➢➤❖\uE000-\uF8FF]\s*|[·・∙*]\s+)/u;
+/** Such as "2.", "3.1", "(a)", "iv)" or "一、". A dash opens speech as well as items, so it stays in the text. */
+export const LABEL =
+  /^(?:(?:\(?(?:\p{Nd}{1,3}|\p{L}|[ivx]{1,4}|[IVX]{1,4})[.)]|\p{Nd}{1,3}(?:\.\p{Nd}{1,3})+\.?|\[\d{1,3}\]|[-–—])(?:\s|$)|[（(][\d一二三四五六七八九十]{1,3}[）)]|[\d一二三四五六七八九十]{1,3}[、．](?!\d)|[①-⑳])/u;
+
+export const isBullet = ({ text }: Line): boolean => `${text} `.replace(BULLET, '').trim() === '' || text === 'o';
+export const isLabel = (line: Line): boolean => isBullet(line) || line.text.replace(LABEL, '') === '';
+
+export function sharesRow(a: Box, b: Box): boolean {
+  return Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > Math.min(a.bottom - a.top, b.bottom - b.top) / 2;
+}
+
+/** Stretches of one row as one line. */
+export function merged(stretches: Line[]): Line {
+  if (stretches.length === 1) return stretches[0]!;
+  const parts = stretches.toSorted((a, b) => a.left - b.left);
+  const main = parts.reduce((longest, part) => (part.text.length > longest.text.length ? part : longest));
+  const text = parts.map((part, n) => {
+    const last = parts[n - 1];
+    if (!last) return isBullet(part) ? '•' : part.text;
+    const isSpread =
+      UNSPACED.test(last.text.at(-1)!) && UNSPACED.test(part.text[0]!) && part.left - last.right < main.size * 0.9;
+    return (isSpread && !last.spaced ? '' : ' ') + part.text;
+  });
+  return {
+    ...main,
+    ...boxAround(parts),
+    ...(parts.some(({ endsEntry }) => endsEntry) && { endsEntry: true }),
+    text: text.join(''),
+    size: usualSize(parts),
+    spaced: parts.at(-1)!.spaced,
+    drawn: parts.reduce((first, { drawn }) => Math.min(first, drawn), Infinity),
+  };
+}
+
+/** The stretches of each row, from the top. */
+export function rowsOf(lines: readonly Line[]): Line[][] {
+  const rows = runsOf(
+    lines.toSorted((a, b) => a.baseline - b.baseline),
+    (last, next, [first]) => sharesRow(first!, next) && sharesRow(last, next),
+  );
+  return rows.map((row) => row.sort((a, b) => a.left - b.left));
+}
+
+/** Joins each bullet to its text, since the gap between them would pass for one between columns. */
+export function withBulletsJoined(lines: readonly Line[]): Line[] {
+  return rowsOf(lines).flatMap((row) =>
+    runsOf(row, (last, next) => isBullet(last) && !isBullet(next) && next.left - last.right < next.size * 3).map(
+      merged,
+    ),
+  );
+}
