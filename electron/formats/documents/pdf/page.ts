@@ -54,7 +54,7 @@ export interface Sheet {
 export const RAISED = { open: '\uFFF9', close: '\uFFFB' };
 export const RAISED_TEXT = /\uFFF9([^\uFFFB]*)\uFFFB/g;
 
-export const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\u3000-\u303F\uFF01-\uFF60](?<![·\u0300-\u036F])/u;
+export const UNSPACED = /[\p{sc=Han}\u3000-\u30FF\uFF01-\uFF9F]/u;
 /** Scripts whose spaces part clauses, not words. */
 export const SELDOM_SPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
 

@@ -4,7 +4,7 @@ import { inReadingOrder, isRightToLeft, RIGHT_TO_LEFT } from './rightToLeft.ts';
 /** In ems, beyond the usual gap between the line's letters. Chinese and Japanese are spread out with no space typed. */
 const LEAST_SPACE = { spaced: 0.13, unspaced: 0.55 };
 const MOST_LETTER_SPACING = 0.35;
-const NOTE_SIGN = /^[\p{Nd}*∗†‡§¶,–)(\]\[a-z-]+$/u;
+const NOTE_SIGN = /^[\p{Nd}*∗†‡§¶,–)(\][a-z-]+$/u;
 
 export const isBlank = ({ text }: Glyph): boolean => text.trim() === '';
 export const isMark = ({ text }: Glyph): boolean => /^\p{Mn}+$/u.test(text);
