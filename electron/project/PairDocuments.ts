@@ -23,11 +23,13 @@ export class PairDocuments {
       GROUP BY document ORDER BY min(no)`);
   }
 
-  /** The numbers of a document's pairs, in order. Null stands for the pairs that have no document. */
-  numbersIn(name: string | null): number[] {
+  /** The numbers of a document's pairs, or with no name those of every document's. */
+  numbersIn(name?: string): number[] {
     // One row of JSON crosses from SQLite several times as fast as a row for each pair.
     const select = 'SELECT json_group_array(no) FROM pairs WHERE document';
-    return (name === null ? this.#sql.json(`${select} IS NULL`) : this.#sql.json(`${select} = ?`, name)) as number[];
+    return (
+      name === undefined ? this.#sql.json(`${select} IS NOT NULL`) : this.#sql.json(`${select} = ?`, name)
+    ) as number[];
   }
 
   /** Undefined without a document, and in a very long one. */

@@ -64,8 +64,11 @@ export class PairFinder {
     const project = this.#project;
     const stamp = JSON.stringify([project.stamp(), document]);
     if (this.#lastDocument?.stamp !== stamp) {
-      this.#lastDocument = { stamp, holds: new Uint8Array(project.pairs.count() + 1) };
-      for (const no of project.documents.numbersIn(document)) this.#lastDocument.holds[no] = 1;
+      // The index has only the pairs with a document, so those without are found as the rest.
+      const isRest = document === null;
+      this.#lastDocument = { stamp, holds: new Uint8Array(project.pairs.count() + 1).fill(Number(isRest)) };
+      for (const no of project.documents.numbersIn(document ?? undefined))
+        this.#lastDocument.holds[no] = Number(!isRest);
     }
     const { holds } = this.#lastDocument;
     return pairs.filter((no) => holds[no]);

@@ -5,16 +5,14 @@ import './documents.css';
 
 /** Translation tools name a document by its whole path on the translator's computer. */
 const WHOLE_PATH = /^([a-z]:)?[\\/]./i;
-/** The end of a long name stays in view, since names often differ only there: "… part 2.docx". */
-const END_KEPT = 10;
-const graphemes = new Intl.Segmenter('en');
-
+/** The last word or two of a long name stay in view, since names often differ only there: "… part 2.docx". */
+const END = /(?:[\s_/-].{5,11}|\P{M}.{7})$/u;
 /** Only a name that runs one way, in letters that do not join, can be drawn in two pieces. */
+const CAN_BE_CUT = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Han}\p{sc=Hangul}\p{scx=Kana}\p{sc=Hira}\P{L}]*$/u;
+
 function pieces(name: string): [start: string, end: string] {
-  const canBeCut = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Han}\p{sc=Hangul}\p{sc=Kana}\p{sc=Hira}\P{L}]*$/u;
-  if (name.length <= END_KEPT + 4 || !canBeCut.test(name)) return [name, ''];
-  const cut = graphemes.segment(name).containing(name.length - END_KEPT)!.index;
-  return [name.slice(0, cut), name.slice(cut)];
+  const cut = CAN_BE_CUT.test(name) ? name.search(END) : -1;
+  return cut > 0 ? [name.slice(0, cut), name.slice(cut)] : [name, ''];
 }
 
 interface Props {

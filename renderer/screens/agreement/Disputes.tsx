@@ -67,7 +67,7 @@ function Sentence({ versions: { pair, terms }, annotators, languages, onOpen }: 
   return (
     <li>
       <div className="row">
-        <h3>Pair {pair.id}</h3>
+        <h3 className="agreement-pair">Pair {pair.id}</h3>
         <DocumentName name={pair.document} />
         <span className="spacer" />
         <Button small look="quiet" onClick={() => onOpen(pair.no)}>

@@ -126,7 +126,7 @@ export const EntryPanel = observer(function EntryPanel(props: Props): ReactNode 
         >
           {({ pair, term }) => (
             <div className="list-row termbank-occurrence">
-              <span className="row muted">
+              <span className="row muted termbank-origin">
                 Pair {pair.id} <DocumentName name={pair.document} />
               </span>
               {SIDES.map((side) => (

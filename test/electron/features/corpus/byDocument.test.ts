@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { fingerprintOf } from '../../../../electron/project/backups/contents.ts';
 import { file } from '../../formats/files.ts';
 import { MAIN } from '../../hosts/server.ts';
 import { newProject, send } from './projects.ts';
@@ -97,6 +99,15 @@ test('stored pairs gain a document once, and an open pair can still be edited', 
     expect.stringMatching(/stayed there/),
   ]);
   expect(await documentsOf(project)).toEqual(DOCUMENTS);
+});
+
+test('gaining documents is a change that the next backup must hold', async () => {
+  const project = await projectOf(BARE);
+  const database = new Database((await project.call('project.info')).path, { readonly: true });
+  const before = fingerprintOf(database);
+  await project.add(RECORDS);
+  expect(fingerprintOf(database)).not.toBe(before);
+  database.close();
 });
 
 test('neighbours stop at the edge of a document, and a pair knows its place in it', async () => {
