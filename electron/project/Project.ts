@@ -7,6 +7,7 @@ import { bySide, type ProjectSettings, type Sided } from '../../shared/model.ts'
 import { Language } from '../nlp/language/Language.ts';
 import { Annotations } from './Annotations.ts';
 import { Annotators, type Annotator } from './Annotators.ts';
+import { Documents } from './Documents.ts';
 import { errorCode, explainSqlite, logLeft, readOnly } from './failures.ts';
 import { connect, connectOrCopy, type Access } from './file.ts';
 import { FormerPairs } from './FormerPairs.ts';
@@ -16,7 +17,6 @@ import { Judgements } from './Judgements.ts';
 import { Layout } from './Layout.ts';
 import { Learning } from './Learning.ts';
 import { Outputs } from './Outputs.ts';
-import { PairDocuments } from './PairDocuments.ts';
 import { PairedDocuments } from './PairedDocuments.ts';
 import { Pairings } from './Pairings.ts';
 import { Pairs } from './Pairs.ts';
@@ -52,7 +52,7 @@ export class Project {
   readonly languages: Sided<Language>;
   readonly index: WordIndex;
   readonly pairs: Pairs;
-  readonly documents: PairDocuments;
+  readonly documents: Documents;
   readonly pairings: Pairings;
   readonly former: FormerPairs;
   readonly layout: Layout;
@@ -87,7 +87,7 @@ export class Project {
     this.languages = bySide((side) => Language.of(this.settings.languages[side]));
     this.index = new WordIndex(sql, this.languages);
     this.pairs = new Pairs(sql, this.index);
-    this.documents = new PairDocuments(sql);
+    this.documents = new Documents(sql);
     this.pairings = new Pairings(sql);
     this.former = new FormerPairs(sql);
     this.layout = new Layout(sql, this);

@@ -1,5 +1,6 @@
 import { SIDES, type Sided } from '../../../shared/model.ts';
 import { baseLanguage, languageName, scriptOf } from '../../../shared/text/languages.ts';
+import { documentFields } from '../documentNames.ts';
 import { isInScriptOf } from '../languages/fit.ts';
 import { doubt, warn } from './ambiguity.ts';
 import { columnTitled } from './columns.ts';
@@ -114,6 +115,7 @@ export function otherHeader(rows: Row[], reading: TableReading): Header | undefi
   // "term" beside "Begriff" is an entry, since the two say the same.
   const meanings = new Set(known.map(({ kind, language, side }) => [kind, language, side].join())).size;
   if (meanings > 1 && known.length >= filledCells(row) / 2) return { index };
+  if (reading.holds === 'corpus' && known.some(isOurs) && documentFields(row.cells).length > 0) return { index };
   if (standsOut(row, rows.slice(index + 1), reading)) return { index };
   if (lacksScript(row, rows.slice(index + 1), languages)) {
     warn(reading, row.at, 'The first row is in one language, and was read as a header', '--no-header');

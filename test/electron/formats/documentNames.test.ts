@@ -90,6 +90,11 @@ describe('tables', () => {
     expect(await read(three, { table: { columns: { source: 'document', target: 'x' } } })).toMatchObject(expected);
   });
 
+  test('documents beside one language are no pairs', async () => {
+    const path = table(['Doc ID', 'de'], ['fees act', FEE[1]], ['liens act', LIEN[1]]);
+    await expect(read(path)).rejects.toThrow('only one language');
+  });
+
   test('a glossary may have the word, and keeps such a column as a note', async () => {
     expect((await glossary(table(['document', 'Dokument'], ['file', 'Datei']), 'en de')).pairs).toHaveLength(2);
     const { records } = await glossary(table(['en', 'de', 'document'], ['fee', 'Gebühr', 'Act']), 'en de');

@@ -6,7 +6,7 @@ import type { Sql } from './Sql.ts';
 const MOST_COUNTED = 20_000;
 
 /** Which pairs are from which document. Those of one document need not be consecutive, and a pair may have none. */
-export class PairDocuments {
+export class Documents {
   readonly #sql: Sql;
 
   constructor(sql: Sql) {
