@@ -155,7 +155,7 @@ function needsTranslation(inputs: Input[], names: string, code: ErrorCode): User
 /** Text is judged only if `byContent`, so that naming a format overrules a wrong judgement. */
 function refuseUnread(input: Input, byContent: boolean): void {
   const remedy = REMEDIES[input.kind];
-  if (remedy) throw badInput(input.name, `this seems to be ${input.seemsToBe}, which is not read. ${remedy}`);
+  if (remedy) throw badInput(input.name, `this seems to be ${input.seemsToBe}, which is not read here. ${remedy}`);
   const unread = byContent && describeUnread(input);
   if (unread) throw badInput(input.name, `this seems to be ${unread}.`, 'If it is not, name its format with --format.');
 }

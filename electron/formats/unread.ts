@@ -8,7 +8,7 @@ const ONE_LANGUAGE = 'which holds one language';
 const AS_TABLE = 'which is not read. Export its terms as a table or as TBX';
 
 const XML_ROOTS: [RegExp, string][] = [
-  [/^html$/i, 'a web page (HTML). Copy its table into a spreadsheet, or save it as plain text'],
+  [/^html$/i, 'a web page (HTML). Copy its table into a spreadsheet, or import it as a corpus, with its translation'],
   [/^XMI$/, `a UIMA annotation file (XMI), ${ONE_LANGUAGE}`],
   [/^tt$/, 'TTML subtitles. Save them as SRT or WebVTT, a file for each language'],
   [/^TS$/, 'a Qt Linguist file. Convert it to XLIFF or PO'],
@@ -16,7 +16,7 @@ const XML_ROOTS: [RegExp, string][] = [
   [/^cesAlign$/, 'an XCES alignment, which holds links and no text. Take the corpus as TMX or Moses files'],
   [/^(TEI|teiCorpus)$/, 'a TEI document, which is not read'],
   [/^Workbook$/, 'an Excel 2003 XML spreadsheet. Save it as XLSX'],
-  [/^wordDocument$/, 'a Word document in XML. Save it as plain text'],
+  [/^wordDocument$/, 'a Word document in XML. Save it as DOCX'],
   [/^Ontology$/, `an OWL ontology, ${AS_TABLE}`],
 ];
 
@@ -33,14 +33,13 @@ export function describeUnread(input: Input): string | undefined {
   const lines = firstLines(input, LINES_JUDGED);
   const first = lines[0]?.trim() ?? '';
   if (first.startsWith('#FORMAT=WebAnno')) return `a WebAnno TSV file, ${ONE_LANGUAGE}`;
-  if (first === '[Script Info]') return 'SubStation Alpha subtitles. Save them as SRT, a file for each language';
   if (isSubtitles(input)) return `a subtitle file, ${ONE_LANGUAGE}. Import it as a corpus, with its translation`;
   const data = lines.filter((line) => !/^(#|-DOCSTART-)/.test(line));
   const root = peekRoot(input) ?? '';
   const syntax = rdfSyntax(input.head, data[0] ?? '', root);
   if (syntax) return `${/skos/i.test(input.head) ? 'a SKOS vocabulary' : 'RDF data'} (${syntax}), ${AS_TABLE}`;
-  if (input.kind === 'xml' || (root && input.extension === 'xml'))
-    return XML_ROOTS.find(([name]) => name.test(root))?.[1];
+  const markedUp = describeMarkedUp(input);
+  if (markedUp || input.kind === 'xml' || (root && input.extension === 'xml')) return markedUp;
   if (input.extension === 'conllu' || isTreebank(data)) return `a CoNLL-U treebank, ${ONE_LANGUAGE}`;
   if (/^(conll\d*|iob2?)$/.test(input.extension) || isLabelledTokens(data)) {
     return `a CoNLL file of tokens and their labels (such as IOB), ${ONE_LANGUAGE}`;
@@ -48,6 +47,18 @@ export function describeUnread(input: Input): string | undefined {
   if (/^(strings|properties|arb|ftl)$/.test(input.extension)) return `a program's messages, ${ONE_LANGUAGE}`;
   if (/^ya?ml$/.test(input.extension)) return 'a YAML file, which is not read. Convert it to JSON or a table';
   return undefined;
+}
+
+/** The same for the kinds that a file declares itself to be, which no running text is mistaken for. */
+export function describeMarkedUp(input: Input): string | undefined {
+  const { head, kind, extension } = input;
+  if (/^\s*\[Script Info\]/.test(head)) return 'SubStation Alpha subtitles. Save them as SRT, a file for each language';
+  if (/^mht(ml)?$/.test(extension) || /^MIME-Version:.*\r?\nContent-Type: multipart\/related/.test(head)) {
+    return 'a web archive (MHTML). Save it as HTML or DOCX';
+  }
+  if (kind !== 'xml' && !/^(xml|ttml|dfxp)$/.test(extension)) return undefined;
+  const root = head.includes('<?mso-application progid="Word.Document"') ? 'wordDocument' : (peekRoot(input) ?? '');
+  return XML_ROOTS.find(([name]) => name.test(root))?.[1];
 }
 
 function rdfSyntax(head: string, firstLine: string, root: string): string | undefined {

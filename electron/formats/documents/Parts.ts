@@ -3,7 +3,19 @@ import { badInput, Notices } from '../notices.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { readXml } from '../xml/read.ts';
 
-/** The XML files inside a DOCX or an ODT. */
+/** The elements with one of `names`, as `readXml` gives them. */
+export async function* elementsOf(
+  xml: Input,
+  names: readonly string[],
+  progress?: (done: number) => void,
+): AsyncGenerator<XmlElement> {
+  for await (const batch of readXml(xml, names)) {
+    yield* batch;
+    progress?.(xml.fraction);
+  }
+}
+
+/** The XML files inside a DOCX or an ODT. They are streamed, under the limits of any file in a zip. */
 export class Parts {
   readonly #input: Input;
 
@@ -12,23 +24,19 @@ export class Parts {
     this.#input = input;
   }
 
-  /** The path of the first part that matches. */
-  find(pattern: RegExp): string | undefined {
-    return this.#input.members!.find(({ path }) => pattern.test(path))?.path;
+  has(path: RegExp): boolean {
+    return this.#input.members!.some((member) => path.test(member.path));
   }
 
-  /** The elements with one of `names`, as `readXml` gives them. A part that is missing has none. */
+  /** A part that is missing has no elements. */
   async *elements(
-    path: string | undefined,
+    path: RegExp,
     names: readonly string[],
     progress?: (done: number) => void,
   ): AsyncGenerator<XmlElement> {
-    const member = this.#input.members!.find((one) => one.path.toLowerCase() === path?.toLowerCase());
+    const member = this.#input.members!.find((one) => path.test(one.path));
     if (!member) return;
     const part = await this.#input.openMember(member, { notices: new Notices(), encoding: 'utf-8' });
-    for await (const batch of readXml(part, names)) {
-      yield* batch;
-      progress?.(part.fraction);
-    }
+    yield* elementsOf(part, names, progress);
   }
 }

@@ -40,5 +40,8 @@ export function breakParts(before: string, after: string): boolean {
   if (/^\p{Ll}/u.test(after) || /[,،，、-]$/u.test(before)) return false;
   // The splitter of sentences knows whether a full stop ends one.
   if (endsSentence(before)) return false;
-  return /[:：]$/.test(before) || (widthOf(before) < SHORT_LINE && !/(?:^|\s)\p{Ll}{1,4}$/u.test(before));
+  if (/[:：]$/.test(before)) return true;
+  // A capital after a small word, or after several, may be that of a name or of a German noun.
+  const isUnfinished = /\s\p{Ll}{1,3}$/u.test(before) || (before.split(' ', 4).length === 4 && endsSentence(after));
+  return widthOf(before) < SHORT_LINE && !isUnfinished;
 }

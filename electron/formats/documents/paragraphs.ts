@@ -1,5 +1,6 @@
 import type { Block } from '../../../shared/documents.ts';
 import { endsSentence, gapBetween, opensItem, widthOf } from './lineBreaks.ts';
+import { LineJoiner } from './pdf/layout/LineJoiner.ts';
 
 /** In columns. Outside these, lines of one length are chance. */
 const WRAP_WIDTHS = { least: 20, usual: 40, most: 132 };
@@ -38,21 +39,36 @@ function passagesOf(lines: readonly string[]): string[][] {
   return passages.filter((passage) => passage.length > 0);
 }
 
-/** An empty line ends a paragraph. So does the end of any other line, unless the line was wrapped. */
-export function paragraphsOf(lines: readonly string[]): Block[] {
-  const passages = passagesOf(lines);
+/** The lines of each paragraph. */
+function groupsOf(passages: readonly string[][]): string[][] {
   const usualWidth = wrapWidthOf(passages, WRAP_WIDTHS.usual);
   return passages.flatMap((passage) => {
     // A quotation may be narrower than the rest. A list of headlines ends in no full stop.
     const ownWidth = endsSentence(passage.at(-1)!) ? wrapWidthOf([passage], WRAP_WIDTHS.least) : undefined;
     const width = usualWidth && ownWidth ? Math.min(usualWidth, ownWidth) : (usualWidth ?? ownWidth);
-    const blocks: Block[] = [];
-    for (const [n, line] of passage.entries()) {
-      const [block, before] = [blocks.at(-1), passage[n - 1]!];
-      if (block && goesOn(before, line, width, block.kind === 'item')) {
-        block.text += (/\p{L}-$/u.test(before) ? '' : gapBetween(before, line)) + line;
-      } else blocks.push({ kind: opensItem(line) ? 'item' : 'paragraph', text: line });
+    const groups: string[][] = [];
+    for (const line of passage) {
+      const group = groups.at(-1);
+      if (group && goesOn(group.at(-1)!, line, width, opensItem(group[0]!))) group.push(line);
+      else groups.push([line]);
     }
-    return blocks;
+    return groups;
   });
+}
+
+/** An empty line ends a paragraph. So does the end of any other line, unless the line was wrapped. */
+export function paragraphsOf(lines: readonly string[]): Block[] {
+  const groups = groupsOf(passagesOf(lines));
+  const unspaced = (text: string): { text: string; spaced: boolean } => ({ text, spaced: false });
+  // It reads the whole text to tell a broken word from a compound, so it is made only when one is met.
+  let joiner: LineJoiner | undefined;
+  const beforeNext = (line: string, next: string): string => {
+    if (!/[\p{L}\p{M}]-$/u.test(line)) return line + gapBetween(line, next);
+    joiner ??= new LineJoiner(groups.map((group) => group.map(unspaced)));
+    return joiner.join([line, next].map(unspaced)).slice(0, -next.length);
+  };
+  return groups.map((group) => ({
+    kind: opensItem(group[0]!) ? 'item' : 'paragraph',
+    text: group.map((line, n) => (n + 1 < group.length ? beforeNext(line, group[n + 1]!) : line)).join(''),
+  }));
 }

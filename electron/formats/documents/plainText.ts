@@ -9,5 +9,5 @@ export async function readPlainText(input: Input, reading: DocumentReading): Pro
   const blocks = new Blocks(input.name, reading.notices);
   const lines = (await wholeText(input, reading)).replaceAll('\u2029', '\n\n').split('\n');
   for (const { kind, text } of paragraphsOf(lines)) blocks.add(kind, text);
-  return blocks.list;
+  return blocks.finish();
 }

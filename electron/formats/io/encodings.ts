@@ -14,6 +14,9 @@ const BYTE_ORDER_MARKS: [string, string][] = [
 ];
 
 const XML_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/;
+const HTML_CHARSET = /^\s*(?=<)[^]{0,8000}?<meta\s[^<>]{0,200}?charset\s*=\s*["']?([\w.:-]+)/i;
+/** iconv-lite lacks ISO-2022-JP, which older Japanese web pages use. */
+const BUILT_IN = /^(?:utf-?(8|16le|16be)|iso-2022-jp)$/i;
 const PO_CHARSET = /^(?:msgstr )?".*?Content-Type:[^\\]{0,40}?charset=([\w.:-]+)/im;
 
 export function encodingByMark(bytes: Buffer): string | undefined {
@@ -21,13 +24,13 @@ export function encodingByMark(bytes: Buffer): string | undefined {
   return BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
 }
 
-/** The code page that an XML declaration or a PO header names. A claim of UTF-16 that can be read as ASCII is plainly stale. */
+/** The code page that an XML declaration, a web page or a PO header names. A claim of UTF-16 that can be read as ASCII is plainly stale. */
 export function declaredCodePage(bytes: Buffer): string | undefined {
   const start = bytes.toString('latin1');
-  const name = (XML_ENCODING.exec(start) ?? PO_CHARSET.exec(start))?.[1];
+  const name = (XML_ENCODING.exec(start) ?? HTML_CHARSET.exec(start) ?? PO_CHARSET.exec(start))?.[1];
   if (!name || /^(utf|ucs|unicode|(us-)?ascii)/i.test(name)) return undefined;
   // Windows programs say Latin-1 and write its superset, with curly quotes.
-  return /^(iso-8859-1|latin1)$/i.test(name) ? 'windows-1252' : name.toLowerCase();
+  return /^(iso-8859-1|latin1)$/i.test(name) ? 'windows-1252' : name.toLowerCase().replace(/^(iso-8859-8)-i$/, '$1');
 }
 
 /** Whether the bytes are UTF-8 text but for a few zeros, such as a crash leaves. */
@@ -66,11 +69,15 @@ export function isMostlyUtf8(bytes: Buffer): boolean {
   return text.match(/\P{ASCII}/gu)!.length >= 2 * damaged;
 }
 
+export async function isKnownEncoding(encoding: string): Promise<boolean> {
+  return BUILT_IN.test(encoding) || (await import('iconv-lite')).default.encodingExists(encoding);
+}
+
 /** A strict decoder throws `UndecodableError` where a lenient one gives U+FFFD. Both drop a byte-order mark. */
 export async function decoderFor(encoding: string, strict: boolean): Promise<Decode> {
-  const unicode = /^utf-?(8|16le|16be)$/i.exec(encoding);
-  if (unicode) {
-    const decoder = new TextDecoder(`utf-${unicode[1]}`, { fatal: strict });
+  const builtIn = BUILT_IN.exec(encoding);
+  if (builtIn) {
+    const decoder = new TextDecoder(builtIn[1] ? `utf-${builtIn[1]}` : encoding, { fatal: strict });
     return (bytes) => {
       try {
         return decoder.decode(bytes, { stream: bytes !== undefined });

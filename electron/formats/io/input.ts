@@ -10,6 +10,7 @@ import {
   decoderFor,
   encodingByMark,
   hasStrayZeros,
+  isKnownEncoding,
   isMostlyUtf8,
   UndecodableError,
   unmarkedUtf16,
@@ -18,6 +19,7 @@ import { explainFileError } from './fileErrors.ts';
 import { gunzip } from './gzip.ts';
 import { KINDS, kindBySignature, kindOfText, kindOfZip, type Kind } from './kinds.ts';
 import { LIMITS, megabytes } from './limits.ts';
+import { kindOfOfficeFile } from './officeFiles.ts';
 import { listMembers, unzip, type Member } from './zip.ts';
 
 const CHUNK_BYTES = 256 * 1024;
@@ -164,7 +166,11 @@ export class Input {
     }
     if (signed === 'zip' && !this.#gzipped) {
       this.members = await listMembers(this);
-      this.kind = kindOfZip(this.members?.map(({ path }) => path) ?? [], start);
+      this.kind = kindOfZip(this.members?.map(({ path }) => path) ?? [], start, this.extension);
+      return;
+    }
+    if (signed === 'office') {
+      this.kind = await kindOfOfficeFile(this.bytes(), this.extension);
       return;
     }
     const stated = encodingByMark(start) ?? opening.encoding ?? (hasStrayZeros(start) ? 'utf-8' : unmarkedUtf16(start));
@@ -182,8 +188,7 @@ export class Input {
     // An editor that saves a file as UTF-8 leaves its declaration as it was.
     // In a file of plain ASCII, it still says what the bytes that PO writes as escapes mean.
     if (declared && (!sample || new TextDecoder().decode(sample, { stream: true }).includes('\uFFFD'))) {
-      const { default: iconv } = await import('iconv-lite');
-      if (iconv.encodingExists(declared)) return declared;
+      if (await isKnownEncoding(declared)) return declared;
     }
     if (!sample || isMostlyUtf8(sample)) return 'utf-8';
     // The only character beyond ASCII may be one that the chunk's end cuts in two.

@@ -19,26 +19,39 @@ export const KINDS = {
   parquet: 'a Parquet or Arrow data file',
   mo: 'a compiled gettext file (MO)',
   access: 'an Access database, such as a MultiTerm termbase (SDLTB)',
-  office: 'an old Excel or Word file (XLS or DOC), or one with a password',
+  doc: 'an old Word document (DOC)',
+  xls: 'an old Excel workbook (XLS)',
+  ppt: 'an old PowerPoint presentation (PPT)',
+  locked: 'a Word, Excel or PowerPoint file that is encrypted with a password',
+  office: 'an old Excel or Word file (XLS or DOC), or another of Microsoft Office',
   gzip: 'an archive inside a compressed (gzip) file',
   sqlite: 'a project or another database',
   binary: 'a file that holds no text',
 };
 export type Kind = keyof typeof KINDS;
 
-const AS_TEXT = 'Copy its table into a spreadsheet, or save it as plain text.';
+const TABLE_OR_TEXT =
+  'Copy its table into a spreadsheet. Its text can be imported as a corpus, with its translation, or searched in Find terms.';
+const AS_DOCX =
+  'Open it in Word or LibreOffice, and save it as DOCX. For a glossary, copy its table into a spreadsheet.';
+const AS_PDF = 'Export it as PDF. For a glossary, copy its table into a spreadsheet.';
 
-/** How to get from a kind that is not read to one that is. */
+/** How to get from a kind that is not read to one that is. PDF, DOCX and ODT are read only as running text. */
 export const REMEDIES: Partial<Record<Kind, string>> = {
-  pdf: AS_TEXT,
-  rtf: AS_TEXT,
-  docx: AS_TEXT,
-  pptx: AS_TEXT,
-  odt: AS_TEXT,
-  odp: AS_TEXT,
-  epub: AS_TEXT,
-  iwork: 'Export it as XLSX or as plain text.',
-  office: 'Save it as XLSX or as plain text, without a password.',
+  pdf: TABLE_OR_TEXT,
+  docx: TABLE_OR_TEXT,
+  odt: TABLE_OR_TEXT,
+  rtf: AS_DOCX,
+  doc: AS_DOCX,
+  ppt: AS_PDF,
+  pptx: AS_PDF,
+  odp: AS_PDF,
+  epub: 'Convert it to DOCX or HTML, as Calibre can.',
+  iwork: 'Export it as DOCX, XLSX or PDF.',
+  xls: 'Save it as XLSX.',
+  locked: 'Open it, and save a copy without the password.',
+  office: 'Save it as DOCX or XLSX.',
+  image: 'If it is a scan, have its text recognised (OCR) with another program, and use the result.',
   archive: 'Unpack it, and import what it holds.',
   gzip: 'Unpack it, and import what it holds.',
   parquet: 'Convert it to CSV or JSON Lines.',
@@ -60,6 +73,8 @@ const SIGNATURES: [string, Kind][] = [
   ['\x28\xB5\x2F\xFD', 'archive'],
   ['\x89PNG', 'image'],
   ['\xFF\xD8\xFF', 'image'],
+  ['II*\0', 'image'],
+  ['MM\0*', 'image'],
   ['PAR1\x15', 'parquet'],
   ['ARROW1\0', 'parquet'],
   ['\xDE\x12\x04\x95', 'mo'],
@@ -75,10 +90,12 @@ const PARTS: [RegExp, Kind][] = [
   [/^Index\/Document\.iwa$/i, 'iwork'],
 ];
 
-export function kindOfZip(paths: string[], start: Buffer): Kind {
+export function kindOfZip(paths: string[], start: Buffer, extension: string): Kind {
   // OpenDocument's first file is its media type, stored as it is.
   const type = /opendocument\.(text|presentation)/.exec(start.toString('latin1', 0, 200))?.[1];
   if (type) return type === 'text' ? 'odt' : 'odp';
+  // One that was unpacked and zipped again has lost that.
+  if (extension === 'odt' && paths.includes('content.xml')) return 'odt';
   return PARTS.find(([part]) => paths.some((path) => part.test(path)))?.[1] ?? 'zip';
 }
 

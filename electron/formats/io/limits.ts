@@ -17,11 +17,15 @@ export const LIMITS = {
   /** Characters in a JSON file that is not JSON Lines, which is held in memory. */
   json: 100_000_000,
   /** Characters in a document that is split into sentences, which is held in memory. The Bible has 4 million. */
-  documentText: 50_000_000,
+  documentText: 100_000_000,
   /** Its paragraphs, headings, list items and cells. */
-  documentBlocks: 1_000_000,
+  documentBlocks: 2_000_000,
   /** Bytes of a PDF, which is held in memory. */
   pdf: 500 * MEGABYTE,
+  /** Elements in a web page, which is held in memory as a tree. */
+  htmlElements: 2_000_000,
+  /** Higher than for XML, since every tag that a page leaves open adds a level. */
+  htmlDepth: 1000,
   /** Also of the lists and objects of JSON. */
   xmlDepth: 100,
   /** Characters in an XML element that is held in memory whole, such as a translation unit. */

@@ -23,7 +23,7 @@ const BY_WORDS = Object.entries({
 /** As in `laws.en` and `laws_hi.txt`, or for one file `laws.en-hi.tsv`. */
 export function languagesInNames(names: string[]): Sided<string> | undefined {
   const [first = '', second] = names.map((name) =>
-    name.replace(/(\.(txt|tsv|tab|csv|xlsx|ods|jsonl?|srt|vtt|tok|gz))+$/i, ''),
+    name.replace(/(\.(txt|tsv|tab|csv|xlsx|ods|jsonl?|srt|vtt|sbv|tok|gz))+$/i, ''),
   );
   const codes =
     second === undefined

@@ -1,5 +1,5 @@
 import { alignedReader } from '../aligned.ts';
-import { isDocument } from '../documents/read.ts';
+import { isDocument, isPlainText } from '../documents/read.ts';
 import type { CorpusReader } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { asSides } from '../languages/direction.ts';
@@ -51,7 +51,6 @@ export const foldersReader: CorpusReader = {
     readFolders(inputs, reading, (files) => {
       refuseData(files);
       if (files.every(isSubtitles)) return subtitlesReader;
-      const arePlain = files.every((file) => file.kind === 'text' && !isDocument(file) && !isSubtitles(file));
-      return arePlain ? alignedReader : documentsReader;
+      return files.every(isPlainText) ? alignedReader : documentsReader;
     }),
 };

@@ -7,12 +7,18 @@ export interface Cue {
   at: string;
   start: number;
   end: number;
+  /** Without tags, and none is empty. */
+  lines: string[];
+  /** The lines as one. */
   text: string;
 }
 
 const TIME = String.raw`(?:(\d+):)?(\d{1,2}):(\d{1,2})(?:[,.](\d{1,3}))?`;
 /** What follows the times is the cue's position. */
 const TIMES = new RegExp(String.raw`^\s*${TIME}\s*-->\s*${TIME}(?:\s|$)`);
+/** YouTube's SBV has no numbers for its cues, and a comma for the arrow. */
+const SBV_TIME = String.raw`(\d+):(\d\d):(\d\d)\.(\d{2,3})`;
+const SBV_TIMES = new RegExp(String.raw`^\s*${SBV_TIME}, ?${SBV_TIME}\s*$`);
 const MEANT_AS_TIMES = /^\s*-?\d+:\d[^\s>]*\s*[-–—]+\s*>|-->\s*\d+:\d|^\s*\d+:\d+:\d+[,.]\d{3}\b/;
 const WEBVTT_BLOCK = /^(WEBVTT|NOTE|STYLE|REGION)(\s|$)/;
 /** SRT has no escapes, so any other text in angle brackets is the author's. */
@@ -26,9 +32,16 @@ function isWebVtt({ head }: Input): boolean {
   return /^\s*WEBVTT(\s|$)/.test(head);
 }
 
+function isSbv(input: Input): boolean {
+  const [times = '', words = ''] = firstLines(input, 2);
+  // A table may have two columns of times.
+  return SBV_TIMES.test(times) && (!SBV_TIMES.test(words) || /^(srt|sbv)$/.test(input.extension));
+}
+
 export function isSubtitles(input: Input): boolean {
   if (input.kind !== 'text') return false;
-  return isWebVtt(input) || input.extension === 'srt' || firstLines(input, 3).some((line) => TIMES.test(line));
+  if (isWebVtt(input) || isSbv(input) || /^(srt|sbv)$/.test(input.extension)) return true;
+  return firstLines(input, 3).some((line) => TIMES.test(line));
 }
 
 /** The language in a WebVTT header, as YouTube writes it. */
@@ -47,22 +60,24 @@ function character(entity: string, name: string): string {
   return text.isWellFormed() ? text : entity;
 }
 
-/** The words of a cue, on one line. */
-function wordsOf(lines: string[]): string {
-  const bare = lines
+function wordsOf(written: string[]): Pick<Cue, 'lines' | 'text'> {
+  const lines = written
     .join('\n')
-    .replace(/<br ?\/?>|\\N/g, '\n')
+    .replace(/<br ?\/?>|\[br\]|\\N/g, '\n')
     .replace(RUBY_TEXT, '')
-    .replace(TAG, '');
-  const trimmed = bare.split('\n').map((line) => line.trim());
-  const text = trimmed.filter(Boolean).join('\n').replace(BREAK_WITHOUT_SPACE, '');
-  return text.replace(/[\n\t ]+/g, ' ').replace(/&(#?\w{1,8});/g, character);
+    .replace(TAG, '')
+    .split('\n')
+    .map((line) => line.trim().replace(/[\t ]+/g, ' '))
+    .filter(Boolean);
+  const text = lines.join('\n').replace(BREAK_WITHOUT_SPACE, '').replaceAll('\n', ' ');
+  const decoded = (line: string): string => line.replace(/&(#?\w{1,8});/g, character);
+  return { lines: lines.map((line) => decoded(line).trim()).filter(Boolean), text: decoded(text) };
 }
 
-/** The cues of an SRT or WebVTT file, in the order of their times. */
+/** The cues of an SRT, WebVTT or SBV file, in the order of their times. */
 export async function readCues(input: Input): Promise<Cue[]> {
-  const webVtt = isWebVtt(input);
-  const cues: (Omit<Cue, 'text'> & { lines: string[] })[] = [];
+  const [webVtt, sbv] = [isWebVtt(input), isSbv(input)];
+  const cues: Omit<Cue, 'text'>[] = [];
   /** The lines since the last empty line or the last times. */
   let block: string[] = [];
   let followsTimes = false;
@@ -75,13 +90,13 @@ export async function readCues(input: Input): Promise<Cue[]> {
   };
   for await (const lines of readLines(input)) {
     for (const { no, text } of lines) {
-      const times = TIMES.exec(text);
+      const times = (sbv ? SBV_TIMES : TIMES).exec(text);
       if (times) {
         // The cue's number or name, which some files part from its times by an empty line.
         const isName = webVtt && !followsTimes && block.length === 1;
         const before = block.length === 0 && !webVtt ? (cues.at(-1)?.lines ?? []) : block;
-        if (isName || (/^\s*\d+\s*$/.test(before.at(-1) ?? '') && (before === block || before.length > 1)))
-          before.pop();
+        const isNumber = !sbv && /^\s*\d+\s*$/.test(before.at(-1) ?? '') && (before === block || before.length > 1);
+        if (isName || isNumber) before.pop();
         endBlock();
         const [start, end] = [milliseconds(times.slice(1, 5)), milliseconds(times.slice(5))];
         if (end < start) throw badInput(input.at(no), 'this subtitle ends before it starts.');
@@ -89,11 +104,12 @@ export async function readCues(input: Input): Promise<Cue[]> {
         followsTimes = true;
       } else if (isBlank(text)) endBlock();
       else if (MEANT_AS_TIMES.test(text) && !(webVtt && WEBVTT_BLOCK.test(block[0] ?? text))) {
-        throw badInput(input.at(no), 'these times cannot be read. They must be like 00:01:02,500 --> 00:01:04,000.');
+        const example = sbv ? '0:01:02.500,0:01:04.000' : '00:01:02,500 --> 00:01:04,000';
+        throw badInput(input.at(no), `these times cannot be read. They must be like ${example}.`);
       } else block.push(text);
     }
   }
   endBlock();
-  if (cues.length === 0) throw badInput(input.name, 'there are no subtitles in it. Both files must be SRT or WebVTT.');
-  return cues.map(({ lines, ...cue }) => ({ ...cue, text: wordsOf(lines) })).toSorted((a, b) => a.start - b.start);
+  if (cues.length === 0) throw badInput(input.name, 'there are no subtitles in it. They must be SRT, WebVTT or SBV.');
+  return cues.map((cue) => ({ ...cue, ...wordsOf(cue.lines) })).toSorted((a, b) => a.start - b.start);
 }

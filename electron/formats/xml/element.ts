@@ -42,3 +42,10 @@ export function inherited(element: XmlElement | undefined, attribute: string): s
 export function namespaceOf(element: XmlElement, prefix: string): string | undefined {
   return inherited(element, `xmlns:${prefix}`);
 }
+
+/** The nearest first. */
+export function ancestorsOf(element: XmlElement): XmlElement[] {
+  const ancestors: XmlElement[] = [];
+  for (let { parent } = element; parent; parent = parent.parent) ancestors.push(parent);
+  return ancestors;
+}

@@ -23,7 +23,7 @@ export function addExtractVerb(program: Command): void {
     .description(
       'list the terms of documents in one language, best first: term, score, frequency, forms, pattern, example',
     )
-    .argument('<files...>', 'plain text or CoNLL-U')
+    .argument('<files...>', 'DOCX, ODT, HTML, Markdown, PDF, subtitles, plain text or CoNLL-U')
     .addOption(languageOption())
     .option('--reference <files...>', 'general text to compare with; English has a word list built in')
     .option('--patterns <file>', 'part-of-speech patterns, one a line, in place of the built-in ones')

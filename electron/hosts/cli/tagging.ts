@@ -31,7 +31,7 @@ export function addTaggingVerbs(program: Command): void {
   program
     .command('tag')
     .description('mark the terms in documents of one language')
-    .argument('<file...>', 'plain text or CoNLL-U')
+    .argument('<file...>', 'DOCX, ODT, HTML, Markdown, PDF, subtitles, plain text or CoNLL-U')
     .addOption(languageOption())
     .addOption(new Option('--method <name>', 'stem by default with --terms, else statistical').choices(TAGGING_METHODS))
     .option('--terms <file>', 'a list of a term a line, or a project whose termbank to use')

@@ -24,7 +24,7 @@ const Documents = observer(function Documents({ session, store, side }: Props & 
     <div className="stack">
       <DropZone
         title={title}
-        hint="Drop or choose as many as you have."
+        hint="As many as you have: DOCX, ODT, PDF, HTML, Markdown, subtitles, plain text or CoNLL-U."
         onChoose={() => store.add(side, (onUpload) => chooseFiles(title, true, onUpload))}
         onDrop={(dropped) =>
           store.add(side, (onUpload) => {
@@ -55,8 +55,8 @@ export const Sources = observer(function Sources({ session, store }: Props): Rea
   return (
     <div className="stack find-sources">
       <p className="muted">
-        Give documents of one field in each language, as plain text or CoNLL-U. They need not be translations of each
-        other. Termloom finds their terms and pairs them, and you choose which pairs enter your termbank.
+        Give documents of one field in each language. They need not be translations of each other. Termloom finds their
+        terms and pairs them, and you choose which pairs enter your termbank.
       </p>
       <fieldset className="plain find-sides" disabled={job.running}>
         {SIDES.map((side) => (

@@ -47,7 +47,7 @@ export function GlossaryProjectDialog({ app, onClose }: { app: AppStore; onClose
         />
       ))}
       <NameFields names={fields} onChange={set} />
-      <p className="hint">You choose the documents next.</p>
+      <p className="hint">You choose the documents next, such as Word files, PDFs or web pages.</p>
       <ModelOffer model={app.model} />
     </JobDialog>
   );

@@ -1,13 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
 import { isConllu, readConllu } from '../../../formats/conllu.ts';
+import { paragraphsOf } from '../../../formats/documents/paragraphs.ts';
+import { isPlainText, readBlocks } from '../../../formats/documents/read.ts';
 import { Input } from '../../../formats/io/input.ts';
 import { readLines } from '../../../formats/io/lines.ts';
 import { badInput, Notices } from '../../../formats/notices.ts';
 import { Language } from '../../../nlp/language/Language.ts';
 import { lexisOf } from '../../../nlp/language/lexis.ts';
 import { withTags } from '../../../nlp/language/phrases.ts';
+import { sentencesOf } from '../../../nlp/language/sentences/split.ts';
 import { keyedTokens, type Tagger } from '../../../nlp/language/tokens.ts';
-import { sentenceOfWords, splitSentences, type Document, type Sentence } from './core/documents.ts';
+import { sentenceOfWords, type Document, type Sentence } from './core/documents.ts';
 import { parsePatterns, type Pattern } from './core/patterns.ts';
 
 export type { Document, Sentence } from './core/documents.ts';
@@ -26,12 +29,19 @@ export interface Reading {
 }
 
 const SENTENCES_AT_ONCE = 500;
+/** Of a document's progress. The rest is tagging. */
+const READING_SHARE = 0.3;
 /** In characters. */
 const LONGEST_UNSPLIT = 600;
 
 function analyse(text: string, language: Language, tagger: Tagger | undefined): Sentence {
   const tokens = keyedTokens(text, language, 'unicode');
   return { text, tokens: withTags(tokens, tagger?.(text, tokens), language) };
+}
+
+/** Of plain running text. */
+export function splitSentences(lines: readonly string[], language: Language): string[] {
+  return sentencesOf(paragraphsOf(lines), language).map(({ text }) => text);
 }
 
 /** One sentence for each text, or several for a long one, tagged where the language has a tagger. */
@@ -47,7 +57,7 @@ async function linesOf(input: Input): Promise<string[]> {
   return lines;
 }
 
-/** Plain text or CoNLL-U, a document for each file. */
+/** CoNLL-U, or whatever `readBlocks` reads: a document for each file. */
 export async function readDocuments(
   paths: readonly string[],
   languageTag: string,
@@ -59,8 +69,8 @@ export async function readDocuments(
   const documents: Document[] = [];
   for (const path of paths) {
     const input = await Input.open(path, { notices, encoding, languages: [languageTag] });
-    if (input.kind === 'xml') throw badInput(input.name, 'this seems to be XML or HTML. Save it as plain text.');
     const sentences: Sentence[] = [];
+    let whole: string | undefined;
     const report = (done: number): void => progress?.((documents.length + done) / paths.length);
     if (isConllu(input)) {
       for await (const batch of readConllu(input)) {
@@ -68,7 +78,13 @@ export async function readDocuments(
         for (const { text, words } of batch) sentences.push(sentenceOfWords(text, words, language));
       }
     } else {
-      const texts = splitSentences(await linesOf(input), language);
+      const blocks = await readBlocks(input, {
+        notices,
+        language: languageTag,
+        progress: (done) => report(done * READING_SHARE),
+      });
+      if (!isPlainText(input)) whole = blocks.map(({ text }) => `${text}\n`).join('');
+      const texts = sentencesOf(blocks, language);
       if (!tagger && !untagged) {
         if (needsTags)
           throw badInput(
@@ -83,10 +99,10 @@ export async function readDocuments(
         if (lexisOf(language).stopWords.size === 0)
           notices.add('This language has no stop list either, so expect many phrases that are not terms', input.name);
       }
-      for (const [n, text] of texts.entries()) {
+      for (const [n, { text }] of texts.entries()) {
         if (n % SENTENCES_AT_ONCE === 0) {
           await setImmediate();
-          report(n / texts.length);
+          report(READING_SHARE + ((1 - READING_SHARE) * n) / texts.length);
         }
         sentences.push(analyse(text, language, tagger));
       }
@@ -95,7 +111,7 @@ export async function readDocuments(
       if (isReference) throw badInput(input.name, 'this file of the reference corpus has no text.');
       notices.add('A file has no text', input.name);
     }
-    documents.push({ name: input.name, sentences });
+    documents.push({ name: input.name, text: whole, sentences });
   }
   return documents;
 }

@@ -50,8 +50,13 @@ async function givenTerms(
   return list;
 }
 
-/** Plain text as it was written; of CoNLL-U, a sentence a line. */
-async function textOf(path: string, { sentences }: Document, { language, encoding }: Request): Promise<string> {
+/** Plain text as it was written; of CoNLL-U, a sentence a line; of other formats, a paragraph a line. */
+async function textOf(
+  path: string,
+  { text: read, sentences }: Document,
+  { language, encoding }: Request,
+): Promise<string> {
+  if (read !== undefined) return read;
   const input = await Input.open(path, { notices: new Notices(), encoding, languages: [language] });
   const pieces = isConllu(input) ? sentences.map(({ text }) => `${text}\n`) : await Array.fromAsync(input.text());
   return pieces.join('');

@@ -129,5 +129,5 @@ export async function readPdf(input: Input, { notices, progress }: DocumentReadi
   if (contents) blocks.leaveOut('contents', contents.text);
   for (const { kind, text } of found) if (kind !== 'contents') blocks.add(kind, text);
   progress?.(1);
-  return blocks.list;
+  return blocks.finish();
 }

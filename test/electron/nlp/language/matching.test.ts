@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { dictionaryOfCorpus } from '../../../../electron/features/mining/dictionary/core/fromCorpus.ts';
-import { splitSentences } from '../../../../electron/features/mining/extraction/core/documents.ts';
+import { splitSentences } from '../../../../electron/features/mining/extraction/readDocuments.ts';
 import { TermMarker } from '../../../../electron/features/mt/terms/core/TermMarker.ts';
 import { Language } from '../../../../electron/nlp/language/Language.ts';
 import { inCompounds, formOf } from '../../../../electron/nlp/terms/occurrences.ts';

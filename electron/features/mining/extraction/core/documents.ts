@@ -2,7 +2,6 @@ import { remembered } from '../../../../../shared/remembering.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import type { Language } from '../../../../nlp/language/Language.ts';
 import { withTags, type TaggedToken } from '../../../../nlp/language/phrases.ts';
-import { splitParagraph } from '../../../../nlp/language/sentences/split.ts';
 import type { PatternMatch } from './matchPatterns.ts';
 
 export interface DocumentToken extends TaggedToken {
@@ -17,6 +16,8 @@ export interface Sentence {
 
 export interface Document {
   name: string;
+  /** What was read, a paragraph a line, where the file itself is not plain text. */
+  text?: string | undefined;
   sentences: Sentence[];
 }
 
@@ -41,38 +42,6 @@ export function offsetsOf(sentence: Sentence): Offsets {
 /** A sentence with no long word in lower case. Capitals in a heading do not show that a word is a name. */
 export function isHeading(sentence: Sentence): boolean {
   return remembered(knownHeadings, sentence, ({ tokens }) => !tokens.some(({ text }) => /^\p{Ll}{4}/u.test(text)));
-}
-
-const SENTENCE_END = /\p{Sentence_Terminal}["'”’»)\]]*$/u;
-const WRAP_WIDTHS = { least: 40, most: 132 };
-
-/** Where most lines are nearly as long as the longest and stop in mid-sentence, the length of a full line. */
-function fullLineOf(lines: readonly string[]): number {
-  const written = lines.filter((line) => line !== '');
-  const width = written.map(({ length }) => length).toSorted((a, b) => a - b)[Math.floor(written.length * 0.95)] ?? 0;
-  const full = written.filter((line) => line.length >= width * 0.75);
-  const broken = full.filter((line) => !SENTENCE_END.test(line));
-  const isWrapped = width >= WRAP_WIDTHS.least && width <= WRAP_WIDTHS.most && broken.length * 2 > written.length;
-  return isWrapped ? width * 0.75 : Infinity;
-}
-
-/** A line end ends a paragraph, unless the line was wrapped: it is full, or it is long and its sentence goes on. */
-function paragraphsOf(lines: readonly string[]): string[] {
-  const full = fullLineOf(lines);
-  const paragraphs: string[] = [];
-  for (const [n, line] of lines.entries()) {
-    if (line === '') continue;
-    const before = lines[n - 1] ?? '';
-    const goesOn = before.length >= WRAP_WIDTHS.least / 2 && /^\p{Ll}/u.test(line);
-    if (!SENTENCE_END.test(before) && (before.length >= full || goesOn)) {
-      paragraphs.push(paragraphs.pop() + (/\p{L}-$/u.test(before) ? '' : ' ') + line);
-    } else paragraphs.push(line);
-  }
-  return paragraphs;
-}
-
-export function splitSentences(lines: readonly string[], language: Language): string[] {
-  return paragraphsOf(lines.map((line) => line.trim())).flatMap((paragraph) => splitParagraph(paragraph, language));
 }
 
 /** Lays tagged words over their sentence. The parts of a contraction (du: de, le) share its place. */

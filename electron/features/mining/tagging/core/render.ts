@@ -7,7 +7,7 @@ import type { Mark } from './taggers.ts';
 
 interface TaggedDocument {
   file: string;
-  /** As it was read. The sentences hold all of it in order, and differ from it only in white space. */
+  /** As it was read. But for white space, all characters of the sentences stand in it in order. */
   text: string;
   sentences: (Sentence & { marks: Mark[] })[];
 }

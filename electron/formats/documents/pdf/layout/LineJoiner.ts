@@ -1,4 +1,6 @@
-import { SELDOM_SPACED, UNSPACED, type Line } from '../page.ts';
+import { SELDOM_SPACED, UNSPACED, type Line as PlacedLine } from '../page.ts';
+
+type Line = Pick<PlacedLine, 'text' | 'spaced'>;
 
 const WORDS = /[\p{L}\p{M}]+(?:[-‐‑][\p{L}\p{M}]+)*/gu;
 const BROKEN = /(?<![\p{L}\p{M}-])([\p{L}\p{M}-]*[\p{L}\p{M}])[-‐]$/u;

@@ -3,14 +3,18 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { sentenceOfWords, splitSentences } from '../../../../../electron/features/mining/extraction/core/documents.ts';
+import { sentenceOfWords } from '../../../../../electron/features/mining/extraction/core/documents.ts';
 import {
   extractTerms,
   type ExtractOptions,
 } from '../../../../../electron/features/mining/extraction/core/extractTerms.ts';
 import { matchPatterns } from '../../../../../electron/features/mining/extraction/core/matchPatterns.ts';
 import { parsePatterns } from '../../../../../electron/features/mining/extraction/core/patterns.ts';
-import { analyseSentences, readDocuments } from '../../../../../electron/features/mining/extraction/readDocuments.ts';
+import {
+  analyseSentences,
+  readDocuments,
+  splitSentences,
+} from '../../../../../electron/features/mining/extraction/readDocuments.ts';
 import { Language } from '../../../../../electron/nlp/language/Language.ts';
 import { ASSOCIATION } from '../../../../../electron/nlp/statistics/association.ts';
 import { MEASURES } from '../../../../../shared/extraction.ts';
