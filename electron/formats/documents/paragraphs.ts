@@ -33,7 +33,8 @@ function goesOn(before: string, line: string, width: number | undefined, inItem:
 function passagesOf(lines: readonly string[]): string[][] {
   const passages: string[][] = [[]];
   for (const line of lines.map((text) => text.trim())) {
-    if (line !== '' && !RULE.test(line)) passages.at(-1)!.push(line);
+    if (RULE.test(line)) passages.push([line], []);
+    else if (line !== '') passages.at(-1)!.push(line);
     else if (passages.at(-1)!.length > 0) passages.push([]);
   }
   return passages.filter((passage) => passage.length > 0);

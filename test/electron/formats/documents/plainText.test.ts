@@ -32,6 +32,7 @@ test.each([
     'Costs\n=====\nThe tenant pays for all of the following:\n- water, whether it is used in the house or\n  in the garden\n- power',
     [
       'Costs',
+      '=====',
       'The tenant pays for all of the following:',
       'item: - water, whether it is used in the house or in the garden',
       'item: - power',
@@ -49,6 +50,7 @@ test.each([
       'Die Kaution ist bar zu zahlen. Die Kaution liegt auf einem Konto, dessen Ein- und Ausgänge der Mieter über seine E-Mail erfährt.',
     ],
   ],
+  ['only white space is changed', 'арен\u00ADда\tи  E\u2011Mail\x1A', ['арен\u00ADда и E\u2011Mail']],
   ['no text', ' \n', []],
 ])('%s', async (_, text, blocks) => {
   expect((await read('a.txt', text)).blocks).toEqual(blocks);
