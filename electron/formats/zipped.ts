@@ -89,7 +89,7 @@ function holdsBoth(input: Input, { readers }: Wanted): boolean {
 
 /** As in `Books.de-en.de`, `film_de.srt`, `German.txt`, `de/laws.txt`, `deu_Latn.dev` and `train.src`. */
 function halfOf(file: Found, expected: string[]): Half | undefined {
-  const path = file.member.path.replace(/(\.(txt|tok|srt|vtt|sbv|sgml?|gz))+$/i, '');
+  const path = file.member.path.replace(/(\.(txt|tok|srt|vtt|sbv|sgml?|docx|odt|x?html?|pdf|gz))+$/i, '');
   const places = [
     /(?<=^|[./_ -])[a-z]{3}_[A-Z][a-z]{3}(?=(?:\.\w+)?$)/,
     /(?<=^|[./_ -])[a-z]{2}[_-](?:[A-Z]{2}|[A-Z][a-z]{3})$|(?<=-.*\.)[a-z]{2}_[a-z]{2}$/,

@@ -3,9 +3,8 @@ import { languageByCode, languageNamed } from './names.ts';
 
 const EXTENSIONS = /(\.(docx?|odt|x?html?|md|markdown|pdf|rtf|txt|text|srt|vtt|sbv|jsonl?|ndjson|tok|gz))+$/i;
 const WORD = /(?<![\p{L}\p{M}])[\p{L}\p{M}]+/gu;
-/** The same, with what may be the rest of a language tag, as in `zh-cn`, `es-419` and `sr_Latn`. */
-const TAG =
-  /(?<![\p{L}\p{M}])([\p{L}\p{M}]+)(?:[-_](?:hans|hant|latn|cyrl))?(?:[-_](?:[a-z]{2}|419))?(?![\p{L}\p{M}])/giu;
+/** What may follow a language in its tag, as in `zh-cn`, `es-419` and `sr_Latn`. */
+const SUBTAGS = /^(?:[-_](?:hans|hant|latn|cyrl))?(?:[-_](?:[a-z]{2}|419))?(?![\p{L}\p{M}])/iu;
 const SIDE_WORD = /^(source|src|original|orig|target|tgt|trg|translation|translated)$/i;
 const SEPARATORS = /[\s._()[\]–-]+/g;
 
@@ -24,16 +23,31 @@ export function mentions(path: string, language: string): boolean {
   return (withoutExtension(path).match(WORD) ?? []).some((word) => namesLanguage(word, [language]));
 }
 
-function marksSide(word: string, languages: readonly string[]): boolean {
-  return SIDE_WORD.test(word) || namesLanguage(word, languages);
+/** A word of a name, and the text around it. Subtags that follow the word are in neither. */
+interface Place {
+  word: string;
+  before: string;
+  after: string;
+}
+
+function placesIn(name: string): Place[] {
+  return Array.from(name.matchAll(WORD), ({ 0: word, index }) => ({
+    word,
+    before: name.slice(0, index),
+    after: name.slice(index + word.length).replace(SUBTAGS, ''),
+  }));
+}
+
+function withoutTags(name: string, isTag: (word: string) => boolean): string {
+  const place = placesIn(name).find(({ word }) => isTag(word));
+  return place ? place.before + withoutTags(place.after, isTag) : name;
 }
 
 /** What is left of a path when all that may differ between a document and its translation is taken out. */
 export function keyOf(path: string, languages: readonly string[], withRegions: boolean): string {
   const stem = withoutExtension(path);
-  const bare = withRegions
-    ? stem.replace(TAG, (tag, word: string) => (marksSide(word, languages) ? '' : tag))
-    : stem.replace(WORD, (word) => (marksSide(word, languages) ? '' : word));
+  const marksSide = (word: string): boolean => SIDE_WORD.test(word) || namesLanguage(word, languages);
+  const bare = withRegions ? withoutTags(stem, marksSide) : stem.replace(WORD, (word) => (marksSide(word) ? '' : word));
   const parts = bare.toLowerCase().split('/');
   return parts
     .map((part) =>
@@ -61,16 +75,18 @@ export function languageInName(name: string): string | undefined {
 export function documentName(path: string, languages: readonly string[]): string {
   const stem = withoutExtension(path);
   const parts = stem.split('/').map((part) => {
-    // In the middle of a name, "de", "it" or "English" is more likely a word.
-    const tag = [...part.matchAll(TAG)].findLast(({ 0: text, 1: word, index }) => {
-      const [before, after] = [part.slice(0, index), part.slice(index + text.length)];
-      const isCode = languageByCode(word!) !== undefined;
-      const isAtEdge = /^[)\]]?$/.test(after) || (isCode && before === '' && /^[._-]/.test(after));
-      return (isAtEdge || (isCode && /^[A-Z]+$/.test(word!))) && namesLanguage(word!, languages);
+    const tags = placesIn(part).filter(({ word, before, after }) => {
+      if (!namesLanguage(word, languages)) return false;
+      // Between spaces, "de", "it" or "English" is more likely a word.
+      const isSetOff = /(^|[._([-])$/.test(before) && /^[._)\]-]/.test(after);
+      return (
+        /^[)\]]?$/.test(after) || (languageByCode(word) !== undefined && (isSetOff || word === word.toUpperCase()))
+      );
     });
+    // In "de-DE" and "en-de", the first word takes the second with it.
+    const tag = tags.find(({ after }) => after === tags.at(-1)!.after);
     if (!tag) return part;
-    const before = part.slice(0, tag.index).replace(/[\s._([–-]+$/, '');
-    const after = part.slice(tag.index + tag[0].length).replace(/^[)\]]/, '');
+    const [before, after] = [tag.before.replace(/[\s._([–-]+$/, ''), tag.after.replace(/^[)\]]/, '')];
     return before ? before + after : after.replace(/^[\s._–-]+/, '');
   });
   return parts.filter(Boolean).join('/') || stem;

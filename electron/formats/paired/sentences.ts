@@ -2,13 +2,12 @@ import type { Block, Sentence } from '../../../shared/documents.ts';
 import { SIDES, type Side, type Sided } from '../../../shared/model.ts';
 import type { Language } from '../../nlp/language/Language.ts';
 import { sentencesOf } from '../../nlp/language/sentences/split.ts';
-import { isDocument, readBlocks } from '../documents/read.ts';
+import { isPlainText, readBlocks } from '../documents/read.ts';
 import type { Reading } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { LIMITS } from '../io/limits.ts';
 import { readLines } from '../io/lines.ts';
 import { badInput } from '../notices.ts';
-import { isSubtitles } from '../subtitles/cues.ts';
 
 /** A document as it was read. */
 export interface Text {
@@ -65,7 +64,7 @@ export async function readTexts(
     report(0);
     const blocks = await readBlocks(input, { notices, language: languages?.[side], progress: report });
     if (blocks.length === 0) throw badInput(input.name, 'there is no text in it.');
-    if (!keepsLines || isDocument(input) || isSubtitles(input)) return { blocks };
+    if (!keepsLines || !isPlainText(input)) return { blocks };
     const lines = await linesOf(input);
     if (!standApart(lines, blocks)) return { blocks };
     return { blocks: lines.filter(Boolean).map((text) => ({ kind: 'paragraph', text })), isByLine: true };

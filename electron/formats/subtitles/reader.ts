@@ -1,12 +1,15 @@
+import { basename } from 'node:path';
 import { bySide, SIDES } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import type { CorpusReader, CorpusRecord } from '../format.ts';
 import type { Input } from '../io/input.ts';
 import { asSides, isReversed } from '../languages/direction.ts';
+import { documentName } from '../languages/fileNames.ts';
 import { REVERSED } from '../languages/matcher.ts';
-import { badInput, type Notices } from '../notices.ts';
+import { badInput, PAIRING_HINT, type Notices } from '../notices.ts';
 import { isSubtitles, readCues, statedLanguage, type Cue } from './cues.ts';
 import { isLoose, pairByTime, shiftBetween } from './pairing.ts';
+import { textsWithoutRepeats } from './repeats.ts';
 
 const LEFT_OUT = {
   alone: 'Subtitles with none at the same time in the other file were left out',
@@ -26,6 +29,7 @@ export const subtitlesReader: CorpusReader = {
   description: 'A file for each language. Subtitles are paired by their times.',
   extensions: ['srt', 'vtt'],
   files: 2,
+  byDocument: true,
   recognises: (inputs) => inputs.some(isSubtitles),
   async *read(files, reading) {
     const { notices } = reading;
@@ -42,24 +46,43 @@ export const subtitlesReader: CorpusReader = {
     }
     const moved = target.map((cue) => ({ ...cue, start: cue.start - shift, end: cue.end - shift }));
 
+    const groups = pairByTime({ source, target: moved });
+    const paired = groups.filter(({ verdict }) => verdict === 'paired');
+    const own = bySide((side) => textsWithoutRepeats(paired, side));
+    for (const side of SIDES) {
+      if (own[side])
+        notices.add('The subtitles repeat the lines of the other language, which were left out', inputs[side].name);
+    }
+    const document = documentName(basename(inputs.source.path), Object.values(reading.languages ?? {}));
+
     const records: CorpusRecord[] = [];
     const used = bySide(() => 0);
-    for (const group of pairByTime({ source, target: moved })) {
+    for (const group of groups) {
       const cues = [...group.source, ...group.target];
       if (group.verdict !== 'paired') {
-        for (const { at } of cues) notices.add(LEFT_OUT[group.verdict], at);
+        const detail = group.verdict === 'alone' ? undefined : 'needs-pairing';
+        for (const { at } of cues) notices.add(LEFT_OUT[group.verdict], at, detail);
         continue;
       }
       const { at } = cues[0]!;
       if (cues.length > 2) notices.add('Subtitles that the two files divide differently were joined into one pair', at);
       if (isLoose(group)) notices.add('Subtitles more than half a second apart were paired. Check them', at);
       for (const side of SIDES) used[side] += group[side].length;
-      records.push({ at, ...bySide((side) => group[side].map(({ text }) => text).join(' ')) });
+      records.push({
+        at,
+        document,
+        ...bySide((side) => group[side].map((cue) => own[side]?.get(cue) ?? cue.text).join(' ')),
+      });
     }
     if (2 * used.source < source.length && 2 * used.target < target.length) {
       const share = `only ${used.source} of the ${plural(source.length, 'subtitle')} in ${inputs.source.name}`;
-      const advice = 'They may be for different cuts or frame rates. Synchronise them in a subtitle editor first.';
-      throw badInput(names, `their times do not agree: ${share} can be paired. ${advice}`);
+      const advice = 'They may be for different cuts or frame rates.';
+      throw badInput(
+        names,
+        `their times do not agree: ${share} can be paired. ${advice}`,
+        PAIRING_HINT,
+        'needs-pairing',
+      );
     }
     yield records;
   },

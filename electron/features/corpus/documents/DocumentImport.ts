@@ -71,7 +71,7 @@ export class DocumentImport {
       report.doubtful += [pairing!, ...others].filter(isDoubtful).length;
       for (const row of others) {
         const why = whyLeftOut(row) ?? 'alone';
-        report.leftOut[why] += why === 'untranslated' ? row.source.length : row.source.length + row.target.length;
+        report.leftOut[why] += Math.max(row.source.length, row.target.length);
       }
     }
   }

@@ -108,6 +108,16 @@ test('a dialog starts in the folder of the last one', async () => {
   expect(outside.dialogs.map(({ defaultPath }) => defaultPath)).toEqual([undefined, join(dirname(file), 'gold.jsonl')]);
 });
 
+test('a dialog for folders offers no files, since Windows and Linux cannot offer both', async () => {
+  const { outside } = await shown();
+  outside.answers.push({ canceled: false, filePaths: ['/en', '/de'] });
+  expect(await outside.invoke('chooseFiles', { title: 'Open', filters: [], multiple: true, folders: true })).toEqual([
+    '/en',
+    '/de',
+  ]);
+  expect(outside.dialogs).toMatchObject([{ properties: ['openDirectory', 'multiSelections'] }]);
+});
+
 test.each(['quit', 'close', 'log off', 'Ctrl+C'])(
   '%s waits for the page to save, and leaves a single file',
   async (way) => {

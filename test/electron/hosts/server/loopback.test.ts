@@ -51,6 +51,7 @@ describe('who gets in', () => {
     ['GET', '/api/download'],
     ['POST', '/api/call'],
     ['POST', '/api/upload'],
+    ['POST', '/api/folder'],
     ['POST', '/api/outbox'],
   ])('%s %s needs the token', async (method, path) => {
     expect(await statusOf(path, {}, method)).toBe(403);
@@ -124,6 +125,18 @@ describe('which files it touches', () => {
     ]);
     const { headers } = await fetch(server.address('/api/download', { path: paths[0]! }));
     expect(decodeURIComponent(headers.get('content-disposition')!)).toBe(`attachment; filename*=UTF-8''${name}`);
+  });
+
+  test('an upload into a folder keeps its path, and stays inside', async () => {
+    const folder = await server.post<string>('/api/folder', '', { name: 'Originals' });
+    await server.post('/api/upload', 'text', { folder, name: 'annex/a.txt' });
+    expect(readFileSync(`${folder}/annex/a.txt`, 'utf8')).toBe('text');
+    for (const query of [
+      { folder, name: '../a.txt' },
+      { folder: server.folder, name: 'a.txt' },
+      { folder: '', name: 'a.txt' },
+    ])
+      await expect(server.post('/api/upload', 'text', query)).rejects.toMatchObject(forbidden);
   });
 
   test('an export can be downloaded', async () => {
