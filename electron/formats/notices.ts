@@ -13,7 +13,7 @@ export class Notices {
     if (notice.places.length < PLACES_SHOWN && !notice.places.includes(place)) notice.places.push(place);
   }
 
-  /** Like `add`, but keeps every place: for whole files, each of which the user must be able to find. */
+  /** Like `add`, but keeps every place: for whole files or pairs, each of which the user must see to. */
   name(message: string, place: string, detail?: DetailCode): void {
     this.#count(message, detail).places.push(place);
   }

@@ -35,6 +35,8 @@ export const reshapeCommands = handledBy('corpus/reshape', {
       seen: z.array(z.object({ id: z.string(), source: z.string(), target: z.string() })).min(1),
       move,
       agreed: z.string().optional(),
+      /** Working time on the pair, not yet reported. */
+      seconds: z.number().min(0).default(0),
     }),
   ).gives<{ no: number } | { warning: string }>(),
 });

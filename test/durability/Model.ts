@@ -1,4 +1,5 @@
 // What a project should hold, in the simplest terms. It uses none of the engine's code, and counts words, not letters.
+// Its numbers are those of the pairs as imported. One that is `joined` has been merged into the pair before it.
 
 export const PEOPLE = ['a', 'b'];
 export const SIDES = ['source', 'target'];
@@ -60,6 +61,7 @@ const BLANK = {
   work: { status: 'open', note: '', terms: {}, verdicts: {} },
   stance: { rejected: false, listing: null, barred: sided(() => []) },
   ruling: null,
+  joined: false,
 };
 
 export class Model {
@@ -82,6 +84,38 @@ export class Model {
     return Array.from({ length: this.pairs }, (_, i) => i + 1);
   }
 
+  /** The imported pairs that are now one with this. The first holds their status, note and ruling on the whole. */
+  group(no) {
+    while (this.get(`joined ${no}`)) no--;
+    const group = [no];
+    while (this.get(`joined ${++no}`)) group.push(no);
+    return group;
+  }
+
+  groups() {
+    return this.numbers().flatMap((no) => (this.get(`joined ${no}`) ? [] : [this.group(no)]));
+  }
+
+  /** The number that the project has for it now. */
+  position(no) {
+    return this.groups().findIndex((group) => group.includes(no)) + 1;
+  }
+
+  texts(group, sentences = (no) => this.get(`text ${no}`)) {
+    return sided((side) => group.map((no) => textOf(sentences(no)[side])).join(' '));
+  }
+
+  /** Where it begins in the pair that holds it now. */
+  starts(no) {
+    const before = this.group(no).filter((other) => other < no);
+    return sided((side) => (before.length > 0 ? [...this.texts(before)[side]].length + 1 : 0));
+  }
+
+  spans(no, place) {
+    const [spans, starts] = [spansOf(this.get(`text ${no}`), place), this.starts(no)];
+    return sided((side) => spans[side]?.map((span) => span.map((at) => at + starts[side])) ?? null);
+  }
+
   changes(facts) {
     return Object.entries(facts).some(([key, value]) => !same(this.get(key), value));
   }
@@ -90,7 +124,8 @@ export class Model {
   perform(who, { kind, no }, facts) {
     if (!this.changes(facts)) return;
     const undo = Object.fromEntries(Object.keys(facts).map((key) => [key, this.get(key)]));
-    const action = { kind, no, undo, redo: facts, disturbed: false };
+    const touched = no ? [...this.group(no), ...(facts[`joined ${no}`] ? this.group(no - 1) : [])] : [];
+    const action = { kind, touched, undo, redo: facts, disturbed: false };
     this.history[who] = { undo: [...this.history[who].undo, action].slice(-1000), redo: [] };
     this.#set(who, action, facts);
   }
@@ -112,11 +147,12 @@ export class Model {
     return action.disturbed ? { done, refused } : { done };
   }
 
-  #set(who, { kind, no }, facts) {
+  #set(who, { kind, touched }, facts) {
     for (const [key, value] of Object.entries(facts)) this.facts.set(key, value);
     for (const other of Object.values(this.history[who === 'a' ? 'b' : 'a']).flat()) {
       const kinds = [kind, other.kind];
-      if (other.no === no && (kinds.includes('correct') || same(kinds, ['rule', 'rule']))) other.disturbed = true;
+      const clashes = kinds.includes('correct') || kinds.includes('reshape') || same(kinds, ['rule', 'rule']);
+      if (clashes && other.touched.some((no) => touched.includes(no))) other.disturbed = true;
     }
   }
 
@@ -130,8 +166,8 @@ export class Model {
     };
     for (const key of this.facts.keys()) if (key.startsWith(`stance ${who} `)) entry(key.slice(9));
     for (const no of this.numbers()) {
-      const { status, terms, verdicts } = this.get(`work ${who} ${no}`);
-      for (const place of status === 'rejected' ? [] : PLACES.keys()) {
+      const { terms, verdicts } = this.get(`work ${who} ${no}`);
+      for (const place of this.having(no, 'rejected').includes(who) ? [] : PLACES.keys()) {
         const wording = (terms[place] || verdicts[place] === 'skip') && wordingOf(this.get(`text ${no}`), place);
         if (!wording) continue;
         const { marks, used } = entry(wording);
@@ -160,7 +196,7 @@ export class Model {
 
   /** Those whose work on a pair has this status. */
   having(no, status) {
-    return PEOPLE.filter((who) => this.get(`work ${who} ${no}`).status === status);
+    return PEOPLE.filter((who) => this.get(`work ${who} ${this.group(no)[0]}`).status === status);
   }
 
   isDisputed(no, place) {
@@ -173,16 +209,16 @@ export class Model {
     const working = new Set(
       this.numbers().flatMap((no) => [...this.having(no, 'done'), ...this.having(no, 'rejected')]),
     );
-    return this.numbers().flatMap((no) => {
-      const [done, rejected] = [this.having(no, 'done'), this.having(no, 'rejected')];
-      const ruling = this.get(`ruling ${no} sentence`);
+    return this.groups().flatMap((group) => {
+      const [done, rejected] = [this.having(group[0], 'done'), this.having(group[0], 'rejected')];
+      const ruling = this.get(`ruling ${group[0]} sentence`);
       const kept = ruling?.keep && same([done, rejected], [[ruling.finishedBy], [ruling.rejectedBy]]);
       if (!kept && (rejected.length > 0 || done.length === 0 || done.length < working.size)) return [];
-      const isIn = (place) =>
+      const isIn = (no, place) =>
         this.isDisputed(no, place)
           ? this.get(`ruling ${no} ${place}`)?.keep
           : done.every((who) => place in this.get(`work ${who} ${no}`).terms);
-      return [[...PLACES.keys()].filter(isIn)];
+      return [group.flatMap((no) => [...PLACES.keys()].filter((place) => isIn(no, place)))];
     });
   }
 }

@@ -1,7 +1,7 @@
 // Random actions. `plan` turns one into its commands for the engine (`send`) and what it should do to the model: `done`
 // if it may succeed, `refused` if it may fail as a conflict. An action that makes no sense at present has no plan.
 import fc from 'fast-check';
-import { LONE_PLACES, markOf, PEOPLE, PLACES, sentencesOf, sided, SIDES, spansOf, textOf, wordingOf } from './Model.ts';
+import { LONE_PLACES, markOf, PEOPLE, PLACES, sentencesOf, sided, SIDES, textOf, wordingOf } from './Model.ts';
 
 const EDITS = [
   'mark',
@@ -15,6 +15,7 @@ const EDITS = [
   'note',
 ];
 export const ANNOTATING = [...EDITS, 'correct', 'save-entry', 'set-state', 'undo', 'redo'];
+export const RESHAPING = ['reshape', 'reshape', 'reshape', 'undo', 'redo'];
 export const ADJUDICATING = ['rule', 'rule', 'rule-sentence', 'withdraw', 'undo', 'redo'];
 
 export function actionsOf(kinds, pairs) {
@@ -46,7 +47,7 @@ function undoable(model, { who, no }, kind, facts, send) {
 }
 
 /** Changes `work` and `stance`. Gives the edit's own fields, if it can be made. */
-function applyEdit({ kind, place, to, side, variants, verdict, status, text }, work, stance, sentences) {
+function applyEdit({ kind, place, to, side, variants, verdict, status, text }, work, stance, spansAt) {
   const { terms, verdicts } = work;
   const term = terms[place];
   // The model's verdicts answer suggestions. Taking a mark away is noted as `skip` too, and is forgotten on marking.
@@ -77,7 +78,7 @@ function applyEdit({ kind, place, to, side, variants, verdict, status, text }, w
     if (terms[to]) return undefined;
     mark(to, { ...term, target: PLACES[to].target ? term.target : [] });
     unmark();
-    return { to: spansOf(sentences, to) };
+    return { to: spansAt(to) };
   }
   if (!kind.endsWith('variants')) return {};
   if (!PLACES[place][side]) return undefined;
@@ -88,17 +89,17 @@ function applyEdit({ kind, place, to, side, variants, verdict, status, text }, w
 }
 
 function planEdit(model, action) {
-  const { kind, who, no, place } = action;
-  const sentences = model.get(`text ${no}`);
-  const wording = wordingOf(sentences, place);
+  const { kind, who, place } = action;
+  const no = kind === 'status' || kind === 'note' ? model.group(action.no)[0] : action.no;
+  const wording = wordingOf(model.get(`text ${no}`), place);
   const [workKey, stanceKey] = [`work ${who} ${no}`, `stance ${who} ${wording}`];
   const [work, stance] = structuredClone([model.get(workKey), model.get(stanceKey)]);
-  const fields = applyEdit(action, work, stance, sentences);
+  const fields = applyEdit(action, work, stance, (at) => model.spans(no, at));
   if (!fields) return undefined;
-  const edits = [{ type: kind, place: spansOf(sentences, place), ...fields }];
+  const edits = [{ type: kind, place: model.spans(no, place), ...fields }];
   const send = async (call) => {
-    const { revision } = await call('pair.open', { at: { no } });
-    await call('pair.edit', { no, revision, edits });
+    const { revision } = await call('pair.open', { at: { no: model.position(no) } });
+    await call('pair.edit', { no: model.position(no), revision, edits });
   };
   const facts = Object.entries({ [workKey]: work, ...(wording && { [stanceKey]: stance }) });
   const changed = Object.fromEntries(facts.filter(([key, value]) => model.changes({ [key]: value })));
@@ -115,8 +116,40 @@ function planCorrection(model, action) {
   if (yes) sentences[side].opened = !sentences[side].opened;
   else words[place + 1] = words[place + 1].endsWith('x') ? words[place + 1].slice(0, -1) : `${words[place + 1]}x`;
   return undoable(model, action, 'correct', { [`text ${no}`]: sentences }, async (call) => {
-    const { revision } = await call('pair.open', { at: { no } });
-    await call('pair.correct', { no, revision, texts: sided((each) => textOf(sentences[each])) });
+    const { pair, revision } = await call('pair.open', { at: { no: model.position(no) } });
+    const texts = model.texts(model.group(no), (each) => (each === no ? sentences : model.get(`text ${each}`)));
+    await call('pair.correct', { no: pair.no, revision, texts });
+  });
+}
+
+const mended = ({ status }) => (status === 'rejected' ? 'open' : status);
+
+/** Merges an imported pair into the one before it, from either of the two, or splits it off again. */
+function planReshape(model, action) {
+  const { no, yes } = action;
+  if (no === 1) return undefined;
+  const merges = !model.get(`joined ${no}`);
+  const [head] = model.group(no - 1);
+  // It can be undone only while all that is known of these pairs stays as it is.
+  const keys = [...model.group(no - 1), ...model.group(no)].flatMap((each) => [
+    `text ${each}`,
+    ...PEOPLE.map((who) => `work ${who} ${each}`),
+    ...['sentence', ...LONE_PLACES].map((about) => `ruling ${each} ${about}`),
+  ]);
+  const facts = { ...Object.fromEntries(keys.map((key) => [key, model.get(key)])), [`joined ${no}`]: merges };
+  for (const who of PEOPLE) {
+    const [first, second] = [head, no].map((each) => facts[`work ${who} ${each}`]);
+    const status = !merges || mended(first) === mended(second) ? mended(first) : 'open';
+    const note = [...new Set([first.note, second.note])].filter(Boolean).join('\n');
+    facts[`work ${who} ${head}`] = { ...first, status, note };
+    facts[`work ${who} ${no}`] = { ...second, status: merges ? 'open' : status, note: '' };
+  }
+  const ruling = (facts[`ruling ${head} sentence`] ??= facts[`ruling ${no} sentence`]);
+  facts[`ruling ${no} sentence`] = merges ? null : ruling;
+  const move = merges ? { type: 'merge', to: yes ? 'next' : 'previous' } : { type: 'split', at: model.starts(no) };
+  return undoable(model, action, 'reshape', facts, async (call) => {
+    const { pair, neighbours } = await call('pair.surroundings', { no: model.position(yes ? no - 1 : no) });
+    await call('pair.reshape', { no: pair.no, seen: [pair, neighbours[move.to]?.pair ?? pair], move });
   });
 }
 
@@ -155,19 +188,22 @@ function planRuling(model, action) {
       model,
       action,
       'rule',
-      { [`ruling ${no} sentence`]: { finishedBy, rejectedBy, keep: yes } },
-      (call) => call('gold.rule', { orders: [{ no, action: { type: 'sentence', keep: yes } }] }),
+      { [`ruling ${model.group(no)[0]} sentence`]: { finishedBy, rejectedBy, keep: yes } },
+      (call) => call('gold.rule', { orders: [{ no: model.position(no), action: { type: 'sentence', keep: yes } }] }),
     );
   }
   const place = LONE_PLACES[action.place % 2];
   if (!model.isDisputed(no, place)) return undefined;
   const key = `ruling ${no} ${place}`;
-  const spans = spansOf(model.get(`text ${no}`), place);
+  const spans = model.spans(no, place);
   const filter = { show: model.get(key) ? 'ruled' : 'open' };
   return undoable(model, action, 'rule', { [key]: kind === 'rule' ? { keep: yes } : null }, async (call) => {
-    const { view } = await call('gold.open', { filter, at: { no, key: String(spans.source[0][0]).padStart(7, '0') } });
+    const { view } = await call('gold.open', {
+      filter,
+      at: { no: model.position(no), key: String(spans.source[0][0]).padStart(7, '0') },
+    });
     const order = { type: kind === 'rule' ? 'take' : kind, key: view.question.key, places: yes ? [spans] : [] };
-    await call('gold.rule', { orders: [{ no, revision: view.revision, action: order }] });
+    await call('gold.rule', { orders: [{ no: view.pair.no, revision: view.revision, action: order }] });
   });
 }
 
@@ -176,6 +212,7 @@ export function planOf(model, action) {
   if (kind === 'undo' || kind === 'redo')
     return { ...model.travel(who, kind), send: (call) => call(`history.${kind}`, {}) };
   if (kind === 'correct') return planCorrection(model, action);
+  if (kind === 'reshape') return planReshape(model, action);
   if (kind === 'save-entry' || kind === 'set-state') return planEntry(model, action);
   return (EDITS.includes(kind) ? planEdit : planRuling)(model, action);
 }

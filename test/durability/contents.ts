@@ -1,6 +1,6 @@
 // A project's contents as lines, once from the model and once from the file's tables, derived ones included.
 import Database from 'better-sqlite3';
-import { markOf, PEOPLE, PLACES, sentencesOf, SIDES, spansOf, textOf } from './Model.ts';
+import { markOf, PEOPLE, PLACES, sentencesOf, SIDES } from './Model.ts';
 
 const line = (...parts) => JSON.stringify(parts);
 const sorted = (lists) => SIDES.map((side) => lists?.[side]?.toSorted() ?? []);
@@ -13,27 +13,32 @@ const entryLine = (who, wording, ...fields) => {
 
 function* linesOfModel(model) {
   const categories = new Map();
-  for (const no of model.numbers()) {
+  const groups = model.groups();
+  const positions = new Map(groups.flatMap((group, i) => group.map((no) => [no, i + 1])));
+  for (const [i, group] of groups.entries()) {
+    const [texts, original] = [model.texts(group), model.texts(group, sentencesOf)].map(Object.values);
+    yield line('pair', i + 1, ...texts);
+    if (line(texts) !== line(original)) yield line('original', i + 1, ...original);
+    for (const [n, side] of SIDES.entries()) yield line('indexed', i + 1, side, texts[n].toLowerCase());
+  }
+  for (const [no, at] of positions) {
     const sentences = model.get(`text ${no}`);
-    const [texts, original] = [sentences, sentencesOf(no)].map((each) => SIDES.map((side) => textOf(each[side])));
-    yield line('pair', no, ...texts);
-    if (line(texts) !== line(original)) yield line('original', no, ...original);
-    for (const [i, side] of SIDES.entries()) yield line('indexed', no, side, texts[i].toLowerCase());
     for (const who of PEOPLE) {
       const { status, note, terms, verdicts } = model.get(`work ${who} ${no}`);
-      if (status !== 'open' || note) yield line('status', who, no, status, note);
+      if (status !== 'open' || note) yield line('status', who, at, status, note);
       for (const [place, term] of Object.entries(terms)) {
         const words = SIDES.map((side) => markOf(sentences, place, side)?.text);
-        yield line('term', who, no, placeText(spansOf(sentences, place)), words, sorted(term), term.category);
+        yield line('term', who, at, placeText(model.spans(no, place)), words, sorted(term), term.category);
         const key = line('category', who, term.category);
         if (term.category) categories.set(key, (categories.get(key) ?? 0) + 1);
       }
       for (const [place, verdict] of Object.entries(verdicts))
-        yield line('verdict', who, no, placeText(spansOf(sentences, place)), verdict);
+        yield line('verdict', who, at, placeText(model.spans(no, place)), verdict);
     }
     for (const about of ['sentence', ...PLACES.keys()]) {
       const ruling = model.get(`ruling ${no} ${about}`);
-      if (ruling) yield line('ruling', no, about === 'sentence' ? about : PLACES[about].source[0], ruling.keep);
+      const word = about === 'sentence' ? about : [model.group(no).indexOf(no), PLACES[about].source[0]];
+      if (ruling) yield line('ruling', at, word, ruling.keep);
     }
   }
   yield* counted([...categories]);
@@ -44,7 +49,7 @@ function* linesOfModel(model) {
       const variants = SIDES.map((side) => counted(Object.entries(used[side])));
       const listed = listing && [true, sorted(listing), listing.note];
       yield* entryLine(who, wording, marks.length, skips, variants, rejected, sorted(barred), listed);
-      for (const no of marks) yield line('occurrence', who, wording, no);
+      for (const no of new Set(marks.map((each) => positions.get(each)))) yield line('occurrence', who, wording, no);
     }
   }
 }
@@ -78,7 +83,8 @@ function* linesOfFile(database) {
   for (const [no, body] of rows('SELECT pair, body FROM rulings')) {
     for (const { about, keep, texts, scope, take } of JSON.parse(body)) {
       const before = scope && [...texts.source].slice(0, scope[0].source[0][0]).join('');
-      const word = before?.slice(before.indexOf('the')).split(' ').length - 1;
+      const openings = before?.split('the').slice(1) ?? [''];
+      const word = [openings.length - 1, openings.at(-1).split(' ').length - 1];
       yield about === 'sentence' ? line('ruling', no, about, keep) : line('ruling', no, word, take.length > 0);
     }
   }

@@ -2,7 +2,16 @@ import { setTimeout as wait } from 'node:timers/promises';
 import fc from 'fast-check';
 import { seededRandom } from '../../electron/nlp/statistics/random.ts';
 import { TestServer } from '../electron/hosts/server.ts';
-import { actionsOf, ADJUDICATING, ANNOTATING, carryOut, planGlossary, planImport, planOf } from './actions.ts';
+import {
+  actionsOf,
+  ADJUDICATING,
+  ANNOTATING,
+  carryOut,
+  planGlossary,
+  planImport,
+  planOf,
+  RESHAPING,
+} from './actions.ts';
 import { differences, readContents } from './contents.ts';
 import { Model, PEOPLE } from './Model.ts';
 
@@ -14,12 +23,18 @@ const ACTIVITIES = [
   'corpus import',
   'adjudication',
   'glossary import',
+  'splitting and merging',
 ];
+const KINDS = {
+  annotation: [...ANNOTATING, 'reshape'],
+  adjudication: ADJUDICATING,
+  'splitting and merging': RESHAPING,
+};
 const WORKED_PAIRS = 12;
 /** More than a reader gives in one batch. */
 const IMPORTED = 2500;
 const MOST_ROWS = 3 * IMPORTED;
-const WRITES = /^(pair\.(edit|correct)|termbank\.(save|setState)|history\.|gold\.rule)|\.import$/;
+const WRITES = /^(pair\.(edit|correct|reshape)|termbank\.(save|setState)|history\.|gold\.rule)|\.import$/;
 
 /** Someone at work on a real server, with a model of all that it has acknowledged. */
 class Worker {
@@ -50,7 +65,7 @@ class Worker {
     const { model } = this;
     if (activity === 'glossary import') return this.#do(planGlossary(model.glossary, size, this.#save), 'a');
     if (activity === 'corpus import') return this.#do(planImport('a', model.pairs + 1, size, this.#save), 'a');
-    const actions = actionsOf(activity === 'annotation' ? ANNOTATING : ADJUDICATING, WORKED_PAIRS);
+    const actions = actionsOf(KINDS[activity], WORKED_PAIRS);
     for (;;) {
       const [action] = fc.sample(actions, { seed: Math.floor(this.#random() * 2 ** 31), numRuns: 1, unbiased: true });
       const plan = planOf(model, action);

@@ -5,11 +5,11 @@ import { expect, test } from 'vitest';
 import { createEngine } from '../../electron/engine/local.ts';
 import { fromReply } from '../../electron/engine/replies.ts';
 import { scratchFolder } from '../electron/testProject.ts';
-import { actionsOf, ADJUDICATING, ANNOTATING, carryOut, planImport, planOf } from './actions.ts';
+import { actionsOf, ADJUDICATING, ANNOTATING, carryOut, planImport, planOf, RESHAPING } from './actions.ts';
 import { differences, readContents } from './contents.ts';
 import { Model, PEOPLE, sided } from './Model.ts';
 
-const PAIRS = 3;
+const PAIRS = 4;
 
 /** Two engines on one file, as two windows would be. Each keeps what it has worked out, and must not trust it blindly. */
 function twoEngines(folder, path) {
@@ -83,7 +83,7 @@ const reopening = fc.constant({
   toString: () => 'reopen\n',
 });
 
-test('random edits, undos, redos and reopenings in two windows agree with a simple model', async () => {
+test('random edits, splits, merges, undos, redos and reopenings in two windows agree with a simple model', async () => {
   const folder = scratchFolder();
   const start = new Model();
   const first = twoEngines(folder, join(folder, 'start.termloom'));
@@ -92,7 +92,7 @@ test('random edits, undos, redos and reopenings in two windows agree with a simp
   for (const who of PEOPLE) await carryOut(start, planImport(who, 1, PAIRS, save), first.caller(0));
   await first.close();
 
-  const kinds = [ANNOTATING, ANNOTATING, ANNOTATING, ADJUDICATING, ['correct', 'undo', 'undo', 'redo']];
+  const kinds = [ANNOTATING, ANNOTATING, ANNOTATING, ADJUDICATING, RESHAPING, ['correct', 'undo', 'undo', 'redo']];
   const commands = fc.commands([...kinds.map(acting), ...kinds.map(acting), reopening], {
     maxCommands: 120,
     size: 'max',

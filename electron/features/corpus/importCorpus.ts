@@ -18,6 +18,7 @@ import { openForImport } from '../openForImport.ts';
 import { hasAnnotation, placeTerms, replaceAnnotation, updateAnnotation } from './core/merge.ts';
 import { DocumentImport } from './documents/DocumentImport.ts';
 import { PairMatcher } from './PairMatcher.ts';
+import { RelocatedWork } from './reshape/RelocatedWork.ts';
 import { takeDocument } from './takeDocument.ts';
 import { countChange, noChange } from './team/core/changes.ts';
 import { ProjectImport } from './team/ProjectImport.ts';
@@ -60,7 +61,7 @@ async function importRecords(
   const { notices } = source;
   const first = source.inputs[0]!;
   const named = input.annotator === undefined ? undefined : project.annotators.ensure(input.annotator);
-  const matcher = new PairMatcher(project.pairs, notices);
+  const matcher = new PairMatcher(project, notices);
   const documents = new DocumentImport(project, notices);
   const storedCount = project.pairs.count();
   const counts = { read: 0, matched: 0, terms: 0 };
@@ -75,6 +76,7 @@ async function importRecords(
   const termless: { no: number; at: string }[] = [];
   let bringsTerms = false;
   const changes: AnnotationChange[] = [];
+  const relocated = new RelocatedWork(notices);
 
   function queueChange(record: CorpusRecord, pair: Pair): boolean {
     const change = changeOf(record, pair, annotator!, project, source);
@@ -104,6 +106,19 @@ async function importRecords(
       const pair = matcher.match(record);
       if (!pair) continue;
       counts.matched++;
+      if ('placing' in pair) {
+        if (input.textOnly || !hasAnnotation(record)) continue;
+        annotator ??= named ?? defaultAnnotator(context, first.name);
+        holdsWork ||= Boolean(record.terms?.length);
+        const { status = record.terms ? 'done' : 'open', note } = record;
+        relocated.add(pair, {
+          status,
+          terms: placeTerms(record, record, project.languages, notices),
+          decisions: [],
+          note,
+        });
+        continue;
+      }
       takeDocument(project, pair, record, notices);
       if (input.textOnly) continue;
       holdsWork ||= Boolean(record.terms?.length);
@@ -125,6 +140,10 @@ async function importRecords(
       queueChange({ at, source: pair.source, target: pair.target, status: 'done', terms: [] }, pair);
     }
     if (changes.length >= CHANGES_SAVED_TOGETHER) save(annotator!, changes.splice(0));
+  }
+  for (const { pair, annotation } of relocated.finish((no) => project.annotations.get(annotator!, no))) {
+    const { status, terms, note } = annotation;
+    queueChange({ at: `pair ${pair.id}`, source: pair.source, target: pair.target, status, terms, note }, pair);
   }
   if (annotator) save(annotator, changes);
 

@@ -16,7 +16,7 @@ import { Seen } from './Seen.ts';
 import { Viewport } from './Viewport.ts';
 import { WorkClock } from './WorkClock.ts';
 
-export type DialogName = 'go' | 'reject' | 'correct' | 'guidelines';
+export type DialogName = 'go' | 'reject' | 'correct' | 'reshape' | 'guidelines';
 
 export interface PairProps {
   app: AppStore;
@@ -111,7 +111,7 @@ export class AnnotateStore {
 
   /** Names a field of this pair, for `drafts`. */
   field(...path: string[]): string {
-    return [this.no, ...path].join(' ');
+    return [this.view?.pair.id, ...path].join(' ');
   }
 
   verdictOn(item: Item, side: Side, offer: VariantOffer): Verdict {
@@ -168,7 +168,7 @@ export class AnnotateStore {
   /** A term that is `renamed` has changed its place, and keeps its colour. */
   draw(view: PairView, renamed?: Renaming): void {
     this.ready = true;
-    const samePair = view.pair.no === this.no;
+    const samePair = view.pair.id === this.view?.pair.id;
     const before = new Map(
       samePair ? this.items.map((item) => [item.key === renamed?.from ? renamed.to : item.key, item]) : [],
     );

@@ -57,7 +57,8 @@ export class PairSync {
     this.#attached = true;
     const reload = (): void => {
       const no = session.takeWantedPair();
-      if (session.project.pairs > 0) void this.open(() => (no || store.no ? { no: no ?? store.no } : 'resume'));
+      if (session.project.pairs > 0)
+        void this.open(() => (no || store.no ? { no: no ?? Math.min(store.no, session.project.pairs) } : 'resume'));
     };
     const stops = [
       reaction(() => `${session.version} ${session.project.pairs}`, reload, { fireImmediately: true }),
@@ -120,6 +121,26 @@ export class PairSync {
     });
   }
 
+  /** Splits or merges the pair. Gives whether that was saved, or a warning that the user must agree to first. */
+  async reshape(input: Omit<Input<'pair.reshape'>, 'no'>): Promise<boolean | string> {
+    this.#store.drafts.flush();
+    let warning: string | undefined;
+    const isSaved = await this.enqueueForPair(false, async ({ pair: { no } }) => {
+      const result = await this.#store.clock.report((seconds) =>
+        this.#session.write('pair.reshape', { ...input, no, seconds }),
+      );
+      if (!result) await this.recover();
+      else if ('warning' in result) warning = result.warning;
+      else {
+        this.#store.set({ dialog: null, detour: null });
+        await this.load({ no: result.no }, this.#session.messages.fail, { afresh: true });
+        this.#session.changed();
+      }
+      return result !== undefined;
+    });
+    return warning ?? isSaved;
+  }
+
   /** Changes what is suggested, and shows the result. `plan` is called after the earlier actions have finished. */
   assist(plan: (now: Assistance) => Partial<Assistance> | undefined): Promise<void> {
     const { learning, messages } = this.#session;
@@ -147,10 +168,10 @@ export class PairSync {
   }
 
   private enqueueForPair(canWait: boolean, action: PairAction): Promise<boolean> {
-    const [no, early, failures] = [this.#store.no, this.early, this.#failures];
+    const [no, id, early, failures] = [this.#store.no, this.#store.view?.pair.id, this.early, this.#failures];
     return this.#session.enqueue(async () => {
       const { view } = this.#store;
-      if (view?.pair.no === no && this.#failures === failures) return action(view);
+      if (view && view.pair.id === id && this.#failures === failures) return action(view);
       if (early && canWait) {
         this.#held.set(no, [...(this.#held.get(no) ?? []), action]);
         this.#session.messages.say(`What you did in pair ${no} will be saved when you come to it again.`);

@@ -10,6 +10,7 @@ import { chordsOf, isTyping } from '../../ui/keys.ts';
 import { Words } from '../../ui/Text.tsx';
 import type { AnnotateStore } from './AnnotateStore.ts';
 import { setStatus } from './pairActions.ts';
+import { ReshapeDialog } from './reshape/ReshapeDialog.tsx';
 
 const REASONS = ['Not a translation', 'Part of it is missing', 'Wrong language', 'Garbled text', 'Duplicate'];
 
@@ -71,6 +72,12 @@ function RejectDialog({ store }: { store: AnnotateStore }): ReactNode {
           </Button>
         ))}
       </div>
+      <p className="hint">
+        Is its translation in the pair before or after?{' '}
+        <Button small onClick={() => store.set({ dialog: 'reshape' })}>
+          Split or merge instead…
+        </Button>
+      </p>
       <label className="field">
         Another reason
         <input required pattern=".*\S.*" dir="auto" value={typed} onChange={(event) => setTyped(event.target.value)} />
@@ -137,5 +144,6 @@ export const Dialogs = observer(function Dialogs({ store, pair }: { store: Annot
   if (store.dialog === 'go') return <GoDialog store={store} />;
   if (store.dialog === 'reject') return <RejectDialog store={store} />;
   if (store.dialog === 'guidelines') return <GuidelinesDialog session={store.session} onClose={close(store)} />;
+  if (store.dialog === 'reshape') return <ReshapeDialog store={store} pair={pair} />;
   return store.dialog === 'correct' && <CorrectDialog store={store} pair={pair} />;
 });

@@ -1,12 +1,4 @@
-import {
-  emptyAnnotation,
-  SIDES,
-  type Annotation,
-  type Pair,
-  type Side,
-  type Sided,
-  type Term,
-} from '../../../../shared/model.ts';
+import { emptyAnnotation, SIDES, type Annotation, type Side, type Sided, type Term } from '../../../../shared/model.ts';
 import { placeKey, placeOf } from '../../../../shared/text/spans.ts';
 import type { CorpusRecord } from '../../../formats/format.ts';
 import type { Notices } from '../../../formats/notices.ts';
@@ -24,7 +16,12 @@ function saysMoreThanOpen({ status = 'open', terms = [] }: CorpusRecord): boolea
 }
 
 /** A record's terms at their places in the stored pair, whose text may have been corrected since. */
-export function placeTerms(record: CorpusRecord, pair: Pair, languages: Sided<Language>, notices: Notices): Term[] {
+export function placeTerms(
+  record: CorpusRecord,
+  pair: Sided<string>,
+  languages: Sided<Language>,
+  notices: Notices,
+): Term[] {
   const report = (message: string, term: TermRecord): void => notices.add(message, termPlace(record.at, term));
   const given = record.terms ?? [];
   const byPlace = new Map<string, Term>();
@@ -47,7 +44,7 @@ export function placeTerms(record: CorpusRecord, pair: Pair, languages: Sided<La
 
 /** Moves an annotation from a file's texts to the stored pair's, which may have been corrected. Reports lost terms. */
 export function carryInto(
-  pair: Pair,
+  pair: Sided<string>,
   given: Annotation,
   from: Sided<string> & { at: string },
   notices: Notices,

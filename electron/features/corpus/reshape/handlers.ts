@@ -62,7 +62,7 @@ function labelOf(move: Move, { id }: Pair): string {
 export const handlers: Handlers<'corpus/reshape'> = {
   'pair.surroundings': ({ no }, { project }) => project.snapshot(() => surroundings(project, no)),
 
-  'pair.reshape': ({ no, seen, move, agreed }, context) =>
+  'pair.reshape': ({ no, seen, move, agreed, seconds }, context) =>
     context.project.renumbering(() => {
       const { project, annotator } = context;
       const pair = project.pairs.get(no);
@@ -75,6 +75,7 @@ export const handlers: Handlers<'corpus/reshape'> = {
       const [start, end] = innerRows(before);
       const rows = [...before.slice(0, start), ...moved(before.slice(start, end), pair, move), ...before.slice(end)];
       const { steps, warning } = regroupSteps(context, { first, last, rows });
+      project.annotators.addTime(annotator, no, seconds);
       if (warning && warning !== agreed) return { warning };
       project.history.perform(annotator, labelOf(move, pair), steps);
       return { no: move.type === 'merge' ? first : no };

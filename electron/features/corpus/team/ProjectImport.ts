@@ -12,6 +12,8 @@ import { sameData } from '../../../project/steps.ts';
 import type { Context } from '../../context.ts';
 import { carryInto } from '../core/merge.ts';
 import { PairMatcher } from '../PairMatcher.ts';
+import { RelocatedWork } from '../reshape/RelocatedWork.ts';
+import type { Relocated } from '../reshape/Relocator.ts';
 import { takeDocument } from '../takeDocument.ts';
 import { countChange, noChange } from './core/changes.ts';
 import type { Returned } from './returnedProject.ts';
@@ -35,6 +37,8 @@ export class ProjectImport {
   readonly #notices = new Notices();
   /** Maps each pair number in the returned project to the open project's; 0 where the texts differ. */
   readonly #numbers: Uint32Array;
+  /** By their number there: those of its pairs that were split or merged, there or here. */
+  readonly #relocated = new Map<number, Relocated>();
   #terms = 0;
 
   constructor(file: Returned, context: Context) {
@@ -91,13 +95,18 @@ export class ProjectImport {
     const { name, project: theirs, read } = this.#file;
     const total = this.#numbers.length - 1;
     if (total === 0) throw badInput(name, 'there are no sentence pairs in it.');
-    const matcher = new PairMatcher(this.#project.pairs, this.#notices);
+    const matcher = new PairMatcher(this.#project, this.#notices);
     let matched = 0;
     for (let first = 1; first <= total; first += BATCH) {
       await this.#pause('Matching the sentences', first / total);
       for (const pair of read(() => theirs.pairs.range(first, first + BATCH - 1))) {
         const record = { ...pair, at: `${name}, pair ${pair.no}` };
         const ours = matcher.match(record);
+        if (ours && 'placing' in ours) {
+          this.#relocated.set(pair.no, ours);
+          matched++;
+          continue;
+        }
         if (ours) takeDocument(this.#project, ours, record, this.#notices);
         this.#numbers[pair.no] = ours?.no ?? 0;
         if (ours) matched++;
@@ -111,40 +120,55 @@ export class ProjectImport {
     const { project: theirs, read } = this.#file;
     const { annotations, annotators, pairs } = this.#project;
     const notBegun = new Set(this.#numbers);
+    const relocated = new RelocatedWork(this.#notices);
     const work = theirs.annotations.inWorkingOrder(from);
     const next = (): AnnotationChange[] =>
       Array.from({ length: BATCH }, () => work.next().value)
         .filter((item) => item !== undefined)
-        .filter(([no]) => this.#numbers[no])
         .map(([no, annotation]) => ({ pair: theirs.pairs.get(no), annotation }));
-    const total = read(() => theirs.annotations.count(from));
-    for (let done = 0; done < total; done += BATCH) {
-      await this.#pause(`Taking the work of ${from.name}`, done / total);
-      const changes: AnnotationChange[] = [];
-      for (const given of read(next)) {
-        const pair = pairs.get(this.#numbers[given.pair.no]!);
-        const annotation = carryInto(pair, given.annotation, { ...given.pair, at: `id ${pair.id}` }, this.#notices);
+    const take = (given: readonly AnnotationChange[]): void => {
+      const changes = given.filter(({ pair, annotation }) => {
         const stored = annotations.get(to, pair.no);
         notBegun.delete(pair.no);
         if (sameData(stored, annotation)) {
           if (!isBlank(stored)) change.unchanged++;
-          continue;
+          return false;
         }
         countChange(change, stored, annotation);
         this.#terms += annotation.terms.length;
-        changes.push({ pair, annotation });
-      }
+        return true;
+      });
       annotations.put(to, changes);
+    };
+    const total = read(() => theirs.annotations.count(from));
+    for (let done = 0; done < total; done += BATCH) {
+      await this.#pause(`Taking the work of ${from.name}`, done / total);
+      const matched = read(next).flatMap((given) => {
+        const elsewhere = this.#relocated.get(given.pair.no);
+        if (elsewhere) relocated.add(elsewhere, given.annotation);
+        if (!this.#numbers[given.pair.no]) return [];
+        const pair = pairs.get(this.#numbers[given.pair.no]!);
+        return {
+          pair,
+          annotation: carryInto(pair, given.annotation, { ...given.pair, at: `id ${pair.id}` }, this.#notices),
+        };
+      });
+      take(matched);
     }
+    take(relocated.finish((no) => annotations.get(to, no)));
     // An annotator may have had several copies that overlap, and one must not wipe what was done in another.
     for (const [no, stored] of annotations.inWorkingOrder(to)) {
       if (!notBegun.has(no) || isBlank(stored)) continue;
       const message = `The file may be an older copy: pairs not begun in it kept the work that ${to.name} has here`;
       this.#notices.add(message, `id ${pairs.get(no).id}`);
     }
+    const shares = new Map<number, number>();
     for (const [no, seconds] of read(() => theirs.annotators.times(from))) {
       if (this.#numbers[no]) annotators.setTime(to, this.#numbers[no], seconds);
+      const heirs = this.#relocated.get(no)?.pairs ?? [];
+      for (const heir of heirs) shares.set(heir.no, (shares.get(heir.no) ?? 0) + seconds / heirs.length);
     }
+    for (const [no, seconds] of shares) annotators.setTime(to, no, seconds);
   }
 
   /** Copies the annotator's termbank entries and rejections. A withdrawn entry arrives as one with no data. */
