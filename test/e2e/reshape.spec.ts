@@ -29,7 +29,7 @@ test('a pair is split, merged and passes a sentence by keys, and each is undone 
   await expect(page.getByRole('heading', { name: 'Pair 1 of 4' })).toBeVisible();
   await expect(sentence(page, 'target')).toHaveText('Der Rotor dreht sich.');
   await press(page, ']');
-  await expect(card(page, 'blade = Blatt')).toBeVisible();
+  await expect(card(page, 'Term 1')).toContainText('Blatt');
 
   await press(page, '] ]');
   await expectPair(page, 4);
@@ -42,7 +42,7 @@ test('a pair is split, merged and passes a sentence by keys, and each is undone 
   await press(page, 'ControlOrMeta+z ControlOrMeta+z ControlOrMeta+z');
   await expect(page.getByRole('heading', { name: 'Pair 1 of 3' })).toBeVisible();
   await expect(sentence(page, 'source')).toHaveText(records[0].source);
-  await expect(card(page, 'blade = Blatt')).toBeVisible();
+  await expect(card(page, 'Term 1')).toContainText('Blatt');
 });
 
 test('a cut is chosen by mouse, and one that parts a term asks first', async ({ app, page }) => {
