@@ -95,10 +95,11 @@ export class Pairs {
   replace(old: readonly Pair[], first: number, others: readonly Omit<Pair, 'no'>[]): Pair[] {
     for (const pair of old) this.#index.remove(this.#index.slotOf(pair.no), pair);
     this.#sql.run('DELETE FROM pairs WHERE no >= ? AND no < ?', first, first + old.length);
-    if (others.length !== old.length) {
-      this.#sql.run('UPDATE pairs SET no = -(no + ?) WHERE no >= ?', others.length - old.length, first);
-      this.#sql.run('UPDATE pairs SET no = -no WHERE no < 0');
-    }
+    const by = others.length - old.length;
+    const later = by === 0 ? [] : this.#sql.values<number>('SELECT no FROM pairs WHERE no >= ? ORDER BY no', first);
+    // One by one, each into a number that is free by then: SQLite would take the rows in any order.
+    for (const no of by > 0 ? later.toReversed() : later)
+      this.#sql.run('UPDATE pairs SET no = ? WHERE no = ?', no + by, no);
     const slots = this.#freeSlots(first, others.length);
     return others.map((pair, n) => ({ ...pair, no: this.#insert(first + n, slots[n]!, pair) }));
   }

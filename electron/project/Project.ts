@@ -174,11 +174,11 @@ export class Project {
    * SQLite would search every table that refers to a pair once for each pair that gets a new number.
    */
   renumbering<T>(work: () => T): T {
-    this.#sql.configure('PRAGMA foreign_keys = OFF');
+    this.#sql.configure(`PRAGMA foreign_keys = OFF; ${LARGE_CACHE}`);
     try {
       return this.transaction(work);
     } finally {
-      this.#sql.configure('PRAGMA foreign_keys = ON');
+      this.#sql.configure(`PRAGMA foreign_keys = ON; ${SMALL_CACHE}`);
     }
   }
 

@@ -23,6 +23,7 @@ const WMT25 = 'wmt25-terminology';
 export const BENCHMARKS: Record<string, Benchmark> = {
   scale: { script: 'scale/main.ts', data: [HANSARD] },
   kills: { script: 'kills.ts' },
+  merge: { script: 'merge.ts' },
   replay: { script: 'replay.ts', data: [LEGAL, 'wmt23-terminology', MANTRA, WMT25] },
   encoder: { script: 'encoder.ts', data: [HANSARD], rivals: ['PyTorch'] },
   align: { script: 'align.ts', data: ['alignment-xlwa', HANSARD], rivals: ['eflomal', 'fast_align'] },

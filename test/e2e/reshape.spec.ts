@@ -48,7 +48,7 @@ test('a pair is split, merged and passes a sentence by keys, and each is undone 
 test('a cut is chosen by mouse, and one that parts a term asks first', async ({ app, page }) => {
   await app.open({ languages, records });
   await expectPair(page, 1);
-  await button(page, 'Split or merge').click();
+  await button(page, 'Split or merge…').click();
   await page.getByRole('slider', { name: 'English' }).getByText('bends').click();
   await expectAccessible(page);
   await button(page, 'Split here').click();

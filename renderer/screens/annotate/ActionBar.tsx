@@ -139,6 +139,9 @@ const PairButtons = observer(function PairButtons({ store }: Props): ReactNode {
           Reject as faulty…
         </Button>
       )}
+      <Button className="roomy" look="quiet" chord="p" onClick={() => store.set({ dialog: 'reshape' })}>
+        Split or merge…
+      </Button>
       <span className="spacer" />
       {!store.suggestions.every(isDoubtful) && (
         <>

@@ -42,9 +42,6 @@ const PairTools = observer(function PairTools({ app, store }: Omit<PairProps, 'v
       <Button small look="quiet" chord="f" onClick={() => store.set({ dialog: 'correct' })}>
         Correct a typo
       </Button>
-      <Button small look="quiet" chord="p" onClick={() => store.set({ dialog: 'reshape' })}>
-        Split or merge
-      </Button>
       <Button small look="quiet" chord="g" onClick={() => store.set({ dialog: 'guidelines' })}>
         Guidelines
       </Button>

@@ -1,6 +1,6 @@
 import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Move, Neighbour, Surroundings } from '../../../../shared/commands/reshape.ts';
-import { SIDES, type Pair, type Side } from '../../../../shared/model.ts';
+import { otherSide, SIDES, type Pair, type Side } from '../../../../shared/model.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { FormDialog } from '../../../ui/FormDialog.tsx';
 import { chordsOf } from '../../../ui/keys.ts';
@@ -21,11 +21,11 @@ interface Props {
 interface NeighbourProps extends Props {
   to: Neighbour;
   /** The side whose sentence the keys pass. */
-  active: Side;
+  passing: Side;
   onMove: (move: Move) => void;
 }
 
-function NeighbourRows({ store, around, to, active, onMove }: NeighbourProps): ReactNode {
+function NeighbourRows({ store, around, to, passing, onMove }: NeighbourProps): ReactNode {
   const neighbour = around.neighbours[to];
   if (!neighbour) return null;
   const { pair, between } = neighbour;
@@ -33,7 +33,7 @@ function NeighbourRows({ store, around, to, active, onMove }: NeighbourProps): R
     around.sentences[side].length > 1 && (
       <Button
         small
-        chord={side === active ? `Shift+${ARROWS[to]}` : undefined}
+        chord={side === passing ? `Shift+${ARROWS[to]}` : undefined}
         onClick={() => onMove({ type: 'pass', to, side })}
       >
         {PASS[to]}
@@ -72,6 +72,7 @@ function Choices({ store, around }: Props): ReactNode {
   const [active, setActive] = useState(store.selection.side);
   const [asked, setAsked] = useState<{ move: Move; warning: string }>();
   const [busy, setBusy] = useState(false);
+  const passing = sentences[active].length > 1 ? active : otherSide(active);
   const close = (): void => store.set({ dialog: null });
 
   async function make(move: Move, agreed?: string): Promise<void> {
@@ -89,7 +90,7 @@ function Choices({ store, around }: Props): ReactNode {
       if (!passes && !chords.includes(ARROWS[to])) continue;
       event.preventDefault();
       if (neighbours[to] && !event.repeat)
-        void make(passes ? { type: 'pass', to, side: active } : { type: 'merge', to });
+        void make(passes ? { type: 'pass', to, side: passing } : { type: 'merge', to });
     }
     if (chords.includes('Enter') && (event.target as HTMLElement).role === 'slider') split();
   }
@@ -112,7 +113,7 @@ function Choices({ store, around }: Props): ReactNode {
       </FormDialog>
     );
   }
-  const beside = { store, around, active, onMove: (move: Move) => void make(move) };
+  const beside = { store, around, passing, onMove: (move: Move) => void make(move) };
   return (
     <FormDialog
       wide
