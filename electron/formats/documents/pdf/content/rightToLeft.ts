@@ -17,7 +17,7 @@ function classOf(text: string): string {
   if (RIGHT_TO_LEFT.test(text)) return 'R';
   if (/\p{L}/u.test(text)) return 'L';
   if (/\p{Nd}/u.test(text)) return 'N';
-  return /^[.,:/٫٬-]$/.test(text) ? 'S' : text === '%' ? '%' : ' ';
+  return /^[.,:/،٫٬-]$/.test(text) ? 'S' : text === '%' ? '%' : ' ';
 }
 
 /** Programs differ in whether a bracket is named by its shape or by its meaning, but the spaces around it tell. */

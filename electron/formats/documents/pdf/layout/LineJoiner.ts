@@ -109,14 +109,16 @@ export class LineJoiner {
       if (isConjunction && next[rest.length] !== '-' && this.#evidenceForOneWord(start, rest) === 0) return `${text} `;
       return this.#isOneWord(start, rest) ? text.slice(0, -1) : text;
     }
-    if (/[\p{L}\p{N})][-‐‑–—/]$/u.test(text) && !spaced) return text;
+    if (/\S[-‐‑–—/]$/u.test(text) && !spaced) return text;
     const wide = [last, first].filter((sign) => UNSPACED.test(sign)).length;
     if (wide === 2) return text;
     if (wide === 1 || (SELDOM_SPACED.test(last) && SELDOM_SPACED.test(first))) return spaced ? `${text} ` : text;
-    if (/^\p{sc=Hangul}{2}$/u.test(last + first) && !spaced) {
+    if (/^[\p{sc=Hangul}\d]\p{sc=Hangul}$/u.test(last + first) && !spaced) {
       // Korean has spaces, but its lines may break anywhere.
-      const [a, b] = [/\p{L}+$/u.exec(text.slice(-30))![0], FIRST_WORD.exec(next)![0]];
-      if (this.#keepsSpaces || this.#words.has(a + b)) return text;
+      const [a, b] = [/\p{L}*$/u.exec(text.slice(-30))![0], FIRST_WORD.exec(next)![0]];
+      // The word after the break has been counted once, here.
+      const isWhole = a === '' ? b.length < 4 : this.#words.has(a + b) || (b.length === 1 && this.#words.get(b) === 1);
+      if (this.#keepsSpaces || isWhole) return text;
     }
     return `${text} `;
   }

@@ -2,6 +2,8 @@ import { type Line, type Sheet } from '../page.ts';
 import { merged, rowsOf } from './rows.ts';
 
 const LEADER = /(?<![.·…‥・_] ?)(?:[.·…‥・_] ?){5,}/u;
+/** Elsewhere, dots are a leader only before a number or if they are many, since Chinese has an ellipsis of six. */
+const OTHER_LEADER = /(?<![.·…‥・] ?)(?:(?:[.·…‥・] ?){10,}|(?:[.·…‥・] ?){5,}(?=[\p{N}\p{Sc}]|$))/u;
 const ENTRY_END = /^(?:\d{1,4}|[ivx]{1,6})$/;
 const LEAST_ENTRIES = 3;
 
@@ -47,7 +49,7 @@ export function readLeaders(sheet: Sheet): void {
     ...sheet.lines.filter((line) => !inEntries.has(line)),
     ...entries.map((parts): Line => ({ ...merged(parts), endsEntry: true })),
   ]
-    .map((line) => ({ ...line, text: line.text.split(LEADER).join(' ').replace(/ +/g, ' ').trim() }))
+    .map((line) => ({ ...line, text: line.text.split(OTHER_LEADER).join(' ').replace(/ +/g, ' ').trim() }))
     .filter(({ text }) => text !== '')
     .sort((a, b) => a.drawn - b.drawn);
 }

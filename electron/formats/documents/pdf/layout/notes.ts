@@ -5,6 +5,8 @@ const NOTE_LABEL =
   /^(?:\uFFF9([^\uFFFB]+)\uFFFB\.?|(\p{Nd}{1,3})(?:[.)]?\s|(?=\p{Lu}\p{Ll}|\p{Lo}))|([*∗†‡§]{1,3}))\s*/u;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
+const SUPERSCRIPT_NUMBER = /[⁰¹²³⁴-⁹]+(?![^\uFFF9]*\uFFFB)/g;
+
 /** The number or sign that a note would be known by, if the text is its start. */
 export function noteLabelOf(text: string): string | undefined {
   return NOTE_LABEL.exec(text)
@@ -14,6 +16,16 @@ export function noteLabelOf(text: string): string | undefined {
 }
 
 const labelsIn = (raised: string): string[] => raised.replace(/[()[\]]/g, '').split(',');
+
+const raisedText = (text: string): string => RAISED.open + text + RAISED.close;
+
+/** Some fonts have raised digits of their own, which are stored as plain ones. They are known by touching a word. */
+function raiseMarker(label: string, lines: Line[]): void {
+  if (lines.some(({ text }) => text.includes(raisedText(label)))) return;
+  const marker = new RegExp(String.raw`(?<=\p{Ll}{3}|\p{L}{2}[.,;)”»。]{1,2})${label}(?![\p{L}\p{N}]|[.,]\d)`, 'u');
+  const marked = lines.filter(({ text }) => marker.test(text));
+  if (marked.length === 1) marked[0]!.text = marked[0]!.text.replace(marker, raisedText(label));
+}
 
 /** Raised digits that lead to no note on their page are powers or references. They stay, and stay raised. */
 function settled(text: string, labels: Set<string>): string {
@@ -42,6 +54,11 @@ export function withNotesApart(regions: Region[], bodySize: number): Region[] {
       ({ line }) =>
         line.top > note.bottom && line.size > note.size * 1.05 && line.left < note.right && line.right > note.left,
     );
+  for (const { line } of all) line.text = line.text.replace(SUPERSCRIPT_NUMBER, (number) => raisedText(number.normalize('NFKC')));
+  for (const { line } of all) {
+    const label = line.size < bodySize * 0.96 ? noteLabelOf(line.text) : undefined;
+    if (label && /^\d+$/.test(label) && isAtFoot(line)) raiseMarker(label, all.map((one) => one.line).filter(({ size }) => size > line.size * 1.04));
+  }
   for (const { line } of all) {
     for (const { index, 1: raised } of line.text.matchAll(RAISED_TEXT))
       if (index > 0) labelsIn(raised!).forEach((label) => markers.add(label));

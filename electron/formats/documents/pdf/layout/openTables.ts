@@ -34,11 +34,10 @@ export function arrangementOf(columns: Line[][], rules: Box[]): 'columns' | 'tab
   const gaps = boxes.slice(1).map(({ left }, n) => left - boxes[n]!.right);
   const isNumbered = columns[0]!.every((line) => isLabel(line) || /^\uFFF9|^\d{1,3}$/.test(line.text));
   if (columns.length === 2 && isNumbered && gaps[0]! < size * 4) return 'text';
-  const splitRows = rows.filter((row) => row.length > 1).length;
+  if (rows.length === 1 && gaps.length === 1 && gaps[0]! < size * 2) return 'text';
   const order = inOrderDrawn(columns);
   const returns = order.filter(({ column }, n) => column < (order[n - 1]?.column ?? 0)).length;
-  // Justified text has wide spaces, and those of two lines may happen to meet.
-  if (splitRows <= 2 && returns === rows.length - 1 && gaps.every((gap) => gap < size * 2)) return 'text';
+  
   const shares = columns.map(wrappedShare);
   const { top, bottom } = boxAround(boxes);
   const crossings = rules.filter(

@@ -1,7 +1,7 @@
 import { boxAround, runsOf, usualSize, type Box, type Line, type Sheet, type Tag } from '../page.ts';
 import { bandsOf, type Drawn } from './columns.ts';
 import { arrangementOf, cellsOf } from './openTables.ts';
-import { merged, rowsOf, sharesRow, withBulletsJoined } from './rows.ts';
+import { merged, rowsOf, sharesRow, withBulletsJoined, withWideSpacesJoined } from './rows.ts';
 import { ruledTables, type Table } from './ruledTables.ts';
 
 /** Columns within columns are looked for no deeper. */
@@ -76,7 +76,7 @@ function withMarginsJoined(columns: Item[][]): Item[][] {
 }
 
 function untagged(all: Line[], rules: Box[]): Found[] {
-  const lines = withBulletsJoined(all);
+  const lines = withBulletsJoined(withWideSpacesJoined(all));
   const tables = ruledTables(lines, rules).map((table) => ({ ...table, drawn: table.cells[0]!.lines[0]!.drawn }));
   const inTables = new Set(tables.flatMap(({ cells }) => cells.flatMap((cell) => cell.lines)));
   return byLayout([...lines.filter((line) => !inTables.has(line)), ...tables], rules, 0);

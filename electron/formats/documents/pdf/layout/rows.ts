@@ -5,6 +5,9 @@ export const BULLET = /^(?:[•◦▪▫‣⁃●○■□◆◇►▶➢➤❖\
 export const LABEL =
   /^(?:(?:\(?(?:\p{Nd}{1,3}|\p{L}|[ivx]{1,4}|[IVX]{1,4})[.)]|\p{Nd}{1,3}(?:\.\p{Nd}{1,3})+\.?|\[\d{1,3}\]|[-–—])(?:\s|$)|[（(][\d一二三四五六七八九十]{1,3}[）)]|[\d一二三四五六七八九十]{1,3}[、．](?!\d)|[①-⑳])/u;
 
+/** How many lines, before and after one in the order of drawing, are compared with it. */
+const NEARBY = 20;
+
 export const isBullet = ({ text }: Line): boolean => `${text} `.replace(BULLET, '').trim() === '' || text === 'o';
 export const isLabel = (line: Line): boolean => isBullet(line) || line.text.replace(LABEL, '') === '';
 
@@ -51,4 +54,29 @@ export function withBulletsJoined(lines: readonly Line[]): Line[] {
       merged,
     ),
   );
+}
+
+/** Whether the stretches are the words of one line that was spread out to the width of a line nearby. */
+function isJustified(parts: Line[], nearby: readonly Line[]): boolean {
+  const [first, last] = [parts[0]!, parts.at(-1)!];
+  const gaps = parts.slice(1).map(({ left }, n) => left - parts[n]!.right);
+  const isEven = gaps.every((gap) => Math.abs(gap - gaps[0]!) < first.size / 4);
+  const areWords = gaps[0]! < first.size || parts.every(({ text }) => !text.includes(' '));
+  const isModel = ({ left, right, baseline, size }: Line): boolean =>
+    Math.abs(right - last.right) < size / 4 &&
+    Math.abs(left - first.left) < size * 3 &&
+    left < first.right &&
+    Math.abs(size - first.size) < 0.5 &&
+    Math.abs(baseline - first.baseline) < size * 12;
+  return isEven && areWords && parts.some(({ text }) => /\p{L}{2}/u.test(text)) && nearby.some(isModel);
+}
+
+/** Joins the words of justified lines, whose spaces can be as wide as the gap between two columns. */
+export function withWideSpacesJoined(lines: readonly Line[]): Line[] {
+  let at = 0;
+  return runsOf(lines, sharesRow).flatMap((row) => {
+    const nearby = lines.slice(Math.max(0, at - NEARBY), (at += row.length) + NEARBY);
+    const parts = row.toSorted((a, b) => a.left - b.left);
+    return row.length > 1 && isJustified(parts, nearby) ? [merged(parts)] : row;
+  });
 }
