@@ -66,6 +66,8 @@ const FILLED_AND_STROKED = 2;
 const MOST_SLANT = 0.15;
 /** In points. A filled shape that is thicker is a shading, and no line. */
 const THICKEST_RULE = 3;
+/** In points. */
+const DOT = { least: 2, most: 8 };
 /** How many numbers follow each command of a path: move, line, two kinds of curve, and close. */
 const PATH_ARGUMENTS = [2, 2, 6, 4, 0];
 
@@ -93,6 +95,8 @@ export const boxOfPoints = (points: Point[]): Box =>
 export class Drawing {
   readonly glyphs: DrawnGlyph[] = [];
   readonly rules: Box[] = [];
+  /** Small round or square shapes, which browsers draw as bullets. */
+  readonly dots: Box[] = [];
   readonly width: number;
   readonly height: number;
   /** The share of the page that pictures cover. */
@@ -250,6 +254,9 @@ export class Drawing {
       if (count > 0) shape.push(apply(this.#state.matrix, path[at + count - 1]!, path[at + count]!));
       else if (shape[0]) shape.push(shape[0]);
     }
+    const whole = boxOfPoints(shapes.flat());
+    const [wide, high] = [whole.right - whole.left, whole.bottom - whole.top];
+    if (wide > DOT.least && wide < DOT.most && Math.abs(wide - high) < wide / 5) return void this.dots.push(whole);
     const strokesOf = (shape: Point[]): Point[][] => shape.slice(1).map((point, n) => [shape[n]!, point]);
     for (const box of (isStroked ? shapes.flatMap(strokesOf) : shapes).map(boxOfPoints)) {
       const [width, height] = [box.right - box.left, box.bottom - box.top];

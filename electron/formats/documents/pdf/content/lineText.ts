@@ -59,7 +59,8 @@ export function textOf(
     if (hasGap) pieces.push(' ');
     if (isRaised(glyph)) raised += glyph.text;
     else pieces.push(glyph.text);
-    reach = Math.max(reach, glyph.right);
+    if (!isMark(glyph)) reach = Math.max(last && !isBlank(last) ? last.right : -Infinity, glyph.right);
+    else reach = Math.max(reach, glyph.right);
     last = glyph;
   }
   endRaised();

@@ -1,3 +1,4 @@
+import { remembered } from '../../../../../shared/remembering.ts';
 import { boxAround, commonest, runsOf, usualSize, type Box, type Glyph, type Line } from '../page.ts';
 import { plainText, withAccentsJoined } from './characters.ts';
 import { isBlank, isMark, textOf } from './lineText.ts';
@@ -7,6 +8,9 @@ const WIDEST_GAP = 0.8;
 /** In ems, above and below the baseline. */
 const [ASCENT, DESCENT] = [0.75, 0.2];
 
+/** In points: the side of the squares by which glyphs are looked up. */
+const SQUARE = 24;
+
 /** Glyphs that were drawn one after another, and touch. */
 interface Run extends Pick<Glyph, 'left' | 'right' | 'baseline' | 'size' | 'tag'> {
   glyphs: Glyph[];
@@ -15,21 +19,22 @@ interface Run extends Pick<Glyph, 'left' | 'right' | 'baseline' | 'size' | 'tag'
 
 /** Text is drawn twice, a little apart, to look bold or to cast a shadow. */
 function withoutOverprint(glyphs: Glyph[]): Glyph[] {
-  const seen = new Map<string, Glyph[]>();
+  const bySquare = new Map<number, Glyph[]>();
+  const squareAt = (x: number, y: number): number => Math.floor(x / SQUARE) * 4096 + Math.floor(y / SQUARE);
   return glyphs.filter((glyph) => {
     const { text, left, right, baseline, size } = glyph;
     const reach = Math.min(size * 0.12, (right - left) / 2);
-    const keysAround = (at: number): number[] => [
-      ...new Set([at - reach, at + reach].map((one) => Math.floor(one / size))),
-    ];
-    const keys = keysAround(left).flatMap((x) => keysAround(baseline).map((y) => `${x} ${y} ${text}`));
-    const twin = keys
-      .flatMap((key) => seen.get(key) ?? [])
-      .find((one) => Math.abs(one.left - left) < reach && Math.abs(one.baseline - baseline) < size * 0.12);
+    const isTwin = (one: Glyph): boolean =>
+      one.text === text && Math.abs(one.left - left) < reach && Math.abs(one.baseline - baseline) < size * 0.12;
+    const twin = bySquare.get(squareAt(left, baseline))?.find(isTwin);
     if (twin) twin.bold = true;
     else if (reach > 0) {
-      const key = `${Math.floor(left / size)} ${Math.floor(baseline / size)} ${text}`;
-      seen.set(key, [...(seen.get(key) ?? []), glyph]);
+      for (const x of [left - reach, left + reach]) {
+        for (const y of [baseline - reach, baseline + reach]) {
+          const near = remembered(bySquare, squareAt(x, y), () => []);
+          if (near.at(-1) !== glyph) near.push(glyph);
+        }
+      }
     }
     return !twin;
   });
@@ -57,7 +62,7 @@ function runsIn(glyphs: Glyph[]): Run[] {
     if (run.length === 1 || !isMark(last)) base = last;
     if (isMark(next))
       return Math.abs(next.baseline - base.baseline) < base.size && Math.abs(next.left - base.right) < base.size * 2;
-    const isNext = next.left > base.left - base.size * 0.6 && next.left - base.right < base.size * 0.3;
+    const isNext = next.left > base.left - base.size * 0.6 && next.left - base.right < base.size * 0.15;
     // A typed space may be wide, or be all that stands between two cells.
     return isNext && isLevel(base, next) && base.tag === next.tag && !isBlank(base) && !isBlank(next);
   };
@@ -137,19 +142,13 @@ export function linesOf(drawn: Glyph[], rules: Box[], isMirrored: boolean): Line
     best.right = Math.max(best.right, run.right);
     if (run.size > best.main.size * 1.1) best.main = run;
   }
-  // A typed space goes with what was drawn beside it.
-  const lineOfRun = new Map(lines.flatMap((line) => line.runs.map((run) => [run.drawn, line])));
+  // Typed spaces come last, so that they tie no cells together. Another font may have drawn them out of turn.
+  const byHeight = Map.groupBy(lines, ({ main }) => Math.round(main.baseline));
   for (const blank of blanks) {
-    const line = [blank.drawn - 1, blank.drawn + 1]
-      .map((n) => lineOfRun.get(n))
-      .find(
-        (one) =>
-          one &&
-          isLevel(one.main, blank) &&
-          blank.left < one.right + blank.size &&
-          blank.right > one.runs[0]!.left - blank.size,
-      );
-    line?.runs.push(blank);
+    const height = Math.round(blank.baseline);
+    const holds = ({ runs, right }: (typeof lines)[number]): boolean =>
+      blank.left < right + blank.size / 2 && blank.left > runs[0]!.left - blank.size / 2;
+    [height, height - 1, height + 1].flatMap((near) => byHeight.get(near) ?? []).find(holds)?.runs.push(blank);
   }
   return lines
     .flatMap(({ runs }) =>

@@ -1,12 +1,12 @@
-import { commonest, UNSPACED, type Box, type Glyph, type Sheet } from '../page.ts';
+import { commonest, UNSPACED, type Box, type Glyph, type Line, type Sheet } from '../page.ts';
 import { boxOfPoints, type Drawing, type DrawnGlyph, type Point } from './Drawing.ts';
 import { linesOf } from './lines.ts';
 import { isRightToLeft } from './rightToLeft.ts';
 
 /** The share of a page's text that has to be in the structure tree for the tree to be trusted. */
 const LEAST_TAGGED = 0.7;
-/** A page with more ruling lines is a drawing, and they are not searched for a table. */
-const MOST_RULES = 5000;
+/** A page with more lines or dots is a drawing, and they are not searched for tables or bullets. */
+const MOST_SHAPES = 5000;
 
 /** Some programs write Chinese and Japanese downwards by placing each upright character under the last. */
 function turnStacked(glyphs: DrawnGlyph[]): void {
@@ -29,6 +29,14 @@ function mirrored<Shape extends Box>(box: Shape, width: number): Shape {
   return { ...box, left: width - box.right, right: width - box.left };
 }
 
+function withBullets(lines: Line[], dots: Box[]): Line[] {
+  return lines.map((line) => {
+    const { left, top, baseline, size } = line;
+    const dot = dots.find((one) => one.right < left && left - one.right < size * 1.2 && one.top > top && one.bottom < baseline);
+    return dot && dot.right - dot.left < size / 2 ? { ...line, left: dot.left, text: `• ${line.text}` } : line;
+  });
+}
+
 function sheetOf(drawing: Drawing, drawn: DrawnGlyph[], page: number, isMain: boolean): Sheet {
   const { turns } = drawn[0]!;
   const [width, height] = turns % 2 === 0 ? [drawing.width, drawing.height] : [drawing.height, drawing.width];
@@ -40,14 +48,14 @@ function sheetOf(drawing: Drawing, drawn: DrawnGlyph[], page: number, isMain: bo
     const [[from, baseline], [to]] = [turned(start), turned(end)];
     return { text, left: Math.min(from, to), right: Math.max(from, to), baseline, size, bold, tag };
   });
-  const rules = (drawing.rules.length > MOST_RULES ? [] : drawing.rules).map(({ left, top, right, bottom }) =>
-    boxOfPoints([turned([left, top]), turned([right, bottom])]),
-  );
+  const upright = (boxes: Box[]): Box[] =>
+    (boxes.length > MOST_SHAPES ? [] : boxes).map(({ left, top, right, bottom }) => boxOfPoints([turned([left, top]), turned([right, bottom])]));
+  const rules = upright(drawing.rules);
   const isMirrored = isRightToLeft(glyphs);
   const lines = linesOf(glyphs, rules, isMirrored);
   const shown = <Shape extends Box>(boxes: Shape[]): Shape[] =>
     isMirrored ? boxes.map((box) => mirrored(box, width)) : boxes;
-  return { page, width, height, isMain, lines: shown(lines), rules: shown(rules) };
+  return { page, width, height, isMain, lines: withBullets(shown(lines), shown(upright(drawing.dots))), rules: shown(rules) };
 }
 
 /** A page's text, as a sheet for each direction that it runs in. */

@@ -26,8 +26,8 @@ export class LineJoiner {
   readonly #tiedParts = new Set<string>();
   readonly #afterOpenHyphen = new Set<string>();
   readonly #hyphenates: boolean;
-  /** The file keeps the space at which a line was broken, so a line without one was broken inside a word. */
-  readonly #keepsSpaces: boolean;
+  /** The share of broken lines that keep their last space. If many do, the others were broken inside a word. */
+  readonly #keptSpaces: number;
 
   constructor(paragraphs: readonly (readonly Line[])[]) {
     for (const lines of paragraphs) {
@@ -41,7 +41,7 @@ export class LineJoiner {
       }
     }
     const breaks = paragraphs.flatMap((lines) => lines.slice(1).map((next, n) => [lines[n]!, next] as const));
-    this.#keepsSpaces = breaks.filter(([line]) => line.spaced).length > breaks.length / 10;
+    this.#keptSpaces = breaks.filter(([line]) => line.spaced).length / breaks.length;
     const votes = breaks.map(([line, next]) => {
       const [start, rest] = [BROKEN.exec(line.text)?.[1], FIRST_WORD.exec(next.text)?.[0]];
       return start && rest ? this.#evidenceForOneWord(start, rest) : 0;
@@ -84,7 +84,8 @@ export class LineJoiner {
     if (/^\p{Lu}/u.test(b) !== /\p{Lu}$/u.test(a) || /^\p{Lu}\p{Ll}/u.test(b)) return false;
     const [first, second] = [a.toLowerCase(), b.toLowerCase()];
     if (this.#beginnings.has(first + second.slice(0, STEM))) return true;
-    const areWords = [first, second].every((part) => part.length > 2 && this.#words.has(part));
+    const shortest = (start + rest).includes('-') ? 2 : 3;
+    const areWords = [first, second].every((part) => part.length >= shortest && this.#words.has(part));
     const isTied =
       this.#tiedParts.has(`${first}-`) || this.#tiedParts.has(`-${second}`) || (start + rest).includes('-');
     return !(areWords && isTied);
@@ -109,16 +110,18 @@ export class LineJoiner {
       if (isConjunction && next[rest.length] !== '-' && this.#evidenceForOneWord(start, rest) === 0) return `${text} `;
       return this.#isOneWord(start, rest) ? text.slice(0, -1) : text;
     }
-    if (/\S[-‐‑–—/]$/u.test(text) && !spaced) return text;
+    if (!spaced && (/\S[-‐‑–—/]$|[(\[„]$/u.test(text) || (this.#keptSpaces > 0.5 && last === '-'))) return text;
     const wide = [last, first].filter((sign) => UNSPACED.test(sign)).length;
     if (wide === 2) return text;
+    // A word that is too long for its cell is cut with no hyphen.
+    if (!spaced && this.#keptSpaces > 0.5 && /^\p{L}{8,}$/u.test(text) && /^\p{Ll}/u.test(next)) return text;
     if (wide === 1 || (SELDOM_SPACED.test(last) && SELDOM_SPACED.test(first))) return spaced ? `${text} ` : text;
     if (/^[\p{sc=Hangul}\d]\p{sc=Hangul}$/u.test(last + first) && !spaced) {
       // Korean has spaces, but its lines may break anywhere.
       const [a, b] = [/\p{L}*$/u.exec(text.slice(-30))![0], FIRST_WORD.exec(next)![0]];
       // The word after the break has been counted once, here.
       const isWhole = a === '' ? b.length < 4 : this.#words.has(a + b) || (b.length === 1 && this.#words.get(b) === 1);
-      if (this.#keepsSpaces || isWhole) return text;
+      if (this.#keptSpaces > 0.1 || isWhole) return text;
     }
     return `${text} `;
   }

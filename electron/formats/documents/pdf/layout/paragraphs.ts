@@ -7,6 +7,7 @@ import { BULLET, LABEL } from './rows.ts';
 const LEAST_INDENT = 0.7;
 /** How many blocks, such as a caption or a table's cells, may stand between the two parts of a paragraph. */
 const MOST_BETWEEN = 200;
+const MOST_CAPTIONS = 2;
 
 export interface Paragraph {
   lines: Line[];
@@ -25,14 +26,16 @@ const isSameSize = (a: Line, b: Line): boolean => Math.abs(a.size - b.size) < a.
 /** Whether the next line's first word would not have fitted after this one. */
 function isFull(line: Line, next: Line, right: number): boolean {
   const letter = (next.right - next.left) / next.text.length;
-  const word = /^\S+/.exec(next.text)![0];
+  // French ties its quotation marks and some signs to their word with a space.
+  const word = /^(?:[«‹] )?\S+(?: [»›:;?!%][.,]?)?/.exec(next.text)![0];
   const unspaced = word.search(UNSPACED);
   // A sign cannot start a line of Chinese or Japanese, and takes a character or two down with it.
   const needed =
     unspaced >= 0
       ? line.size * (2.5 + unspaced * 0.6)
       : letter * (SELDOM_SPACED.test(word) ? 12 : word.length + 1) * 1.2;
-  return right - line.right < needed + line.size;
+  const room = right - line.right;
+  return room < needed + line.size || (room < (right - line.left) * 0.15 && !isFinished(line));
 }
 
 function pitchesOf(regions: Region[]): Pitches {
@@ -75,7 +78,8 @@ function goesOn(paragraph: Paragraph, region: Region, n: number, pitches: Pitche
   if (BULLET.test(next.text)) return false;
   const isMidSentence = startsLow(next) && !isFinished(line);
   const full = isFull(line, next, rightEdgeAt(region, n - 1));
-  const isWrapped = full && !isFinished(line);
+  // A last single letter is an initial, or the start of an abbreviation such as "z. B.".
+  const isWrapped = full && (!isFinished(line) || /[ (]\p{L}\.$/u.test(line.text));
   // A taller character, or a line of another script, pushes a line down a little.
   if (pitch > usual + (isWrapped && isMidSentence ? 0.9 : isWrapped ? 0.3 : 0.15)) return false;
   if (!isSameSize(line, next) && !(isWrapped && isMidSentence)) return false;
@@ -94,7 +98,9 @@ function goesOn(paragraph: Paragraph, region: Region, n: number, pitches: Pitche
   if (line.bold !== next.bold && isFirst && line.bold && region.right - line.right > line.size * 2) return false;
   const isCentred = Math.abs(line.left + line.right - next.left - next.right) < line.size && Math.abs(indent) > 0.1;
   if (isCentred) return !isFinished(line) && (full || line.right - line.left > (region.right - region.left) * 0.6);
+  if (region.kind === 'cell' && !isFinished(line) && line.text.length > 15) return true;
   if (!full) return false;
+  if (isWrapped && Math.abs(line.right - next.right) < line.size / 2 && !LABEL.test(next.text)) return true;
   if (indent > LEAST_INDENT) return isFirst && (isWrapped || BULLET.test(line.text) || LABEL.test(line.text));
   return isFirst || indent > -LEAST_INDENT;
 }
@@ -124,14 +130,15 @@ function resumes(paragraph: Paragraph, next: Line, region: Region, isAdjacent: b
     );
   if (startsLow(next)) return isFinished(line) ? full && isAdjacent : full || isAdjacent;
   const isIndented = region.lines.length > 1 && next.left - region.lines[1]!.left > line.size * LEAST_INDENT;
-  return isAdjacent && full && !isFinished(line) && !isIndented;
+  const isStub = region.lines.length > 1 && !isFinished(next) && !isFull(next, region.lines[1]!, region.right);
+  return isAdjacent && full && !isFinished(line) && !isIndented && !isStub;
 }
 
 /** Gathers lines into paragraphs, also over the end of a column or a page. */
 export function paragraphsOf(regions: Region[]): Paragraph[] {
   const pitches = pitchesOf(regions);
   const paragraphs: Paragraph[] = [];
-  /** The paragraphs that ended a region lately. */
+  /** The latest paragraphs, in the order of their last lines. */
   let open: Paragraph[] = [];
   const cutOff = (next: Line, region: Region, n: number): Paragraph | undefined => {
     const last = open.at(-1);
@@ -144,16 +151,18 @@ export function paragraphsOf(regions: Region[]): Paragraph[] {
       return n === 0 && isInFirstRow && above && resumes(above, next, region, false) ? above : undefined;
     }
     if (!startsLow(next)) return undefined;
-    const before = open.findLast((one) => one.kind !== 'cell' && isSameSize(one.lines.at(-1)!, next));
-    return before && resumes(before, next, region, false) ? before : undefined;
+    const alike = open.filter((one) => one.kind !== 'cell' && isSameSize(one.lines.at(-1)!, next));
+    // Captions may be set as the text is.
+    return alike.slice(-1 - MOST_CAPTIONS).findLast((one) => resumes(one, next, region, false));
   };
   for (const region of regions) {
     open = open.filter((one) => one.region.page >= region.page - 1).slice(-MOST_BETWEEN);
     let current: Paragraph | undefined;
     for (const [n, line] of region.lines.entries()) {
       if (!current || !goesOn(current, region, n, pitches)) {
+        if (current) open.push(current);
         current = cutOff(line, region, n);
-        if (current) open = open.filter((one) => one !== current);
+        if (current) open.splice(open.lastIndexOf(current), 1);
         else paragraphs.push((current = { lines: [], kind: region.kind, region }));
       }
       current.lines.push(line);

@@ -68,7 +68,8 @@ function isJustified(parts: Line[], nearby: readonly Line[]): boolean {
     left < first.right &&
     Math.abs(size - first.size) < 0.5 &&
     Math.abs(baseline - first.baseline) < size * 12;
-  return isEven && areWords && parts.some(({ text }) => /\p{L}{2}/u.test(text)) && nearby.some(isModel);
+  const readsAsText = gaps[0]! < first.size * 2 && parts.filter(({ text }) => /^\p{Ll}/u.test(text)).length > 2;
+  return isEven && areWords && parts.some(({ text }) => /\p{L}{2}/u.test(text)) && (readsAsText || nearby.some(isModel));
 }
 
 /** Joins the words of justified lines, whose spaces can be as wide as the gap between two columns. */
@@ -77,6 +78,7 @@ export function withWideSpacesJoined(lines: readonly Line[]): Line[] {
   return runsOf(lines, sharesRow).flatMap((row) => {
     const nearby = lines.slice(Math.max(0, at - NEARBY), (at += row.length) + NEARBY);
     const parts = row.toSorted((a, b) => a.left - b.left);
-    return row.length > 1 && isJustified(parts, nearby) ? [merged(parts)] : row;
+    const label = parts.splice(0, isLabel(parts[0]!) ? 1 : 0);
+    return parts.length > 1 && isJustified(parts, nearby) ? [...label, merged(parts)] : row;
   });
 }
