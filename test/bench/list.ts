@@ -35,6 +35,8 @@ export const BENCHMARKS: Record<string, Benchmark> = {
     script: 'slips.ts',
     data: [HANSARD, 'alignment-xlwa', LEGAL, POSTGRES, 'wmt23-terminology', WMT25, TICO, EUROVOC, 'sentence-alignment'],
   },
+  split: { script: 'split.ts', data: ['sentence-splitting'] },
+  pdf: { script: 'pdf.ts', data: ['documents'] },
   terminology: { script: 'terminology.ts', data: [LEGAL, HANSARD] },
   transliteration: { script: 'transliteration.ts', data: [LEGAL] },
   metrics: { script: 'metrics.ts', data: ['hindi-judgements'], rivals: ['sacreBLEU'] },

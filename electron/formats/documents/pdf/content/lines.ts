@@ -148,7 +148,10 @@ export function linesOf(drawn: Glyph[], rules: Box[], isMirrored: boolean): Line
     const height = Math.round(blank.baseline);
     const holds = ({ runs, right }: (typeof lines)[number]): boolean =>
       blank.left < right + blank.size / 2 && blank.left > runs[0]!.left - blank.size / 2;
-    [height, height - 1, height + 1].flatMap((near) => byHeight.get(near) ?? []).find(holds)?.runs.push(blank);
+    [height, height - 1, height + 1]
+      .flatMap((near) => byHeight.get(near) ?? [])
+      .find(holds)
+      ?.runs.push(blank);
   }
   return lines
     .flatMap(({ runs }) =>

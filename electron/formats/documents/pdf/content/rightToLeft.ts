@@ -6,11 +6,11 @@ const MIRRORS = ['()', '[]', '{}', '«»'];
 const LEFT_TO_RIGHT_RUN = /L(?:[^R]*[LN])?|N(?:S?N)*(?:L(?:[^R]*[LN])?|%)?/g;
 const RIGHT_TO_LEFT_RUN = /R(?:[^L]*R)?/g;
 
-/** Whether most of the letters are written from right to left. */
+/** Whether most of the text is written from right to left. Those scripts need fewer letters for a word. */
 export function isRightToLeft(glyphs: readonly Pick<Glyph, 'text'>[]): boolean {
   const count = (pattern: RegExp): number => glyphs.reduce((sum, { text }) => sum + Number(pattern.test(text)), 0);
   const letters = count(RIGHT_TO_LEFT);
-  return letters > 0 && letters * 2 > count(/\p{L}/u);
+  return letters > 0 && letters > 0.4 * count(/\p{L}/u);
 }
 
 function classOf(text: string): string {

@@ -32,7 +32,9 @@ function mirrored<Shape extends Box>(box: Shape, width: number): Shape {
 function withBullets(lines: Line[], dots: Box[]): Line[] {
   return lines.map((line) => {
     const { left, top, baseline, size } = line;
-    const dot = dots.find((one) => one.right < left && left - one.right < size * 1.2 && one.top > top && one.bottom < baseline);
+    const dot = dots.find(
+      (one) => one.right < left && left - one.right < size * 1.2 && one.top > top && one.bottom < baseline,
+    );
     return dot && dot.right - dot.left < size / 2 ? { ...line, left: dot.left, text: `• ${line.text}` } : line;
   });
 }
@@ -49,13 +51,22 @@ function sheetOf(drawing: Drawing, drawn: DrawnGlyph[], page: number, isMain: bo
     return { text, left: Math.min(from, to), right: Math.max(from, to), baseline, size, bold, tag };
   });
   const upright = (boxes: Box[]): Box[] =>
-    (boxes.length > MOST_SHAPES ? [] : boxes).map(({ left, top, right, bottom }) => boxOfPoints([turned([left, top]), turned([right, bottom])]));
+    (boxes.length > MOST_SHAPES ? [] : boxes).map(({ left, top, right, bottom }) =>
+      boxOfPoints([turned([left, top]), turned([right, bottom])]),
+    );
   const rules = upright(drawing.rules);
   const isMirrored = isRightToLeft(glyphs);
   const lines = linesOf(glyphs, rules, isMirrored);
   const shown = <Shape extends Box>(boxes: Shape[]): Shape[] =>
     isMirrored ? boxes.map((box) => mirrored(box, width)) : boxes;
-  return { page, width, height, isMain, lines: withBullets(shown(lines), shown(upright(drawing.dots))), rules: shown(rules) };
+  return {
+    page,
+    width,
+    height,
+    isMain,
+    lines: withBullets(shown(lines), shown(upright(drawing.dots))),
+    rules: shown(rules),
+  };
 }
 
 /** A page's text, as a sheet for each direction that it runs in. */

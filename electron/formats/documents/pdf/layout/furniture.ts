@@ -82,8 +82,12 @@ export function dropFurniture(sheets: Sheet[], bodySize: number): void {
   const pages = new Set(sheets.map(({ page }) => page)).size;
   const candidates = sheets.flatMap((sheet) => candidatesOf(sheet, bodySize));
   const byHeight = Map.groupBy(candidates, ({ place }) => Math.round(place / DRIFT));
-  const uses = Map.groupBy(candidates.flatMap(({ keys }) => keys), (key) => key);
-  const isUnique = ({ keys, isNumber }: Candidate): boolean => !isNumber && keys.every((key) => uses.get(key)!.length === 1);
+  const uses = Map.groupBy(
+    candidates.flatMap(({ keys }) => keys),
+    (key) => key,
+  );
+  const isUnique = ({ keys, isNumber }: Candidate): boolean =>
+    !isNumber && keys.every((key) => uses.get(key)!.length === 1);
   /** The first and the last line of each page's running text. */
   const outermost = candidates.filter((one) => !one.isApart && isUnique(one) && !(one.outer && isUnique(one.outer)));
   for (const [height, own] of byHeight) {
@@ -93,9 +97,17 @@ export function dropFurniture(sheets: Sheet[], bodySize: number): void {
     const repeats = ({ keys }: Candidate): boolean => keys.some((key) => counts.get(key)! > 1);
     const repeated = level.filter(repeats);
     // Where other pages have running text, a row is repeated by chance, or is the head of a long table.
-    const { place, lines: [first] } = own[0]!;
-    const inText = outermost.filter((one) => one.place * place > 0 && Math.abs(one.place) < Math.abs(place) + first!.size / 2);
-    const isRunning = repeated.length * 2 > level.length && inText.length < repeated.length / 2 && repeated.length >= Math.min(Math.max(2, pages * 0.25), 5);
+    const {
+      place,
+      lines: [first],
+    } = own[0]!;
+    const inText = outermost.filter(
+      (one) => one.place * place > 0 && Math.abs(one.place) < Math.abs(place) + first!.size / 2,
+    );
+    const isRunning =
+      repeated.length * 2 > level.length &&
+      inText.length < repeated.length / 2 &&
+      repeated.length >= Math.min(Math.max(2, pages * 0.25), 5);
     const largest = repeated.reduce((most, { lines }) => Math.max(most, lines[0]!.size), 0);
     for (const one of own) {
       one.isRunning =

@@ -54,10 +54,15 @@ export function withNotesApart(regions: Region[], bodySize: number): Region[] {
       ({ line }) =>
         line.top > note.bottom && line.size > note.size * 1.05 && line.left < note.right && line.right > note.left,
     );
-  for (const { line } of all) line.text = line.text.replace(SUPERSCRIPT_NUMBER, (number) => raisedText(number.normalize('NFKC')));
+  for (const { line } of all)
+    line.text = line.text.replace(SUPERSCRIPT_NUMBER, (number) => raisedText(number.normalize('NFKC')));
   for (const { line } of all) {
     const label = line.size < bodySize * 0.96 ? noteLabelOf(line.text) : undefined;
-    if (label && /^\d+$/.test(label) && isAtFoot(line)) raiseMarker(label, all.map((one) => one.line).filter(({ size }) => size > line.size * 1.04));
+    if (label && /^\d+$/.test(label) && isAtFoot(line))
+      raiseMarker(
+        label,
+        all.map((one) => one.line).filter(({ size }) => size > line.size * 1.04),
+      );
   }
   for (const { line } of all) {
     for (const { index, 1: raised } of line.text.matchAll(RAISED_TEXT))

@@ -37,7 +37,7 @@ export function arrangementOf(columns: Line[][], rules: Box[]): 'columns' | 'tab
   if (rows.length === 1 && gaps.length === 1 && gaps[0]! < size * 2) return 'text';
   const order = inOrderDrawn(columns);
   const returns = order.filter(({ column }, n) => column < (order[n - 1]?.column ?? 0)).length;
-  
+
   const shares = columns.map(wrappedShare);
   const { top, bottom } = boxAround(boxes);
   const crossings = rules.filter(

@@ -117,7 +117,11 @@ function resumes(paragraph: Paragraph, next: Line, region: Region, isAdjacent: b
   if (kind === 'cell') {
     const isCutOff =
       page !== region.page && Math.abs(paragraph.region.left - region.left) < 2 && full && !isFinished(line);
-    return isCutOff && (startsLow(next) || ((paragraph.lines.length > 1 || line.right - line.left > line.size * 12) && /^\p{Lo}/u.test(next.text)));
+    return (
+      isCutOff &&
+      (startsLow(next) ||
+        ((paragraph.lines.length > 1 || line.right - line.left > line.size * 12) && /^\p{Lo}/u.test(next.text)))
+    );
   }
   // Some programs tag each line as a paragraph.
   if (!isElsewhere)

@@ -69,7 +69,9 @@ function isJustified(parts: Line[], nearby: readonly Line[]): boolean {
     Math.abs(size - first.size) < 0.5 &&
     Math.abs(baseline - first.baseline) < size * 12;
   const readsAsText = gaps[0]! < first.size * 2 && parts.filter(({ text }) => /^\p{Ll}/u.test(text)).length > 2;
-  return isEven && areWords && parts.some(({ text }) => /\p{L}{2}/u.test(text)) && (readsAsText || nearby.some(isModel));
+  return (
+    isEven && areWords && parts.some(({ text }) => /\p{L}{2}/u.test(text)) && (readsAsText || nearby.some(isModel))
+  );
 }
 
 /** Joins the words of justified lines, whose spaces can be as wide as the gap between two columns. */
