@@ -62,6 +62,12 @@ test('the same text is not added again, under any name or division; a revision i
   expect(added.every(({ document }) => document === 'lease (2)')).toBe(true);
 });
 
+test('documents whose pairs all came as a corpus add nothing', async () => {
+  const { add, call } = await newProject(languages);
+  await add(LEASE.map(([source, target]) => ({ source, target })));
+  expect(await call('corpus.import', { files: pages() })).toMatchObject({ added: 0, known: 14 });
+});
+
 test('a dry run and a cancelled import leave the documents to be imported', async () => {
   const { call, pairs } = await imported(pages(), { dryRun: true });
   expect(pairs).toEqual([]);
@@ -181,6 +187,11 @@ test('subtitles whose times disagree are offered pairing as running text', async
   const files = [srt('film.en.srt', ENGLISH), file('film.de.srt', late.join('\n'))];
   await expect(imported(files)).rejects.toMatchObject({ detail: 'needs-pairing' });
   expect(textsOf((await imported(files, { format: 'documents' })).pairs)).toEqual(LEASE);
+});
+
+test('a third language that subtitles show beside their own is left out', async () => {
+  const german = GERMAN.map((text) => `${text}\nСм. договор.`);
+  expect(textsOf((await imported([srt('film.en.srt', ENGLISH), srt('film.de.srt', german)])).pairs)).toEqual(LEASE);
 });
 
 test.each([
