@@ -120,7 +120,14 @@ test('extra text and a translation memory may be two documents', async () => {
 });
 
 function folders() {
-  const litter = { '.DS_Store': 'x', '~$part 2.docx': 'x', 'logo.png': 'x', '.git/config': 'x' };
+  const litter = {
+    '.DS_Store': 'x',
+    '~$part 2.docx': 'x',
+    'logo.png': 'x',
+    LICENSE: 'All rights reserved.',
+    'failed.pdf': 'Not found',
+    '.git/config': 'x',
+  };
   const lonely = Object.fromEntries([1, 2, 3, 4, 5, 6].map((n) => [`only ${n}.html`, asPage(ENGLISH)]));
   const english = fill(file('originals'), {
     ...litter,
@@ -151,7 +158,9 @@ test('two folders give a document for each match, and name every file that is le
   ]);
   expect(report.notices.map(({ places }) => places)).toEqual([
     [1, 2, 3, 4, 5, 6].map((n) => `originals/only ${n}.html`),
-    [expect.stringMatching(/^originals\/broken.docx: /)],
+    [/^originals\/broken.docx: /, /^originals\/failed.pdf: /, /^translations\/LICENSE: .*same text/].map((place) =>
+      expect.stringMatching(place),
+    ),
   ]);
   expect(await call('corpus.import', { files })).toMatchObject({ added: 0, known: 15 });
   const { matched } = await call('corpus.preview', { files });
