@@ -20,7 +20,7 @@ export function inFont(text: string, font: string | undefined): string {
  */
 export function raised(text: string, before: string): string {
   const end = before.slice(-4);
-  if (/^\d{1,3}(?:[,–-] ?\d{1,3})*\)?\s*$/.test(text) && /\p{L}[)”»]?[.,;:!?。，；][”»"]?$/u.test(end)) {
+  if (/^\d{1,3}(?:[,–-] ?\d{1,3})*\)?\s*$/.test(text) && /\p{L}[)”»]?[.,;:!?][”»"]?$/u.test(end)) {
     return text.slice(text.trimEnd().length);
   }
   if (!/[\d⁰¹²³⁴-⁹⁺⁻]$/.test(end) || !/^[\d+−-]+\s*$/.test(text)) return text;

@@ -6,8 +6,16 @@ import { LineJoiner } from './pdf/layout/LineJoiner.ts';
 const WRAP_WIDTHS = { least: 20, usual: 40, most: 132 };
 /** A line is full from this share of the width. */
 const FULL = 0.75;
+/** Chinese and Japanese may be wrapped by counting characters, and Latin letters then make a line narrower. */
+const FULL_IF_MIXED = 0.5;
+const FIRST_WORD = /^[^][^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]*/u;
 /** A row of signs that underlines a heading or parts two sections. */
 const RULE = /^([-=_*~#])(?: ?\1){2,}$/;
+
+function isFull(line: string, width: number): boolean {
+  const own = widthOf(line);
+  return own >= width * FULL || (own >= width * FULL_IF_MIXED && own > line.length && /[a-z]/i.test(line));
+}
 
 /** The width that the passages are wrapped at, if most lines with another below are full and stop in mid-sentence. */
 function wrapWidthOf(passages: readonly string[][], least: number): number | undefined {
@@ -15,17 +23,30 @@ function wrapWidthOf(passages: readonly string[][], least: number): number | und
   const width = widths[Math.floor(widths.length * 0.95)] ?? 0;
   if (width < least || width > WRAP_WIDTHS.most) return undefined;
   const inner = passages.flatMap((lines) => lines.filter((_, n) => n + 1 < lines.length && !opensItem(lines[n + 1]!)));
-  const broken = inner.filter((line) => widthOf(line) >= width * FULL && !endsSentence(line));
-  return broken.length * 2 > inner.length ? width : undefined;
+  const broken = inner.filter((line) => isFull(line, width) && !endsSentence(line));
+  // Many short paragraphs also give many lines that are not full. A list gives no lines that a sentence runs on from.
+  const runOn = broken.filter((line) => /\p{Sentence_Terminal}\s\p{Lu}|[。！？]./u.test(line));
+  const isWrapped = broken.length * 2 > inner.length || (broken.length * 3 > inner.length && runOn.length * 10 > broken.length);
+  return isWrapped ? width : undefined;
 }
 
-function goesOn(before: string, line: string, width: number | undefined, inItem: boolean): boolean {
+interface Layout {
+  width: number | undefined;
+  /** Empty lines part the file's paragraphs, so a full line is unlikely to end one. */
+  hasEmptyLines: boolean;
+}
+
+function goesOn(group: readonly string[], line: string, { width, hasEmptyLines }: Layout): boolean {
+  const before = group.at(-1)!;
   const ended = endsSentence(before);
   // A dash or a number may also come to stand first in a wrapped line.
-  if (opensItem(line) && (inItem || ended || /[:：;；]$/.test(before) || width === undefined)) return false;
+  const mayOpenItem = opensItem(group[0]!) || ended || /[:：;；]$/.test(before) || width === undefined;
+  if (mayOpenItem && opensItem(line)) return false;
   if (width !== undefined) {
-    const firstWord = /^[\p{ASCII}\p{LC}]*?(?=\s|$)/u.exec(line)?.[0] ?? '';
-    if (widthOf(before) >= width * FULL || (!ended && widthOf(before) + firstWord.length >= width)) return true;
+    // The next word would not have fitted.
+    const firstWord = FIRST_WORD.exec(line)![0];
+    if (widthOf(before) + firstWord.length >= width) return true;
+    if (isFull(before, width) && (hasEmptyLines || !ended)) return true;
   }
   return !ended && widthOf(before) >= WRAP_WIDTHS.least && (/^\p{Ll}/u.test(line) || /[,،，、]$/.test(before));
 }
@@ -50,7 +71,7 @@ function groupsOf(passages: readonly string[][]): string[][] {
     const groups: string[][] = [];
     for (const line of passage) {
       const group = groups.at(-1);
-      if (group && goesOn(group.at(-1)!, line, width, opensItem(group[0]!))) group.push(line);
+      if (group && goesOn(group, line, { width, hasEmptyLines: passages.length > 1 })) group.push(line);
       else groups.push([line]);
     }
     return groups;
