@@ -26,6 +26,7 @@ export type DetailCode =
   | 'needs-three-files'
   | 'needs-two-files'
   | 'model-unusable'
+  | 'not-running-text'
   | 'no-tagger'
   | 'table-guess'
   | 'unequal-lines';

@@ -76,7 +76,7 @@ export class Blocks {
   leaveOut(what: keyof typeof LEFT_OUT, text = ''): void {
     const letters = Array.from(tidy(text.trimStart().slice(0, 20 * QUOTED_LENGTH)));
     const quoted = letters.slice(0, QUOTED_LENGTH).join('') + (letters.length > QUOTED_LENGTH ? '…' : '');
-    this.#notices.add(LEFT_OUT[what], quoted ? `${this.#file}, "${quoted}"` : this.#file);
+    this.#notices.add(LEFT_OUT[what], quoted ? `${this.#file}, "${quoted}"` : this.#file, 'not-running-text');
   }
 
   /** The notes come last, so that they pair up wherever each format keeps them. */

@@ -26,7 +26,8 @@ function wrapWidthOf(passages: readonly string[][], least: number): number | und
   const broken = inner.filter((line) => isFull(line, width) && !endsSentence(line));
   // Many short paragraphs also give many lines that are not full. A list gives no lines that a sentence runs on from.
   const runOn = broken.filter((line) => /\p{Sentence_Terminal}\s\p{Lu}|[。！？]./u.test(line));
-  const isWrapped = broken.length * 2 > inner.length || (broken.length * 3 > inner.length && runOn.length * 10 > broken.length);
+  const isWrapped =
+    broken.length * 2 > inner.length || (broken.length * 3 > inner.length && runOn.length * 10 > broken.length);
   return isWrapped ? width : undefined;
 }
 

@@ -25,9 +25,9 @@ async function cuesWithText(input: Input, notices: Notices): Promise<Cue[]> {
 
 export const subtitlesReader: CorpusReader = {
   name: 'subtitles',
-  title: 'Subtitles (SRT or WebVTT)',
+  title: 'Subtitles (SRT, WebVTT or SBV)',
   description: 'A file for each language. Subtitles are paired by their times.',
-  extensions: ['srt', 'vtt'],
+  extensions: ['srt', 'vtt', 'sbv'],
   files: 2,
   byDocument: true,
   recognises: (inputs) => inputs.some(isSubtitles),

@@ -20,6 +20,22 @@ interface Props {
   review: Review;
 }
 
+/** Nearly every document has parts that are not read, and their list would push the review off the screen. */
+function ReadingNotices({ notices }: Pick<SearchedText, 'notices'>): ReactNode {
+  const usual = notices.filter(({ detail }) => detail === 'not-running-text');
+  return (
+    <>
+      <Notices notices={notices.filter((notice) => !usual.includes(notice))} hideOne />
+      {usual.length > 0 && (
+        <details>
+          <summary>Some parts of the documents were left out</summary>
+          <Notices notices={usual} hideOne />
+        </details>
+      )}
+    </>
+  );
+}
+
 function describeText({ documents, sentences, of, terms, tagged }: SearchedText, language: string): string {
   const sample = sentences < of ? `an even sample of ${sentences.toLocaleString('en')} of ` : '';
   const read = documents === null ? `${sample}the project’s ${plural(of, 'sentence')}` : plural(documents, 'document');
@@ -98,7 +114,7 @@ export const Reviewing = observer(function Reviewing({ session, store, review }:
         {SIDES.map((side) => (
           <div key={side}>
             <p>{describeText(review.texts[side], languageName(languages[side]))}</p>
-            <Notices notices={review.texts[side].notices} hideOne />
+            <ReadingNotices notices={review.texts[side].notices} />
           </div>
         ))}
       </div>

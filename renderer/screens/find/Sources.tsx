@@ -24,7 +24,7 @@ const Documents = observer(function Documents({ session, store, side }: Props & 
     <div className="stack">
       <DropZone
         title={title}
-        hint="As many as you have: DOCX, ODT, PDF, HTML, Markdown, subtitles, plain text or CoNLL-U."
+        hint="Drop or choose as many as you have: DOCX, ODT, PDF, HTML, Markdown, subtitles, plain text or CoNLL-U."
         onChoose={() => store.add(side, (onUpload) => chooseFiles(title, true, onUpload))}
         onDrop={(dropped) =>
           store.add(side, (onUpload) => {

@@ -54,7 +54,11 @@ test.each([
   [
     'without empty lines, a line that had room for the next word ends its paragraph',
     'The tenant pays the rent and all the costs of\nwater and power to the landlord on the first\nday of each month, and without delay.\nThe Deposit\nIt is kept in an account of its own and repaid\nat the end.',
-    ['The tenant pays the rent and all the costs of water and power to the landlord on the first day of each month, and without delay.', 'The Deposit', 'It is kept in an account of its own and repaid at the end.'],
+    [
+      'The tenant pays the rent and all the costs of water and power to the landlord on the first day of each month, and without delay.',
+      'The Deposit',
+      'It is kept in an account of its own and repaid at the end.',
+    ],
   ],
   ['no text', ' \n', []],
 ])('%s', async (_, text, blocks) => {
