@@ -25,9 +25,9 @@ test('the table in the docs lists the formats of the registry, and no others', (
 });
 
 test('the docs state each limit', () => {
-  const { file, unpackedFreely, heldZip, ...counts } = LIMITS;
+  const { file, unpackedFreely, heldZip, pdf, ...counts } = LIMITS;
   const section = page.split(/\n#+ /).find((text) => text.startsWith('Limits'));
-  for (const size of [file, unpackedFreely, heldZip]) expect(section).toContain(` ${megabytes(size)}`);
+  for (const size of [file, unpackedFreely, heldZip, pdf]) expect(section).toContain(` ${megabytes(size)}`);
   for (const count of Object.values(counts)) expect(section).toContain(` ${count.toLocaleString('en')} `);
 });
 
