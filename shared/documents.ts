@@ -45,6 +45,21 @@ export function isDoubtful({ score, checked }: Pick<Row, 'score' | 'checked'>): 
   return !checked && score < LEAST_SURE;
 }
 
+/** How many doubtful places a document's rows have. Neighbouring doubtful rows are one place. */
+export function countPlaces(rows: readonly Pick<Row, 'score' | 'checked'>[]): number {
+  return rows.filter((row, n) => isDoubtful(row) && (n === 0 || !isDoubtful(rows[n - 1]!))).length;
+}
+
 export function isPair(row: Row): boolean {
   return !row.leftOut && row.source.length > 0 && row.target.length > 0;
+}
+
+/** A stored row by the pair that it is or is kept beside, and its place among that pair's rows. */
+export interface RowAt {
+  no: number;
+  index: number;
+}
+
+export function compareRows(a: RowAt, b: RowAt): number {
+  return a.no - b.no || a.index - b.index;
 }

@@ -3,7 +3,7 @@ import type { AppStore } from '../session/AppStore.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Kbd } from '../ui/Kbd.tsx';
 import type { KeyHelp } from '../ui/keys.ts';
-import { NAVIGATION } from './navigation.ts';
+import { NAVIGATION, offered } from './navigation.ts';
 
 const EVERYWHERE: KeyHelp = {
   title: 'On every screen',
@@ -16,16 +16,15 @@ const EVERYWHERE: KeyHelp = {
   ],
 };
 
-const SCREENS: KeyHelp = {
-  title: 'Go to a screen',
-  keys: NAVIGATION.map(({ chord, title }) => ({ chords: [chord], does: title })),
-};
-
 export function KeysDialog({ app, screenKeys }: { app: AppStore; screenKeys: KeyHelp[] }): ReactNode {
+  const screens: KeyHelp = {
+    title: 'Go to a screen',
+    keys: offered(NAVIGATION, app.session).map(({ chord, title }) => ({ chords: [chord], does: title })),
+  };
   return (
     <Dialog title="Keys" wide onClose={() => app.showKeys(false)}>
       <div className="key-groups">
-        {[...screenKeys, EVERYWHERE, SCREENS].map(({ title, keys }) => (
+        {[...screenKeys, EVERYWHERE, screens].map(({ title, keys }) => (
           <section key={title}>
             <h3>{title}</h3>
             <dl>

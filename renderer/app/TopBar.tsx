@@ -8,7 +8,7 @@ import type { Session } from '../session/Session.ts';
 import { Button } from '../ui/Button.tsx';
 import { chordLabel } from '../ui/Kbd.tsx';
 import { Menu } from '../ui/Menu.tsx';
-import { MAIN_SCREENS, TOOLS } from './navigation.ts';
+import { MAIN_SCREENS, offered, TOOLS } from './navigation.ts';
 
 const ProjectMenu = observer(function ProjectMenu({ app, session }: ScreenProps): ReactNode {
   const { project, annotator } = session;
@@ -51,7 +51,7 @@ const Navigation = observer(function Navigation({ session }: { session: Session 
   );
   return (
     <nav aria-label="Screens">
-      {MAIN_SCREENS.map((destination) => {
+      {offered(MAIN_SCREENS, session).map((destination) => {
         const count = destination.count?.(session) ?? 0;
 
         return (

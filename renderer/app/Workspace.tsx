@@ -8,7 +8,7 @@ import { isTyping, useKeys, type KeyMap } from '../ui/keys.ts';
 import { useBackupWarning } from './backups/useBackupWarning.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { KeysDialog } from './KeysDialog.tsx';
-import { loadScreen, NAVIGATION } from './navigation.ts';
+import { loadScreen, NAVIGATION, offered } from './navigation.ts';
 import { TopBar } from './TopBar.tsx';
 
 /** The screen asked for; until it has loaded, the one before. */
@@ -30,7 +30,7 @@ function navigationKeys(session: Session): KeyMap {
     if (isTyping(event.target) && name !== session.screen) (event.target as HTMLElement).blur();
     session.show(name);
   };
-  return Object.fromEntries(NAVIGATION.map(({ name, chord }) => [chord, goTo(name)]));
+  return Object.fromEntries(offered(NAVIGATION, session).map(({ name, chord }) => [chord, goTo(name)]));
 }
 
 /** An open project: the top bar, one screen, and the dialogs that any screen may ask for. */

@@ -9,6 +9,8 @@ interface Destination {
   /** What a tool is for. */
   hint?: string;
   count?: (session: Session) => number;
+  /** Absent for a screen that every project has. */
+  isOffered?: (session: Session) => boolean;
 }
 
 /** The annotator's own screens, which stand in the bar. The keys follow the keyboard's top row. */
@@ -18,6 +20,13 @@ export const MAIN_SCREENS: Destination[] = [
   { name: 'checkup', title: 'Check-up', chord: 'Alt+3', count: (session) => session.findingCount },
   { name: 'termbank', title: 'Termbank', chord: 'Alt+4' },
   { name: 'progress', title: 'Progress', chord: 'Alt+5' },
+  {
+    name: 'review',
+    title: 'Review',
+    chord: 'Alt+r',
+    count: ({ pairing }) => pairing.places,
+    isOffered: ({ pairing }) => pairing.documents.length > 0,
+  },
 ];
 
 /** The groups of the Tools menu, each in the order of its work. */
@@ -38,6 +47,10 @@ export const TOOLS: Destination[][] = [
 ];
 
 export const NAVIGATION = [...MAIN_SCREENS, ...TOOLS.flat()];
+
+export function offered(destinations: Destination[], session: Session | null): Destination[] {
+  return destinations.filter(({ isOffered }) => !isOffered || (session && isOffered(session)));
+}
 
 // Found by name, and loaded when first shown.
 const modules = import.meta.glob<Screen>('../screens/*/screen.tsx', { import: 'screen' });

@@ -3,6 +3,7 @@ import type { HistoryState } from '../../shared/commands/annotation.ts';
 import type { FindingCounts } from '../../shared/commands/checkup.ts';
 import type { CommandName, Input, Output } from '../../shared/commands/index.ts';
 import type { ProjectInfo } from '../../shared/commands/project.ts';
+import type { ReviewState } from '../../shared/commands/review.ts';
 import { call, NoReply, type Scope } from './api.ts';
 import { Learning } from './Learning.ts';
 import { Loader } from './Loader.ts';
@@ -43,9 +44,12 @@ export class Session {
   version = 0;
   history: HistoryState = { undo: null, redo: null };
   findings: FindingCounts | null = null;
+  pairing: ReviewState = { documents: [], places: 0 };
   /** Writes under way, and whether the last one failed: the "Saved" sign shows them. */
   saving = 0;
   saveFailed = false;
+  #wantedPlace: number | null = null;
+  #renumbered = false;
   #disposed = false;
   /** The last write, if no answer came. Asked for again, it keeps its id, and so is not carried out twice. */
   #unanswered: { what: string; id: string } | undefined;
@@ -60,7 +64,14 @@ export class Session {
     if (project.onlyGlossary) this.screen = 'find';
     makeAutoObservable(
       this,
-      { project: observableRef, history: observableRef, findings: observableRef, messages: false, learning: false },
+      {
+        project: observableRef,
+        history: observableRef,
+        findings: observableRef,
+        pairing: observableRef,
+        messages: false,
+        learning: false,
+      },
       { autoBind: true },
     );
     void this.refresh();
@@ -160,6 +171,33 @@ export class Session {
     return no;
   }
 
+  /** Opens the review at a pair. */
+  showPlace(no: number): void {
+    this.#wantedPlace = no;
+    this.screen = 'review';
+  }
+
+  takeWantedPlace(): number | null {
+    const no = this.#wantedPlace;
+    this.#wantedPlace = null;
+    return no;
+  }
+
+  /** The number that the annotation screen has kept may now be another pair's. */
+  noteRenumbering(): void {
+    this.#renumbered = true;
+  }
+
+  takeRenumbering(): boolean {
+    const renumbered = this.#renumbered;
+    this.#renumbered = false;
+    return renumbered;
+  }
+
+  setPairing(pairing: ReviewState): void {
+    this.pairing = pairing;
+  }
+
   setHistory(history: HistoryState): void {
     this.history = history;
   }
@@ -186,12 +224,17 @@ export class Session {
     clearTimeout(this.#recountTimer);
   }
 
-  private async refresh(): Promise<void> {
+  async refresh(): Promise<void> {
     this.#recountSoon();
-    const [project, history] = await Promise.all([this.read('project.info', {}), this.read('history.state', {})]);
+    const [project, history, pairing] = await Promise.all([
+      this.read('project.info', {}),
+      this.read('history.state', {}),
+      this.read('review.state', {}),
+    ]);
     runInAction(() => {
       this.project = project ?? this.project;
       this.history = history ?? this.history;
+      this.pairing = pairing ?? this.pairing;
     });
   }
 
@@ -201,6 +244,7 @@ export class Session {
       runInAction(() => {
         if (result) this.messages.say(result.label ? `${done}: ${result.label}` : nothing);
         if (result && (this.screen === 'annotate' || this.screen === 'adjudication')) this.wantedPair = result.no;
+        if (result && this.screen === 'review') this.#wantedPlace = result.no;
         this.changed();
       });
     });

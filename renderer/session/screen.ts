@@ -5,6 +5,7 @@ import type { Session } from './Session.ts';
 
 export type ScreenName =
   | 'annotate'
+  | 'review'
   | 'pairs'
   | 'checkup'
   | 'termbank'

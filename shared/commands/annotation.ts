@@ -79,6 +79,8 @@ export interface PairView {
   /** Up to two pairs on either side, as far as they are from the same document. */
   neighbours: { before: Pair[]; after: Pair[] };
   inDocument?: DocumentPlace | undefined;
+  /** Its two sides may not belong together, and it has not been reviewed. */
+  doubtful?: true;
   counts: StatusCounts;
   history: HistoryState;
 }

@@ -18,7 +18,8 @@ export type BackgroundThread =
   | 'memory'
   | 'metrics'
   | 'once'
-  | 'reports';
+  | 'reports'
+  | 'review';
 
 /** These mostly run unasked, or while the user works on, so they yield the processor to key presses. */
 export const LOW_PRIORITY: readonly BackgroundThread[] = ['apart', 'checkup', 'encoder', 'learning', 'once'];

@@ -19,6 +19,7 @@ import { miningCommands } from './mining.ts';
 import { modelCommands } from './model.ts';
 import { projectCommands } from './project.ts';
 import { reshapeCommands } from './reshape.ts';
+import { reviewCommands } from './review.ts';
 import { splittingCommands } from './splitting.ts';
 import { suggestionCommands } from './suggestions.ts';
 import { taggingCommands } from './tagging.ts';
@@ -57,6 +58,7 @@ export const commands = {
   ...splittingCommands,
   ...taggingCommands,
   ...reshapeCommands,
+  ...reviewCommands,
   ...teamCommands,
 };
 

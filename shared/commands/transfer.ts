@@ -73,7 +73,7 @@ export interface WorkChange {
 /** What became of the documents whose sentences an import paired. Those that the project had do not count. */
 export interface PairingReport {
   documents: number;
-  /** The rows that the review will lead through. */
+  /** The places that the review will lead through. */
   doubtful: number;
   /** Sentences that are in no pair. One that stands on both sides counts once. */
   leftOut: Record<'alone' | 'untranslated' | 'wordless', number>;

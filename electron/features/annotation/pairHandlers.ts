@@ -1,5 +1,6 @@
 import type { PairView } from '../../../shared/commands/annotation.ts';
 import type { Parsed } from '../../../shared/commands/index.ts';
+import { isDoubtful } from '../../../shared/documents.ts';
 import { UserError } from '../../../shared/errors.ts';
 import { bySide } from '../../../shared/model.ts';
 import { variantOffers } from '../../nlp/terms/variantOffers.ts';
@@ -23,6 +24,7 @@ function readView(context: Context, no: number, isShown: boolean): PairView {
   const { project, annotator } = context;
   const pair = project.pairs.get(no);
   const annotation = project.annotations.get(annotator, no);
+  const pairing = project.pairings.get(no);
   const termbank = project.termbankOf(annotator);
   const unaided = project.learning.assistance(annotator).offer === 'off';
   const corpus = CorpusVariants.of(context);
@@ -42,6 +44,7 @@ function readView(context: Context, no: number, isShown: boolean): PairView {
     ),
     neighbours: neighboursOf(pair, project.pairs),
     inDocument: project.documents.placeOf(pair),
+    ...(pairing && isDoubtful(pairing) && { doubtful: true }),
     counts: project.statuses.counts(annotator),
     history: project.history.state(annotator),
   };

@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { isDoubtful } from '../../../shared/documents.ts';
 import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
 import { pairsOfRows } from '../../nlp/alignment/sentences/rows.ts';
 import { Language } from '../../nlp/language/Language.ts';
@@ -8,7 +7,6 @@ import type { Input } from '../io/input.ts';
 import { documentName, languageInName } from '../languages/fileNames.ts';
 import { guessLanguage, looksReversed } from '../languages/guess.ts';
 import { badInput } from '../notices.ts';
-import { ROWS_SHOWN } from '../preview.ts';
 import { linksOf, rowsOf, suspicionOf } from './pairTexts.ts';
 import { readTexts, sentencesIn, type Text } from './sentences.ts';
 
@@ -69,7 +67,5 @@ export async function readPair(inputs: Sided<Input>, reading: Reading): Promise<
       names,
     );
   const document = documentName(basename(inputs.source.path), Object.values(tags));
-  // A cover page or a preface on one side should not fill a preview.
-  const sure = pairs.filter(({ pairing }) => !isDoubtful(pairing));
-  return (!isWhole && sure.length >= ROWS_SHOWN ? sure : pairs).map((pair) => ({ ...pair, at: names, document }));
+  return pairs.map((pair) => ({ ...pair, at: names, document }));
 }

@@ -60,8 +60,12 @@ export const CorpusDialog = observer(function CorpusDialog({ session, what }: Pr
   const force = losesMuch && accepted === dryRun.report;
 
   if (report) {
+    const open = (): void => {
+      session.closeDialog();
+      session.show('review');
+    };
     return (
-      <ReportDialog title="Imported" onClose={session.closeDialog}>
+      <ReportDialog title="Imported" onClose={session.closeDialog} review={{ places: report.doubtful, open }}>
         <CorpusOutcome report={report} />
       </ReportDialog>
     );

@@ -58,18 +58,22 @@ interface Props {
   title: string;
   closeLabel?: string;
   onClose: () => void;
+  /** The doubtful places of the documents that were imported, and the way to them. */
+  review?: { places: number | undefined; open: () => void };
   children: ReactNode;
 }
 
-export function ReportDialog({ title, closeLabel = 'Done', onClose, children }: Props): ReactNode {
+export function ReportDialog({ title, closeLabel = 'Done', onClose, review, children }: Props): ReactNode {
+  const places = review?.places ?? 0;
   return (
     <Dialog title={title} onClose={onClose}>
       <div className="stack">
         {children}
         <div className="row">
           <span className="spacer" />
-          <Button look="primary" data-autofocus onClick={onClose}>
-            {closeLabel}
+          {places > 0 && <Button onClick={onClose}>{closeLabel}</Button>}
+          <Button look="primary" data-autofocus onClick={places > 0 ? review!.open : onClose}>
+            {places > 0 ? `Review ${plural(places, 'doubtful place')}` : closeLabel}
           </Button>
         </div>
       </div>

@@ -55,6 +55,14 @@ export function PairNotices({ store, view }: Props): ReactNode {
       {annotation.status === 'rejected' && (
         <p className="pair-notice bad">Rejected as faulty{annotation.reason && `: ${annotation.reason}`}</p>
       )}
+      {view.doubtful && (
+        <p className="row muted">
+          These two sides may not belong together.
+          <Button small onClick={() => store.session.showPlace(view.pair.no)}>
+            Review this place
+          </Button>
+        </p>
+      )}
       <PairNote store={store} view={view} />
     </>
   );

@@ -57,8 +57,11 @@ export class PairSync {
     this.#attached = true;
     const reload = (): void => {
       const no = session.takeWantedPair();
+      const stays = !session.takeRenumbering();
       if (session.project.pairs > 0)
-        void this.open(() => (no || store.no ? { no: no ?? Math.min(store.no, session.project.pairs) } : 'resume'));
+        void this.open(() =>
+          no || (stays && store.no) ? { no: no ?? Math.min(store.no, session.project.pairs) } : 'resume',
+        );
     };
     const stops = [
       reaction(() => `${session.version} ${session.project.pairs}`, reload, { fireImmediately: true }),

@@ -91,6 +91,10 @@ function CreatedDialog({ app, created }: { app: AppStore; created: Created }): R
       title={`“${project.name}” is ready`}
       closeLabel="Start annotating"
       onClose={() => app.open(project.path)}
+      review={{
+        places: corpus.doubtful,
+        open: () => app.open(project.path, { path: project.path, annotator: project.annotators[0]!, screen: 'review' }),
+      }}
     >
       <CorpusOutcome report={corpus} />
       {typeof glossary === 'string' ? (

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { PairingReport } from '../../../../shared/commands/transfer.ts';
-import { isDoubtful, type Row } from '../../../../shared/documents.ts';
+import { countPlaces, type Row } from '../../../../shared/documents.ts';
 import { SIDES, type Pair, type Side } from '../../../../shared/model.ts';
 import type { CorpusRecord } from '../../../formats/format.ts';
 import type { Notices } from '../../../formats/notices.ts';
@@ -51,27 +51,26 @@ export class DocumentImport {
       leftOut: { alone: 0, untranslated: 0, wordless: 0 },
     });
     const hash = hashOf(records);
-    const stored = records.map((record) => pairs.withTexts(record));
-    // As when the project was made from an export of these pairs, which keeps no record of the pairing.
-    const cameAsCorpus = stored.every((twins) => twins.some(({ no }) => !pairings.get(no)));
-    const known = pairedDocuments.nameOf(hash) ?? (cameAsCorpus ? records[0]!.document : undefined);
+    const known = pairedDocuments.nameOf(hash);
     if (known !== undefined) {
       this.#notices.name('Documents that the project has already were not added again', known);
       return;
     }
     const document = this.#freeName(records[0]!.document!);
     pairedDocuments.add(hash, document);
-    if (stored.filter((twins) => twins.length > 0).length > records.length / 2) {
+    if (records.filter((record) => pairs.withTexts(record).length > 0).length > records.length / 2) {
       const message =
         'Documents that mostly repeat pairs of the project were added whole, so those pairs are there twice';
       this.#notices.name(message, document);
     }
     report.documents++;
+    report.doubtful += countPlaces(
+      records.flatMap(({ pairing }) => [...(pairing!.before ?? []), pairing!, ...(pairing!.after ?? [])]),
+    );
     for (const record of records) {
       const { pairing } = record;
       pairings.put(append({ ...record, document }).no, pairing);
       const others = [...(pairing!.before ?? []), ...(pairing!.after ?? [])];
-      report.doubtful += [pairing!, ...others].filter(isDoubtful).length;
       for (const row of others) {
         const why = whyLeftOut(row) ?? 'alone';
         report.leftOut[why] += Math.max(row.source.length, row.target.length);
