@@ -18,7 +18,7 @@ const comparable = (text) =>
     .normalize('NFC')
     .replace(/["“”'‘’\u200B]/g, '')
     .replace(/\s+/g, ' ')
-    .replace(/^([A-Z]?[\d.]+|–) /, '')
+    .replace(/^([A-Z]?[\d.]*\.\d*|–) /, '')
     .replace(/ (?=[\u3000-\u9FFF\uFF00-\uFFEF])|(?<=[\u3000-\u9FFF\uFF00-\uFFEF]) /g, '');
 
 async function textsOf(name) {

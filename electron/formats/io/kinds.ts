@@ -102,6 +102,8 @@ export function kindOfZip(paths: string[], start: Buffer, extension: string): Ki
 export function kindBySignature(bytes: Buffer): Kind | undefined {
   const start = bytes.toString('latin1', 0, 16);
   if (/^BZh\d1AY&SY/.test(start) || /^ustar( {2})?\0/.test(bytes.toString('latin1', 257, 265))) return 'archive';
+  // Mail and web servers put a mark or empty lines before a PDF, and its readers allow that.
+  if (/^(\xEF\xBB\xBF)?\s*%PDF-\d/.test(bytes.toString('latin1', 0, 1024))) return 'pdf';
   return SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
 }
 

@@ -8,6 +8,7 @@ import { withNotesApart } from './notes.ts';
 import { paragraphsOf, type Paragraph } from './paragraphs.ts';
 import { regionsOf } from './regions.ts';
 import { BULLET, LABEL } from './rows.ts';
+import { withoutRepeatedHeads } from './tableHeads.ts';
 
 /** In characters. */
 const LONGEST_HEADING = 200;
@@ -42,7 +43,7 @@ export function blocksOf(sheets: Sheet[]): PdfBlock[] {
   }
   const regions = sheets.flatMap((sheet) => withNotesApart(regionsOf(sheet), bodySize));
   const { text = [], notes = [] } = Object.groupBy(regions, ({ kind }) => (kind === 'note' ? 'notes' : 'text'));
-  const paragraphs = [...paragraphsOf(text), ...paragraphsOf(notes)];
+  const paragraphs = [...paragraphsOf(withoutRepeatedHeads(text)), ...paragraphsOf(notes)];
   const joiner = new LineJoiner(paragraphs.map(({ lines }) => lines));
   return paragraphs.map((paragraph) => {
     const joined = joiner.join(paragraph.lines);

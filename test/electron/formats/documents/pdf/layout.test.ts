@@ -90,6 +90,15 @@ test.each([
   expect(await blocksOf(page)).toEqual(CELLS.map(([, , all]) => `cell: ${all.join(' ')}`));
 });
 
+test('the head of a table is read once, however many pages repeat it', async () => {
+  const row = (y, term, meaning) => text(50, y, term) + text(200, y, meaning);
+  const page = (term, meaning) => row(200, 'Term', 'Meaning') + row(230, term, meaning);
+  const cells = ['Term', 'Meaning', 'Rent', 'A price', 'Lien', 'A right'];
+  expect(await blocksOf(page('Rent', 'A price'), page('Lien', 'A right'))).toEqual(
+    cells.map((cell) => `cell: ${cell}`),
+  );
+});
+
 test('the structure tree gives the order and the kinds, and artifacts are dropped', async () => {
   const content =
     marked(0, text(50, 300, 'Last')) +

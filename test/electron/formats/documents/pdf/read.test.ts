@@ -34,6 +34,11 @@ test('an encrypted file that opens without a password is read', async () => {
   expect((await read('a.pdf', readFileSync(fixture('no-copying.pdf')))).blocks).toEqual(['The lease ends in May.']);
 });
 
+test('empty lines before the file do no harm', async () => {
+  const file = Buffer.concat([Buffer.from('\r\n\r\n'), writePdf(GOOD)]);
+  expect((await read('a.pdf', file)).blocks).toEqual(['The lease ends in May.']);
+});
+
 test('bad pages among good ones are named, and a blank page is not', async () => {
   const { blocks, notices } = await read('a.pdf', writePdf(GOOD, PICTURE, PICTURE, '', PICTURE, RUBBISH, DAMAGED));
   expect(blocks).toEqual(['The lease ends in May.']);
