@@ -19,7 +19,7 @@ const LAST_WORD = /(?<![\p{L}\p{M}\p{N}])[\p{L}\p{M}\p{N}](?:[\p{L}\p{M}\p{N}\u2
 const SPACED_PARTS = /(?<![\p{L}\p{N}])(?:\p{L}{1,2}\.\s){1,3}$/u;
 const NEXT_WORD = /^[\p{L}\p{M}]+/u;
 /** Such as 5, IV, A1 or L. 12. */
-const REFERENCE = /^(?:\p{N}|[IVX]+(?![\p{L}\p{M}])(?! \p{Ll})|[IVX]{2,}\b|\p{Lu}[.-]? ?\p{N})/u;
+const REFERENCE = /^(?:\p{N}|[IVX]+(?![\p{L}\p{M}'’])(?! \p{Ll})|[IVX]{2,}\b|\p{Lu}[.-]? ?\p{N})/u;
 const ROMAN = /^(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})$/;
 const INITIALS = /^(?:\p{L}\p{Ll}?\.-?)+\p{L}$/u;
 /** One letter with its signs, or a conjunct. A Han, kana or Hangul letter is a word or a syllable, and no initial. */
@@ -110,7 +110,7 @@ export function dotEnds(sentence: string, next: string, language: Language): boo
   if (REFERENCE.test(next)) return false;
   if (startsSentence(next, language)) return true;
   // A letter with no number before it leads to a name, as in "в г. Москве". So does a date that opens the sentence.
-  const isLeading = word.length === 1 && !/(?:\p{N}|[IVX])\s?$/u.test(before);
+  const isLeading = word.length === 1 && !/(?:\p{N}|[IVX])\.?\s?$/u.test(before);
   return !isLeading && !/^\s*(?:\S+\s+){0,2}\p{N}+\s?$/u.test(before);
 }
 

@@ -15,6 +15,8 @@ test.each([
   ['en', 'See No. 5, Fig. A1 and www.example.org/a.B?c=1 for 3.5 kg of nails, screws etc.¦ Prices vary.'],
   ['en', 'He said no.¦ Smith waited... and waited…¦ Nothing came.[3]¦ iPhones sold out.'],
   ['en', '"Go!" Tom said.¦ "Why?"¦ She stayed (it was late. Very late) at home.¦ (He left.)¦ It ended.'],
+  ['en', 'She likes art.¦ I’m bored by Art. IV of it.'],
+  ['et', 'Leping sõlmiti Tartus alles 2017. a.¦ Kohus tühistas selle.'],
   ['fr', '« Où vas-tu ? » demanda M. Dupont.¦ « Je pars. »¦ Il partit, cf. art. L. 123.'],
   ['es', '—¿Vienes? —preguntó el Sr. Ruiz.¦ —Sí.¦ ¿Y tú?¦ Vive en EE. UU. desde 2010.'],
   [
