@@ -110,7 +110,7 @@ export class LineJoiner {
       if (isConjunction && next[rest.length] !== '-' && this.#evidenceForOneWord(start, rest) === 0) return `${text} `;
       return this.#isOneWord(start, rest) ? text.slice(0, -1) : text;
     }
-    if (!spaced && (/\S[-‐‑–—/]$|[(\[„]$/u.test(text) || (this.#keptSpaces > 0.5 && last === '-'))) return text;
+    if (!spaced && (/\S[-‐‑–—/]$|[([„]$/u.test(text) || (this.#keptSpaces > 0.5 && last === '-'))) return text;
     const wide = [last, first].filter((sign) => UNSPACED.test(sign)).length;
     if (wide === 2) return text;
     // A word that is too long for its cell is cut with no hyphen.
