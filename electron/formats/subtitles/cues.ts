@@ -60,6 +60,10 @@ function character(entity: string, name: string): string {
   return text.isWellFormed() ? text : entity;
 }
 
+export function textOfLines(lines: readonly string[]): string {
+  return lines.join('\n').replace(BREAK_WITHOUT_SPACE, '').replaceAll('\n', ' ');
+}
+
 function wordsOf(written: string[]): Pick<Cue, 'lines' | 'text'> {
   const lines = written
     .join('\n')
@@ -69,7 +73,7 @@ function wordsOf(written: string[]): Pick<Cue, 'lines' | 'text'> {
     .split('\n')
     .map((line) => line.trim().replace(/[\t ]+/g, ' '))
     .filter(Boolean);
-  const text = lines.join('\n').replace(BREAK_WITHOUT_SPACE, '').replaceAll('\n', ' ');
+  const text = textOfLines(lines);
   const decoded = (line: string): string => line.replace(/&(#?\w{1,8});/g, character);
   return { lines: lines.map((line) => decoded(line).trim()).filter(Boolean), text: decoded(text) };
 }

@@ -9,7 +9,7 @@ import { REVERSED } from '../languages/matcher.ts';
 import { badInput, PAIRING_HINT, type Notices } from '../notices.ts';
 import { isSubtitles, readCues, statedLanguage, type Cue } from './cues.ts';
 import { isLoose, pairByTime, shiftBetween } from './pairing.ts';
-import { textsWithoutRepeats } from './repeats.ts';
+import { ownTexts } from './repeats.ts';
 
 const LEFT_OUT = {
   alone: 'Subtitles with none at the same time in the other file were left out',
@@ -48,10 +48,16 @@ export const subtitlesReader: CorpusReader = {
 
     const groups = pairByTime({ source, target: moved });
     const paired = groups.filter(({ verdict }) => verdict === 'paired');
-    const own = bySide((side) => textsWithoutRepeats(paired, side));
+    const own = {
+      source: await ownTexts(paired, 'source', reading.languages?.source),
+      target: await ownTexts(paired, 'target', reading.languages?.target),
+    };
     for (const side of SIDES) {
       if (own[side])
-        notices.add('The subtitles repeat the lines of the other language, which were left out', inputs[side].name);
+        notices.add(
+          'The subtitles repeat each line in another language, and those lines were left out',
+          inputs[side].name,
+        );
     }
     const document = documentName(basename(inputs.source.path), Object.values(reading.languages ?? {}));
 

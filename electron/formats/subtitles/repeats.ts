@@ -1,5 +1,5 @@
 import { otherSide, type Side } from '../../../shared/model.ts';
-import type { Cue } from './cues.ts';
+import { textOfLines, type Cue } from './cues.ts';
 import type { Group } from './pairing.ts';
 
 // The thresholds are judgements.
@@ -25,11 +25,8 @@ function repeatedLines({ lines }: Cue, others: Set<string>, from: 0 | -1): numbe
   return own < 0 ? lines.length : own;
 }
 
-/**
- * Bilingual subtitles show the original above or below its translation. If those of this side do, it gives the text
- * of each without the original.
- */
-export function textsWithoutRepeats(groups: Group[], side: Side): Map<Cue, string> | undefined {
+/** The lines of each cue on this side that do not repeat the other side, if most cues have some that do. */
+function linesNotRepeated(groups: Group[], side: Side): string[][] | undefined {
   const cues = groups.flatMap((group) => {
     const others = new Set(group[otherSide(side)].flatMap(({ text }) => wordsOf(text)));
     return group[side].map((cue) => ({ cue, others }));
@@ -38,18 +35,31 @@ export function textsWithoutRepeats(groups: Group[], side: Side): Map<Cue, strin
     const counts = cues.map(({ cue, others }) => repeatedLines(cue, others, from));
     const mixed = counts.filter((count, n) => count > 0 && count < cues[n]!.cue.lines.length);
     if (mixed.length < Math.max(2, MOST_CUES * cues.length)) continue;
-    return new Map(
-      cues.map(({ cue }, n) => {
-        const { lines, text } = cue;
-        // Where the words do not tell, as when both lines are one name, the original is taken to be half of the lines.
-        const count = counts[n]! % lines.length || Math.floor(lines.length / 2);
-        const own = from === 0 ? lines.slice(count) : lines.slice(0, lines.length - count);
-        // The cue's text has its lines joined as their script needs.
-        const size = own.join('').replaceAll(' ', '').length;
-        const pattern = from === 0 ? `(?:[^ ] *){${size}}$` : `^(?: *[^ ]){${size}}`;
-        return [cue, new RegExp(pattern).exec(text)?.[0] ?? own.join(' ')];
-      }),
-    );
+    return cues.map(({ cue: { lines } }, n) => {
+      // Where the words do not tell, as when both lines are one name, the original is taken to be half of the lines.
+      const count = counts[n]! % lines.length || Math.floor(lines.length / 2);
+      return from === 0 ? lines.slice(count) : lines.slice(0, lines.length - count);
+    });
   }
   return undefined;
+}
+
+/**
+ * Bilingual subtitles show the original above or below its translation. If those of this side do, it gives the text
+ * of each without the original, which is found in the other file or else by its language.
+ */
+export async function ownTexts(
+  groups: Group[],
+  side: Side,
+  language: string | undefined,
+): Promise<Map<Cue, string> | undefined> {
+  const { linesInLanguage } = await import('./bilingual.ts');
+  const cues = groups.flatMap((group) => group[side]);
+  const own =
+    linesNotRepeated(groups, side) ??
+    linesInLanguage(
+      cues.map(({ lines }) => lines),
+      language,
+    );
+  return own && new Map(cues.map((cue, n) => [cue, textOfLines(own[n]!) || cue.text]));
 }

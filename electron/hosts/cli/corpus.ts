@@ -83,12 +83,12 @@ export function addCorpusVerbs(program: Command): void {
       const files = [file, targetFile, terms].flatMap((path) => (path === undefined ? [] : [resolve(path)]));
       if (forAlignment) {
         const extra = await runCommand({ project }, 'extraText.add', { files, ...withTable(others) });
-        advisePairing(extra.notices);
+        advisePairing(extra.notices, false);
         await print(describeCounts('pair', { ...extra, known: 0 }));
         return;
       }
       const report = await runCommand({ project }, 'corpus.import', { files, ...withTable(others) });
-      advisePairing(report.notices);
+      advisePairing(report.notices, report.added > 0 && !options.dryRun);
       for (const warning of report.work.map(lossWarning)) if (warning) tell(`warning: ${warning}`);
       await print(describeImport(report, options.dryRun));
     });
@@ -119,9 +119,11 @@ function unalignedFormat(format: string | undefined, targetFile: string | undefi
   throw new UserError('usage', `--unaligned is for plain text and subtitles, not for the format "${format}".`);
 }
 
-function advisePairing(notices: Notice[]): void {
-  if (notices.some(({ detail }) => detail === 'needs-pairing'))
-    tell('hint: With --unaligned, the sentences of such files are paired by what they say.');
+/** A second import would add the right pairs beside the wrong ones. */
+function advisePairing(notices: Notice[], isImported: boolean): void {
+  if (!notices.some(({ detail }) => detail === 'needs-pairing')) return;
+  const first = isImported ? ' First restore the backup from before this import, or begin a new project.' : '';
+  tell(`hint: With --unaligned, the sentences of such files are paired by what they say.${first}`);
 }
 
 function goldOptions({ gold, rule, singles, withTermsOnly, card }: ExportOptions): Input<'corpus.export'>['gold'] {

@@ -38,7 +38,11 @@ export function addMappingVerbs(program: Command): void {
     .argument('<target-list>', 'the same, in the target language')
     .addOption(languageOption('source'))
     .addOption(languageOption('target'))
-    .option('--corpus <file>', 'parallel text or a glossary to learn from; twice for line-aligned files', addCorpusFile)
+    .option(
+      '--corpus <file>',
+      'parallel text or a glossary to learn from; twice for line-aligned files or two documents',
+      addCorpusFile,
+    )
     .option('--dictionary <file>', 'lines of source word, target word and probability (GIZA++, Moses)')
     .option('--min-score <number>', 'the least score of a pair, from 0 to 1 (default: 0.4)', parseScore)
     .addOption(encodingOption())

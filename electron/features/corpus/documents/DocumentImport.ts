@@ -51,14 +51,17 @@ export class DocumentImport {
       leftOut: { alone: 0, untranslated: 0, wordless: 0 },
     });
     const hash = hashOf(records);
-    const known = pairedDocuments.nameOf(hash);
+    const stored = records.map((record) => pairs.withTexts(record));
+    // As when the project was made from an export of these pairs, which keeps no record of the pairing.
+    const cameAsCorpus = stored.every((twins) => twins.some(({ no }) => !pairings.get(no)));
+    const known = pairedDocuments.nameOf(hash) ?? (cameAsCorpus ? records[0]!.document : undefined);
     if (known !== undefined) {
       this.#notices.name('Documents that the project has already were not added again', known);
       return;
     }
     const document = this.#freeName(records[0]!.document!);
     pairedDocuments.add(hash, document);
-    if (records.filter((record) => pairs.withTexts(record).length > 0).length > records.length / 2) {
+    if (stored.filter((twins) => twins.length > 0).length > records.length / 2) {
       const message =
         'Documents that mostly repeat pairs of the project were added whole, so those pairs are there twice';
       this.#notices.name(message, document);

@@ -2,11 +2,11 @@ import type { Block } from '../../../../shared/documents.ts';
 import { Language } from '../../../nlp/language/Language.ts';
 import { sentenceEnds } from '../../../nlp/language/sentences/ends.ts';
 import type { Input } from '../../io/input.ts';
+import { linesInLanguage } from '../../subtitles/bilingual.ts';
 import { readCues, type Cue } from '../../subtitles/cues.ts';
 import { Blocks } from '../Blocks.ts';
 import { endsSentence, joinLines } from '../lineBreaks.ts';
 import type { DocumentReading } from '../reading.ts';
-import { linesInLanguage } from './bilingual.ts';
 
 /** In milliseconds. A silence as long ends a paragraph, unless its sentence plainly goes on. */
 const PAUSE = 1500;

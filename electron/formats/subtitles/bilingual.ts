@@ -1,8 +1,8 @@
-import { baseLanguage, scriptOf } from '../../../../shared/text/languages.ts';
-import { Language } from '../../../nlp/language/Language.ts';
-import { lexisOf } from '../../../nlp/language/lexis.ts';
-import { isInScriptOf } from '../../languages/fit.ts';
-import { guessLanguage } from '../../languages/guess.ts';
+import { baseLanguage, scriptOf } from '../../../shared/text/languages.ts';
+import { Language } from '../../nlp/language/Language.ts';
+import { lexisOf } from '../../nlp/language/lexis.ts';
+import { isInScriptOf } from '../languages/fit.ts';
+import { guessLanguage } from '../languages/guess.ts';
 
 // The thresholds are judgements.
 
