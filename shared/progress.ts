@@ -10,3 +10,6 @@ export function describeTimeLeft(seconds: number): string {
   if (seconds < 90 * 60) return `about ${plural(Math.round(seconds / 60), 'minute')} left`;
   return `about ${plural(Math.round(seconds / 3600), 'hour')} left`;
 }
+
+/** The label of progress while a document is read. */
+export const READING = 'Reading';

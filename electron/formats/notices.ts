@@ -6,6 +6,7 @@ const PLACES_SHOWN = 5;
 /** Counts what was left out or changed, by kind, keeping only the first few places of each. */
 export class Notices {
   readonly #byMessage = new Map<string, Notice>();
+  readonly #ofWholeFiles = new Set<string>();
 
   /** `message` is a heading that suits any count, such as "Empty rows were left out". */
   add(message: string, place: string, detail?: DetailCode): void {
@@ -13,9 +14,10 @@ export class Notices {
     if (notice.places.length < PLACES_SHOWN && !notice.places.includes(place)) notice.places.push(place);
   }
 
-  /** Like `add`, but keeps every place: for whole files or pairs, each of which the user must see to. */
+  /** Like `add`, but comes first and keeps every place: for whole files or pairs, each of which the user must see to. */
   name(message: string, place: string, detail?: DetailCode): void {
     this.#count(message, detail).places.push(place);
+    this.#ofWholeFiles.add(message);
   }
 
   /** Takes what another thread found in the same files. */
@@ -24,7 +26,8 @@ export class Notices {
   }
 
   list(): Notice[] {
-    return [...this.#byMessage.values()];
+    const rank = ({ message }: Notice): number => (this.#ofWholeFiles.has(message) ? 0 : 1);
+    return [...this.#byMessage.values()].toSorted((a, b) => rank(a) - rank(b));
   }
 
   #count(message: string, detail: DetailCode | undefined): Notice {

@@ -2,6 +2,7 @@ import { opendir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { UserError } from '../../../shared/errors.ts';
 import { bySide, SIDES, type Side, type Sided } from '../../../shared/model.ts';
+import { READING } from '../../../shared/progress.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import type { Batches, CorpusReader, CorpusRecord, Reading } from '../format.ts';
 import { Input } from '../io/input.ts';
@@ -92,13 +93,19 @@ export async function* readFolders(
         { notices, guess, encoding, languages: languages && [languages[side]] },
         nameOf(side, files[side]),
       );
-    const progress = (): void => reading.progress?.('Reading and pairing the documents', n / matched.length);
+    let done = 0;
+    const progress = (label: string, fraction: number | null): void => {
+      done = Math.max(done, ((label === READING ? 0 : 1) + (fraction ?? 0)) / 2);
+      reading.progress?.('Pairing the documents', (n + done) / matched.length);
+    };
     let records: CorpusRecord[];
     try {
-      progress();
+      progress(READING, 0);
       folders.source.advanceTo(n / matched.length);
       const opened = [await open('source'), await open('target')];
       records = (await Array.fromAsync(readerFor(opened).read(opened, { ...reading, languages, progress }))).flat();
+      if (records.length > 0 && records.every(({ source, target }) => source === target))
+        throw badInput(nameOf('target', files.target), 'it has the same text as its original.');
     } catch (error) {
       // A model that cannot be used is no fault of these files.
       if (!(error instanceof UserError) || error.code === 'cancelled' || error.detail === 'model-unusable') throw error;
@@ -106,7 +113,7 @@ export async function* readFolders(
       const heading =
         error.detail === 'needs-pairing'
           ? 'Files that are not in step were left out'
-          : 'Files that cannot be read were left out, with their partners';
+          : 'Files that cannot be imported were left out, with their partners';
       notices.name(
         heading,
         error.message.replace(/\.$/, ''),

@@ -8,12 +8,13 @@ import { isSubtitles } from '../subtitles/cues.ts';
 import { subtitlesReader } from '../subtitles/reader.ts';
 import { isFolder, readFolders } from './folders.ts';
 
-/** In a folder, these are not taken for plain text. */
-const DATA = /^(csv|tsv|tab|jsonl?|ndjson|pot?|ya?ml|ann|conllu?|xml|tmx|tbx|xlf|xliff)$/;
+/** These are not taken for running text. */
+const DATA = /^(csv|tsv|tab|jsonl?|ndjson|pot?|ya?ml|ann|conllu?|xml|tmx|tbx|xlf|xliff|ini|log|sh|py|bat)$/;
 
 /** Also one that cannot be read, such as an old Word file, since the reader of documents can say what to do. */
 function isMeantAsDocument(input: Input): boolean {
-  return isDocument(input) || (input.kind !== 'text' && /^(docx?|odt|rtf|pdf)$/.test(input.extension));
+  const named = input.kind === 'text' ? /^(docx|odt|pdf)$/ : /^(docx?|odt|rtf|pdf)$/;
+  return isDocument(input) || named.test(input.extension);
 }
 
 function refuseData(files: Input[]): void {
@@ -51,6 +52,6 @@ export const foldersReader: CorpusReader = {
     readFolders(inputs, reading, (files) => {
       refuseData(files);
       if (files.every(isSubtitles)) return subtitlesReader;
-      return files.every(isPlainText) ? alignedReader : documentsReader;
+      return files.every(isPlainText) && !files.some(isMeantAsDocument) ? alignedReader : documentsReader;
     }),
 };

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { isDoubtful } from '../../../shared/documents.ts';
 import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
 import { pairsOfRows } from '../../nlp/alignment/sentences/rows.ts';
 import { Language } from '../../nlp/language/Language.ts';
@@ -7,6 +8,7 @@ import type { Input } from '../io/input.ts';
 import { documentName, languageInName } from '../languages/fileNames.ts';
 import { guessLanguage, looksReversed } from '../languages/guess.ts';
 import { badInput } from '../notices.ts';
+import { ROWS_SHOWN } from '../preview.ts';
 import { linksOf, rowsOf, suspicionOf } from './pairTexts.ts';
 import { readTexts, sentencesIn, type Text } from './sentences.ts';
 
@@ -67,5 +69,7 @@ export async function readPair(inputs: Sided<Input>, reading: Reading): Promise<
       names,
     );
   const document = documentName(basename(inputs.source.path), Object.values(tags));
-  return pairs.map((pair) => ({ ...pair, at: names, document }));
+  // A cover page or a preface on one side should not fill a preview.
+  const sure = pairs.filter(({ pairing }) => !isDoubtful(pairing));
+  return (!isWhole && sure.length >= ROWS_SHOWN ? sure : pairs).map((pair) => ({ ...pair, at: names, document }));
 }

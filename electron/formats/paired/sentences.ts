@@ -1,5 +1,6 @@
 import type { Block, Sentence } from '../../../shared/documents.ts';
 import { SIDES, type Side, type Sided } from '../../../shared/model.ts';
+import { READING } from '../../../shared/progress.ts';
 import type { Language } from '../../nlp/language/Language.ts';
 import { sentencesOf } from '../../nlp/language/sentences/split.ts';
 import { isPlainText, readBlocks } from '../documents/read.ts';
@@ -60,7 +61,7 @@ export async function readTexts(
 ): Promise<Sided<Text>> {
   async function read(side: Side): Promise<Text> {
     const input = inputs[side];
-    const report = (done: number): void => progress?.('Reading', (SIDES.indexOf(side) + done) / 2);
+    const report = (done: number): void => progress?.(READING, (SIDES.indexOf(side) + done) / 2);
     report(0);
     const blocks = await readBlocks(input, { notices, language: languages?.[side], progress: report });
     if (blocks.length === 0) throw badInput(input.name, 'there is no text in it.');

@@ -90,7 +90,7 @@ export const ChosenFiles = observer(function ChosenFiles(props: Props): ReactNod
             <Folder aria-hidden />
             Choose a folder
           </Button>
-          <span className="hint">For many documents: the originals first, then their translations.</span>
+          <span className="hint">of originals, then one of translations</span>
         </div>
       )}
       {first && (

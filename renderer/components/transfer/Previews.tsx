@@ -69,9 +69,7 @@ export function CorpusTable({ preview, languages, textOnly }: Props<CorpusPrevie
     <>
       {preview.matched && <MatchedFiles matched={preview.matched} />}
       {preview.format === 'documents' && (
-        <p className="hint">
-          A quick pairing of the first sentences. The whole is paired more carefully when you import it.
-        </p>
+        <p className="hint">A quick pairing of the beginning. The whole is paired more carefully when you import it.</p>
       )}
       <PreviewTable label="The first sentences" rows={preview.rows} languages={languages}>
         {(row, side) => (

@@ -12,7 +12,7 @@ import { RecentProjects } from './RecentProjects.tsx';
 import './welcome.css';
 
 const Start = observer(function Start({ app, draft }: { app: AppStore; draft: ProjectDraft }): ReactNode {
-  const formats = useFormats('corpusIn', app.messages);
+  const formats = useFormats('corpusIn', app.messages).filter(({ name }) => name !== 'documents' && name !== 'folders');
   const [building, setBuilding] = useState(false);
   return (
     <div className="start">
@@ -27,7 +27,7 @@ const Start = observer(function Start({ app, draft }: { app: AppStore; draft: Pr
           title="New from files"
           hint="Drop or choose a document and its translation (Word, ODT, PDF, HTML, Markdown or text), or a corpus."
         />
-        {formats.length > 0 && <p className="hint">It reads: {formats.map(({ title }) => title).join(', ')}.</p>}
+        {formats.length > 0 && <p className="hint">A corpus may be: {formats.map(({ title }) => title).join(', ')}.</p>}
 
         <button type="button" className="card other-start" onClick={app.openSample}>
           <BookOpen aria-hidden />
