@@ -1,68 +1,93 @@
+// Pairs the sentences of a document and its translation. docs/methods.md describes the method.
 import type { Sentence } from '../../../../shared/documents.ts';
-import type { Sided, Wording } from '../../../../shared/model.ts';
+import { SIDES, type Sided, type Wording } from '../../../../shared/model.ts';
 import type { Language } from '../../language/Language.ts';
+import { sum } from '../../statistics/sum.ts';
+import type { Lattice } from './Lattice.ts';
+import { Material } from './Material.ts';
+import { Meanings, type Encode } from './Meanings.ts';
+import { Passes } from './Passes.ts';
+import { isPaired, numbersIn, type Link, type Step } from './path.ts';
+import { Settled } from './Settled.ts';
 
-/** Sentences that translate each other, by their numbers from 0. One side may have none. */
-export interface Link extends Sided<number[]> {
-  /** The chance that it is right. */
-  score: number;
-}
+export type { Link };
 
 export interface PairingOptions {
   languages: Sided<Language>;
   terms?: readonly Wording[];
-  /** Links to keep as they are, in order. */
+  /** Links to keep as they are. Each side is a run of sentences, and no two links cross or share a sentence. */
   settled?: readonly Sided<number[]>[];
-  meanings?: (texts: string[]) => Promise<Float32Array[]>;
+  /** The language model: a vector of length 1 for each text. */
+  meanings?: Encode;
+  /** It may throw to cancel. */
   progress?: (done: number) => void;
 }
 
-const SHAPES = [
-  [1, 1, 0],
-  [1, 2, 3],
-  [2, 1, 3],
-  [1, 0, 6],
-  [0, 1, 6],
-] as const;
-const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, n) => from + n);
+// Chosen on the development sets of Text+Berg and MAC.
+/** A link with a lower chance is given up: in the first pass, which only serves to learn from, and in the others. */
+const LEAST_CHANCE = { first: 1e-3, later: 1e-5 };
+/** A document with more sentences than this has taught all that it can one pass sooner. */
+const LONG = 2000;
+/** The kinds of evidence overlap, so their sum is cut to this for chances that come true as often as they say. */
+const SHARPNESS = 0.65;
+/** The mean chance of the pairs at or below which two documents are no translation, and from which they are one. */
+const MEAN_CHANCE = { unrelated: 0.4, related: 0.7 };
+/** Nor are they wholly believed if there are fewer pairs than this for each sentence of the shorter one. */
+const LEAST_PAIRED = 0.2;
 
-function byLength(sentences: Sided<readonly Sentence[]>, source: number[], target: number[]): Link[] {
-  const size = (side: 'source' | 'target', numbers: number[]): number =>
-    numbers.reduce((sum, n) => sum + sentences[side][n]!.text.length, 1);
-  const ratio = size('target', target) / size('source', source);
-  const width = target.length + 1;
-  const costs = new Float32Array((source.length + 1) * width).fill(Infinity, 1);
-  const steps = new Uint8Array(costs.length);
-  for (let cell = 1; cell < costs.length; cell++) {
-    const [i, j] = [Math.floor(cell / width), cell % width];
-    if (Math.abs(i * target.length - j * source.length) > 150 * (source.length + target.length)) continue;
-    for (const [step, [a, b, prior]] of SHAPES.entries()) {
-      if (a > i || b > j) continue;
-      const [x, y] = [ratio * size('source', source.slice(i - a, i)), size('target', target.slice(j - b, j))];
-      const cost = costs[cell - a * width - b]! + prior + (a * b && 3 * Math.log1p((x - y) ** 2 / (6 * (x + y))));
-      if (cost < costs[cell]!) [costs[cell], steps[cell]] = [cost, step];
-    }
-  }
-  const links: Link[] = [];
-  for (let i = source.length, j = target.length; i + j > 0;) {
-    const [a, b] = SHAPES[steps[i * width + j]!]!;
-    const score = Math.exp((costs[(i - a) * width + j - b]! - costs[i * width + j]!) / 10);
-    links.push({ source: source.slice(i - a, i), target: target.slice(j - b, j), score });
-    [i, j] = [i - a, j - b];
-  }
-  return links.toReversed();
+function withMeanings(lattice: Lattice, path: readonly Step[], meanings: Meanings): Step[] {
+  const chosen = new Set(path.map(({ source, target }) => `${source} ${target}`));
+  lattice.reweigh((a, i, b, j, before) => {
+    if (a * b === 0) return before;
+    const [source, target] = [[i - a, i] as const, [j - b, j] as const];
+    // Where the model has not read, the path was sure, and stays.
+    return before + (meanings.of(source, target) ?? (chosen.has(`${source} ${target}`) ? 0 : -Infinity));
+  });
+  return lattice.best(SHARPNESS);
 }
 
-/** The links in order, with every sentence in exactly one. */
-export function pairSentences(sentences: Sided<readonly Sentence[]>, options: PairingOptions): Promise<Link[]> {
-  const links: Link[] = [];
-  let [i, j] = [0, 0];
-  for (const { source, target } of options.settled ?? []) {
-    const [nextI, nextJ] = [source[0] ?? i, target[0] ?? j];
-    links.push(...byLength(sentences, range(i, nextI), range(j, nextJ)), { source, target, score: 1 });
-    [i, j] = [nextI + source.length, nextJ + target.length];
+/** From 0 to 1. Every chance assumes that the documents translate each other, and is worth no more than this. */
+function beliefIn(path: readonly Step[], { source, target }: Sided<number>): number {
+  const chances = path.filter(isPaired).map(({ chance }) => chance);
+  const mean = sum(chances) / (chances.length || 1);
+  const byChances = (mean - MEAN_CHANCE.unrelated) / (MEAN_CHANCE.related - MEAN_CHANCE.unrelated);
+  return Math.max(0, Math.min(1, byChances, sum(chances) / Math.min(source, target) / LEAST_PAIRED));
+}
+
+async function pathThrough(settled: Settled, options: PairingOptions): Promise<Step[]> {
+  let done = 0;
+  const tick = (): void => options.progress?.(done);
+  const material = new Material(settled, options.languages, options.terms ?? [], tick);
+  const passes = new Passes(material, tick);
+  const count = Math.min(material.counts.source, material.counts.target) > LONG ? 3 : 4;
+  done = 1 / (count + 1);
+  let lattice = passes.search(LEAST_CHANCE.first);
+  passes.weigh(lattice);
+  for (let pass = 2; pass <= count; pass++) {
+    done = pass / (count + 1);
+    passes.learn(lattice);
+    if (pass === 2) lattice = passes.search(LEAST_CHANCE.later);
+    else passes.narrow(lattice, LEAST_CHANCE.later);
+    passes.weigh(lattice);
   }
-  options.progress?.(0.5);
-  const rest = byLength(sentences, range(i, sentences.source.length), range(j, sentences.target.length));
-  return Promise.resolve([...links, ...rest]);
+  let path = lattice.best(SHARPNESS);
+  const meanings = options.meanings && (await Meanings.read(material.texts, path, options.meanings));
+  if (meanings) path = withMeanings(lattice, path, meanings);
+  const belief = beliefIn(path, material.counts);
+  return path.map((step) => ({ ...step, chance: belief * step.chance }));
+}
+
+/** The links in order, with every sentence in exactly one. The same input always gives the same links. */
+export async function pairSentences(sentences: Sided<readonly Sentence[]>, options: PairingOptions): Promise<Link[]> {
+  const settled = new Settled(sentences, options.settled ?? []);
+  const empty = SIDES.find((side) => settled.sentences[side].length === 0);
+  if (!empty) return settled.linksOf(await pathThrough(settled, options));
+  const { source, target } = settled.sentences;
+  return settled.linksOf(
+    numbersIn([0, source.length + target.length]).map((n) =>
+      empty === 'source'
+        ? { source: [0, 0], target: [n, n + 1], chance: 1 }
+        : { source: [n, n + 1], target: [0, 0], chance: 1 },
+    ),
+  );
 }

@@ -1,0 +1,82 @@
+import type { Sided } from '../../../../shared/model.ts';
+
+/** Words that meet. `pairs` has a cell for each source word (a row) and target word, to be given their number. */
+interface Meeting extends Sided<readonly number[]> {
+  pairs: Int32Array;
+}
+
+const hashOf = (source: number, target: number): number =>
+  Math.imul(Math.imul(source, 0x85ebca6b) + target, 0x9e3779b1);
+
+/** Numbers the pairs of a source word and a target word that meet. */
+export class WordPairs {
+  readonly size: number;
+  /** The first pair of each source word. Its others follow. */
+  readonly firsts: Int32Array;
+  /** For each pair: its target word, and in how many meetings it is. */
+  readonly targets: Int32Array;
+  readonly meetings: Int32Array;
+  /** A hash table of the pairs that can be found, with -1 in its empty slots. */
+  #slots = new Int32Array();
+  #shift = 0;
+
+  constructor(words: Sided<number>, all: readonly Meeting[]) {
+    const most = all.reduce((sum, { pairs }) => sum + pairs.length, 0);
+    const targets = (this.targets = new Int32Array(most));
+    const meetings = (this.meetings = new Int32Array(most));
+    this.firsts = new Int32Array(words.source + 1);
+    const places = Array.from({ length: words.source }, (): number[] => []);
+    for (const [n, { source }] of all.entries()) {
+      for (let row = 0; row < source.length; row++) places[source[row]!]!.push(n, row);
+    }
+    // One source word is done at a time, so a target word's latest pair and meeting are all there is to remember.
+    const latestPair = new Int32Array(words.target).fill(-1);
+    const latestMeeting = new Int32Array(words.target);
+    let size = 0;
+    for (const [word, list] of places.entries()) {
+      const first = size;
+      for (let at = 0; at < list.length; at += 2) {
+        const n = list[at]!;
+        const { target, pairs } = all[n]!;
+        for (let column = 0, cell = list[at + 1]! * target.length; column < target.length; column++, cell++) {
+          const other = target[column]!;
+          if (latestPair[other]! < first) {
+            latestPair[other] = size;
+            latestMeeting[other] = -1;
+            targets[size++] = other;
+          }
+          pairs[cell] = latestPair[other]!;
+          if (latestMeeting[other] !== n) meetings[latestPair[other]!]!++;
+          latestMeeting[other] = n;
+        }
+      }
+      this.firsts[word + 1] = size;
+    }
+    this.size = size;
+  }
+
+  /** Lets `find` find the pairs whose count is over `least`. */
+  index(counts: Float32Array, least: number): void {
+    let wanted = 1;
+    for (let pair = 0; pair < this.size; pair++) if (counts[pair]! > least) wanted++;
+    const shift = (this.#shift = Math.clz32(2 * wanted));
+    const slots = (this.#slots = new Int32Array(2 ** (32 - shift)).fill(-1));
+    for (let word = 0, pair = 0; pair < this.size; pair++) {
+      while (pair >= this.firsts[word + 1]!) word++;
+      if (counts[pair]! <= least) continue;
+      let slot = hashOf(word, this.targets[pair]!) >>> shift;
+      while (slots[slot]! >= 0) slot = (slot + 1) & (slots.length - 1);
+      slots[slot] = pair;
+    }
+  }
+
+  /** -1 if there is no such pair. */
+  find(source: number, target: number): number {
+    const slots = this.#slots;
+    for (let slot = hashOf(source, target) >>> this.#shift; ; slot = (slot + 1) & (slots.length - 1)) {
+      const pair = slots[slot]!;
+      if (pair < 0) return pair;
+      if (pair >= this.firsts[source]! && pair < this.firsts[source + 1]! && this.targets[pair] === target) return pair;
+    }
+  }
+}
