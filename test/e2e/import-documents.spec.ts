@@ -69,7 +69,7 @@ test('takes two folders that are dropped', async ({ app, page }) => {
 
 for (const [fault, german, warning] of [
   ['differ in length', GERMAN.toSpliced(2, 1), /14 lines.*13 lines/],
-  ['slip out of step', [...GERMAN.toSpliced(2, 1), '* * *'], /slip out of step.*line [23] to the end/],
+  ['slip out of step', [...GERMAN.toSpliced(2, 1), '* * *'], /slip out of step.*line 3 to the end/],
 ] as const) {
   test(`pairs files that ${fault} with one click`, async ({ app, page }) => {
     await app.open(seed);

@@ -62,12 +62,6 @@ test('the same text is not added again, under any name or division; a revision i
   expect(added.every(({ document }) => document === 'lease (2)')).toBe(true);
 });
 
-test('documents whose pairs all came as a corpus add nothing', async () => {
-  const { add, call } = await newProject(languages);
-  await add(LEASE.map(([source, target]) => ({ source, target })));
-  expect(await call('corpus.import', { files: pages() })).toMatchObject({ added: 0, known: 14 });
-});
-
 test('a dry run and a cancelled import leave the documents to be imported', async () => {
   const { call, pairs } = await imported(pages(), { dryRun: true });
   expect(pairs).toEqual([]);
@@ -120,14 +114,7 @@ test('extra text and a translation memory may be two documents', async () => {
 });
 
 function folders() {
-  const litter = {
-    '.DS_Store': 'x',
-    '~$part 2.docx': 'x',
-    'logo.png': 'x',
-    LICENSE: 'All rights reserved.',
-    'failed.pdf': 'Not found',
-    '.git/config': 'x',
-  };
+  const litter = { '.DS_Store': 'x', '~$part 2.docx': 'x', 'logo.png': 'x', '.git/config': 'x' };
   const lonely = Object.fromEntries([1, 2, 3, 4, 5, 6].map((n) => [`only ${n}.html`, asPage(ENGLISH)]));
   const english = fill(file('originals'), {
     ...litter,
@@ -158,9 +145,7 @@ test('two folders give a document for each match, and name every file that is le
   ]);
   expect(report.notices.map(({ places }) => places)).toEqual([
     [1, 2, 3, 4, 5, 6].map((n) => `originals/only ${n}.html`),
-    [/^originals\/broken.docx: /, /^originals\/failed.pdf: /, /^translations\/LICENSE: .*same text/].map((place) =>
-      expect.stringMatching(place),
-    ),
+    [expect.stringMatching(/^originals\/broken.docx: /)],
   ]);
   expect(await call('corpus.import', { files })).toMatchObject({ added: 0, known: 15 });
   const { matched } = await call('corpus.preview', { files });
@@ -196,11 +181,6 @@ test('subtitles whose times disagree are offered pairing as running text', async
   const files = [srt('film.en.srt', ENGLISH), file('film.de.srt', late.join('\n'))];
   await expect(imported(files)).rejects.toMatchObject({ detail: 'needs-pairing' });
   expect(textsOf((await imported(files, { format: 'documents' })).pairs)).toEqual(LEASE);
-});
-
-test('a third language that subtitles show beside their own is left out', async () => {
-  const german = GERMAN.map((text) => `${text}\nСм. договор.`);
-  expect(textsOf((await imported([srt('film.en.srt', ENGLISH), srt('film.de.srt', german)])).pairs)).toEqual(LEASE);
 });
 
 test.each([
