@@ -3,9 +3,8 @@ import type { ShownRow } from '../../../shared/commands/review.ts';
 import type { RowAt } from '../../../shared/documents.ts';
 import type { ReviewStore } from './ReviewStore.ts';
 
-/** In pixels: more rows are loaded when the last is this near, and a row counts as seen when this much of it is. */
+/** In pixels: more rows are loaded when the last is this near. */
 const NEAR_END = 600;
-const LEAST_SEEN = 24;
 /** The share of the list's height that stays above a place that is too tall to be centred. */
 const CONTEXT = 0.2;
 
@@ -26,9 +25,10 @@ export function useScrolling(store: ReviewStore): { list: RefObject<HTMLDivEleme
     const { scrollTop, clientHeight } = list.current;
     return position.rows.filter(({ at }) => {
       const row = elementOf(keyOf(at));
-      return (
-        row && row.offsetTop + row.offsetHeight > scrollTop && row.offsetTop + LEAST_SEEN < scrollTop + clientHeight
-      );
+      if (!row) return false;
+      const [top, bottom] = [row.offsetTop - scrollTop, row.offsetTop + row.offsetHeight - scrollTop];
+      // A row may be taller than the list.
+      return bottom > 0 && (bottom <= clientHeight + 1 || top < clientHeight / 3);
     });
   }
 
@@ -58,7 +58,8 @@ export function useScrolling(store: ReviewStore): { list: RefObject<HTMLDivEleme
     const [top, bottom] = [first.offsetTop, last.offsetTop + last.offsetHeight];
     const room = box.clientHeight - (bottom - top);
     const margin = Math.max(0, Math.min(room / 2, box.clientHeight * CONTEXT));
-    if (reveal.what === 'place') box.scrollTop = top - Math.max(room / 2, first === last ? 0 : 2 * LEAST_SEEN);
+    if (reveal.what === 'place')
+      box.scrollTop = top - Math.max(room / 2, first === last ? 0 : box.clientHeight * CONTEXT);
     else box.scrollTop = Math.min(top - margin, Math.max(box.scrollTop, bottom + margin - box.clientHeight));
   }
 
