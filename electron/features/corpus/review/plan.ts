@@ -67,6 +67,25 @@ function untouched(before: readonly Row[], after: readonly Row[]): [head: number
   return [head, tail];
 }
 
+/**
+ * The pairs of the rows from `start` up to `end`, and one more on either side, for rows that become no pair to be kept
+ * beside. `above` and `below` count the rows outside them.
+ */
+function pairsAround(
+  rows: readonly PlacedRow[],
+  start: number,
+  end: number,
+): Record<'first' | 'last' | 'above' | 'below', number> {
+  const first = Math.max(rows[0]!.no, rows[start]!.no - 1);
+  const last = Math.min(rows.at(-1)!.no, rows[end - 1]!.no + 1);
+  return {
+    first,
+    last,
+    above: rows.filter(({ no }) => no < first).length,
+    below: rows.filter(({ no }) => no > last).length,
+  };
+}
+
 /** The correction and what follows from it, within `reach` rows. It is not `isWhole` if it may run on beyond them. */
 async function planWithin(
   reach: number,
@@ -93,12 +112,12 @@ async function planWithin(
     order.correction.type === 'confirm' ? drafts : await pairAgain(drafts, [start, start + change.rows.length], pair);
   const after = [...before.slice(0, from), ...paired, ...before.slice(to)];
 
-  // A pair more on either side, for rows that become no pair to be kept beside.
   const [head, tail] = untouched(before, after);
-  const first = Math.max(before[0]!.no, before[Math.min(head, change.start)]!.no - 1);
-  const last = Math.min(before.at(-1)!.no, before[Math.max(before.length - tail, change.end) - 1]!.no + 1);
-  const above = before.findIndex(({ no }) => no === first);
-  const below = before.length - 1 - before.findLastIndex(({ no }) => no === last);
+  const { first, last, above, below } = pairsAround(
+    before,
+    Math.min(head, change.start),
+    Math.max(before.length - tail, change.end),
+  );
   const rows = after.slice(above, after.length - below);
 
   const textOf = ({ source, target }: Row): string => JSON.stringify([source, target]);
