@@ -59,6 +59,8 @@ function placeOf(word: string, before: string, language: Language): Place | unde
   if (spaced) return spaced;
   const last = word.slice(word.lastIndexOf('.') + 1);
   if (shortWords.has(last)) return undefined;
+  // After an elided article, as in "l'art. 5".
+  if (word.length > 2 && /\p{L}['’]$/u.test(before)) return listedPlace(word, language);
   // The end of "Trump's", "km/h" or "5 °C".
   if (/(?:[\p{L}\p{N}]['’/]|°)$/u.test(before)) return undefined;
   const isInitial = ONE_LETTER.test(last) && !/\p{N}/u.test(word);

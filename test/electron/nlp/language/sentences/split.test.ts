@@ -17,6 +17,8 @@ test.each([
   ['en', '"Go!" Tom said.¦ "Why?"¦ She stayed (it was late. Very late) at home.¦ (He left.)¦ It ended.'],
   ['en', 'She likes art.¦ I’m bored by Art. IV of it.'],
   ['et', 'Leping sõlmiti Tartus alles 2017. a.¦ Kohus tühistas selle.'],
+  ['fr', 'Il paie selon l’art. 5.¦ Il aime l’art.¦ Elle aussi.'],
+  ['it', "Ai sensi dell'art. 12 del codice.¦ Poi parte."],
   ['fr', '« Où vas-tu ? » demanda M. Dupont.¦ « Je pars. »¦ Il partit, cf. art. L. 123.'],
   ['es', '—¿Vienes? —preguntó el Sr. Ruiz.¦ —Sí.¦ ¿Y tú?¦ Vive en EE. UU. desde 2010.'],
   [
