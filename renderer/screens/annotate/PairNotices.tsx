@@ -56,7 +56,7 @@ export function PairNotices({ store, view }: Props): ReactNode {
         <p className="pair-notice bad">Rejected as faulty{annotation.reason && `: ${annotation.reason}`}</p>
       )}
       {view.doubtful && (
-        <p className="row muted">
+        <p className="row pair-notice quiet">
           These two sides may not belong together.
           <Button small onClick={() => store.session.showPlace(view.pair.no)}>
             Review this place
