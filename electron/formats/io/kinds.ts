@@ -91,9 +91,9 @@ const PARTS: [RegExp, Kind][] = [
 ];
 
 export function kindOfZip(paths: string[], start: Buffer, extension: string): Kind {
-  // OpenDocument's first file is its media type, stored as it is.
+  // OpenDocument's first file is its media type, stored as it is. A zip of such documents shows it too.
   const type = /opendocument\.(text|presentation)/.exec(start.toString('latin1', 0, 200))?.[1];
-  if (type) return type === 'text' ? 'odt' : 'odp';
+  if (type && paths.includes('mimetype')) return type === 'text' ? 'odt' : 'odp';
   // One that was unpacked and zipped again has lost that.
   if (extension === 'odt' && paths.includes('content.xml')) return 'odt';
   return PARTS.find(([part]) => paths.some((path) => part.test(path)))?.[1] ?? 'zip';

@@ -5,7 +5,7 @@ import { pairSentences, type Link } from '../../nlp/alignment/sentences/pairSent
 import { Language } from '../../nlp/language/Language.ts';
 import type { Reading } from '../format.ts';
 
-// These are judgements.
+// Judged from parts of the Text+Berg, MAC and novel sets, set against their own translations and against others.
 /** With fewer sentences than this, a translation may well have no sure pair. */
 const ENOUGH_TO_JUDGE = 8;
 /** The share of the shorter document that is in sure pairs, under which it seems no translation of the other. */

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { odt } from './documents/documents.ts';
 import { file } from './files.ts';
 import { corpus, glossary, zip, zipBytes } from './opened.ts';
 import { inlineRows, workbook } from './xlsx/workbooks.ts';
@@ -74,4 +75,10 @@ test.each([
   const bytes = zipBytes({ 'a.tsv': TSV }, 0);
   spoil(bytes, bytes.indexOf('PK\x01\x02'));
   await expect(corpus(file('a.zip', bytes), 'pl es')).rejects.toThrow(message);
+});
+
+test('two documents in a zip that does not compress them are not taken for one', async () => {
+  const [pl, es] = ['Najemca płaci czynsz.', 'El inquilino paga la renta.'];
+  const files = { 'umowa.pl.odt': odt(`<text:p>${pl}</text:p>`), 'umowa.es.odt': odt(`<text:p>${es}</text:p>`) };
+  expect((await corpus(file('data.zip', zipBytes(files, 0)), 'pl es')).pairs).toEqual([[pl, es]]);
 });
