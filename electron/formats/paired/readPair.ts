@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { isDoubtful } from '../../../shared/documents.ts';
+import { isDoubtful, type Row } from '../../../shared/documents.ts';
 import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
 import { pairsOfRows } from '../../nlp/alignment/sentences/rows.ts';
 import { Language } from '../../nlp/language/Language.ts';
@@ -12,8 +12,8 @@ import { ROWS_SHOWN } from '../preview.ts';
 import { linksOf, rowsOf, suspicionOf } from './pairTexts.ts';
 import { readTexts, sentencesIn, type Text } from './sentences.ts';
 
-/** A preview pairs the same share of both documents, which is at most this many blocks, and this many sentences. */
-const PREVIEWED = 150;
+/** The sentences that a preview pairs, and those that it tries if one document begins with a preface or a cover. */
+const PREVIEWED = { first: 150, most: 600 };
 const BLOCKS_JUDGED = 300;
 
 /** From blocks all over the document, since its first pages may be a cover or a licence in another language. */
@@ -22,9 +22,27 @@ function sampleOf({ blocks }: Text): string {
   return blocks.flatMap(({ text }, n) => (n % step === 0 ? [text.slice(0, 1000)] : [])).join('\n');
 }
 
-function openingOf<Item>(whole: Sided<Item[]>): Sided<Item[]> {
-  const share = Math.min(1, ...SIDES.map((side) => PREVIEWED / whole[side].length));
-  return bySide((side) => whole[side].slice(0, Math.max(PREVIEWED / 5, Math.ceil(share * whole[side].length))));
+/** The same share of both, so that they end at about the same place. */
+function openingOf<Item>(whole: Sided<Item[]>, most: number): Sided<Item[]> {
+  const share = Math.min(1, ...SIDES.map((side) => most / whole[side].length));
+  return bySide((side) => whole[side].slice(0, Math.max(most / 5, Math.ceil(share * whole[side].length))));
+}
+
+/** The rows of about the first `most` sentences. */
+async function pairOpening(
+  texts: Sided<Text>,
+  tags: Sided<string>,
+  reading: Reading,
+  most: number,
+): Promise<{ rows: Row[]; isWhole: boolean }> {
+  const whole = bySide((side) => texts[side].blocks);
+  const blocks = openingOf(whole, most);
+  const split = bySide((side) => sentencesIn({ ...texts[side], blocks: blocks[side] }, Language.of(tags[side])));
+  const sentences = openingOf(split, most);
+  const isWhole = SIDES.every(
+    (side) => blocks[side].length === whole[side].length && sentences[side].length === split[side].length,
+  );
+  return { rows: rowsOf(sentences, await linksOf(sentences, tags, reading)), isWhole };
 }
 
 /** The pairs that are made of a document and its translation. */
@@ -43,15 +61,8 @@ export async function readPair(inputs: Sided<Input>, reading: Reading): Promise<
   if (source && target && source !== target) reading.declareLanguages?.({ source, target });
   const tags = bySide((side) => guessed[side] ?? 'en');
 
-  const whole = bySide((side) => texts[side].blocks);
-  const blocks = reading.isPreview ? openingOf(whole) : whole;
-  const split = bySide((side) => sentencesIn({ ...texts[side], blocks: blocks[side] }, Language.of(tags[side])));
-  const sentences = reading.isPreview ? openingOf(split) : split;
-  const isWhole = SIDES.every(
-    (side) => blocks[side].length === whole[side].length && sentences[side].length === split[side].length,
-  );
-
-  const rows = rowsOf(sentences, await linksOf(sentences, tags, reading));
+  let { rows, isWhole } = await pairOpening(texts, tags, reading, reading.isPreview ? PREVIEWED.first : Infinity);
+  if (!isWhole && suspicionOf(rows)) ({ rows, isWhole } = await pairOpening(texts, tags, reading, PREVIEWED.most));
   const pairs = pairsOfRows(rows);
   const suspicion = suspicionOf(rows);
   if (pairs.length === 0 && isWhole) {

@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Notice } from '../../../shared/commands/transfer.ts';
 
+/** A longer list scrolls by itself, so that a report's counts and its buttons stay in view. */
+const MOST_PLACES_UNSCROLLED = 10;
+
 interface Props {
   notices: Notice[];
   /** Where nothing else is counted, a lone "1" would only puzzle. */
@@ -14,8 +17,13 @@ export function placesOf({ count, places }: Notice): string {
 /** What was left out or changed, why, and where. */
 export function Notices({ notices, hideOne }: Props): ReactNode {
   if (notices.length === 0) return null;
+  const isLong = notices.flatMap(({ places }) => places).length > MOST_PLACES_UNSCROLLED;
   return (
-    <ul className="notices" aria-label="Left out or changed">
+    <ul
+      className={isLong ? 'notices long' : 'notices'}
+      aria-label="Left out or changed"
+      tabIndex={isLong ? 0 : undefined}
+    >
       {notices.map(({ message, count, places }) => (
         <li key={message}>
           {(count > 1 || !hideOne) && <span className="tag warn">{count.toLocaleString('en')}</span>}

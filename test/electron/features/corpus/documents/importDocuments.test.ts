@@ -107,6 +107,14 @@ test('a preview gives the first pairs and the languages, with no project', async
   expect(textsOf(preview.rows)).toEqual(LEASE.slice(0, 8));
 });
 
+test('a preview looks past a long preface on one side', async () => {
+  const preface = Array.from({ length: 160 }, (_, n) => `Label ${'abcdefg'.slice(n % 7)}`);
+  const [english, german] = [ENGLISH, GERMAN].map((text) => Array(60).fill(text).flat());
+  const { rows } = await send({ command: 'corpus.preview', input: { files: pages([...preface, ...english], german) } });
+  expect(LEASE).toEqual(expect.arrayContaining(textsOf(rows)));
+  expect(rows).toHaveLength(8);
+});
+
 test('extra text and a translation memory may be two documents', async () => {
   const { call } = await newProject(languages);
   expect(await call('extraText.add', { files: pages() })).toMatchObject({ added: 14 });
