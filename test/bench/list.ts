@@ -30,6 +30,11 @@ export const BENCHMARKS: Record<string, Benchmark> = {
   'align-model': { script: 'align-model.ts', data: ['alignment-xlwa'] },
   'link-weights': { script: 'link-weights.ts', data: ['alignment-xlwa'] },
   'long-segments': { script: 'long-segments.ts', data: ['alignment-xlwa', HANSARD] },
+  pairing: {
+    script: 'pairing/main.ts',
+    data: ['sentence-alignment', 'alignment-xlwa', LEGAL, 'wmt23-terminology', HANSARD],
+    rivals: ['hunalign'],
+  },
   'import-tmx': { script: 'import-tmx.ts' },
   slips: {
     script: 'slips.ts',

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 
 export const PYTHON = process.env.PYTHON ?? 'python3';
 export const APERTIUM = ['apertium', '-u', 'eng-spa'];
+export const HUNALIGN = process.env.HUNALIGN ?? 'hunalign';
 export const DICTIONARIES = { German: 'de_DE', Spanish: 'es_ES', Latvian: 'lv_LV', Russian: 'ru_RU' };
 export const DICTIONARY_FOLDER = process.env.DICPATH ?? '/usr/share/hunspell';
 
@@ -16,6 +17,7 @@ export const PEERS = {
   },
   eflomal: { wanted: 'its C program and fast_align’s atools, on PATH', isHere: () => onPath('eflomal', 'atools') },
   fast_align: { wanted: 'on PATH, with atools', isHere: () => onPath('fast_align', 'atools') },
+  hunalign: { wanted: 'on PATH, or named by HUNALIGN', isHere: () => onPath(HUNALIGN) },
   hunspell: {
     wanted: `on PATH, with ${Object.values(DICTIONARIES).join(', ')} in ${DICTIONARY_FOLDER}`,
     isHere: () =>

@@ -1,5 +1,6 @@
 import { remembered } from '../../../../shared/remembering.ts';
 import type { Point } from './Band.ts';
+import { bisect, longestChain } from './chain.ts';
 import type { Lexicon } from './Lexicon.ts';
 
 /** A source word's best translation. */
@@ -20,32 +21,6 @@ const LEAST_SHARE = 0.1;
 const MOST_TIES = 100;
 /** An anchor needs so many rare clues within an area of 16 sentences along the diagonal and 8 across. */
 const LEAST_SUPPORT = 3;
-
-/** The first of `count` places that `isBefore` does not hold for. */
-function bisect(count: number, isBefore: (place: number) => boolean): number {
-  let low = 0;
-  for (let high = count; low < high;) {
-    const middle = (low + high) >> 1;
-    if (isBefore(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** The most points that rise on both sides. */
-function longestChain(unsorted: readonly Point[]): Point[] {
-  const points = unsorted.toSorted((a, b) => a[0] - b[0] || b[1] - a[1]);
-  // For each length, the point that ends such a chain earliest.
-  const ends: number[] = [];
-  const before = points.map(([, j], n) => {
-    const length = bisect(ends.length, (place) => points[ends[place]!]![1] < j);
-    ends[length] = n;
-    return ends[length - 1] ?? -1;
-  });
-  const chain: Point[] = [];
-  for (let n = ends.at(-1) ?? -1; n >= 0; n = before[n]!) chain.push(points[n]!);
-  return chain.toReversed();
-}
 
 /** A rough measure of shared words that is quick enough to search far: a word looks only for its best translation. */
 export class Clues {

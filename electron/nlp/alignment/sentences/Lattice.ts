@@ -2,7 +2,7 @@ import type { Sided } from '../../../../shared/model.ts';
 import type { Band } from './Band.ts';
 import { chancesIn, type Graph } from './chances.ts';
 import type { Step } from './path.ts';
-import { SHAPES, SOURCE_ALONE, TARGET_ALONE } from './shapes.ts';
+import { ONE_TO_ONE, SHAPES, SOURCE_ALONE, TARGET_ALONE } from './shapes.ts';
 
 const SOURCE_COUNTS = Int32Array.from(SHAPES, ([count]) => count);
 const TARGET_COUNTS = Int32Array.from(SHAPES, ([, count]) => count);
@@ -16,7 +16,7 @@ export type Weigh = (a: number, i: number, b: number, j: number, before: number)
 export class Lattice {
   readonly #band: Band;
   readonly #counts: Sided<number>;
-  readonly #graph: Graph;
+  #graph: Graph;
 
   /** `weigh` gives minus infinity for a link that is out of the question, which a lone sentence never is. */
   constructor(band: Band, weigh: Weigh) {
@@ -64,6 +64,13 @@ export class Lattice {
       }
       firsts[place] = kept;
     }
+    const end = firsts.at(-1);
+    this.#graph = {
+      firsts,
+      starts: starts.slice(0, end),
+      shapes: shapes.slice(0, end),
+      weights: weights.slice(0, end),
+    };
   }
 
   /** For each source sentence, the range of target sentences that it may be linked to. It is backwards if none. */
@@ -120,8 +127,10 @@ export class Lattice {
     const { shapes } = this.#graph;
     const [source, target] = [new Float64Array(this.#counts.source + 1), new Float64Array(this.#counts.target + 1)];
     this.#forEach((link, i, j) => {
-      if (shapes[link] === SOURCE_ALONE) source[i]! += own[link]! + inRun[link]!;
-      if (shapes[link] === TARGET_ALONE) target[j]! += own[link]! + inRun[link]!;
+      if (shapes[link]! >= ONE_TO_ONE) return;
+      const chance = own[link]! + inRun[2 * (this.#band.offsets[i]! + j) + shapes[link]!]!;
+      if (shapes[link] === SOURCE_ALONE) source[i]! += chance;
+      else target[j]! += chance;
     });
     this.#forEach((link, i, j) => {
       if (shapes[link] === SOURCE_ALONE) own[link] = source[i]!;

@@ -19,8 +19,6 @@ const MOST_CELLS = 2_000_000;
 const ROUNDS = 3;
 /** How much two words of which nothing is known attract each other, and how much a word is drawn to stay alone. */
 const PULL = { unknown: 0.3, none: 0.07 };
-/** A pair that was met less than this is not worth looking up. */
-const LEAST_COUNT = 0.005;
 /** How fast the chance of a translation falls with its distance, and the share of translations that stand anywhere. */
 const ORDER = { tension: 6, free: 0.2 };
 
@@ -78,7 +76,7 @@ export class Lexicon {
     this.counts = new Float32Array(this.pairs.size);
     // A link will be judged by the others. Had it taught them, two words that met twice by chance would confirm it.
     // So a link's words are shared out as if one more of their meetings were left out, besides its own.
-    const beliefs = Float32Array.from(this.pairs.meetings.subarray(0, this.pairs.size)).map((count) =>
+    const beliefs = new Float32Array(this.pairs.meetings.subarray(0, this.pairs.size)).map((count) =>
       count > 2 ? 1 - 1 / (count - 1) : 0,
     );
     for (const [n, { pairs }] of known.entries()) {
@@ -93,7 +91,6 @@ export class Lexicon {
         this.#count(lesson, 1);
       }
     }
-    this.pairs.index(this.counts, LEAST_COUNT);
   }
 
   /** Takes the links of a source sentence and its neighbours out of the counts. Go through the sentences in order. */

@@ -31,7 +31,7 @@ const RATIOS = { most: 4, gap: 0.2, deviation: 0.25 };
 interface Guess {
   lengths: Lengths;
   odds: number[];
-  /** The log of how likely it is before any search. It matters for short documents only. */
+  /** The log of how likely it is before any search. Only in a short document can it outweigh the search. */
   prior: number;
 }
 
@@ -129,13 +129,11 @@ export class Passes {
   #sketch(): Step[] {
     const material = this.#material;
     const clues = new Clues(this.#lexicon, this.#discount);
-    const areas = wideAreas(material.counts, () => clues.anchors());
-    const band = new Band(material.counts, areas, material.settled.pins);
+    const known = { material, clues, outline: this.#outline };
+    const likeliest = this.#guesses.reduce((best, next) => (next.prior > best.prior ? next : best));
+    const band = new Band(material.counts, wideAreas({ ...known, ...likeliest }, this.#tick), material.settled.pins);
     const { lengths, odds, steps } = this.#guesses
-      .map((guess): Guess & Sketch => ({
-        ...guess,
-        ...sketch(band, { ...guess, material, clues, outline: this.#outline }, this.#tick),
-      }))
+      .map((guess): Guess & Sketch => ({ ...guess, ...sketch(band, { ...known, ...guess }, this.#tick) }))
       .reduce((best, next) => (next.score + next.prior > best.score + best.prior ? next : best));
     this.#guesses = [{ lengths: lengths.fittedTo(this.#translations(steps)), odds, prior: 0 }];
     return steps;

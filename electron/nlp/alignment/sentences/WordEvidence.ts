@@ -14,9 +14,10 @@ interface Matches {
 // Chosen on the development sets of Text+Berg and MAC.
 /** Even a word that was always translated alike may not be so here. */
 const TRUST = 0.9;
-const LEAST_COUNT = 0.003;
+const LEAST_COUNT = 0.005;
 /** A word's frequency is taken as if the document had so many more words, as each word of a short one seems common. */
 const UNSEEN_WORDS = 200;
+const [END, UNWANTED] = [-1, -2];
 
 /**
  * How much likelier a link's words are as translations than by chance. A word's ratio is 1 while nothing is known of
@@ -29,10 +30,12 @@ export class WordEvidence {
   /** For each place, the ratio of its word if nothing on the other side translates it. */
   readonly #rests: Sided<Float64Array>;
   readonly #recent: Matches[];
+  readonly #heads: Int32Array;
   #ratios = new Float64Array();
 
   constructor(lexicon: Lexicon) {
     this.#lexicon = lexicon;
+    this.#heads = new Int32Array(lexicon.words.target.counts.length).fill(UNWANTED);
     this.#starts = bySide(
       (side) => new Int32Array(runningSums(lexicon.words[side].sentences.map(({ length }) => length))),
     );
@@ -43,9 +46,11 @@ export class WordEvidence {
   /** Compares a source sentence with the target sentences that it may be linked to. Go through them in order. */
   read(sentence: number, firstTarget: number, endOfTargets: number): void {
     this.#lexicon.forgetAround(sentence);
-    const { words, counts, pairs, seen } = this.#lexicon;
+    const { words, seen } = this.#lexicon;
     const source = words.source.sentences[sentence]!;
+    const targets = words.target.sentences.slice(firstTarget, endOfTargets);
     const start = this.#noteRests('source', sentence);
+    const found = this.#lookUp(source, targets);
     const matches = this.#recent[sentence % LONGEST]!;
     const most = 4 * source.length * (this.#starts.target[endOfTargets]! - this.#starts.target[firstTarget]!);
     if (matches.values.length < most) matches.values = new Float64Array(2 * most);
@@ -54,21 +59,41 @@ export class WordEvidence {
     const { values } = matches;
     const perSighting = source.map((word) => (TRUST * (words.target.total + UNSEEN_WORDS)) / seen.source[word]!);
     const rarities = source.map((word) => (TRUST * (words.source.total + UNSEEN_WORDS)) / words.source.counts[word]!);
-    for (let j = firstTarget, size = 0; j < endOfTargets; j++) {
-      const target = words.target.sentences[j]!;
-      for (let column = 0, place = this.#noteRests('target', j); column < target.length; column++, place++) {
+    const heads = this.#heads;
+    for (let n = 0, size = 0; n < targets.length; n++) {
+      const target = targets[n]!;
+      for (let column = 0, place = this.#noteRests('target', firstTarget + n); column < target.length; column++) {
         const other = target[column]!;
-        for (let row = 0; row < source.length; row++) {
-          const pair = pairs.find(source[row]!, other);
-          if (pair < 0 || counts[pair]! < LEAST_COUNT) continue;
+        for (let item = heads[other]!; item !== END; item = found.next[item]!) {
+          const row = found.rows[item]!;
           values[size++] = start + row;
-          values[size++] = place;
-          values[size++] = (counts[pair]! * perSighting[row]!) / words.target.counts[other]!;
-          values[size++] = (counts[pair]! * rarities[row]!) / seen.target[other]!;
+          values[size++] = place + column;
+          values[size++] = (found.counts[item]! * perSighting[row]!) / words.target.counts[other]!;
+          values[size++] = (found.counts[item]! * rarities[row]!) / seen.target[other]!;
         }
       }
       matches.starts.push(size);
     }
+    for (const target of targets) for (const other of target) heads[other] = UNWANTED;
+  }
+
+  /** For each word of the targets, lists the source's words that may translate it. The lists start in `#heads`. */
+  #lookUp(source: readonly number[], targets: readonly number[][]): Record<'next' | 'rows' | 'counts', number[]> {
+    const { counts, pairs } = this.#lexicon;
+    const { firsts, targets: others } = pairs;
+    const heads = this.#heads;
+    for (const target of targets) for (const other of target) heads[other] = END;
+    const found = { next: [] as number[], rows: [] as number[], counts: [] as number[] };
+    for (let row = 0; row < source.length && targets.length > 0; row++) {
+      for (let pair = firsts[source[row]!]!, end = firsts[source[row]! + 1]!; pair < end; pair++) {
+        const other = others[pair]!;
+        if (heads[other] === UNWANTED || counts[pair]! < LEAST_COUNT) continue;
+        heads[other] = found.next.push(heads[other]!) - 1;
+        found.rows.push(row);
+        found.counts.push(counts[pair]!);
+      }
+    }
+    return found;
   }
 
   /** The log of the ratio over the words of both sides, for a link that ends with the sentence that was read last. */

@@ -5,9 +5,6 @@ interface Meeting extends Sided<readonly number[]> {
   pairs: Int32Array;
 }
 
-const hashOf = (source: number, target: number): number =>
-  Math.imul(Math.imul(source, 0x85ebca6b) + target, 0x9e3779b1);
-
 /** Numbers the pairs of a source word and a target word that meet. */
 export class WordPairs {
   readonly size: number;
@@ -16,9 +13,6 @@ export class WordPairs {
   /** For each pair: its target word, and in how many meetings it is. */
   readonly targets: Int32Array;
   readonly meetings: Int32Array;
-  /** A hash table of the pairs that can be found, with -1 in its empty slots. */
-  #slots = new Int32Array();
-  #shift = 0;
 
   constructor(words: Sided<number>, all: readonly Meeting[]) {
     const most = all.reduce((sum, { pairs }) => sum + pairs.length, 0);
@@ -53,30 +47,5 @@ export class WordPairs {
       this.firsts[word + 1] = size;
     }
     this.size = size;
-  }
-
-  /** Lets `find` find the pairs whose count is over `least`. */
-  index(counts: Float32Array, least: number): void {
-    let wanted = 1;
-    for (let pair = 0; pair < this.size; pair++) if (counts[pair]! > least) wanted++;
-    const shift = (this.#shift = Math.clz32(2 * wanted));
-    const slots = (this.#slots = new Int32Array(2 ** (32 - shift)).fill(-1));
-    for (let word = 0, pair = 0; pair < this.size; pair++) {
-      while (pair >= this.firsts[word + 1]!) word++;
-      if (counts[pair]! <= least) continue;
-      let slot = hashOf(word, this.targets[pair]!) >>> shift;
-      while (slots[slot]! >= 0) slot = (slot + 1) & (slots.length - 1);
-      slots[slot] = pair;
-    }
-  }
-
-  /** -1 if there is no such pair. */
-  find(source: number, target: number): number {
-    const slots = this.#slots;
-    for (let slot = hashOf(source, target) >>> this.#shift; ; slot = (slot + 1) & (slots.length - 1)) {
-      const pair = slots[slot]!;
-      if (pair < 0) return pair;
-      if (pair >= this.firsts[source]! && pair < this.firsts[source + 1]! && this.targets[pair] === target) return pair;
-    }
   }
 }

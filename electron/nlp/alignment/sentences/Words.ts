@@ -1,6 +1,7 @@
 import { remembered } from '../../../../shared/remembering.ts';
 import { CLINGING, UNSPACED } from '../../../../shared/text/tokens.ts';
 import { wordEnds } from '../../../../shared/text/words/split.ts';
+import { fold } from '../../language/fold.ts';
 import type { Language } from '../../language/Language.ts';
 
 /** Only the start and the end of a longer sentence are read, since comparing two takes the product of their lengths. */
@@ -43,10 +44,9 @@ function valueOf(digit: string): number {
 function keyOf(unit: string, language: Language): string {
   if (DIGIT.test(unit)) return unit.replace(/[.,]/g, '').replace(/[^0-9]/gu, (digit) => String(valueOf(digit)));
   if (!/\p{L}/u.test(unit)) return SAME_SIGN.get(unit) ?? unit;
-  const bare = language
-    .keysOfWord(unit)
-    .stem.normalize('NFD')
-    .replace(/[\u0300-\u036F]/g, '');
+  // Stemming is slow, and adds nothing to the cut unless a word's start changes.
+  const word = language.profile.inflection?.prefixes ? language.keysOfWord(unit).stem : fold(unit, language.profile);
+  const bare = word.normalize('NFD').replace(/[\u0300-\u036F]/g, '');
   return [...bare].slice(0, PREFIX).join('');
 }
 

@@ -1,36 +1,66 @@
 // Where to search: far and wide for a sketch, and then close to it.
-import type { Sided } from '../../../../shared/model.ts';
 import type { Area, Point } from './Band.ts';
+import { longestChain } from './chain.ts';
 import type { Step } from './path.ts';
+import type { Evidence } from './RoughSearch.ts';
+import { probe, PROBE } from './sketch.ts';
 
 /** Documents with no more places than this are searched whole. */
 const WHOLE = 1_000_000;
-/** Without anchors, a search looks at about so many places, but at least so far from the straight line. */
-const UNANCHORED = { places: 3_000_000, reach: 100 };
-/** An area reaches over so many anchors, in case some are wrong, and overlaps the next by half. */
-const ANCHORS_IN_AREA = 6;
-/** In sentences: around anchors, around a sketch, and at most around the edge of a run of lone sentences. */
-const MARGIN = { anchors: 20, sketch: 2, run: 12 };
+/** So is a stretch between two anchors, if it has no more sentences than this on one side. */
+const LONGEST_STRETCH = 500;
+const MOST_PROBES = 12;
+/** An anchor is believed if so many of them, itself in the middle, lie within a stretch. */
+const COMPANY = 9;
+/** In sentences: around anchors, around the straight line where none is found, a sketch, and a run's edge at most. */
+const MARGIN = { anchors: 20, line: 150, sketch: 2, run: 12 };
 
-function between(from: Point, to: Point, reach: number): Area[] {
-  const [height, width] = [to[0] - from[0], to[1] - from[1]];
-  if (Math.min(height, width) <= 4 * reach) return [[from, to, MARGIN.anchors]];
-  const pieces = Math.ceil((8 * Math.min(height, width)) / reach);
+const shorterSide = (from: Point, to: Point): number => Math.min(to[0] - from[0], to[1] - from[1]);
+
+function alongLine(from: Point, to: Point): Area[] {
+  const pieces = Math.ceil(shorterSide(from, to) / MARGIN.anchors);
   const at = (n: number): Point => [
-    from[0] + Math.round((height * n) / pieces),
-    from[1] + Math.round((width * n) / pieces),
+    from[0] + Math.round(((to[0] - from[0]) * n) / pieces),
+    from[1] + Math.round(((to[1] - from[1]) * n) / pieces),
   ];
-  return Array.from({ length: pieces }, (_, n) => [at(n), at(n + 1), reach]);
+  return Array.from({ length: pieces }, (_, n) => [at(n), at(n + 1), MARGIN.line]);
 }
 
-/** All places near the anchors, and between them as far from the straight line as time allows. */
-export function wideAreas({ source, target }: Sided<number>, anchors: () => Point[]): Area[] {
-  if (source * target <= WHOLE) return [[[0, 0], [source, target], 0]];
-  const reach = Math.max(UNANCHORED.reach, Math.round(UNANCHORED.places / (2 * (source + target))));
-  const points: Point[] = [[0, 0], ...anchors(), [source, target]];
-  return points.flatMap((point, n) =>
-    n % (ANCHORS_IN_AREA / 2) === 0 ? between(point, points[n + ANCHORS_IN_AREA] ?? points.at(-1)!, reach) : [],
-  );
+/** A long stretch is divided where passages of the source are found again in the target, mostly by their lengths. */
+function between(from: Point, to: Point, evidence: Evidence, tick: () => void): Area[] {
+  if (shorterSide(from, to) <= LONGEST_STRETCH) return [[from, to, MARGIN.anchors]];
+  const height = to[0] - from[0];
+  const count = Math.min(MOST_PROBES, Math.floor(height / (2 * PROBE.length)));
+  const found = Array.from({ length: count }, (_, n) => {
+    tick();
+    return probe(from[0] + Math.round((height * (n + 1)) / (count + 1)), [from[1], to[1]], evidence);
+  }).filter((point) => point !== undefined);
+  if (found.length === 0) return alongLine(from, to);
+  const points = [from, ...longestChain(found), to];
+  return points.slice(1).flatMap((point, n) => between(points[n]!, point, evidence, tick));
+}
+
+/** All the places that the path may pass, as far as anchors and probes tell. */
+export function wideAreas(evidence: Evidence, tick: () => void): Area[] {
+  const { source, target } = evidence.material.counts;
+  const [start, end]: [Point, Point] = [
+    [0, 0],
+    [source, target],
+  ];
+  if (source * target <= WHOLE) return [[start, end, 0]];
+  const half = (COMPANY - 1) / 2;
+  const anchors = evidence.clues.anchors().filter((_, n, all) => {
+    const [before, after] = [all[n - half], all[n + half]];
+    return before && after && Math.max(after[0] - before[0], after[1] - before[1]) <= LONGEST_STRETCH;
+  });
+  const points = [start, ...anchors, end];
+  return points.slice(0, -1).flatMap((point, n) => {
+    // An area also reaches over the next few anchors, in case they are wrong.
+    const further = points
+      .slice(n + 2, n + 2 + half)
+      .findLast((next) => shorterSide(point, next) <= LONGEST_STRETCH / 4);
+    return between(point, further ?? points[n + 1]!, evidence, tick);
+  });
 }
 
 /** Around a sketch, with more room where a run of lone sentences begins or ends, since it may be misplaced. */

@@ -61,12 +61,12 @@ function forward({ firsts, starts, shapes, weights }: Graph, sharpness: number, 
 }
 
 /**
- * Gives each link's chance, and for a lone sentence also the chance that it is passed there within a run.
+ * Gives each link's chance; and for each place, the chances of reaching it within a run by the two lone shapes.
  * Weights are multiplied by `sharpness`. Every place but the first must end a link whose weight is finite.
  */
 export function chancesIn(graph: Graph, sharpness: number): { own: Float32Array; inRun: Float32Array } {
   const { firsts, starts, shapes } = graph;
-  const chances = { own: new Float32Array(firsts.at(-1)!), inRun: new Float32Array(firsts.at(-1)!) };
+  const chances = { own: new Float32Array(firsts.at(-1)!), inRun: new Float32Array(2 * firsts.length) };
   const { all, inRun } = forward(graph, sharpness, chances.own);
   // The chance of passing each place is shared out among the ways that lead to it.
   const passed = new Float64Array(all.length).fill(1, -1);
@@ -88,7 +88,7 @@ export function chancesIn(graph: Graph, sharpness: number): { own: Float32Array;
         const goneOn = chance * Math.exp(inRun[KINDS * start + kind]! + step);
         passed[start]! += begun;
         passedInRun[KINDS * start + kind]! += goneOn;
-        chances.inRun[link]! += begun + goneOn;
+        chances.inRun[2 * place + shape]! += begun + goneOn;
       }
     }
   }

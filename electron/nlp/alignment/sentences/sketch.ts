@@ -1,20 +1,14 @@
-// A rough path, from a search that is cheap enough to look far from the diagonal.
-import type { Band } from './Band.ts';
-import type { Clues } from './Clues.ts';
-import type { Lengths } from './Lengths.ts';
-import type { Material } from './Material.ts';
-import type { Outline } from './Outline.ts';
+import type { Band, Point } from './Band.ts';
 import { LONGEST, type Step } from './path.ts';
-import { ONE_TO_ONE, SHAPES, SOURCE_ALONE, TARGET_ALONE } from './shapes.ts';
-
-interface Evidence {
-  material: Material;
-  lengths: Lengths;
-  outline: Outline;
-  clues: Clues;
-  /** The log of each shape's share. */
-  odds: readonly number[];
-}
+import {
+  RoughSearch,
+  SOURCE_RUN,
+  SOURCE_RUN_GOES_ON,
+  TARGET_RUN,
+  TARGET_RUN_GOES_ON,
+  type Evidence,
+} from './RoughSearch.ts';
+import { SHAPES } from './shapes.ts';
 
 export interface Sketch {
   /** A step within a run of lone sentences has the chance 0, and any other 1. */
@@ -22,165 +16,10 @@ export interface Sketch {
   score: number;
 }
 
-// Logs of odds, set by trial on the development sets of Text+Berg and MAC, with passages cut out.
-/** What each paired sentence gains, since rough evidence underrates a free translation. */
-const BONUS = 0.35;
+// Set by trial on the development sets of Text+Berg and MAC, with passages cut out. Scores are logs of odds.
 const RUN_OPENS = -14;
-/** Rarer shapes are left to the lattice. */
-const LEAST_ODDS = -4.5;
-
-/** A move is the number of a shape, or one of these for a step within a run of lone sentences. */
-const [SOURCE_RUN, TARGET_RUN] = [SHAPES.length, SHAPES.length + 1];
-/** Beside its best move, a place notes whether the runs that reach it began earlier. */
-const [SOURCE_RUN_GOES_ON, TARGET_RUN_GOES_ON] = [64, 128];
-/** Rows are kept for as long as a link can reach back to them. */
-const KEPT = LONGEST + 1;
-
-/** The best path by Viterbi's method, a row of the band at a time. */
-class Search {
-  readonly moves: Uint8Array;
-  readonly #band: Band;
-  readonly #evidence: Evidence;
-  readonly #shapes: number[];
-  readonly #scores: Float64Array[];
-  /** For the latest source sentences, latest first: what each target sentence shares with it and those after it. */
-  readonly #hits: Float32Array[];
-  readonly #misses: number[] = [];
-  readonly #sourceRuns: Float64Array;
-
-  constructor(band: Band, evidence: Evidence) {
-    const width = band.last.at(-1)! + 1;
-    this.#band = band;
-    this.#evidence = evidence;
-    this.#shapes = [...SHAPES.keys()].filter((shape) => {
-      const [a, b] = SHAPES[shape]!;
-      return shape >= ONE_TO_ONE && (a + b <= 3 || evidence.odds[shape]! > LEAST_ODDS);
-    });
-    this.moves = new Uint8Array(band.size);
-    this.#scores = Array.from({ length: KEPT }, () => new Float64Array(width));
-    this.#hits = Array.from(
-      { length: Math.max(...this.#shapes.map((shape) => SHAPES[shape]![0])) },
-      () => new Float32Array(width),
-    );
-    this.#sourceRuns = new Float64Array(width).fill(-Infinity);
-  }
-
-  /** Works out the next row, and gives the score of its last place. */
-  advance(i: number): number {
-    const { first, last } = this.#band;
-    const row = this.#scores[i % KEPT]!.fill(-Infinity, first[i], last[i]! + 1);
-    if (i === 0) row[0] = 0;
-    else this.#compare(i - 1);
-    for (const shape of this.#shapes) if (SHAPES[shape]![0] <= i) this.#link(i, shape);
-    this.#skip(i);
-    return row[last[i]!]!;
-  }
-
-  #compare(sentence: number): void {
-    const { first, last } = this.#band;
-    const hits = this.#hits;
-    const [from, to] = [
-      first[Math.max(0, sentence + 1 - hits.length)]!,
-      last[Math.min(sentence + hits.length, last.length - 1)]!,
-    ];
-    const latest = hits.pop()!.fill(0, from, to);
-    this.#misses[sentence] = this.#evidence.clues.compare(sentence, from, to, latest);
-    for (const earlier of hits) for (let j = from; j < to; j++) earlier[j]! += latest[j]!;
-    hits.unshift(latest);
-  }
-
-  /** Tries the links of one shape that end in a row. */
-  #link(i: number, shape: number): void {
-    const { first, last, offsets } = this.#band;
-    const { material, lengths, outline, odds } = this.#evidence;
-    const { twins, copyWeights, spans } = material;
-    const [a, b] = SHAPES[shape]!;
-    const [row, above, hits, moves] = [
-      this.#scores[i % KEPT]!,
-      this.#scores[(i - a) % KEPT]!,
-      this.#hits[a - 1]!,
-      this.moves,
-    ];
-    const [sizes, surprises] = [spans.target.sizes[b]!, spans.target.surprises[b]!];
-    const [size, scale, fits] = [
-      spans.source.sizes[a]![i]! * lengths.scales.source,
-      lengths.scales.target,
-      lengths.fits,
-    ];
-    const [ends, types, inner] = [
-      outline.ends[outline.types.source[i - 1]!]!,
-      outline.types.target,
-      outline.inner.target,
-    ];
-    const twin = shape === ONE_TO_ONE ? twins.source[i - 1]! : -1;
-    const others = twins.target;
-    // A word is likelier to be found by chance among several sentences.
-    const share = b ** -0.5;
-    let base = odds[shape]! + BONUS * (a + b) + spans.source.surprises[a]![i]!;
-    base += outline.inner.source[i - 1]! - outline.inner.source[i - a]!;
-    for (let n = i - a; n < i; n++) base += this.#misses[n]!;
-    for (
-      let j = Math.max(first[i]!, first[i - a]! + b), end = Math.min(last[i]!, last[i - a]! + b), offset = offsets[i]!;
-      j <= end;
-      j++
-    ) {
-      let shared = 0;
-      for (let n = j - b; n < j; n++) shared += hits[n]!;
-      let score = above[j - b]! + base + share * shared;
-      // As `Lengths.of` and `Outline.of`, with all that is the same along the row taken out of the loop.
-      score += surprises[j]! + fits[Math.abs(size - scale * sizes[j]!) | 0]!;
-      score += ends[types[j - 1]!]! + inner[j - 1]! - inner[j - b]!;
-      if (twin === others[j - 1]) score += copyWeights[i - 1]!;
-      if (score > row[j]!) {
-        row[j] = score;
-        moves[offset + j] = shape;
-      }
-    }
-  }
-
-  /** Tries to reach each place of a row by leaving a sentence alone. */
-  #skip(i: number): void {
-    const { first, last, offsets } = this.#band;
-    const [row, upper, sourceRuns, moves] = [
-      this.#scores[i % KEPT]!,
-      this.#scores[(i + LONGEST) % KEPT]!,
-      this.#sourceRuns,
-      this.moves,
-    ];
-    const [sourceAlone, targetAlone] = this.#evidence.odds as [number, number];
-    const lastAbove = last[i - 1] ?? -1;
-    let before = -Infinity;
-    let targetRun = -Infinity;
-    for (let j = first[i]!, end = last[i]!, offset = offsets[i]!; j <= end; j++) {
-      const above = j <= lastAbove ? upper[j]! : -Infinity;
-      const flags =
-        (sourceRuns[j]! >= above + RUN_OPENS ? SOURCE_RUN_GOES_ON : 0) |
-        (targetRun >= before + RUN_OPENS ? TARGET_RUN_GOES_ON : 0);
-      if (above + RUN_OPENS > sourceRuns[j]!) sourceRuns[j] = above + RUN_OPENS;
-      if (before + RUN_OPENS > targetRun) targetRun = before + RUN_OPENS;
-      let best = row[j]!;
-      let move = moves[offset + j]!;
-      if (above + sourceAlone > best) {
-        best = above + sourceAlone;
-        move = SOURCE_ALONE;
-      }
-      if (before + targetAlone > best) {
-        best = before + targetAlone;
-        move = TARGET_ALONE;
-      }
-      if (sourceRuns[j]! > best) {
-        best = sourceRuns[j]!;
-        move = SOURCE_RUN;
-      }
-      if (targetRun > best) {
-        best = targetRun;
-        move = TARGET_RUN;
-      }
-      row[j] = before = best;
-      moves[offset + j] = move | flags;
-    }
-  }
-}
+/** A probe has so many sentences, and is found where its score leads that of every other place by so much. */
+export const PROBE = { length: 80, lead: 8 };
 
 function traced({ first, last, offsets }: Band, moves: Uint8Array): Step[] {
   const steps: Step[] = [];
@@ -197,12 +36,30 @@ function traced({ first, last, offsets }: Band, moves: Uint8Array): Step[] {
   return steps.toReversed();
 }
 
+/** A rough path through the whole band. */
 export function sketch(band: Band, evidence: Evidence, tick: () => void): Sketch {
-  const search = new Search(band, evidence);
+  const search = new RoughSearch(band, evidence, 0, RUN_OPENS);
+  search.begin(1);
   let score = 0;
-  for (let i = 0; i < band.first.length; i++) {
+  for (let i = 1; i < band.first.length; i++) {
     if (i % 512 === 0) tick();
-    score = search.advance(i);
+    score = search.advance(i)[band.last[i]!]!;
   }
   return { steps: traced(band, search.moves), score };
+}
+
+/** Looks for the source sentences before `end` anywhere between two places of the target. Gives where they end. */
+export function probe(end: number, [from, to]: readonly [number, number], evidence: Evidence): Point | undefined {
+  const filled = (value: number): Int32Array => new Int32Array(end + 1).fill(value, end - PROBE.length - LONGEST);
+  // No path is traced, so all rows share one row of moves.
+  const rows = { first: filled(from), last: filled(to), offsets: filled(-from), size: to - from + 1 };
+  const search = new RoughSearch(rows, evidence, end - PROBE.length, -Infinity);
+  search.begin(to + 1);
+  for (let i = end - PROBE.length + 1; i < end; i++) search.advance(i);
+  const scores = search.advance(end).subarray(from, to + 1);
+  const best = scores.reduce((most, score, n) => (score > scores[most]! ? n : most), 0);
+  const hasRival = scores.some(
+    (score, n) => Math.abs(n - best) > PROBE.length / 2 && score > scores[best]! - PROBE.lead,
+  );
+  return hasRival ? undefined : [end, from + best];
 }
