@@ -38,8 +38,8 @@ export interface Pairing extends Pick<Row, 'score' | 'checked'> {
   after?: Row[];
 }
 
-/** A row with a lower score is shown in the review. */
-export const LEAST_SURE = 0.8;
+/** A row with a lower score is shown in the review. Chosen on the sets of the benchmark `pairing`. */
+export const LEAST_SURE = 0.9;
 
 export function isDoubtful({ score, checked }: Pick<Row, 'score' | 'checked'>): boolean {
   return !checked && score < LEAST_SURE;

@@ -46,6 +46,11 @@ export const DAMAGE = {
     changed(changed(rows, 0.85, 1, without(0)), 0, 0.15, without(1)),
   'A fifth is not translated': (rows) =>
     changed(rows, 0.3, 0.5, (part) => part.flatMap(([source]) => source.map((text) => [[text], [text]]))),
+  'A tenth of each stands opposite another text': (rows) =>
+    changed(rows, 0.6, 0.8, (part) => [
+      ...only(0, part.slice(0, part.length >> 1)),
+      ...only(1, part.slice(part.length >> 1)),
+    ]),
   'A tenth is moved, and counts as unpaired': (rows) => {
     const [start, end, place] = [0.2, 0.3, 0.7].map((share) => Math.round(share * rows.length));
     const moved = rows.slice(start, end);

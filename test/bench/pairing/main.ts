@@ -78,11 +78,12 @@ note(
 
 const zipped = ([source, target]) => source.map((text, n) => [text, target[n]].map((line) => line.split(' ||| ')[0]));
 const wmt = (...names: string[]) => zipped(names.map((name) => readLines(join(wmt23, name))));
-const russian = readRows(join(xlwa, 'en-ru/train.tsv')).map((row) => row.slice(0, 2));
+const xlwaPairs = (tag: string) => readRows(join(xlwa, `en-${tag}/train.tsv`)).map((row) => row.slice(0, 2));
+const russian = xlwaPairs('ru');
 const OTHERS = [
   ['English and Hindi', ['en', 'hi'], zipped(legalFiles(legal).map(readLines))],
   ['English and Russian', ['en', 'ru'], russian],
-  ['German and English', ['de', 'en'], wmt('deen.de', 'deen.en')],
+  ['English and Spanish', ['en', 'es'], xlwaPairs('es')],
   ['Chinese and English', ['zh', 'en'], wmt('zhen.zh', 'zhen.en')],
   ['English, and Russian in a cipher', ['en', 'zu'], russian.map(([source, target]) => [source, cipher(target)])],
 ];
@@ -109,7 +110,7 @@ const debatesOf = (size: number) => documentOf(['en', 'fr'], roughened(debates.s
 table(
   ['`pair --lines`', 'Sentences', 'Time', 'Memory', 'Strict F1', 'hunalign'],
   await inTurn(
-    [['The novel', novel], ...[5000, 20_000, 50_000].map((size) => ['Hansard', debatesOf(size)])],
+    [['The novel', novel], ...[5400, 21_600, 54_000].map((size) => ['Hansard', debatesOf(size)])],
     async ([name, document]) => {
       const { output, ms, peak } = termloom([
         'pair',

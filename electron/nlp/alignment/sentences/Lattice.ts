@@ -121,6 +121,13 @@ export class Lattice {
     return steps.toReversed();
   }
 
+  /** The weight of one of its links. */
+  weightOf({ source, target }: Step): number {
+    const { firsts, starts, weights } = this.#graph;
+    const start = this.#band.placeOf(source[0], target[0]);
+    return weights[starts.indexOf(start, firsts[this.#band.placeOf(source[1], target[1])])]!;
+  }
+
   /** A lone sentence is the same link wherever it stands in the other document, and whether or not in a run. */
   #chancesOfLinks(sharpness: number): Float32Array {
     const { own, inRun } = chancesIn(this.#graph, sharpness);

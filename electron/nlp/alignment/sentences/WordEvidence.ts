@@ -1,6 +1,7 @@
 import { bySide, type Side, type Sided } from '../../../../shared/model.ts';
 import { nearness, type Lexicon } from './Lexicon.ts';
 import { LONGEST, runningSums } from './path.ts';
+import { raritiesOf } from './rarities.ts';
 
 /** The words of a source sentence and of some target sentences that may translate each other. */
 interface Matches {
@@ -15,8 +16,6 @@ interface Matches {
 /** Even a word that was always translated alike may not be so here. */
 const TRUST = 0.9;
 const LEAST_COUNT = 0.005;
-/** A word's frequency is taken as if the document had so many more words, as each word of a short one seems common. */
-const UNSEEN_WORDS = 200;
 const [END, UNWANTED] = [-1, -2];
 
 /**
@@ -29,6 +28,7 @@ export class WordEvidence {
   readonly #starts: Sided<Int32Array>;
   /** For each place, the ratio of its word if nothing on the other side translates it. */
   readonly #rests: Sided<Float64Array>;
+  readonly #rarities: Sided<Float64Array>;
   readonly #recent: Matches[];
   readonly #heads: Int32Array;
   #ratios = new Float64Array();
@@ -40,6 +40,7 @@ export class WordEvidence {
       (side) => new Int32Array(runningSums(lexicon.words[side].sentences.map(({ length }) => length))),
     );
     this.#rests = bySide((side) => new Float64Array(this.#starts[side].at(-1)!));
+    this.#rarities = bySide((side) => raritiesOf(lexicon.words[side]));
     this.#recent = Array.from({ length: LONGEST }, () => ({ firstTarget: 0, starts: [], values: new Float64Array() }));
   }
 
@@ -57,8 +58,8 @@ export class WordEvidence {
     matches.firstTarget = firstTarget;
     matches.starts = [0];
     const { values } = matches;
-    const perSighting = source.map((word) => (TRUST * (words.target.total + UNSEEN_WORDS)) / seen.source[word]!);
-    const rarities = source.map((word) => (TRUST * (words.source.total + UNSEEN_WORDS)) / words.source.counts[word]!);
+    const perSighting = source.map((word) => TRUST / seen.source[word]!);
+    const rarities = this.#rarities;
     const heads = this.#heads;
     for (let n = 0, size = 0; n < targets.length; n++) {
       const target = targets[n]!;
@@ -68,8 +69,8 @@ export class WordEvidence {
           const row = found.rows[item]!;
           values[size++] = start + row;
           values[size++] = place + column;
-          values[size++] = (found.counts[item]! * perSighting[row]!) / words.target.counts[other]!;
-          values[size++] = (found.counts[item]! * rarities[row]!) / seen.target[other]!;
+          values[size++] = found.counts[item]! * perSighting[row]! * rarities.target[place + column]!;
+          values[size++] = (found.counts[item]! * TRUST * rarities.source[start + row]!) / seen.target[other]!;
         }
       }
       matches.starts.push(size);

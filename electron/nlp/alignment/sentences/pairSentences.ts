@@ -2,12 +2,12 @@
 import type { Sentence } from '../../../../shared/documents.ts';
 import { SIDES, type Sided, type Wording } from '../../../../shared/model.ts';
 import type { Language } from '../../language/Language.ts';
-import { sum } from '../../statistics/sum.ts';
+import { beliefIn } from './belief.ts';
 import type { Lattice } from './Lattice.ts';
 import { Material } from './Material.ts';
 import { Meanings, type Encode } from './Meanings.ts';
 import { Passes } from './Passes.ts';
-import { isPaired, numbersIn, type Link, type Step } from './path.ts';
+import { numbersIn, type Link, type Step } from './path.ts';
 import { Settled } from './Settled.ts';
 
 export type { Link };
@@ -30,10 +30,6 @@ const LEAST_CHANCE = { first: 1e-3, later: 1e-5 };
 const LONG = 2000;
 /** The kinds of evidence overlap, so their sum is cut to this for chances that come true as often as they say. */
 const SHARPNESS = 0.65;
-/** The mean chance of the pairs at or below which two documents are no translation, and from which they are one. */
-const MEAN_CHANCE = { unrelated: 0.4, related: 0.7 };
-/** Nor are they wholly believed if there are fewer pairs than this for each sentence of the shorter one. */
-const LEAST_PAIRED = 0.2;
 
 function withMeanings(lattice: Lattice, path: readonly Step[], meanings: Meanings): Step[] {
   const chosen = new Set(path.map(({ source, target }) => `${source} ${target}`));
@@ -44,14 +40,6 @@ function withMeanings(lattice: Lattice, path: readonly Step[], meanings: Meaning
     return before + (meanings.of(source, target) ?? (chosen.has(`${source} ${target}`) ? 0 : -Infinity));
   });
   return lattice.best(SHARPNESS);
-}
-
-/** From 0 to 1. Every chance assumes that the documents translate each other, and is worth no more than this. */
-function beliefIn(path: readonly Step[], { source, target }: Sided<number>): number {
-  const chances = path.filter(isPaired).map(({ chance }) => chance);
-  const mean = sum(chances) / (chances.length || 1);
-  const byChances = (mean - MEAN_CHANCE.unrelated) / (MEAN_CHANCE.related - MEAN_CHANCE.unrelated);
-  return Math.max(0, Math.min(1, byChances, sum(chances) / Math.min(source, target) / LEAST_PAIRED));
 }
 
 async function pathThrough(settled: Settled, options: PairingOptions): Promise<Step[]> {
@@ -73,7 +61,7 @@ async function pathThrough(settled: Settled, options: PairingOptions): Promise<S
   let path = lattice.best(SHARPNESS);
   const meanings = options.meanings && (await Meanings.read(material.texts, path, options.meanings));
   if (meanings) path = withMeanings(lattice, path, meanings);
-  const belief = beliefIn(path, material.counts);
+  const belief = beliefIn(path, lattice, material);
   return path.map((step) => ({ ...step, chance: belief * step.chance }));
 }
 
