@@ -1,13 +1,14 @@
 import { z } from 'zod';
-import type { Pair, Sided, Span } from '../model.ts';
+import type { Sentence } from '../documents.ts';
+import type { Pair, Sided } from '../model.ts';
 import { handledBy, pairNo, side, sided, takes } from './declare.ts';
 
 const neighbour = z.enum(['previous', 'next']);
 export type Neighbour = z.output<typeof neighbour>;
 
 const move = z.discriminatedUnion('type', [
-  /** The second pair begins at these offsets. */
-  z.object({ type: z.literal('split'), at: sided(z.int().min(0)) }),
+  /** The first pair gets this many of each side's code points that are not white space. */
+  z.object({ type: z.literal('split'), sizes: sided(z.int().min(0)) }),
   z.object({ type: z.literal('merge'), to: neighbour }),
   /** A side's first sentence goes to the previous pair, or its last to the next. */
   z.object({ type: z.literal('pass'), to: neighbour, side }),
@@ -17,7 +18,7 @@ export type Move = z.output<typeof move>;
 /** A pair with its sentences and what stands around it in its document. */
 export interface Surroundings {
   pair: Pair;
-  sentences: Sided<Span[]>;
+  sentences: Sided<Sentence[]>;
   /** Null at the document's edge. `between` is the text that became no pair; a merge takes it in. */
   neighbours: Record<Neighbour, { pair: Pair; between: Sided<string> } | null>;
 }

@@ -1,6 +1,6 @@
-const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303F\uFF01-\uFF60]`;
+const WIDE = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303F\uFF01-\uFF60]`;
 const ENDS_WITH_WIDE_SIGN = /[\u3001-\u303F\uFF01-\uFF0F\uFF1A-\uFF1F][”’]*$/u;
-const ENDS_IN_QUOTATION = new RegExp(`${UNSPACED}[”’…—]+$`, 'u');
+const ENDS_IN_QUOTATION = new RegExp(`${WIDE}[”’…—]+$`, 'u');
 
 /** What stands between a sentence and the next: a space, except after the signs of Chinese and Japanese. */
 export function gapAfter(sentence: string): string {

@@ -146,7 +146,9 @@ function planReshape(model, action) {
   }
   const ruling = (facts[`ruling ${head} sentence`] ??= facts[`ruling ${no} sentence`]);
   facts[`ruling ${no} sentence`] = merges ? null : ruling;
-  const move = merges ? { type: 'merge', to: yes ? 'next' : 'previous' } : { type: 'split', at: model.starts(no) };
+  const before = model.texts(model.group(no - 1).filter((each) => each < no));
+  const sizes = sided((side) => [...before[side].replaceAll(' ', '')].length);
+  const move = merges ? { type: 'merge', to: yes ? 'next' : 'previous' } : { type: 'split', sizes };
   return undoable(model, action, 'reshape', facts, async (call) => {
     const { pair, neighbours } = await call('pair.surroundings', { no: model.position(yes ? no - 1 : no) });
     await call('pair.reshape', { no: pair.no, seen: [pair, neighbours[move.to]?.pair ?? pair], move });

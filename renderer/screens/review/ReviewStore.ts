@@ -3,9 +3,9 @@ import type { Correction, Order, Way } from '../../../shared/commands/review.ts'
 import { compareRows, isPair, type RowAt } from '../../../shared/documents.ts';
 import type { Side, Sided } from '../../../shared/model.ts';
 import { plural } from '../../../shared/text/plural.ts';
+import { ratioOf } from '../../components/cuts.ts';
 import type { Loader } from '../../session/Loader.ts';
 import type { Session } from '../../session/Session.ts';
-import { ratioOf } from './cuts.ts';
 import { Position, type Go } from './Position.ts';
 import { Splitting } from './Splitting.ts';
 

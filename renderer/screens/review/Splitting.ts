@@ -1,7 +1,7 @@
 import { makeAutoObservable } from 'mobx';
 import type { Row } from '../../../shared/documents.ts';
 import { bySide, SIDES, type Side, type Sided } from '../../../shared/model.ts';
-import { likeliestCut, piecesOf, type Piece } from './cuts.ts';
+import { likeliestCut, piecesOf, type Piece } from '../../components/cuts.ts';
 
 /** A row that is being split, and where each of its sides would be cut. */
 export class Splitting {

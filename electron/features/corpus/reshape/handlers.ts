@@ -1,14 +1,12 @@
 import type { Move, Neighbour, Surroundings } from '../../../../shared/commands/reshape.ts';
 import type { Row } from '../../../../shared/documents.ts';
 import { UserError } from '../../../../shared/errors.ts';
-import { bySide, type Pair, type Span } from '../../../../shared/model.ts';
-import { joinSentences, sizeOf } from '../../../../shared/text/joinSentences.ts';
-import { Offsets } from '../../../../shared/text/offsets.ts';
+import { bySide, type Pair } from '../../../../shared/model.ts';
+import { joinSentences } from '../../../../shared/text/joinSentences.ts';
 import { sameTexts } from '../../../project/Pairs.ts';
 import type { Project } from '../../../project/Project.ts';
 import type { Handlers } from '../../context.ts';
 import { mergeRows, passSentence, splitRow } from './core/moves.ts';
-import { solidOffsets } from './core/Placing.ts';
 import { regroupSteps } from './regroupSteps.ts';
 import { rowsOf, type StoredRow } from './rows.ts';
 
@@ -25,11 +23,7 @@ function innerRows(rows: readonly StoredRow[]): [start: number, end: number] {
 function surroundings(project: Project, no: number): Surroundings {
   const pair = project.pairs.get(no);
   const own = rowsOf(project, no, no).find((row) => row.isStored)!;
-  const sentences = bySide((side) => {
-    const solid = solidOffsets(pair[side]);
-    let end = 0;
-    return own[side].map(({ text }): Span => [solid[end]!, solid[(end += sizeOf(text)) - 1]! + 1]);
-  });
+  const sentences = bySide((side) => own[side]);
   const beside = (which: Neighbour): Surroundings['neighbours'][Neighbour] => {
     const other = neighbourOf(project, pair, which);
     if (!other) return null;
@@ -43,13 +37,10 @@ function surroundings(project: Project, no: number): Surroundings {
   return { pair, sentences, neighbours: { previous: beside('previous'), next: beside('next') } };
 }
 
-function moved(rows: readonly Row[], pair: Pair, move: Move): Row[] {
+function moved(rows: readonly Row[], move: Move): Row[] {
   if (move.type === 'merge') return mergeRows(rows);
   if (move.type === 'pass') return passSentence(rows, move);
-  return splitRow(
-    rows[0]!,
-    bySide((side) => sizeOf(new Offsets(pair[side]).slice([0, move.at[side]]))),
-  );
+  return splitRow(rows[0]!, move.sizes);
 }
 
 function labelOf(move: Move, { id }: Pair): string {
@@ -73,7 +64,7 @@ export const handlers: Handlers<'corpus/reshape'> = {
       const [first, last] = [Math.min(no, other.no), Math.max(no, other.no)];
       const before = rowsOf(project, first, last);
       const [start, end] = innerRows(before);
-      const rows = [...before.slice(0, start), ...moved(before.slice(start, end), pair, move), ...before.slice(end)];
+      const rows = [...before.slice(0, start), ...moved(before.slice(start, end), move), ...before.slice(end)];
       const { steps, warning } = regroupSteps(context, { first, last, rows });
       project.annotators.addTime(annotator, no, seconds);
       if (warning && warning !== agreed) return { warning };

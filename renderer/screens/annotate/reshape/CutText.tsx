@@ -1,31 +1,29 @@
-import { useMemo, type KeyboardEvent, type ReactNode } from 'react';
-import type { Span } from '../../../../shared/model.ts';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { gapAfter } from '../../../../shared/text/joinSentences.ts';
 import { directionOf, languageName } from '../../../../shared/text/languages.ts';
-import { Offsets } from '../../../../shared/text/offsets.ts';
-import { cutsIn } from './cuts.ts';
+import type { Piece } from '../../../components/cuts.ts';
 
 interface Props {
   lang: string;
-  text: string;
-  sentences: Span[];
-  /** Where the second pair would begin. */
-  cut: number | null;
+  /** The last is the empty one at the end. */
+  pieces: Piece[];
+  /** The piece with which the second pair would begin. */
+  cut: number | undefined;
   hasFocus: boolean;
   onCut: (cut: number) => void;
   onFocus: () => void;
 }
 
 /** One side of a pair, in which a click or the arrows choose the word that begins the second pair. */
-export function CutText({ lang, text, sentences, cut, hasFocus, onCut, onFocus }: Props): ReactNode {
-  const cuts = useMemo(() => cutsIn(text, sentences), [text, sentences]);
-  const offsets = new Offsets(text);
+export function CutText({ lang, pieces, cut, hasFocus, onCut, onFocus }: Props): ReactNode {
   const direction = directionOf(lang);
+  const shown = pieces.slice(0, -1);
   function moveByKey(event: KeyboardEvent): void {
     if (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight') return;
     event.preventDefault();
-    const stops = event.shiftKey ? cuts.filter((at) => sentences.some(([start]) => start === at)) : cuts;
+    const stops = [...shown.keys()].filter((n) => n > 0 && (!event.shiftKey || shown[n]!.after !== 'word'));
     const isForward = (event.key === 'ArrowRight') === (direction === 'ltr');
-    const next = isForward ? stops.find((at) => at > (cut ?? 0)) : stops.findLast((at) => at < (cut ?? Infinity));
+    const next = isForward ? stops.find((n) => n > (cut ?? 0)) : stops.findLast((n) => n < (cut ?? Infinity));
     if (next !== undefined) onCut(next);
   }
   return (
@@ -38,19 +36,24 @@ export function CutText({ lang, text, sentences, cut, hasFocus, onCut, onFocus }
       data-autofocus={hasFocus || undefined}
       aria-label={`Where to split the ${languageName(lang)}`}
       aria-valuemin={0}
-      aria-valuemax={offsets.length}
+      aria-valuemax={shown.length}
       aria-valuenow={cut ?? 0}
-      aria-valuetext={cut === null ? 'Nowhere yet' : `Before “${offsets.slice([cut, cut + 30])}”`}
+      aria-valuetext={cut === undefined ? 'Nowhere yet' : `Before “${shown[cut]!.text.trim()}”`}
       onKeyDown={moveByKey}
       onFocus={onFocus}
       onClick={({ target }) => {
-        const at = Number((target as HTMLElement).dataset['at']);
-        if (at > 0) onCut(at);
+        const n = Number((target as HTMLElement).dataset['piece']);
+        if (n > 0) onCut(n);
       }}
     >
-      {[0, ...cuts].map((at, n) => (
-        <span key={at} data-at={at} data-half={cut === null || at < cut ? undefined : at === cut ? 'begins' : 'second'}>
-          {offsets.slice([at, cuts[n] ?? offsets.length])}
+      {shown.map(({ text }, n) => (
+        <span
+          key={n}
+          data-piece={n}
+          data-half={cut === undefined || n < cut ? undefined : n === cut ? 'begins' : 'second'}
+        >
+          {text}
+          {pieces[n + 1]!.after === 'sentence' && gapAfter(text)}
         </span>
       ))}
     </div>

@@ -1,12 +1,12 @@
-import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Move, Neighbour, Surroundings } from '../../../../shared/commands/reshape.ts';
-import { otherSide, SIDES, type Pair, type Side } from '../../../../shared/model.ts';
+import { bySide, otherSide, SIDES, type Pair, type Side, type Sided } from '../../../../shared/model.ts';
+import { likeliestCut, piecesOf, ratioOf } from '../../../components/cuts.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { FormDialog } from '../../../ui/FormDialog.tsx';
 import { chordsOf } from '../../../ui/keys.ts';
 import { Excerpt } from '../../../ui/Text.tsx';
 import type { AnnotateStore } from '../AnnotateStore.ts';
-import { likeliestCuts } from './cuts.ts';
 import { CutText } from './CutText.tsx';
 import './reshape.css';
 
@@ -68,7 +68,11 @@ function NeighbourRows({ store, around, to, passing, onMove }: NeighbourProps): 
 
 function Choices({ store, around }: Props): ReactNode {
   const { pair, sentences, neighbours } = around;
-  const [cuts, setCuts] = useState(() => likeliestCuts(sentences));
+  const pieces = useMemo(() => bySide((side) => piecesOf(sentences[side])), [sentences]);
+  const [cuts, setCuts] = useState<Partial<Sided<number>>>(
+    () => likeliestCut(pieces, ratioOf([sentences]), { mayBeOneSided: false }) ?? {},
+  );
+  const canSplit = SIDES.every((side) => cuts[side] !== undefined);
   const [active, setActive] = useState(store.selection.side);
   const [asked, setAsked] = useState<{ move: Move; warning: string }>();
   const [busy, setBusy] = useState(false);
@@ -95,8 +99,7 @@ function Choices({ store, around }: Props): ReactNode {
     if (chords.includes('Enter') && (event.target as HTMLElement).role === 'slider') split();
   }
   function split(): void {
-    const { source, target } = cuts;
-    if (source !== null && target !== null) void make({ type: 'split', at: { source, target } });
+    if (canSplit) void make({ type: 'split', sizes: bySide((side) => pieces[side][cuts[side]!]!.start) });
   }
 
   if (asked) {
@@ -120,7 +123,7 @@ function Choices({ store, around }: Props): ReactNode {
       title="Split or merge"
       verb="Split here"
       chord="Enter"
-      ready={SIDES.every((side) => cuts[side] !== null)}
+      ready={canSplit}
       onSubmit={split}
       onKeyDown={moveByKey}
       onClose={close}
@@ -131,8 +134,7 @@ function Choices({ store, around }: Props): ReactNode {
           <CutText
             key={side}
             lang={store.languages[side]}
-            text={pair[side]}
-            sentences={sentences[side]}
+            pieces={pieces[side]}
             cut={cuts[side]}
             hasFocus={side === active}
             onCut={(cut) => setCuts({ ...cuts, [side]: cut })}
@@ -163,5 +165,5 @@ export function ReshapeDialog({ store, pair }: { store: AnnotateStore; pair: Pai
     });
     return () => void (isWanted = false);
   }, [store, pair]);
-  return around && <Choices key={around.pair.id} store={store} around={around} />;
+  return around && <Choices key={JSON.stringify(around.pair)} store={store} around={around} />;
 }

@@ -191,7 +191,7 @@ test('any run of moves keeps all the text in order and every mark on its word, a
       type: fc.constantFrom('split', 'merge', 'pass', 'pass'),
       to: fc.constantFrom('previous', 'next'),
       side: fc.constantFrom('source', 'target'),
-      at: fc.record({ source: fc.nat(30), target: fc.nat(30) }),
+      sizes: fc.record({ source: fc.nat(25), target: fc.nat(25) }),
       pair: fc.nat(9),
     }),
     { minLength: 8, maxLength: 12 },

@@ -1,5 +1,7 @@
 import { spanOf, wording } from '../../../testProject.ts';
 
+const lettersBefore = (text, words) => [...text.slice(0, text.indexOf(words)).replaceAll(' ', '')].length;
+
 /** Shorthands for one annotator, which go by the pairs as they are now. */
 export function reshaping(call) {
   const open = (no) => call('pair.open', { at: { no } });
@@ -22,8 +24,9 @@ export function reshaping(call) {
     merge: (no) => move(no, { type: 'merge', to: 'next' }),
     /** The second pair begins with these words. */
     async split(no, source, target, agreed) {
-      const at = await place(no, source, target);
-      return move(no, { type: 'split', at: { source: at.source[0][0], target: at.target[0][0] } }, agreed);
+      const { pair } = await open(no);
+      const sizes = { source: lettersBefore(pair.source, source), target: lettersBefore(pair.target, target) };
+      return move(no, { type: 'split', sizes }, agreed);
     },
     async finish(no, ...terms) {
       const places = await Promise.all(terms.map((term) => place(no, ...term)));

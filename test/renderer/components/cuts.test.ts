@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { likeliestCut, piecesOf } from '../../../../renderer/screens/review/cuts.ts';
+import { likeliestCut, piecesOf } from '../../../renderer/components/cuts.ts';
 
 const pieces = (side) => piecesOf(side.split(' / ').map((text) => ({ kind: 'paragraph', text, opens: true })));
 

@@ -1,7 +1,7 @@
-import type { Row, Sentence } from '../../../shared/documents.ts';
-import { bySide, SIDES, type Sided } from '../../../shared/model.ts';
-import { sizeOf } from '../../../shared/text/joinSentences.ts';
-import { UNSPACED } from '../../../shared/text/tokens.ts';
+import type { Sentence } from '../../shared/documents.ts';
+import { bySide, SIDES, type Sided } from '../../shared/model.ts';
+import { sizeOf } from '../../shared/text/joinSentences.ts';
+import { UNSPACED } from '../../shared/text/tokens.ts';
 
 /** Text before which a side may be cut. `after` is what it follows, and `start` the size of all before it. */
 export interface Piece {
@@ -25,6 +25,8 @@ const ONE_SIDED_COST = 1.5;
 const LENGTH_WEIGHT = 3;
 /** Added to both lengths, since those of short texts say little. */
 const LENGTH_SLACK = 10;
+/** A whole document in one pair could be cut in millions of ways, and is best cut from its start. */
+const MOST_OFFERED = 300;
 
 /** A side's pieces, and an empty one for its end. */
 export function piecesOf(sentences: readonly Sentence[]): Piece[] {
@@ -42,18 +44,24 @@ export function piecesOf(sentences: readonly Sentence[]): Piece[] {
 }
 
 /** How much longer the target is than the source in these pairs. */
-export function ratioOf(pairs: readonly Row[]): number {
+export function ratioOf(pairs: readonly Sided<Sentence[]>[]): number {
   const sizes = bySide((side) => pairs.flatMap((row) => row[side]).reduce((sum, { text }) => sum + sizeOf(text), 1));
   return sizes.target / sizes.source;
 }
 
 /** The piece of each side with which the second row most likely begins. Undefined if no sign offers a cut. */
-export function likeliestCut(pieces: Sided<Piece[]>, ratio: number): Sided<number> | undefined {
+export function likeliestCut(
+  pieces: Sided<Piece[]>,
+  ratio: number,
+  { mayBeOneSided = true } = {},
+): Sided<number> | undefined {
   function costOfHalf({ source, target }: Sided<number>): number {
-    if (source === 0 || target === 0) return source + target === 0 ? Infinity : ONE_SIDED_COST;
+    if (source === 0 || target === 0) return mayBeOneSided && source + target > 0 ? ONE_SIDED_COST : Infinity;
     return LENGTH_WEIGHT * Math.abs(Math.log((target + LENGTH_SLACK) / (ratio * source + LENGTH_SLACK)));
   }
-  const offered = bySide((side) => [...pieces[side].keys()].filter((n) => pieces[side][n]!.after !== 'word'));
+  const offered = bySide((side) =>
+    [...pieces[side].keys()].filter((n) => pieces[side][n]!.after !== 'word').slice(0, MOST_OFFERED),
+  );
   let best: { cut?: Sided<number>; cost: number } = { cost: Infinity };
   for (const source of offered.source) {
     for (const target of offered.target) {
