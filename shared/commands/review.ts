@@ -68,6 +68,8 @@ export interface Plan {
   focus: number;
   /** How many other pairs were made anew. */
   repaired: number;
+  /** How many sure pairs would lose all their text to rows that are no pairs. */
+  unpaired: number;
   /** The state of those pairs, and of the work in them, that it was made for. */
   basis: string;
 }

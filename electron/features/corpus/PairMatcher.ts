@@ -101,7 +101,8 @@ export class PairMatcher {
     const [only, other] = found?.pairs ?? [];
     // Both may have made the same split, and given its pairs other ids.
     if (only && !other && isSamePair(only, record)) return this.#claim(only, record);
-    if (found) this.#notices.add('Pairs that were split or merged since kept the project’s division', record.at);
+    if (found)
+      this.#notices.add('Pairs that were split, merged or left out since kept the project’s division', record.at);
     return found;
   }
 

@@ -89,7 +89,7 @@ export const ReviewBar = observer(function ReviewBar({ store }: { store: ReviewS
           </>
         )}
         <Button look="primary" chord="Enter" onClick={store.enter}>
-          {MAIN_TITLES[main]}
+          {store.splitting?.partsSides ? 'Leave both unpaired' : MAIN_TITLES[main]}
         </Button>
       </div>
     </div>

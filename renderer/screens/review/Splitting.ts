@@ -1,6 +1,6 @@
 import { makeAutoObservable } from 'mobx';
 import type { Row } from '../../../shared/documents.ts';
-import { bySide, SIDES, type Side, type Sided } from '../../../shared/model.ts';
+import { bySide, otherSide, SIDES, type Side, type Sided } from '../../../shared/model.ts';
 import { likeliestCut, piecesOf, type Piece } from '../../components/cuts.ts';
 
 /** A row that is being split, and where each of its sides would be cut. */
@@ -24,6 +24,14 @@ export class Splitting {
   get isPossible(): boolean {
     return (
       SIDES.some((side) => this.cut[side] > 0) && SIDES.some((side) => this.cut[side] < this.pieces[side].length - 1)
+    );
+  }
+
+  /** Each row would have one side only, so neither would be a pair. */
+  get partsSides(): boolean {
+    const isAtEnd = bySide((side) => this.cut[side] === this.pieces[side].length - 1);
+    return SIDES.some(
+      (side) => this.cut[side] === 0 && !isAtEnd[side] && isAtEnd[otherSide(side)] && this.cut[otherSide(side)] > 0,
     );
   }
 

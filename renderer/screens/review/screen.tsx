@@ -78,7 +78,7 @@ const View = observer(function Review({ session }: ScreenProps): ReactNode {
       )}
       {store.question && (
         <FormDialog
-          title="This would change work that was done"
+          title="This changes more than the one row"
           verb="Correct it all the same"
           onSubmit={store.agree}
           onClose={() => store.set({ question: null })}

@@ -79,5 +79,18 @@ export function useScrolling(store: ReviewStore): { list: RefObject<HTMLDivEleme
     // oxlint-disable-next-line react/exhaustive-deps -- The functions above read only refs and the store.
   }, [view, reveal]);
 
+  // Another width gives every row another height.
+  useLayoutEffect(() => {
+    let width = list.current!.clientWidth;
+    const observer = new ResizeObserver(() => {
+      const box = list.current;
+      if (!box || box.clientWidth === width) return;
+      width = box.clientWidth;
+      position.show(position.reveal.what);
+    });
+    observer.observe(list.current!);
+    return () => observer.disconnect();
+  }, [position]);
+
   return { list, onScroll };
 }

@@ -11,7 +11,9 @@ import { coverAll, cutUp, putTogether, type Part } from './core/moveAnnotations.
 import type { Relocated } from './Relocator.ts';
 
 const TROUBLES = {
-  lost: 'These pairs of the file are divided differently here, and some of their work could not be taken',
+  leftOut:
+    'Text of these pairs of the file is in no pair here, so the work on it could not be taken. If the review left it out, take it back in and import the file again',
+  lost: 'These pairs of the file are divided differently here, and a cut goes through a term, which could not be taken',
   parted:
     'In these pairs of the file, the two sides of a term are in different pairs here. Each side was kept as an unsure term, and its pair is open',
   reopened: 'These pairs are open, since they were split or merged and the file does not settle all their text alike',
@@ -21,17 +23,23 @@ const TROUBLES = {
 export class RelocatedWork {
   readonly #notices: Notices;
   readonly #parts = new Map<number, { pair: Pair; parts: Part[]; wasSettled: boolean }>();
-  readonly #troubled = { lost: new Set<string>(), parted: new Set<string>(), reopened: new Set<string>() };
+  readonly #troubled = {
+    leftOut: new Set<string>(),
+    lost: new Set<string>(),
+    parted: new Set<string>(),
+    reopened: new Set<string>(),
+  };
 
   constructor(notices: Notices) {
     this.#notices = notices;
   }
 
   /** `given` is on the record's texts. */
-  add({ record, texts, pairs, placing }: Relocated, given: Annotation): void {
+  add({ record, texts, pairs, placing, isWhole }: Relocated, given: Annotation): void {
     const { parts, parted, lost } = cutUp(placing, 0, carryInto(texts, given, record, this.#notices));
-    const name = record.id ?? record.preferredId ?? record.at;
-    if (lost.length > 0 || (parts.length === 0 && !isBlank(given))) this.#troubled.lost.add(name);
+    const name = record.id === undefined ? record.at : `id ${record.id}`;
+    if (lost.length > 0 || (parts.length === 0 && !isBlank(given)))
+      this.#troubled[isWhole ? 'lost' : 'leftOut'].add(name);
     if (parted.length > 0) this.#troubled.parted.add(name);
     for (const term of lost)
       this.#notices.add(
@@ -55,7 +63,7 @@ export class RelocatedWork {
     const changes = [...this.#parts.values()].map(({ pair, parts, wasSettled }) => {
       const all = coverAll(parts, pair) ? parts : [...parts, restOf(pair, stored(pair.no), parts)];
       const annotation = putTogether(all, pair);
-      if (wasSettled && annotation.status === 'open') this.#troubled.reopened.add(pair.id);
+      if (wasSettled && annotation.status === 'open') this.#troubled.reopened.add(`id ${pair.id}`);
       return { pair, annotation };
     });
     for (const [trouble, message] of Object.entries(TROUBLES)) {

@@ -17,6 +17,8 @@ export interface Relocated {
   /** The pairs that `placing` counts. */
   pairs: Pair[];
   placing: Placing;
+  /** False if some of its text is in no pair, as when a review has left it out. */
+  isWhole: boolean;
 }
 
 interface Attempt {
@@ -105,6 +107,6 @@ export class Relocator {
       holders.map((to) => stored[to]!),
       within,
     );
-    return { record, texts, pairs: holders.map((to) => around[to]!), placing };
+    return { record, texts, pairs: holders.map((to) => around[to]!), placing, isWhole: best.missing === 0 };
   }
 }

@@ -35,7 +35,7 @@ function unchangedPairs(old: Sided<string>[], made: Sided<string>[], segments: S
 
 /**
  * The steps that divide some pairs' text anew, and move everyone's work with its words. Pairs that stay as they are
- * keep their ids. Perform the steps inside `project.renumbering`, and only once the user has agreed to any `warning`.
+ * keep their ids, and one that is put back as it once was gets its id again. Perform the steps inside `project.renumbering`, and only once the user has agreed to any `warning`.
  */
 export function regroupSteps(
   { project, annotator }: Pick<ReadContext, 'project' | 'annotator'>,
@@ -54,6 +54,7 @@ export function regroupSteps(
   const ids = new Set<string>();
   const isTaken = (id: string): boolean =>
     ids.has(id) || project.pairs.withId(id) !== undefined || project.former.nearId(id) !== undefined;
+  const isNear = (no: number): boolean => first - 1 <= no && no <= last + 1;
   const harm: Harm = { parted: 0, dropped: 0, outputs: 0 };
 
   /** Old pairs `from` up to `fromEnd` make way for new pairs `to` up to `toEnd`. Those before are new already. */
@@ -68,7 +69,8 @@ export function regroupSteps(
     const after = moveWork(placing, old, annotator, harm).map((work, n): WholePair => {
       const parent = [...within.source, ...within.target].find((it) => it.to === n)?.from ?? 0;
       const { id, document } = pairs[Math.min(from + parent, pairs.length - 1)]!;
-      const made = derivedId(id, isTaken);
+      const former = project.former.withTexts(texts[to + n]!).find((it) => !ids.has(it.id) && isNear(it.near));
+      const made = former?.id ?? derivedId(id, isTaken);
       ids.add(made);
       return {
         pair: { id: made, ...texts[to + n]!, ...(document && { document }) },

@@ -1,5 +1,5 @@
 import type { Correction, Order, Plan } from '../../../../shared/commands/review.ts';
-import { compareRows, isPair, type Row, type RowAt } from '../../../../shared/documents.ts';
+import { compareRows, isDoubtful, isPair, type Row, type RowAt } from '../../../../shared/documents.ts';
 import { UserError } from '../../../../shared/errors.ts';
 import type { ReadContext } from '../../context.ts';
 import { pairDocuments } from '../documents/pairDocuments.ts';
@@ -86,6 +86,13 @@ function pairsAround(
   };
 }
 
+/** The sure pairs of which no sentence is in a pair any more. */
+function countUnpaired(before: readonly Row[], after: readonly Row[]): number {
+  const paired = new Set(after.filter(isPair).flatMap(({ source, target }) => [...source, ...target]));
+  const isGone = ({ source, target }: Row): boolean => ![...source, ...target].some((sentence) => paired.has(sentence));
+  return before.filter((row) => isPair(row) && !isDoubtful(row) && isGone(row)).length;
+}
+
 /** The correction and what follows from it, within `reach` rows. It is not `isWhole` if it may run on beyond them. */
 async function planWithin(
   reach: number,
@@ -135,6 +142,7 @@ async function planWithin(
       label: LABELS[order.correction.type],
       focus: focus < 0 ? Math.min(change.start - above, rows.length - 1) : focus,
       repaired: paired.filter((row) => isPair(row) && !known.has(textOf(row))).length,
+      unpaired: order.correction.type === 'leave-out' ? 0 : countUnpaired(before, after),
       basis: basisOf(project, first, last),
     },
     isWhole: !(goesOn.up && head < from + EDGE) && !(goesOn.down && before.length - tail > to - EDGE),

@@ -34,6 +34,14 @@ test('a split takes everyone’s marks along, renumbers the later pairs, and is 
   expect([await a.texts(), await a.work(), await b.work()]).toEqual(before);
 });
 
+test('pairs that are put back as they were get their ids again', async () => {
+  const { a } = team();
+  const before = await a.texts();
+  await a.merge(3);
+  await a.split(3, 'The deed', 'L’acte');
+  expect(await a.texts()).toEqual(before);
+});
+
 test('another annotator goes on where they were, and their undo finds its pair under the new number', async () => {
   const { a, b } = team();
   await b.finish(1, ['lien', 'gage']);

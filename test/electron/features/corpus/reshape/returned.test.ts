@@ -4,6 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { createEngine } from '../../../../../electron/engine/local.ts';
 import { fromReply } from '../../../../../electron/engine/replies.ts';
 import { openTestProject } from '../../../testProject.ts';
+import { addDocuments } from '../review/reviewing.ts';
 import { PAIRS, reshaping } from './reshaping.ts';
 
 const placesOf = ({ notices }, words) => notices.find(({ message }) => message.includes(words))?.places;
@@ -72,8 +73,8 @@ describe.each(['project', 'jsonl'])('a copy that comes back as %s', (format) => 
     await copy.finish(2, ['fee', 'frais'], ['court', 'cour']);
     await lead.split(1, 'The writ', 'Le bref');
     const report = await take();
-    expect(placesOf(report, 'could not be taken')).toEqual(['1']);
-    expect(placesOf(report, 'two sides of a term')).toEqual(['2a']);
+    expect(placesOf(report, 'could not be taken')).toEqual(['id 1']);
+    expect(placesOf(report, 'two sides of a term')).toEqual(['id 2a']);
     expect((await b.work()).slice(0, 4)).toEqual([
       '1a done lien=gage',
       '1b done',
@@ -87,7 +88,7 @@ describe.each(['project', 'jsonl'])('a copy that comes back as %s', (format) => 
     await b.edit(3, { type: 'mark', place: await b.place(3, 'Bail', 'caution') });
     await copy.finish(1, ['deed', 'acte']);
     await lead.merge(3);
-    expect(placesOf(await take(), 'These pairs are open')).toEqual(['3a']);
+    expect(placesOf(await take(), 'These pairs are open')).toEqual(['id 3a']);
     expect((await b.work())[2]).toBe('3a open deed=acte Bail=caution');
   });
 
@@ -116,4 +117,23 @@ test('the corpus imported again adds nothing, and the id of a merged pair goes t
   expect((await lead.texts()).at(-1)).toBe('5: The jury left. | Le jury sortit.');
   const other = await importing('other.jsonl', '{"id":"4","source":"Other words.","target":"D’autres mots."}\n');
   expect(placesOf(other, 'with other texts')).toEqual(['other.jsonl, line 1, id 4']);
+});
+
+test('a copy that holds a pair which the review has left out since says so, and comes whole once it is back', async () => {
+  const project = openTestProject([]);
+  addDocuments(project.path, { lease: PAIRS.map((pair) => pair.join(' = ')) });
+  const file = join(project.folder, 'b.jsonl');
+  const terms = [{ source: { text: 'court' }, target: { text: 'cour' } }];
+  writeFileSync(file, `${JSON.stringify({ id: '2', source: PAIRS[1][0], target: PAIRS[1][1], terms })}\n`);
+  const take = () => project.call('corpus.import', { files: [file], annotator: 'b' });
+  async function correct(at, type) {
+    const { seen } = (await project.call('review.open', { go: 'here', at })).view;
+    return (await project.call('review.correct', { at, seen, correction: { type } })).at;
+  }
+  const leftOut = await correct({ no: 2, index: 0 }, 'leave-out');
+  const report = await take();
+  expect([report.added, placesOf(report, 'If the review left it out')]).toEqual([0, ['id 2']]);
+  await correct(leftOut, 'take-in');
+  await take();
+  expect((await reshaping(project.as('b').call).work())[1]).toBe('2 done court=cour');
 });

@@ -204,6 +204,20 @@ describe('pairing again', () => {
     expect((await rows())[11]).toBe(`${madeUp(10).join(' = ')} !`);
   });
 
+  test('asks before a link across sure pairs leaves them out', async () => {
+    const [source, target] = madeUp(30);
+    const crossed = [
+      ...madeUpRows(0, 5),
+      `${source} = ?`,
+      ...madeUpRows(5, 10),
+      `= ${target} ?`,
+      ...madeUpRows(10, 15),
+    ];
+    const { link, rows } = reviewing(crossed);
+    expect((await link(source, target)).warning).toContain('the text of 5 pairs');
+    expect(await rows()).toEqual(crossed);
+  });
+
   test('leaves a pair that another annotator has worked on, and the next document', async () => {
     const { correct, link, rows, project } = reviewing({ report: slipped(12), other: slipped(12) });
     await project.as('b').edit(16, { type: 'note', note: 'Odd' });
