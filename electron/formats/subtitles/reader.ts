@@ -17,6 +17,17 @@ const LEFT_OUT = {
   'out of step': 'Subtitles in a stretch where the two files are out of step were left out',
 };
 
+/** A judgement: with this many, whole sentences are the better pairs, since translators move words between subtitles. */
+const MANY_FRAGMENTS = { share: 0.25, count: 5 };
+
+/** Subtitles that end no sentence at all would be one endless sentence as running text, and are better as they are. */
+function areFragments(texts: string[]): boolean {
+  const ends = texts.map((text) => /\p{Sentence_Terminal}\P{L}*$/u.test(text));
+  const broken = texts.filter((text, n) => ends[n - 1] === false && /^\p{Ll}/u.test(text)).length;
+  const isPunctuated = ends.filter(Boolean).length >= texts.length / 10;
+  return isPunctuated && broken >= Math.max(MANY_FRAGMENTS.count, MANY_FRAGMENTS.share * texts.length);
+}
+
 async function cuesWithText(input: Input, notices: Notices): Promise<Cue[]> {
   const cues = await readCues(input);
   for (const { at, text } of cues) if (!text) notices.add('Subtitles with no text were left out', at);
@@ -90,6 +101,12 @@ export const subtitlesReader: CorpusReader = {
         'needs-pairing',
       );
     }
+    if (SIDES.some((side) => areFragments(records.map((record) => record[side]))))
+      notices.add(
+        'Many sentences run over several subtitles, so many pairs are only parts of sentences',
+        names,
+        'needs-pairing',
+      );
     yield records;
   },
 };

@@ -119,7 +119,7 @@ function unalignedFormat(format: string | undefined, targetFile: string | undefi
   throw new UserError('usage', `--unaligned is for plain text and subtitles, not for the format "${format}".`);
 }
 
-/** A second import would add the right pairs beside the wrong ones. */
+/** A second import would add its pairs beside these. */
 function advisePairing(notices: Notice[], isImported: boolean): void {
   if (!notices.some(({ detail }) => detail === 'needs-pairing')) return;
   const first = isImported ? ' First restore the backup from before this import, or begin a new project.' : '';

@@ -79,3 +79,12 @@ test('what cannot be paired is refused with its cause', async () => {
   const broken = file('b.srt', '1\n00:00:01,000 -> 00:00:02,000\n一\n');
   await expect(corpus([one, broken], 'es ja')).rejects.toThrow(/b.srt, line 2: these times/);
 });
+
+test('pairing is offered where sentences run over several subtitles', async () => {
+  const cues = (...texts) => film(12).map(([start, end], n) => [start, end, texts[n % texts.length]]);
+  const japanese = cues('敷金を', '払え。');
+  const offers = async (spanish) => (await read(spanish, japanese)).notices.map(({ detail }) => detail);
+  expect(await offers(cues('Paga la', 'fianza.'))).toEqual(['needs-pairing']);
+  expect(await offers(cues('Paga.', 'Es la fianza.'))).toEqual([]);
+  expect(await offers(cues('paga la', 'fianza'))).toEqual([]);
+});
