@@ -84,10 +84,8 @@ export class RoughSearch {
   #compare(sentence: number): void {
     const { first, last } = this.#band;
     const hits = this.#hits;
-    const [from, to] = [
-      first[Math.max(0, sentence + 1 - hits.length)]!,
-      last[Math.min(sentence + hits.length, last.length - 1)]!,
-    ];
+    const from = first[Math.max(0, sentence + 1 - hits.length)]!;
+    const to = last[Math.min(sentence + hits.length, last.length - 1)]!;
     const latest = hits.pop()!.fill(0, from, to);
     this.#misses[sentence % KEPT] = this.#evidence.clues.compare(sentence, from, to, latest);
     for (const earlier of hits) for (let j = from; j < to; j++) earlier[j]! += latest[j]!;
@@ -100,23 +98,17 @@ export class RoughSearch {
     const { material, lengths, outline, odds } = this.#evidence;
     const { twins, copyWeights, spans } = material;
     const [a, b] = SHAPES[shape]!;
-    const [row, above, hits, moves] = [
-      this.#scores[i % KEPT]!,
-      this.#scores[(i - a) % KEPT]!,
-      this.#hits[a - 1]!,
-      this.moves,
-    ];
+    const row = this.#scores[i % KEPT]!;
+    const above = this.#scores[(i - a) % KEPT]!;
+    const hits = this.#hits[a - 1]!;
+    const moves = this.moves;
     const [sizes, surprises] = [spans.target.sizes[b]!, spans.target.surprises[b]!];
-    const [size, scale, fits] = [
-      spans.source.sizes[a]![i]! * lengths.scales.source,
-      lengths.scales.target,
-      lengths.fits,
-    ];
-    const [ends, types, inner] = [
-      outline.ends[outline.types.source[i - 1]!]!,
-      outline.types.target,
-      outline.inner.target,
-    ];
+    const size = spans.source.sizes[a]![i]! * lengths.scales.source;
+    const scale = lengths.scales.target;
+    const fits = lengths.fits;
+    const ends = outline.ends[outline.types.source[i - 1]!]!;
+    const types = outline.types.target;
+    const inner = outline.inner.target;
     const twin = shape === ONE_TO_ONE ? twins.source[i - 1]! : -1;
     const others = twins.target;
     // A word is likelier to be found by chance among several sentences.
@@ -124,11 +116,8 @@ export class RoughSearch {
     let base = odds[shape]! + BONUS * (a + b) + spans.source.surprises[a]![i]!;
     base += outline.inner.source[i - 1]! - outline.inner.source[i - a]!;
     for (let n = i - a; n < i; n++) base += this.#misses[n % KEPT]!;
-    for (
-      let j = Math.max(first[i]!, first[i - a]! + b), end = Math.min(last[i]!, last[i - a]! + b), offset = offsets[i]!;
-      j <= end;
-      j++
-    ) {
+    const end = Math.min(last[i]!, last[i - a]! + b);
+    for (let j = Math.max(first[i]!, first[i - a]! + b), offset = offsets[i]!; j <= end; j++) {
       let shared = 0;
       for (let n = j - b; n < j; n++) shared += hits[n]!;
       let score = above[j - b]! + base + share * shared;
@@ -146,12 +135,10 @@ export class RoughSearch {
   /** Tries to reach each place of a row by leaving a sentence alone. */
   #skip(i: number): void {
     const { first, last, offsets } = this.#band;
-    const [row, upper, sourceRuns, moves] = [
-      this.#scores[i % KEPT]!,
-      this.#scores[(i + LONGEST) % KEPT]!,
-      this.#sourceRuns,
-      this.moves,
-    ];
+    const row = this.#scores[i % KEPT]!;
+    const upper = this.#scores[(i + LONGEST) % KEPT]!;
+    const sourceRuns = this.#sourceRuns;
+    const moves = this.moves;
     const [sourceAlone, targetAlone] = this.#evidence.odds as [number, number];
     const runOpens = this.#runOpens;
     const lastAbove = i > this.#top ? last[i - 1]! : -1;

@@ -6,7 +6,7 @@ import type { Language } from '../../language/Language.ts';
 
 /** Only the start and the end of a longer sentence are read, since comparing two takes the product of their lengths. */
 const MOST_WORDS = 200;
-/** The letters of a stem that are kept. Chosen on the development sets of Text+Berg and MAC. */
+/** The letters of a word that are kept. Chosen on the development sets of Text+Berg and MAC. */
 const PREFIX = 5;
 const BY_WORD_LIST = String.raw`[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
 const UNIT = new RegExp(
@@ -59,14 +59,14 @@ function unitsOf(text: string): string[] {
   );
 }
 
-/** A document's words as numbers. Words whose stems begin alike share one, which pools a short document's evidence. */
+/** A document's words as numbers. Words that begin alike share one, which pools a short document's evidence. */
 export class Words {
   readonly sentences: number[][];
   /** How often each word occurs. */
   readonly counts: number[] = [];
   /** The number of each spelling. */
   readonly spellings = new Map<string, number>();
-  /** The number of each stem's beginning, number, sign and joined phrase. */
+  /** The number of each word's beginning, number, sign and joined phrase. */
   readonly keys = new Map<string, number>();
   readonly #language: Language;
   total = 0;
