@@ -5,7 +5,7 @@ import { LEAST_SURE } from '../../../shared/documents.ts';
 import { cipher } from '../support/cipher.ts';
 import { legalFiles } from '../support/dataSets.ts';
 import { readLines, readRows } from '../support/files.ts';
-import { mean, percentile, timed } from '../support/measure.ts';
+import { mean, percentile } from '../support/measure.ts';
 import { hasModel, switchModel } from '../support/model.ts';
 import { hasPeer } from '../support/peers.ts';
 import { count, fixed, megabytes, milliseconds, note, percent, seconds, table } from '../support/print.ts';
@@ -100,9 +100,14 @@ const [novel] = sets.novel;
 const windows = await inTurn([0, 1, 2, 3, 4, 5, 6, 7, 8], async (n) => {
   const window = documentOf(novel.languages, rowsOf(novel).slice(500 * n, 500 * n + 290));
   const settled = window.links.filter((_, at) => at % 50 === 0).map(([source, target]) => ({ source, target }));
-  return (await timed(() => ours(window, false, settled))).ms;
+  const before = process.cpuUsage();
+  await ours(window, false, settled);
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
 });
-note(`300 sentences of the novel with 6 settled links: ${milliseconds(percentile(windows, 50))} at the median.`);
+note(
+  `300 sentences of the novel with 6 settled links: ${milliseconds(percentile(windows, 50))} of processor time at the median.`,
+);
 
 switchModel(false);
 const debates = readRows(hansard);

@@ -2,6 +2,7 @@
 import type { Sentence } from '../../../../shared/documents.ts';
 import { SIDES, type Sided, type Wording } from '../../../../shared/model.ts';
 import type { Language } from '../../language/Language.ts';
+import { sum } from '../../statistics/sum.ts';
 import { beliefIn } from './belief.ts';
 import type { Lattice } from './Lattice.ts';
 import { Material } from './Material.ts';
@@ -26,8 +27,9 @@ export interface PairingOptions {
 // Chosen on the development sets of Text+Berg and MAC.
 /** A link with a lower chance is given up: in the first pass, which only serves to learn from, and in the others. */
 const LEAST_CHANCE = { first: 1e-3, later: 1e-5 };
-/** A document with more sentences than this has taught all that it can one pass sooner. */
-const LONG = 2000;
+/** The last pass is spared if the links' mean chance is already this high. */
+const SURE = 0.96;
+const PASSES = 4;
 /** The kinds of evidence overlap, so their sum is cut to this for chances that come true as often as they say. */
 const SHARPNESS = 0.65;
 
@@ -47,18 +49,21 @@ async function pathThrough(settled: Settled, options: PairingOptions): Promise<S
   const tick = (): void => options.progress?.(done);
   const material = new Material(settled, options.languages, options.terms ?? [], tick);
   const passes = new Passes(material, tick);
-  const count = Math.min(material.counts.source, material.counts.target) > LONG ? 3 : 4;
-  done = 1 / (count + 1);
+  let path: Step[] = [];
   let lattice = passes.search(LEAST_CHANCE.first);
   passes.weigh(lattice);
-  for (let pass = 2; pass <= count; pass++) {
-    done = pass / (count + 1);
+  for (let pass = 2; pass <= PASSES; pass++) {
+    done = (pass - 1) / PASSES;
     passes.learn(lattice);
     if (pass === 2) lattice = passes.search(LEAST_CHANCE.later);
     else passes.narrow(lattice, LEAST_CHANCE.later);
     passes.weigh(lattice);
+    if (pass < PASSES - 1) continue;
+    path = lattice.best(SHARPNESS);
+    if (sum(path.map(({ chance }) => chance)) >= SURE * path.length) break;
   }
-  let path = lattice.best(SHARPNESS);
+  done = 1;
+  tick();
   const meanings = options.meanings && (await Meanings.read(material.texts, path, options.meanings));
   if (meanings) path = withMeanings(lattice, path, meanings);
   const belief = beliefIn(path, lattice, material);
