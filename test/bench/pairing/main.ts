@@ -128,7 +128,7 @@ table(
         .split('\n')
         .map((line) => JSON.parse(line).sentences);
       const size = document.texts[0].length;
-      // hunalign's memory grows with the square of the length.
+      // hunalign's time grows much faster than the length.
       const rival = hasRival && size < 25_000 ? seconds(runHunalign(document).ms) : '–';
       return [name, size, seconds(ms), megabytes(peak), shown(await scored([document], () => links)), rival];
     },
