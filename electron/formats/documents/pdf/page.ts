@@ -48,6 +48,8 @@ export interface Sheet {
   rules: Box[];
   /** It has most of its page's text. */
   isMain: boolean;
+  /** Its right-to-left text has paragraphs that were set in either direction, so some are misread. */
+  mixesDirections: boolean;
 }
 
 /** In a line's text, these enclose a raised number or sign until it is known whether that refers to a note. */

@@ -20,8 +20,8 @@ export type Refusal = 'password' | 'unopened' | 'unpacking' | 'length';
 export interface PdfResult {
   blocks: PdfBlock[];
   pages: number;
-  /** The numbers of the pages that have each fault. With `letters` and `slanted`, the rest of the page was read. */
-  faults: Record<Fault | 'letters' | 'slanted', number[]>;
+  /** The numbers of the pages that have each fault. With the last three, the rest of the page was read. */
+  faults: Record<Fault | 'letters' | 'directions' | 'slanted', number[]>;
 }
 
 export type PdfMessage = { done: number } | { refusal: Refusal } | { result: PdfResult };
@@ -35,7 +35,7 @@ function refuse(refusal: Refusal): never {
 }
 
 async function read({ document, operators }: OpenPdf): Promise<PdfResult> {
-  const faults: PdfResult['faults'] = { scanned: [], rubbish: [], damaged: [], letters: [], slanted: [] };
+  const faults: PdfResult['faults'] = { scanned: [], rubbish: [], damaged: [], letters: [], directions: [], slanted: [] };
   const layers = await document.getOptionalContentConfig().catch(() => undefined);
   const sheets: Sheet[] = [];
   let characters = 0;
@@ -56,7 +56,9 @@ async function read({ document, operators }: OpenPdf): Promise<PdfResult> {
       if ((characters += drawing.glyphs.length) > LIMITS.documentText) refuse('length');
       if (hasWrongLetters(textIn(drawing))) faults.letters.push(number);
       if (/\p{L}/u.test(drawing.slantedText)) faults.slanted.push(number);
-      sheets.push(...sheetsOf(drawing, number));
+      const own = sheetsOf(drawing, number);
+      if (own.some(({ mixesDirections }) => mixesDirections)) faults.directions.push(number);
+      sheets.push(...own);
     }
     send({ done: number / (document.numPages + 1) });
   }

@@ -1,5 +1,5 @@
 import { RAISED, UNSPACED, type Glyph } from '../page.ts';
-import { inReadingOrder, isRightToLeft, RIGHT_TO_LEFT } from './rightToLeft.ts';
+import { inReadingOrder, isRightToLeft, RIGHT_TO_LEFT, STARTS_WITH_STOP, type Direction } from './rightToLeft.ts';
 
 /** In ems, beyond the usual gap between the line's letters. Chinese and Japanese are spread out with no space typed. */
 const LEAST_SPACE = { spaced: 0.13, unspaced: 0.55 };
@@ -36,7 +36,7 @@ function letterSpacing(glyphs: Glyph[], size: number): number {
 export function textOf(
   drawn: Glyph[],
   { baseline, size }: Pick<Glyph, 'baseline' | 'size'>,
-  isOnMirroredSheet: boolean,
+  direction: Direction,
 ): string {
   const hasRightToLeft = drawn.some(({ text }) => RIGHT_TO_LEFT.test(text));
   const glyphs = hasRightToLeft ? byPlace(drawn) : drawn;
@@ -64,10 +64,13 @@ export function textOf(
     last = glyph;
   }
   endRaised();
-  // A bare label, such as "1.", follows its page.
-  const isReversed = hasRightToLeft
-    ? isOnMirroredSheet || isRightToLeft(glyphs)
-    : isOnMirroredSheet && !/\p{L}{2}/u.test(pieces.join(''));
-  const text = hasRightToLeft || isReversed ? inReadingOrder(pieces, isReversed) : pieces.join('');
+  let text = pieces.join('');
+  if (hasRightToLeft) {
+    const reversed = direction === 'leftToRight' && isRightToLeft(glyphs) && inReadingOrder(pieces, 'rightToLeft');
+    text = reversed && !STARTS_WITH_STOP.test(reversed) ? reversed : inReadingOrder(pieces, direction);
+  } else if (direction === 'rightToLeft' && !/\p{L}{2}/u.test(text)) {
+    // A bare label, such as "1.", follows its page.
+    text = inReadingOrder(pieces, direction);
+  }
   return text.replace(/\s*[ ]\s*/g, ' ').normalize('NFC');
 }

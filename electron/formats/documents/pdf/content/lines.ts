@@ -2,6 +2,7 @@ import { remembered } from '../../../../../shared/remembering.ts';
 import { boxAround, commonest, runsOf, usualSize, type Box, type Glyph, type Line } from '../page.ts';
 import { plainText, withAccentsJoined } from './characters.ts';
 import { isBlank, isMark, textOf } from './lineText.ts';
+import type { Direction } from './rightToLeft.ts';
 
 /** In ems. A wider gap may part columns or cells. If it does not, the layout joins the two stretches again. */
 const WIDEST_GAP = 0.8;
@@ -75,7 +76,7 @@ function runsIn(glyphs: Glyph[]): Run[] {
   });
 }
 
-function lineOf(runs: Run[], isMirrored: boolean): Line[] {
+function lineOf(runs: Run[], direction: Direction): Line[] {
   const glyphs = runs.flatMap((run) => run.glyphs);
   const inked = glyphs.filter((glyph) => !isBlank(glyph));
   const largest = inked.reduce((most, { size }) => Math.max(most, size), 0);
@@ -87,7 +88,7 @@ function lineOf(runs: Run[], isMirrored: boolean): Line[] {
   const { left, right } = boxAround(
     inked.map((glyph) => ({ left: glyph.left, right: glyph.right, top: 0, bottom: 0 })),
   );
-  const text = textOf(glyphs, { baseline, size }, isMirrored);
+  const text = textOf(glyphs, { baseline, size }, direction);
   const line = {
     text: text.trim(),
     spaced: text.endsWith(' '),
@@ -105,7 +106,7 @@ function lineOf(runs: Run[], isMirrored: boolean): Line[] {
 }
 
 /** Gathers glyphs into lines by their places, whatever the order of their drawing. The lines come in that order. */
-export function linesOf(drawn: Glyph[], rules: Box[], isMirrored: boolean): Line[] {
+export function linesOf(drawn: Glyph[], rules: Box[], direction: Direction): Line[] {
   for (const glyph of drawn) glyph.text = plainText(glyph.text);
   const glyphs = withAccentsJoined(withoutOverprint(drawn.filter(({ text }) => text !== '')));
   raiseInitials(glyphs);
@@ -157,7 +158,7 @@ export function linesOf(drawn: Glyph[], rules: Box[], isMirrored: boolean): Line
     .flatMap(({ runs }) =>
       lineOf(
         runs.sort((a, b) => a.left - b.left),
-        isMirrored,
+        direction,
       ),
     )
     .sort((a, b) => a.drawn - b.drawn)

@@ -2,9 +2,21 @@ import type { Glyph } from '../page.ts';
 
 export const RIGHT_TO_LEFT = /(?=\p{L})[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/u;
 const MIRRORS = ['()', '[]', '{}', '«»'];
-/** In a string of classes: Latin words with all between them, and numbers with their inner signs and units. */
-const LEFT_TO_RIGHT_RUN = /L(?:[^R]*[LN])?|N(?:S?N)*(?:L(?:[^R]*[LN])?|%)?/g;
+/** Read from right to left, a line starts so only if its paragraph was set the other way. */
+export const STARTS_WITH_STOP = /^[.:!]["“”«»()]?[\p{L}\p{N}]/u;
+/**
+ * In a string of classes: Latin words with all between them, and numbers with their inner signs and units. Where a line
+ * breaks between two Latin quotations, the signs between them are part of the run.
+ */
+const LEFT_TO_RIGHT_RUN =
+  /^L(?:[^R]*[LN])?”[ S]*(?=“[ S]*R)|(?<=R[ S]*”)[ S]*“L[^R]*(?<=[LN])$|L(?:[^R]*[LN])?|N(?:S?N)*(?:L(?:[^R]*[LN])?|%)?/g;
 const RIGHT_TO_LEFT_RUN = /R(?:[^L]*R)?/g;
+/** Amid right-to-left text, a run also takes the signs at the line's left, where it wraps, and a number at its right. */
+const WRAPPED_RUN = /(?:^[^LR“]*)?R(?:[^L]*R)?(?: +N(?:S?N)*(?![NL]|S[NL]))?/g;
+const ITEM_LABEL = /^\s*(?:[•◦▪–-]|\p{Nd}{1,3}[.)])\s/u;
+
+/** The direction of a page's paragraphs. With `contrary` they run from left to right, though their script does not. */
+export type Direction = 'leftToRight' | 'rightToLeft' | 'contrary';
 
 /** Whether most of the text is written from right to left. Those scripts need fewer letters for a word. */
 export function isRightToLeft(glyphs: readonly Pick<Glyph, 'text'>[]): boolean {
@@ -14,10 +26,10 @@ export function isRightToLeft(glyphs: readonly Pick<Glyph, 'text'>[]): boolean {
 }
 
 function classOf(text: string): string {
-  if (RIGHT_TO_LEFT.test(text)) return 'R';
+  if (RIGHT_TO_LEFT.test(text) || /^[؟؛۔]$/.test(text)) return 'R';
   if (/\p{L}/u.test(text)) return 'L';
   if (/\p{Nd}/u.test(text)) return 'N';
-  return /^[.,:/،٫٬-]$/.test(text) ? 'S' : text === '%' ? '%' : ' ';
+  return /^[.,:/،٫٬-]$/.test(text) ? 'S' : /^[%“”]$/.test(text) ? text : ' ';
 }
 
 /** Programs differ in whether a bracket is named by its shape or by its meaning, but the spaces around it tell. */
@@ -39,12 +51,14 @@ function reversedWithin(pieces: string[], runs: RegExp): string[] {
 }
 
 /** Undoes Unicode's bidirectional algorithm for one line, given its letters and spaces from left to right. */
-export function inReadingOrder(shown: string[], isInRightToLeft: boolean): string {
-  if (isInRightToLeft) return withBracketsRighted(reversedWithin(shown, LEFT_TO_RIGHT_RUN).reverse().join(''));
+export function inReadingOrder(shown: string[], direction: Direction): string {
+  if (direction === 'rightToLeft')
+    return withBracketsRighted(reversedWithin(shown, LEFT_TO_RIGHT_RUN).reverse().join(''));
+  const runs = direction === 'contrary' && !ITEM_LABEL.test(shown.join('')) ? WRAPPED_RUN : RIGHT_TO_LEFT_RUN;
   const pieces: string[] = [];
   let at = 0;
-  for (const { index, 0: run } of shown.map(classOf).join('').matchAll(RIGHT_TO_LEFT_RUN)) {
-    pieces.push(shown.slice(at, index).join(''), inReadingOrder(shown.slice(index, (at = index + run.length)), true));
+  for (const { index, 0: run } of shown.map(classOf).join('').matchAll(runs)) {
+    pieces.push(shown.slice(at, index).join(''), inReadingOrder(shown.slice(index, (at = index + run.length)), 'rightToLeft'));
   }
   return pieces.join('') + shown.slice(at).join('');
 }

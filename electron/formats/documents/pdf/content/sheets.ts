@@ -1,4 +1,5 @@
 import { commonest, UNSPACED, type Box, type Glyph, type Line, type Sheet } from '../page.ts';
+import { settingOf } from './direction.ts';
 import { boxOfPoints, type Drawing, type DrawnGlyph, type Point } from './Drawing.ts';
 import { linesOf } from './lines.ts';
 import { isRightToLeft } from './rightToLeft.ts';
@@ -46,7 +47,7 @@ function sheetOf(drawing: Drawing, drawn: DrawnGlyph[], page: number, isMain: bo
     if (turns % 2 === 0) return turns === 0 ? [x, y] : [width - x, height - y];
     return turns === 1 ? [y, height - x] : [width - y, x];
   };
-  const glyphs = drawn.map(({ text, start, end, size, bold, tag }): Glyph => {
+  const placed = (): Glyph[] => drawn.map(({ text, start, end, size, bold, tag }): Glyph => {
     const [[from, baseline], [to]] = [turned(start), turned(end)];
     return { text, left: Math.min(from, to), right: Math.max(from, to), baseline, size, bold, tag };
   });
@@ -55,8 +56,11 @@ function sheetOf(drawing: Drawing, drawn: DrawnGlyph[], page: number, isMain: bo
       boxOfPoints([turned([left, top]), turned([right, bottom])]),
     );
   const rules = upright(drawing.rules);
-  const isMirrored = isRightToLeft(glyphs);
-  const lines = linesOf(glyphs, rules, isMirrored);
+  const hasScript = isRightToLeft(drawn);
+  const first = linesOf(placed(), rules, hasScript ? 'rightToLeft' : 'leftToRight');
+  const setting = hasScript ? settingOf(first) : undefined;
+  const lines = setting?.isLeftToRight ? linesOf(placed(), rules, 'contrary') : first;
+  const isMirrored = setting?.isLeftToRight === false;
   const shown = <Shape extends Box>(boxes: Shape[]): Shape[] =>
     isMirrored ? boxes.map((box) => mirrored(box, width)) : boxes;
   return {
@@ -64,6 +68,7 @@ function sheetOf(drawing: Drawing, drawn: DrawnGlyph[], page: number, isMain: bo
     width,
     height,
     isMain,
+    mixesDirections: setting?.isMixed === true,
     lines: withBullets(shown(lines), shown(upright(drawing.dots))),
     rules: shown(rules),
   };

@@ -41,7 +41,7 @@ export function blocksOf(sheets: Sheet[]): PdfBlock[] {
     sheet.lines = sheet.lines.filter((line) => !isRuby(line, bodySize));
     readLeaders(sheet);
   }
-  const regions = sheets.flatMap((sheet) => withNotesApart(regionsOf(sheet), bodySize));
+  const regions = sheets.flatMap((sheet) => withNotesApart(regionsOf(sheet), sheet.rules, bodySize));
   const { text = [], notes = [] } = Object.groupBy(regions, ({ kind }) => (kind === 'note' ? 'notes' : 'text'));
   const paragraphs = [...paragraphsOf(withoutRepeatedHeads(text)), ...paragraphsOf(notes)];
   const joiner = new LineJoiner(paragraphs.map(({ lines }) => lines));

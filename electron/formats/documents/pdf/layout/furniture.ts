@@ -1,4 +1,5 @@
 import { boxAround, RAISED_TEXT, type Line, type Sheet } from '../page.ts';
+import { namingOf } from './headNames.ts';
 import { noteLabelOf } from './notes.ts';
 import { rowsOf } from './rows.ts';
 
@@ -75,8 +76,8 @@ function candidatesOf({ page, lines, height }: Sheet, bodySize: number): Candida
 }
 
 /**
- * Removes running heads, footers and page numbers. At their height, most pages have a row that other pages repeat or
- * that counts the pages; the rest at that height goes too, such as the title of a chapter that has one page.
+ * Removes running heads, footers and page numbers. At their height, most pages have a row that other pages repeat,
+ * that counts the pages, or that names the chapter; the rest at that height goes too, such as the title of a chapter that has one page.
  */
 export function dropFurniture(sheets: Sheet[], bodySize: number): void {
   const pages = new Set(sheets.map(({ page }) => page)).size;
@@ -86,6 +87,11 @@ export function dropFurniture(sheets: Sheet[], bodySize: number): void {
     candidates.flatMap(({ keys }) => keys),
     (key) => key,
   );
+  const naming = namingOf(
+    candidates.filter(({ outer, isApart }) => !outer && isApart),
+    sheets,
+    bodySize,
+  );
   const isUnique = ({ keys, isNumber }: Candidate): boolean =>
     !isNumber && keys.every((key) => uses.get(key)!.length === 1);
   /** The first and the last line of each page's running text. */
@@ -94,7 +100,7 @@ export function dropFurniture(sheets: Sheet[], bodySize: number): void {
     const level = [height - 1, height, height + 1].flatMap((near) => byHeight.get(near) ?? []);
     const counts = new Map<string, number>();
     for (const key of level.flatMap(({ keys }) => keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
-    const repeats = ({ keys }: Candidate): boolean => keys.some((key) => counts.get(key)! > 1);
+    const repeats = (one: Candidate): boolean => naming.has(one) || one.keys.some((key) => counts.get(key)! > 1);
     const repeated = level.filter(repeats);
     // Where other pages have running text, a row is repeated by chance, or is the head of a long table.
     const {
