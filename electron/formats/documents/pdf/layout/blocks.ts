@@ -4,6 +4,7 @@ import { usualSize, type Line, type Sheet } from '../page.ts';
 import { dropFurniture } from './furniture.ts';
 import { readLeaders } from './leaders.ts';
 import { LineJoiner } from './LineJoiner.ts';
+import { namesIn } from './markers.ts';
 import { withNotesApart } from './notes.ts';
 import { paragraphsOf, type Paragraph } from './paragraphs.ts';
 import { regionsOf } from './regions.ts';
@@ -41,7 +42,8 @@ export function blocksOf(sheets: Sheet[]): PdfBlock[] {
     sheet.lines = sheet.lines.filter((line) => !isRuby(line, bodySize));
     readLeaders(sheet);
   }
-  const regions = sheets.flatMap((sheet) => withNotesApart(regionsOf(sheet), sheet.rules, bodySize));
+  const names = namesIn(sheets.flatMap(({ lines }) => lines));
+  const regions = sheets.flatMap((sheet) => withNotesApart(regionsOf(sheet), sheet.rules, bodySize, names));
   const { text = [], notes = [] } = Object.groupBy(regions, ({ kind }) => (kind === 'note' ? 'notes' : 'text'));
   const paragraphs = [...paragraphsOf(withoutRepeatedHeads(text)), ...paragraphsOf(notes)];
   const joiner = new LineJoiner(paragraphs.map(({ lines }) => lines));

@@ -67,7 +67,7 @@ function settled(text: string, labels: Set<string>): string {
  * above has, and is smaller than that text or stands last on the page. Small print at the foot needs no marker if its
  * number touches its first word, follows that of the note before, or stands under a short rule.
  */
-export function withNotesApart(regions: Region[], rules: Box[], bodySize: number): Region[] {
+export function withNotesApart(regions: Region[], rules: Box[], bodySize: number, names: Set<string>): Region[] {
   const markers = new Set<string>();
   const labels = new Set<string>();
   const notes = new Set<Line>();
@@ -94,6 +94,7 @@ export function withNotesApart(regions: Region[], rules: Box[], bodySize: number
     [...numbered],
     new Set([...sure].map((line) => numbers.get(line)!)),
     all.map(({ line }) => line).filter(({ size }) => size > noteSize * 1.04),
+    names,
   );
   for (const { line } of all) {
     for (const { index, 1: raised } of line.text.matchAll(RAISED_TEXT))

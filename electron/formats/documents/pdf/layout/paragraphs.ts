@@ -8,6 +8,10 @@ const LEAST_INDENT = 0.7;
 /** How many blocks, such as a caption or a table's cells, may stand between the two parts of a paragraph. */
 const MOST_BETWEEN = 200;
 const MOST_CAPTIONS = 2;
+/** In ems: the least height of a figure. */
+const LEAST_FIGURE = 4;
+/** Such as "Figure 3:", "Abb. 2.1 –" or "图 4-2". */
+const CAPTION = /^(?:\p{Lu}\p{L}{1,12}\.? \d+(?:[.-]\d+)*(?:[.:]| [:–—-])|[图圖図表] ?\d)/u;
 
 export interface Paragraph {
   lines: Line[];
@@ -138,7 +142,20 @@ function resumes(paragraph: Paragraph, next: Line, region: Region, isAdjacent: b
   return isAdjacent && full && !isFinished(line) && !isIndented && !isStub;
 }
 
-/** Gathers lines into paragraphs, also over the end of a column or a page. */
+/** Whether a paragraph that broke off in mid-sentence goes on with `next`, past a figure and its caption if it has one. */
+function resumesPastFigure(paragraph: Paragraph, caption: Paragraph | undefined, next: Line, region: Region): boolean {
+  const line = paragraph.lines.at(-1)!;
+  if (isFinished(line) || CAPTION.test(next.text) || paragraph.kind === 'cell' || region.kind === 'note') return false;
+  const isBelow = paragraph.region.page === region.page && next.baseline > line.baseline;
+  const own = (caption?.lines ?? []).reduce((height, { size }) => height + size, 0);
+  if (isBelow && (next.top - line.bottom - own < line.size * LEAST_FIGURE || (!caption && !startsLow(next))))
+    return false;
+  if (!(isBelow || caption) || !isFull(line, next, paragraph.region.right) || line.text.length <= 25) return false;
+  // The rest is judged as if it stood at the top of the next page.
+  return resumes(paragraph, next, { ...region, page: region.page + 1, lines: region.lines.slice(region.lines.indexOf(next)) }, true);
+}
+
+/** Gathers lines into paragraphs, also over the end of a column or a page, and past a figure. */
 export function paragraphsOf(regions: Region[]): Paragraph[] {
   const pitches = pitchesOf(regions);
   const paragraphs: Paragraph[] = [];
@@ -154,6 +171,9 @@ export function paragraphsOf(regions: Region[]): Paragraph[] {
       );
       return n === 0 && isInFirstRow && above && resumes(above, next, region, false) ? above : undefined;
     }
+    const caption = last && CAPTION.test(last.lines[0]!.text) ? last : undefined;
+    const before = caption ? open.at(-2) : last;
+    if (before && resumesPastFigure(before, caption, next, region)) return before;
     if (!startsLow(next)) return undefined;
     const alike = open.filter((one) => one.kind !== 'cell' && isSameSize(one.lines.at(-1)!, next));
     // Captions may be set as the text is.

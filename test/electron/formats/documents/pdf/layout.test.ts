@@ -182,3 +182,93 @@ test('a table of contents is left out, with a notice', async () => {
   expect(blocks).toEqual([LEASE.join(' ')]);
   expect(notices).toEqual([expect.stringMatching(/contents.*a\.pdf, "Rent/)]);
 });
+
+const SMALL = { size: 8 };
+
+test('footnotes are found whose numbers are not raised, or only in part', async () => {
+  const body = lines(50, 200, [
+    'The rent is due within 13 days of the first of each month. 13',
+    'The deposit 1⁴ is 10⁵ yen, and is held by the landlord as set',
+    'out in the annex to this lease 15.',
+  ]);
+  const notes = lines(60, 700, ['13Or on the next working day.', '1⁴It bears interest.', '15see page 9.'], SMALL);
+  expect(await blocksOf(body + notes)).toEqual([
+    'The rent is due within 13 days of the first of each month. The deposit is 10⁵ yen, and is held by the landlord as set out in the annex to this lease.',
+    'note: Or on the next working day.',
+    'note: It bears interest.',
+    'note: see page 9.',
+  ]);
+});
+
+test('a note under a short rule needs no marker, and numbers that might be either stay', async () => {
+  const page = text(50, 200, 'The 2 tenants have 2 keys to the door of the house.') + rule(50, 690, 120, 690);
+  expect(await blocksOf(page + text(50, 700, '2 Or more.', SMALL), lines(50, 200, NOTICE))).toEqual([
+    'The 2 tenants have 2 keys to the door of the house.',
+    NOTICE.join(' '),
+    'note: Or more.',
+  ]);
+});
+
+test('a name that ends in the number of a note keeps it', async () => {
+  const page = text(50, 200, 'Install python3 first 3, and then the rest.') + text(50, 700, '3Ask for help.', SMALL);
+  expect(await blocksOf(page, text(50, 200, 'Now start python3.'))).toEqual([
+    'Install python3 first, and then the rest.',
+    'Now start python3.',
+    'note: Ask for help.',
+  ]);
+});
+
+test('a numbered list in small print at the foot is no footnote', async () => {
+  const page = lines(50, 200, NOTICE) + lines(50, 700, ['1. Sign it.', '2. Send it.'], SMALL);
+  expect(await blocksOf(page)).toEqual([NOTICE.join(' '), 'item: 1. Sign it.', 'item: 2. Send it.']);
+});
+
+const SECTIONS = ['Rent and deposit', 'Repairs', 'Giving notice', 'Animals', 'The garden'];
+
+test.each([
+  ['the chapter and the section', (title) => text(50, 40, 'CHAPTER 3. THE LEASE …') + text(400, 40, title)],
+  ['only the section', (title) => text(50, 40, title)],
+])('running heads go that name %s', async (_, head) => {
+  const pages = SECTIONS.map(
+    (title, n) =>
+      head(`3.${2 * n + 1}. ${title.toUpperCase()}`) +
+      text(50, 200, `3.${2 * n + 1} ${title}`, { size: 14 }) +
+      lines(50, 230, LEASE),
+  );
+  expect(await blocksOf(...pages)).toEqual(
+    SECTIONS.flatMap((title, n) => [`heading: 3.${2 * n + 1} ${title}`, LEASE.join(' ')]),
+  );
+});
+
+/** Right-to-left words, as they are drawn from the left. */
+const drawn = (words) => [...words].reverse().join('');
+
+test('Arabic whose paragraphs were set from the left is read in order', async () => {
+  const page =
+    text(50, 200, `${drawn('يتم توفير')} Homebrew ${drawn('مجانا لكل الناس في')}`) +
+    text(50, 212, `${drawn('العالم')}.`) +
+    lines(50, 240, ['•', '•']) +
+    lines(65, 240, [drawn('فهم المشروع'), drawn('جمع الأموال')]);
+  const { blocks, notices } = await read('a.pdf', writePdf(page));
+  expect(blocks).toEqual(['يتم توفير Homebrew مجانا لكل الناس في العالم.', 'item: فهم المشروع', 'item: جمع الأموال']);
+  expect(notices).toEqual([]);
+});
+
+test('a page with paragraphs set from either side gets a notice', async () => {
+  const page = text(50, 200, `${drawn('השוכר ישלם')}.`) + text(400, 240, drawn('החוזה נחתם.'));
+  expect((await read('a.pdf', writePdf(page))).notices).toEqual([expect.stringMatching(/out of order.*page 1/)]);
+});
+
+test('a paragraph goes on past a figure, and its caption follows it', async () => {
+  const [start, rest] = [lines(50, 200, LEASE.slice(0, 2)), text(50, 400, LEASE[2])];
+  expect(await blocksOf(start + rest)).toEqual([LEASE.join(' ')]);
+  expect(await blocksOf(start + text(80, 370, 'Figure 1: The house') + rest)).toEqual([
+    LEASE.join(' '),
+    'Figure 1: The house',
+  ]);
+  const german = lines(50, 600, ['Der Mieter zahlt zu Beginn eines jeden', 'Monats auf das Konto des Vermieters die']);
+  expect(await blocksOf(german, text(80, 300, 'Abb. 2: Das Haus') + text(50, 330, 'Miete.'))).toEqual([
+    'Der Mieter zahlt zu Beginn eines jeden Monats auf das Konto des Vermieters die Miete.',
+    'Abb. 2: Das Haus',
+  ]);
+});
