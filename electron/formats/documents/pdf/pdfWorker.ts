@@ -35,7 +35,14 @@ function refuse(refusal: Refusal): never {
 }
 
 async function read({ document, operators }: OpenPdf): Promise<PdfResult> {
-  const faults: PdfResult['faults'] = { scanned: [], rubbish: [], damaged: [], letters: [], directions: [], slanted: [] };
+  const faults: PdfResult['faults'] = {
+    scanned: [],
+    rubbish: [],
+    damaged: [],
+    letters: [],
+    directions: [],
+    slanted: [],
+  };
   const layers = await document.getOptionalContentConfig().catch(() => undefined);
   const sheets: Sheet[] = [];
   let characters = 0;

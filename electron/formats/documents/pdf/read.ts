@@ -23,7 +23,8 @@ const NOTICES: Record<keyof PdfResult['faults'], string> = {
     'Some pages were left out, since their fonts do not say which letters they show. Text recognition (OCR) can read them',
   damaged: 'Some pages are damaged, and all or some of their text is missing',
   letters: 'On some pages the fonts do not name every letter rightly, so letters may be missing or out of order',
-  directions: 'Some pages mix paragraphs set from the right and from the left, so words and letters may be out of order',
+  directions:
+    'Some pages mix paragraphs set from the right and from the left, so words and letters may be out of order',
   slanted: 'Text at a slant, such as a watermark, was left out',
 };
 

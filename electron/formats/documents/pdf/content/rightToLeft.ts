@@ -58,7 +58,10 @@ export function inReadingOrder(shown: string[], direction: Direction): string {
   const pieces: string[] = [];
   let at = 0;
   for (const { index, 0: run } of shown.map(classOf).join('').matchAll(runs)) {
-    pieces.push(shown.slice(at, index).join(''), inReadingOrder(shown.slice(index, (at = index + run.length)), 'rightToLeft'));
+    pieces.push(
+      shown.slice(at, index).join(''),
+      inReadingOrder(shown.slice(index, (at = index + run.length)), 'rightToLeft'),
+    );
   }
   return pieces.join('') + shown.slice(at).join('');
 }

@@ -47,10 +47,11 @@ function sheetOf(drawing: Drawing, drawn: DrawnGlyph[], page: number, isMain: bo
     if (turns % 2 === 0) return turns === 0 ? [x, y] : [width - x, height - y];
     return turns === 1 ? [y, height - x] : [width - y, x];
   };
-  const placed = (): Glyph[] => drawn.map(({ text, start, end, size, bold, tag }): Glyph => {
-    const [[from, baseline], [to]] = [turned(start), turned(end)];
-    return { text, left: Math.min(from, to), right: Math.max(from, to), baseline, size, bold, tag };
-  });
+  const placed = (): Glyph[] =>
+    drawn.map(({ text, start, end, size, bold, tag }): Glyph => {
+      const [[from, baseline], [to]] = [turned(start), turned(end)];
+      return { text, left: Math.min(from, to), right: Math.max(from, to), baseline, size, bold, tag };
+    });
   const upright = (boxes: Box[]): Box[] =>
     (boxes.length > MOST_SHAPES ? [] : boxes).map(({ left, top, right, bottom }) =>
       boxOfPoints([turned([left, top]), turned([right, bottom])]),

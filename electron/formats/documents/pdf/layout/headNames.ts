@@ -42,6 +42,8 @@ export function namingOf<Row extends { page: number; lines: Line[] }>(
   };
   // A row of more parts belongs to a table.
   return new Set(
-    rows.filter(({ page, lines }) => lines.length <= 3 && !lines.some(isLarge) && lines.some((line) => names(line, page))),
+    rows.filter(
+      ({ page, lines }) => lines.length <= 3 && !lines.some(isLarge) && lines.some((line) => names(line, page)),
+    ),
   );
 }

@@ -25,7 +25,9 @@ const labelsIn = (raised: string): string[] => raised.replace(/[()[\]]/g, '').sp
 
 /** Whether a line is the first beneath the short rule that parts the notes from the text. */
 function isUnderRule(line: Line, rules: Box[], { left, right }: Region): boolean {
-  const level = rules.filter((rule) => rule.top < line.baseline - line.size / 2 && line.top - rule.top < line.size * 1.2);
+  const level = rules.filter(
+    (rule) => rule.top < line.baseline - line.size / 2 && line.top - rule.top < line.size * 1.2,
+  );
   const [rule] = level;
   if (!rule || level.length > 1) return false;
   const length = rule.right - rule.left;
@@ -42,7 +44,9 @@ function numbersAt(foot: Line[], ruled: Set<Line>): { numbers: Map<Line, string>
     const number = glued ?? noteLabelOf(line.text.replace(/^[\d⁰¹²³⁴-⁹]+/, (digits) => digits.normalize('NFKC')));
     if (!number || !/^\d+$/.test(number)) continue;
     const isNext =
-      last !== undefined && Number(number) === Number(numbers.get(last)) + 1 && Math.abs(line.left - last.left) < line.size;
+      last !== undefined &&
+      Number(number) === Number(numbers.get(last)) + 1 &&
+      Math.abs(line.left - last.left) < line.size;
     const isSure = isNext || SURE_START.test(line.text) || ruled.has(line);
     if (isSure) sure.add((last = line));
     if (isSure || noteLabelOf(line.text)) numbers.set(line, number);
@@ -80,7 +84,9 @@ export function withNotesApart(regions: Region[], rules: Box[], bodySize: number
     );
   const foot = all.filter(({ line }) => line.size < bodySize * 0.96 && isAtFoot(line));
   const ruled = new Set(
-    foot.filter(({ line, kind, region }) => kind !== 'cell' && isUnderRule(line, rules, region)).map(({ line }) => line),
+    foot
+      .filter(({ line, kind, region }) => kind !== 'cell' && isUnderRule(line, rules, region))
+      .map(({ line }) => line),
   );
   const { numbers, sure } = numbersAt(
     foot.map(({ line }) => line),
@@ -98,7 +104,8 @@ export function withNotesApart(regions: Region[], rules: Box[], bodySize: number
   );
   for (const { line } of all) {
     for (const { index, 1: raised } of line.text.matchAll(RAISED_TEXT))
-      if (index > 0 || raised!.length + 2 === line.text.length) labelsIn(raised!).forEach((label) => markers.add(label));
+      if (index > 0 || raised!.length + 2 === line.text.length)
+        labelsIn(raised!).forEach((label) => markers.add(label));
     for (const [sign] of line.text.matchAll(/(?<=[\p{L}.,])[*†‡]{1,3}/gu)) markers.add(sign);
   }
   for (const [n, { line, kind }] of all.entries()) {
@@ -111,7 +118,12 @@ export function withNotesApart(regions: Region[], rules: Box[], bodySize: number
     const isSmall = line.size < bodySize * 0.96;
     const isRaised = line.text.startsWith(RAISED.open);
     const looksLikeNote = kind === 'note' || ((isSmall || isRaised) && kind !== 'heading' && isAtFoot(line));
-    if (label && looksLikeNote && !labels.has(label) && (markers.has(label) || sure.has(line) || (kind === 'note' && isRaised))) {
+    if (
+      label &&
+      looksLikeNote &&
+      !labels.has(label) &&
+      (markers.has(label) || sure.has(line) || (kind === 'note' && isRaised))
+    ) {
       // Small print just above the first note is the rest of one from the page before.
       for (let k = n; isSmall && labels.size === 0 && k > 0 && isUnder(all[k - 1]!.line, all[k]!.line); k--)
         notes.add(all[k - 1]!.line);

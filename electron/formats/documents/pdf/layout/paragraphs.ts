@@ -152,7 +152,12 @@ function resumesPastFigure(paragraph: Paragraph, caption: Paragraph | undefined,
     return false;
   if (!(isBelow || caption) || !isFull(line, next, paragraph.region.right) || line.text.length <= 25) return false;
   // The rest is judged as if it stood at the top of the next page.
-  return resumes(paragraph, next, { ...region, page: region.page + 1, lines: region.lines.slice(region.lines.indexOf(next)) }, true);
+  return resumes(
+    paragraph,
+    next,
+    { ...region, page: region.page + 1, lines: region.lines.slice(region.lines.indexOf(next)) },
+    true,
+  );
 }
 
 /** Gathers lines into paragraphs, also over the end of a column or a page, and past a figure. */
