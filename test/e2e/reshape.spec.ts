@@ -16,7 +16,7 @@ const records = [
 const dialog = (page) => page.getByRole('dialog', { name: 'Split or merge' });
 
 async function reshape(page, keys) {
-  await press(page, 'p');
+  await press(page, 'Shift+f');
   await expect(dialog(page)).toBeVisible();
   await press(page, keys);
   await expect(dialog(page)).toBeHidden();

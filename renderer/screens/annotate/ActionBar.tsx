@@ -139,7 +139,7 @@ const PairButtons = observer(function PairButtons({ store }: Props): ReactNode {
           Reject as faulty…
         </Button>
       )}
-      <Button className="roomy" look="quiet" chord="p" onClick={() => store.set({ dialog: 'reshape' })}>
+      <Button className="roomy" look="quiet" chord="Shift+f" onClick={() => store.set({ dialog: 'reshape' })}>
         Split or merge…
       </Button>
       <span className="spacer" />

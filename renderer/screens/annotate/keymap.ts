@@ -117,7 +117,7 @@ const GROUPS: Bindings<AnnotateStore> = {
     { chords: ['Shift+o'], does: 'Reopen', run: (store) => store.view?.annotation.status === 'open' || setStatus(store, 'open') },
     { chords: ['n'], does: 'Note on the pair', run: (store) => store.drafts.want(store.field('note')) },
     { chords: ['f'], does: 'Correct a typo', run: (store) => store.set({ dialog: 'correct' }) },
-    { chords: ['p'], does: 'Split the pair, merge it, or pass a sentence to its neighbour', run: (store) => store.set({ dialog: 'reshape' }) },
+    { chords: ['Shift+f'], does: 'Split the pair, merge it, or pass a sentence to its neighbour', run: (store) => store.set({ dialog: 'reshape' }) },
     { chords: ['g'], does: 'Guidelines', run: (store) => store.set({ dialog: 'guidelines' }) },
     { chords: ['b'], does: 'Show the pairs before and after' },
   ],
