@@ -52,7 +52,7 @@ test('offers the model with a new project, and downloads it while the user goes 
   await expect(page.getByText('The language model is installed.')).toBeVisible();
 
   await button(page, 'Build a glossary from documents').click();
-  await expect(page.getByRole('dialog')).toContainText('You choose the documents next.');
+  await expect(page.getByRole('dialog')).toContainText('You choose the documents next');
   await expect(page.locator('.model-offer')).toHaveCount(0);
 });
 

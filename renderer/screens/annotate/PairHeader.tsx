@@ -76,7 +76,9 @@ export const PairHeader = observer(function PairHeader({ app, store, view }: Pai
       {pair.document !== undefined && (
         <span className="muted pair-document">
           <DocumentName name={pair.document} />
-          {inDocument && ` · ${whole(inDocument.position)} of ${whole(inDocument.pairs)}`}
+          {inDocument &&
+            inDocument.pairs < counts.total &&
+            ` · ${whole(inDocument.position)} of ${whole(inDocument.pairs)}`}
         </span>
       )}
       {view.annotation.status !== 'open' && <StatusTag status={view.annotation.status} />}

@@ -62,6 +62,18 @@ function suspectStretches(inStep: Float32Array): Stretch[] {
   return stretches.filter(({ evidence }) => evidence >= SUSPECT);
 }
 
+/** Where the lines begin that the translation lacks. They fit at no offset, so the stretch may have taken them in. */
+function firstUntranslated(slip: Stretch & { offset: number }, inStep: Float32Array, odds: LineOdds): number {
+  const { first, end, offset } = slip;
+  let best = { line: first + offset, gain: 0 };
+  for (let line = first, gain = 0; line < Math.min(end - 1, first + MARGIN); line++) {
+    // One more line is in step, and one fewer stands at the offset.
+    gain += (inStep[line + offset] ?? 0) - odds(line, line + offset);
+    if (gain > best.gain) best = { line: line + offset + 1, gain };
+  }
+  return best.line;
+}
+
 function slipIn({ first, end }: Stretch, inStep: Float32Array, odds: LineOdds): Slip | undefined {
   const [from, to] = [Math.max(0, first - MARGIN), Math.min(inStep.length, end + MARGIN)];
   const reach = Math.min(FURTHEST, end - first + 2);
@@ -85,7 +97,7 @@ function slipIn({ first, end }: Stretch, inStep: Float32Array, odds: LineOdds): 
   }
   if (!best) return undefined;
   const { offset } = best;
-  const begins = best.first + Math.min(0, offset);
+  const begins = offset > 0 ? best.first : firstUntranslated(best, inStep, odds);
   let ends = best.end + Math.max(0, offset);
   for (let line = best.end, sum = 0; line < inStep.length && sum > -2 * RECOVERED; line++) {
     sum += odds(line, line + offset) - inStep[line]!;
