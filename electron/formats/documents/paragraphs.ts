@@ -1,6 +1,6 @@
 import type { Block } from '../../../shared/documents.ts';
-import { endsSentence, gapBetween, opensItem, widthOf } from './lineBreaks.ts';
-import { LineJoiner } from './pdf/layout/LineJoiner.ts';
+import { endsSentence, opensItem, widthOf } from './lineBreaks.ts';
+import { WrappedText } from './WrappedText.ts';
 
 /** In columns. Outside these, lines of one length are chance. */
 const WRAP_WIDTHS = { least: 20, usual: 40, most: 132 };
@@ -82,16 +82,6 @@ function groupsOf(passages: readonly string[][]): string[][] {
 /** An empty line ends a paragraph. So does the end of any other line, unless the line was wrapped. */
 export function paragraphsOf(lines: readonly string[]): Block[] {
   const groups = groupsOf(passagesOf(lines));
-  const unspaced = (text: string): { text: string; spaced: boolean } => ({ text, spaced: false });
-  // It reads the whole text to tell a broken word from a compound, so it is made only when one is met.
-  let joiner: LineJoiner | undefined;
-  const beforeNext = (line: string, next: string): string => {
-    if (!/[\p{L}\p{M}]-$/u.test(line)) return line + gapBetween(line, next);
-    joiner ??= new LineJoiner(groups.map((group) => group.map(unspaced)));
-    return joiner.join([line, next].map(unspaced)).slice(0, -next.length);
-  };
-  return groups.map((group) => ({
-    kind: opensItem(group[0]!) ? 'item' : 'paragraph',
-    text: group.map((line, n) => (n + 1 < group.length ? beforeNext(line, group[n + 1]!) : line)).join(''),
-  }));
+  const wrapped = new WrappedText(groups);
+  return groups.map((group) => ({ kind: opensItem(group[0]!) ? 'item' : 'paragraph', text: wrapped.join(group) }));
 }

@@ -64,3 +64,52 @@ test.each([
 ])('%s', async (_, text, blocks) => {
   expect((await read('a.txt', text)).blocks).toEqual(blocks);
 });
+
+test.each([
+  ['(https:', '//example.org/a) now', ''],
+  ['https://', 'www.example.org now', ''],
+  ['(https://example.org/', 'rent) now', ''],
+  ['https://example.org', '/rent now', ''],
+  ['https://example.org/a#', 'rent now', ''],
+  ['https://example.org/lease-', 'terms now', ''],
+  ['https://example.org/', 'rent/due.html now', ''],
+  ['/usr/share/', 'doc/lease now', ''],
+  ['this and/', 'or that', ''],
+  ['https://example.org/', 'for more', ' '],
+  ['https://example.org/a,', 'then/or later', ' '],
+  ['(https://example.org/)', 'and/or here', ' '],
+  ['https://example.org/', 'https://example.com/', ' '],
+  ['/usr/share/', 'for more', ' '],
+])('a line that ends in %s is joined to %s', async (end, start, gap) => {
+  const lines = [`The tenant finds all the terms of the lease at ${end}`, `${start}.`];
+  expect((await read('a.txt', lines.join('\n'))).blocks).toEqual([lines.join(gap)]);
+});
+
+test('an address may run over three lines', async () => {
+  const text =
+    'The tenant finds all the terms at (https://\nexample.org/leases/of/houses/and/flats/in/\ntown) and there.';
+  expect((await read('a.txt', text)).blocks).toEqual([text.replaceAll('\n', '')]);
+});
+
+const KOREAN = [
+  '임차인은 임대인에게 임대료를 매월 지급하여야 하며 임대인은 임차인에게 영수증을 교부하여야 합니다.',
+  '보증금을 돌려받으려면 임차인은 임대인에게 주택을 반환하여야 하며 임대인은 보증금을 지급하여야 합니다.',
+  '임대인은 주택을 수리하여야 하며 임차인은 임대료를 지급하여야 합니다. 임차인은 영수증을 보관하여야 합니다.',
+  '임차인은 주택을 반환하여야 하며 임대인은 임차인에게 보증금을 돌려주고 영수증을 교부하여야 합니다.',
+];
+const ENGLISH = [
+  'The tenant pays the landlord the deposit, and the landlord returns the deposit when the tenant returns the premises.',
+  'When the landlord repairs the premises, the tenant pays the landlord, and the landlord returns the receipt.',
+  'The landlord repairs the premises when the tenant pays the deposit, and the tenant returns the receipt.',
+  'The tenant returns the premises, and the landlord returns the deposit and the receipt when the tenant pays.',
+];
+
+test.each([
+  ['Korean', 'anywhere', KOREAN, /.{1,26}/g],
+  ['Korean', 'at spaces', KOREAN, /\S.{0,25}(?= |$)/g],
+  ['English', 'anywhere', ENGLISH, /.{1,46}/g],
+  ['English', 'at spaces', ENGLISH, /\S.{0,45}(?= |$)/g],
+])('%s that is wrapped %s gets its own spaces back', async (_, __, paragraphs, line) => {
+  const text = paragraphs.map((paragraph) => paragraph.match(line).join('\n')).join('\n\n');
+  expect((await read('a.txt', text)).blocks).toEqual(paragraphs);
+});

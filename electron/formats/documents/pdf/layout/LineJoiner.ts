@@ -1,3 +1,4 @@
+import { addressGoesOn } from '../../addresses.ts';
 import { SELDOM_SPACED, UNSPACED, type Line as PlacedLine } from '../page.ts';
 
 type Line = Pick<PlacedLine, 'text' | 'spaced'>;
@@ -9,7 +10,6 @@ const FIRST_WORD = /^[\p{L}\p{M}]+(?:-[\p{L}\p{M}]+)*/u;
 const CONJUNCTION = /^(?:and|or|und|oder|bzw|sowie|och|eller|og|ja|tai|või|és|vagy|и|или)$/;
 /** These may as well be a word's last syllable, so the document has to have them after such a hyphen elsewhere. */
 const DOUBTFUL_CONJUNCTION = /^(?:en|of|to|bis|et|ou|i|a|y|e|o)$/;
-const ADDRESS = /(?:https?:|www\.)\S*$/;
 /** In letters: how much of a word after the break has to agree for two words to count as forms of one. */
 const STEM = 3;
 
@@ -95,12 +95,7 @@ export class LineJoiner {
   #endOf({ text, spaced }: Line, next: string): string {
     const [last, first] = [text.at(-1)!, next[0]!];
     if (last === '\u00AD') return text.slice(0, -1);
-    if (ADDRESS.test(text.slice(-300)) && !spaced) {
-      const goesOn = /[/:_=?&#.-]$/.test(text)
-        ? /^[\p{Ll}\d]\S*[/._-]\S|^\//u.test(next) || /[:_=&#-]$/.test(text)
-        : /^[/.?#_-]\w/.test(next);
-      if (goesOn) return text;
-    }
+    if (!spaced && addressGoesOn(text, next)) return text;
     // Polish and Portuguese repeat a true hyphen on the next line.
     if (/\p{L}-$/u.test(text) && /^-\p{L}/u.test(next)) return text.slice(0, -1);
     const [start, rest] = [BROKEN.exec(text.slice(-80))?.[1], FIRST_WORD.exec(next)?.[0]];
