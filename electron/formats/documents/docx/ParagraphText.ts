@@ -1,6 +1,7 @@
 import { childOf, childrenOf, descendantsOf, textOf, type XmlElement } from '../../xml/element.ts';
 import type { Blocks } from '../Blocks.ts';
-import { inFont, raised } from '../characters.ts';
+import { inFont } from '../characters.ts';
+import { GrowingText } from '../GrowingText.ts';
 import type { StyleSheet } from '../styles.ts';
 import type { Fields } from './Fields.ts';
 import { attributeOf, isOn, runFormat, valueOf, type Format } from './properties.ts';
@@ -22,7 +23,7 @@ function chosenBranch(alternatives: XmlElement): XmlElement | undefined {
 
 /** Walks the runs of one paragraph. */
 export class ParagraphText {
-  text = '';
+  readonly text = new GrowingText();
   hidden = '';
   contents = '';
   /** The text boxes that are anchored in it. */
@@ -127,8 +128,8 @@ export class ParagraphText {
     if (fields.hideText) return;
     if (fields.inContents) this.contents += text;
     else if (isHidden) this.hidden += text;
-    else if (isMarker) this.text += text.replace(/\S/g, '');
-    else this.text += isRaised ? raised(text, this.text) : text;
+    else if (isMarker) this.text.add(text.replace(/\S/g, ''));
+    else this.text.add(text, isRaised);
   }
 
   /** A variable or a sum on one line is part of its sentence. A fraction would be misread without its layout. */

@@ -88,7 +88,7 @@ export class Story {
     if (this.#held?.cell !== cell) this.flush();
     const { text = '', boxes = [] } = this.#held ?? {};
     for (const box of read.boxes) boxes.push(box);
-    this.#held = { role, cell, text: text + read.text, boxes };
+    this.#held = { role, cell, text: text + read.text.whole, boxes };
     if (!this.#runsOn(properties)) this.flush();
   }
 

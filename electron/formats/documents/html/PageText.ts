@@ -1,6 +1,6 @@
 import type { Block } from '../../../../shared/documents.ts';
 import type { Blocks } from '../Blocks.ts';
-import { raised } from '../characters.ts';
+import { GrowingText } from '../GrowingText.ts';
 import { joinLines } from '../lineBreaks.ts';
 import { addressOf, purposeOf } from './purposes.ts';
 import { attributeOf, findAll, isElement, textOf, type Element, type Node } from './tree.ts';
@@ -17,6 +17,14 @@ const ON_ONE_LINE = /^(semantics|mrow|mstyle|mi|mn|mo|mtext|annotation)$/;
 /** Stands for `<br>` until the line ends of the source, which are mere spaces, are gone. */
 const BREAK = '\u2028';
 
+/** A formula or a picture may be set on a line of its own in mid-sentence. */
+function isStyledAsBlock(element: Element): boolean {
+  return (
+    /^(span|a|strong|b|label)$/.test(element.tagName) &&
+    /display:\s*(block|list-item)/i.test(attributeOf(element, 'style') ?? '')
+  );
+}
+
 interface Place {
   kind: Block['kind'];
   inArticle: boolean;
@@ -30,7 +38,7 @@ export class PageText {
   /** The ids that the markers so far lead to. */
   readonly #noteIds = new Set<string>();
   #main: Element | undefined;
-  #text = '';
+  #text = new GrowingText();
   #opensNote = false;
   #around = '';
 
@@ -46,21 +54,21 @@ export class PageText {
   }
 
   #flush({ kind, isAround }: Place): void {
-    const lines = this.#text.split('\n').map((line) => line.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, ''));
+    const lines = this.#text.whole.split('\n').map((line) => line.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, ''));
     const text = joinLines(lines.filter((line) => line !== ''));
     if (this.#opensNote) this.#blocks.add('note', text);
     else if (!isAround) this.#blocks.add(kind, text);
     else this.#around ||= text.trim();
-    [this.#text, this.#opensNote] = ['', false];
+    [this.#text, this.#opensNote] = [new GrowingText(), false];
   }
 
   #visit(node: Node, outer: Place): void {
-    if (!isElement(node)) return void (this.#text += textOf(node));
+    if (!isElement(node)) return this.#text.add(textOf(node));
     const purpose = node === this.#main ? undefined : purposeOf(node, outer.inArticle);
     const isTarget = this.#noteIds.has(attributeOf(node, 'id') ?? attributeOf(node, 'name') ?? '');
-    const isBlock = BLOCK.test(node.tagName);
+    const isBlock = BLOCK.test(node.tagName) || isStyledAsBlock(node);
     // Some pages mark a note only by an anchor at the start of its paragraph.
-    if (isTarget && !isBlock && purpose !== 'note' && !/\S/.test(this.#text)) this.#opensNote = true;
+    if (isTarget && !isBlock && purpose !== 'note' && this.#text.isBlank) this.#opensNote = true;
     if (purpose === 'unseen') return;
     if (purpose === 'marker') {
       const id = addressOf(node).split('#')[1];
@@ -71,7 +79,7 @@ export class PageText {
     } else if (purpose === 'note' && !isBlock) {
       // A note that is written inside its sentence.
       const [sentence, opensNote] = [this.#text, this.#opensNote];
-      this.#text = '';
+      this.#text = new GrowingText();
       this.#children(node, { ...outer, kind: 'note', isAround: false });
       [this.#text, this.#opensNote] = [sentence, opensNote];
     } else if (isBlock || purpose === 'surroundings') {
@@ -101,7 +109,7 @@ export class PageText {
   #inline(element: Element, place: Place): void {
     switch (element.tagName) {
       case 'br':
-        this.#text += BREAK;
+        this.#text.add(BREAK);
         return;
       case 'img':
         this.#blocks.hasPictures = true;
@@ -110,7 +118,7 @@ export class PageText {
         this.#blocks.hasTrackedChanges = true;
         return;
       case 'sup':
-        this.#text += raised(textOf(element), this.#text);
+        this.#text.add(textOf(element), true);
         return;
       case 'math':
         return this.#formula(element);
@@ -127,7 +135,7 @@ export class PageText {
     const text = findAll(formula, ({ tagName }) => /^(mi|mn|mo|mtext)$/.test(tagName))
       .map(textOf)
       .join('');
-    if (findAll(formula, ({ tagName }) => !ON_ONE_LINE.test(tagName)).length === 0) this.#text += text;
+    if (findAll(formula, ({ tagName }) => !ON_ONE_LINE.test(tagName)).length === 0) this.#text.add(text);
     else this.#blocks.leaveOut('formula', text);
   }
 

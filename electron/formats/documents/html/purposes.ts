@@ -1,7 +1,8 @@
-import { attributeOf, findAll, isElement, textOf, type Element } from './tree.ts';
+import { navigationIn } from './navigation.ts';
+import { attributeOf, findAll, textOf, type Element } from './tree.ts';
 
 // What an element is for: by HTML's own tags and roles, or else by the names that common generators give it, such as
-// DocBook, Sphinx, Pandoc, MediaWiki, Word and LibreOffice.
+// DocBook, Sphinx, MkDocs, Pandoc, MediaWiki, EUR-Lex, Word and LibreOffice.
 
 /** `unseen` is what no reader would miss. `marker` leads to a note, or back from one. */
 export type Purpose = 'unseen' | 'hidden' | 'surroundings' | 'contents' | 'marker' | 'note';
@@ -9,13 +10,23 @@ export type Purpose = 'unseen' | 'hidden' | 'surroundings' | 'contents' | 'marke
 const UNSEEN_TAG =
   /^(head|title|script|style|template|noscript|noframes|noembed|iframe|object|svg|canvas|audio|video|select|datalist|textarea|dialog|rt|rp|rtc)$/;
 const UNSEEN_CLASS =
-  /(^| )(headerlink|mw-editsection|mw-cite-backlink|fn-bracket|backrefs|sr-only|visually-hidden|screen-reader-text|skip-link|msocommentreference)( |$)/;
+  /(^| )(headerlink|mw-editsection|mw-cite-backlink|fn-bracket|backrefs|sr-only|visually-hidden|screen-reader-text|skip-link|md-skip|mw-jump-link|msocommentreference)( |$)/;
 const UNSEEN_STYLE = /mso-list:\s*ignore|mso-element:\s*comment/i;
 const HIDDEN_STYLE = /(^|;)\s*(display:\s*none|visibility:\s*hidden)/i;
 const SURROUNDING_ROLE = /(^| )(navigation|banner|contentinfo|search|menu|menubar)( |$)/;
-const SURROUNDING_NAME = /(^| )(nav(header|footer)|site-(header|footer)|cookie-(banner|notice))( |$)/;
-const MENU_NAME = /(^|[ _-])(nav|navbar|navbox|navigation|menu|breadcrumbs?|sidebar|header|footer)([ _-]|$)/;
-const CONTENTS_NAME = /(^| )((doc-)?toc|table-?of-?contents|contents|toctree-wrapper|msotoc\d|list-of-\w+)( |$)/;
+const SURROUNDING_NAME = new RegExp(
+  `(^| )(${[
+    '((ecl|op)-)?site-(header|footer)|cookie-(consent-)?(banner|notice)',
+    // DocBook, Publican and Texinfo
+    'nav(header|footer)|docnav|nav-panel',
+    // Sphinx and MkDocs
+    'sphinxsidebar|rst-(footer-buttons|versions)|prev-next-area|related-pages|md-(sidebar|source-file|feedback|top)',
+    // MediaWiki
+    'catlinks|printfooter|sitesub|contentsub|mw-(indicators|portlet|navigation|pt-languages)|navbox|vector-page-toolbar',
+    // EUR-Lex
+    'eurlextop|pageshare|linktotop|affixsidebar',
+  ].join('|')})( |$)`,
+);
 const NOTE_CLASS =
   /(^| )((doc-)?(foot|end|rear|side|margin)notes?|footnote-(item|definition)|oj-note|mw-references-wrap)( |$)/;
 const NOTE_ID = /^(ftn|edn|sd(foot|end)note|fn[:-]?|cite_note-)\d+$/;
@@ -23,27 +34,10 @@ const MARKER_CLASS =
   /(^| )((doc-)?(noteref|backlink)|footnote-?(ref|reference|back|backref)|mso(foot|end)notereference)( |$)/;
 const NOTE_ADDRESS = /#.*(fn|ftn|edn|note)/i;
 const MARK = /^[[(]?(\d{1,4}|[a-z]|[ivxl]{1,6}|[*†‡§]{1,3}|[↩↑^]\uFE0E?\uFE0F?)[\]).]?$/;
-/** A menu or a table of contents has at least this share of its text in links. */
-const LINKED = 0.5;
-const FEWEST_ENTRIES = 3;
-
-const sizeOf = (element: Element): number => textOf(element).replace(/\s/g, '').length;
 
 export function addressOf(element: Element): string {
   const link = element.tagName === 'a' ? element : findAll(element, ({ tagName }) => tagName === 'a')[0];
   return (link && attributeOf(link, 'href')) ?? '';
-}
-
-function linkedShare(element: Element, address: RegExp): number {
-  const links = findAll(element, (link) => link.tagName === 'a' && address.test(attributeOf(link, 'href') ?? ''));
-  if (links.length === 0) return 0;
-  return links.reduce((sum, link) => sum + sizeOf(link), 0) / (sizeOf(element) || 1);
-}
-
-/** A list of nothing but links to places on the same page. */
-function isListOfPlaces(list: Element): boolean {
-  if (!/^[uod]l$/.test(list.tagName) || list.childNodes.filter(isElement).length < FEWEST_ENTRIES) return false;
-  return linkedShare(list, /^#./) > 0.9;
 }
 
 function isMarker(element: Element, classes: string): boolean {
@@ -82,11 +76,8 @@ export function purposeOf(element: Element, inArticle: boolean): Purpose | undef
   if (NOTE_CLASS.test(classes) || (tagName !== 'a' && NOTE_ID.test(id))) return 'note';
   const isHidden = attributeOf(element, 'hidden') !== undefined && get('hidden') !== 'until-found';
   if (isHidden || HIDDEN_STYLE.test(style)) return 'hidden';
-  // A chapter may be called "Navigation" or "Contents" too, so a name alone is not enough.
-  const isGroup = /^(div|nav|section|aside|table|[uod]l|p|details)$/.test(tagName);
-  if ((isGroup && CONTENTS_NAME.test(names) && linkedShare(element, /#/) >= LINKED) || isListOfPlaces(element)) {
-    return 'contents';
-  }
+  const navigation = navigationIn(element, names);
+  if (navigation === 'contents') return navigation;
   const isEdge =
     ((tagName === 'header' && id !== 'title-block-header') ||
       tagName === 'footer' ||
@@ -94,5 +85,5 @@ export function purposeOf(element: Element, inArticle: boolean): Purpose | undef
     !inArticle;
   if (tagName === 'nav' || isEdge || SURROUNDING_ROLE.test(get('role')) || SURROUNDING_NAME.test(names))
     return 'surroundings';
-  return isGroup && MENU_NAME.test(names) && linkedShare(element, /./) >= LINKED ? 'surroundings' : undefined;
+  return navigation;
 }

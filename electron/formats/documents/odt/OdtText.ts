@@ -1,6 +1,7 @@
 import { ancestorsOf, childOf, descendantsOf, textOf, type XmlElement } from '../../xml/element.ts';
 import type { Blocks, Role } from '../Blocks.ts';
-import { inFont, raised } from '../characters.ts';
+import { inFont } from '../characters.ts';
+import { GrowingText } from '../GrowingText.ts';
 import { roleOfStyle, StyleSheet } from '../styles.ts';
 
 interface Format {
@@ -11,7 +12,7 @@ interface Format {
 }
 
 interface Paragraph {
-  text: string;
+  text: GrowingText;
   hidden: string;
   /** Its notes, frames and shapes, which are read after it. */
   anchored: XmlElement[];
@@ -72,7 +73,7 @@ export class OdtText {
     if (!this.#held) return;
     const { role, text, hidden, anchored } = this.#held;
     this.#held = undefined;
-    this.#blocks.add(role, text);
+    this.#blocks.add(role, text.whole);
     if (hidden.trim() !== '') this.#blocks.leaveOut('hidden', hidden);
     for (const container of anchored) {
       for (const element of descendantsOf(container, ...TEXT_ELEMENTS)) this.take(element);
@@ -100,7 +101,7 @@ export class OdtText {
   #paragraph(element: XmlElement, ancestors: XmlElement[]): void {
     const style = `paragraph ${element.attributes['text:style-name']}`;
     const role = this.#roleOf(element, style, ancestors);
-    const paragraph = (this.#held = { text: '', hidden: '', anchored: [], ...this.#held, role });
+    const paragraph = (this.#held = { text: new GrowingText(), hidden: '', anchored: [], ...this.#held, role });
     const isHidden =
       ancestors.some(isHiddenSection) ||
       descendantsOf(element, 'hidden-paragraph').some(({ attributes }) => attributes['text:is-hidden'] === 'true');
@@ -125,7 +126,7 @@ export class OdtText {
     const write = (text: string): void => {
       if (this.#openDeletions.size > 0) return;
       if (format.isHidden) paragraph.hidden += text;
-      else paragraph.text += format.isRaised ? raised(text, paragraph.text) : text;
+      else paragraph.text.add(text, format.isRaised);
     };
     for (const node of parent.children) {
       if (typeof node === 'string') {

@@ -104,3 +104,40 @@ test('ISO-2022-JP is read', async () => {
 test('a page is told by its contents too', async () => {
   expect((await read('saved.doc', '<!-- x --><html><p>Text.')).blocks).toEqual(['Text.']);
 });
+
+const links = (...addresses) => addresses.map((to) => `<li>1. <a href="${to}">Part</a>`).join('');
+
+test.each([
+  ['Publican', '<ul class="docnav top"><li><a href="a.html"><b>Prev</b>Preface</a><li>The long title of the book</ul>'],
+  ['a banner', '<div id="banner"><a href="https://example.org/get">Download</a></div>'],
+  ['DocBook’s contents', `<div class="toc"><p>Contents<ul>${links('a.html', 'b.html#x', 'c.html')}</ul></div>`],
+  ['Texinfo', '<div class="header"><p>Next: <a href="b.html" rel="next">B</a>, Up: <a href="a.html">A</a></div>'],
+  ['Sphinx', '<div class="sphinxsidebar"><h3>Quick search</h3></div>'],
+  ['MkDocs', '<aside class="md-source-file">Last update: May</aside>'],
+  ['MediaWiki', '<div id="siteSub">From Wikipedia</div><div class="printfooter">Retrieved from here</div>'],
+  ['EUR-Lex', '<div class="PageShare">Print Share</div><a class="linkToTop" href="#top">Top</a>'],
+  ['a bare list', `<ul>${links('a.html', '/b', '../c')}</ul>`],
+  ['a bare row', '<p><a href="a.html">Back</a> | <a href="/">Home</a> | <a href="c.html">On</a></p>'],
+])('the navigation of %s is left out, and reported', async (_, html) => {
+  const { blocks, notices } = await page(`${html}<p>Text.`);
+  expect(blocks).toEqual(['Text.']);
+  expect(notices).toHaveLength(1);
+});
+
+test.each([
+  ['links to other sites', `<ul>${links('https://a.org', 'https://b.org', 'https://c.org')}</ul>`, 3],
+  ['linked sentences', `<ul>${'<li><a href="a.html">Pay the rent.</a>'.repeat(3)}</ul>`, 3],
+  ['links that are explained', `<ul>${'<li><a href="a.html">Rent</a>: what is paid'.repeat(3)}</ul>`, 3],
+  ['a box beside the text', '<div class="sidebar"><p>A lease is a kind of <a href="a.html">contract</a>.</div>', 1],
+  ['links in a sentence', '<p><a href="a">Rent</a>, <a href="b">water</a> and <a href="c">power</a>', 1],
+])('%s are text', async (_, html, count) => {
+  expect((await page(html)).blocks).toHaveLength(count);
+});
+
+test('a span that is set as a block is not glued to the next word', async () => {
+  expect((await page('<p><b style="display: block">Note</b>Pay now.')).blocks).toEqual(['Note', 'Pay now.']);
+});
+
+test('a paragraph may hold very many superscripts', async () => {
+  expect((await page(`<p>${'10<sup>6</sup> '.repeat(100_000)}`)).blocks).toEqual(['10⁶ '.repeat(100_000).trim()]);
+});
