@@ -21,6 +21,8 @@ export const korean: Profile = {
     shortestMain: 2,
   },
   sentences: {
+    // Days and months, as in "같은 해 4. 1. 피고는".
+    dottedOrdinals: 'before-nouns',
     // A particle or a verb of saying ties the quotation to its sentence.
     afterQuotation: /^(?:이?라[고며는]|하[고며는]|[고며]\s)/u,
   },

@@ -30,6 +30,7 @@ const LOOKS_CUT_SHORT = /^(?:\p{Lu}\p{Ll}{1,2}|[b-df-hj-np-tv-xzбвгджзкл
 const IN_FIGURE = /(?:\p{N}[:,/–-]|[$€£#+§]\s?|\p{L}-)$/u;
 /** A preposition or a name, as in "na 52. Festivalu" and "Tallinna 21. Kool". */
 const BEFORE_NUMBERED_NAME = /(?<!\p{L})(?:\p{L}{1,3}|\p{Lu}\p{L}+)\s$/u;
+const YEAR_FIRST_DATE = /(?<![\d.])(?:1\d|20)\d\d\.\s?(?:\d\d?|[IVX]{1,4})\.\s?\d\d?$/;
 const STARTS_CASED = /^\p{Lu}/u;
 
 const rulesOf = remembering((language: Language) => {
@@ -83,6 +84,8 @@ export function startsSentence(text: string, language: Language): boolean {
 }
 
 function numberEnds(number: string, before: string, next: string, language: Language): boolean {
+  // The last dot of "2020. 3. 5." belongs to the date.
+  if (YEAR_FIRST_DATE.test(before + number)) return startsSentence(next, language);
   const ordinals = language.profile.sentences?.dottedOrdinals;
   if (!ordinals) return true;
   const isDate = /^\d\d?\.\d\d?$/.test(number);

@@ -1,6 +1,7 @@
 import { remembering } from '../../../../shared/remembering.ts';
 import type { Language } from '../Language.ts';
 import { dotEnds, startsSentence, tightDotEnds } from './dots.ts';
+import { insideDates, outsideQuotations } from './wholes.ts';
 
 /** In characters: how far a rule looks to each side of a stop, which keeps the time linear. */
 const SIGHT = 60;
@@ -78,8 +79,9 @@ export function sentenceEnds(text: string, language: Language): number[] {
   let start = 0;
   let counted = 0;
   let isInStraightQuotes = false;
+  const isInDate = insideDates(text);
   for (const { index, 0: stop } of text.matchAll(stopsOf(language))) {
-    if (index < start) continue;
+    if (index < start || isInDate(index)) continue;
     const pattern = WIDE_STOP.test(stop) ? WIDE_CLOSERS : CLOSERS;
     pattern.lastIndex = index + stop.length;
     let closers = pattern.exec(text)![0];
@@ -105,5 +107,5 @@ export function sentenceEnds(text: string, language: Language): number[] {
     }
     ends.push((start = end));
   }
-  return ends;
+  return outsideQuotations(text, ends);
 }
