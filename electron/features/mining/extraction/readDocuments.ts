@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Block } from '../../../../shared/documents.ts';
 import { isConllu, readConllu } from '../../../formats/conllu.ts';
 import { paragraphsOf } from '../../../formats/documents/paragraphs.ts';
 import { isPlainText, readBlocks } from '../../../formats/documents/read.ts';
@@ -57,9 +58,22 @@ async function linesOf(input: Input): Promise<string[]> {
   return lines;
 }
 
-/** CoNLL-U, or whatever `readBlocks` reads: a document for each file. */
+/** A file that is read but not yet analysed. CoNLL-U has no blocks, and is read as it is analysed. */
+export interface OpenedDocument {
+  input: Input;
+  blocks?: Block[];
+}
+
+export async function openDocument(path: string, language: string, reading: Reading): Promise<OpenedDocument> {
+  const { notices = new Notices(), encoding, progress } = reading;
+  const input = await Input.open(path, { notices, encoding, languages: [language] });
+  if (isConllu(input)) return { input };
+  return { input, blocks: await readBlocks(input, { notices, language, ...(progress && { progress }) }) };
+}
+
+/** CoNLL-U, or whatever `readBlocks` reads: a document for each file, given by its path or opened already. */
 export async function readDocuments(
-  paths: readonly string[],
+  files: readonly (string | OpenedDocument)[],
   languageTag: string,
   reading: Reading = {},
 ): Promise<Document[]> {
@@ -67,22 +81,20 @@ export async function readDocuments(
   const language = Language.of(languageTag);
   const tagger = untagged ? undefined : lexisOf(language).tag;
   const documents: Document[] = [];
-  for (const path of paths) {
-    const input = await Input.open(path, { notices, encoding, languages: [languageTag] });
+  for (const file of files) {
     const sentences: Sentence[] = [];
     let whole: string | undefined;
-    const report = (done: number): void => progress?.((documents.length + done) / paths.length);
-    if (isConllu(input)) {
+    const report = (done: number): void => progress?.((documents.length + done) / files.length);
+    const { input, blocks } =
+      typeof file === 'string'
+        ? await openDocument(file, languageTag, { notices, encoding, progress: (done) => report(done * READING_SHARE) })
+        : file;
+    if (!blocks) {
       for await (const batch of readConllu(input)) {
         report(input.fraction);
         for (const { text, words } of batch) sentences.push(sentenceOfWords(text, words, language));
       }
     } else {
-      const blocks = await readBlocks(input, {
-        notices,
-        language: languageTag,
-        progress: (done) => report(done * READING_SHARE),
-      });
       if (!isPlainText(input)) whole = blocks.map(({ text }) => `${text}\n`).join('');
       const texts = sentencesOf(blocks, language);
       if (!tagger && !untagged) {

@@ -12,6 +12,7 @@ import { evenSample } from '../glossary/evenSample.ts';
 import { mapTerms, type Opinion } from '../mapping/core/mapTerms.ts';
 import { opinionOf } from '../mapping/opinion.ts';
 import { rankPairs } from './core/rank.ts';
+import { openSides, type OpenedSide } from './openSides.ts';
 
 const SENTENCES_AT_ONCE = 200;
 const MOST_TERMS = 8000;
@@ -20,17 +21,16 @@ const MOST_TERMBANK_PAIRS = 50_000;
 const FOR_REVIEW = { leastShare: 0.5, leastScore: 0.15 };
 
 async function findTerms(
-  { project, paths, progress }: ReadContext,
+  { project, progress }: ReadContext,
   side: Side,
-  files: string[] | undefined,
+  opened: OpenedSide | undefined,
   sample: readonly Wording[],
 ): Promise<{ terms: RankedTerm[]; text: SearchedText }> {
   const [tag, language] = [project.settings.languages[side], project.languages[side]];
   const name = languageName(tag);
   const report = (done: number): void => progress(`Reading the ${name} text`, done);
-  const notices = new Notices();
-  const allowed = files?.map((file) => paths.file(file));
-  const documents: Document[] = allowed ? await readDocuments(allowed, tag, { notices, progress: report }) : [];
+  const { files, notices = new Notices() } = opened ?? {};
+  const documents: Document[] = files ? await readDocuments(files, tag, { notices, progress: report }) : [];
   if (!files) {
     const analysed: Document['sentences'] = [];
     for (let first = 0; first < sample.length; first += SENTENCES_AT_ONCE) {
@@ -84,10 +84,11 @@ async function askModel(
 export const handlers: Handlers<'mining/finding/search'> = {
   async 'finding.search'({ documents }, context) {
     const { project, annotator, progress } = context;
+    const opened = documents && (await openSides(documents, context));
     const sample = evenSample(() => project.pairs.batches(), progress);
     const found = {
-      source: await findTerms(context, 'source', documents?.source, sample),
-      target: await findTerms(context, 'target', documents?.target, sample),
+      source: await findTerms(context, 'source', opened?.source, sample),
+      target: await findTerms(context, 'target', opened?.target, sample),
     };
     const listed = project
       .termbankOf(annotator)

@@ -159,3 +159,14 @@ test('a damaged model is reported, and the search goes on without it', async () 
     { detail: 'model-unusable', places: [expect.stringContaining('model.safetensors')] },
   ]);
 });
+
+test('a search names every document that has to be removed', async () => {
+  const app = await searched();
+  const documents = {
+    source: [...app.documents.source, app.file('empty.pdf', '')],
+    target: [app.file('old.rtf', String.raw`{\rtf1 Texte}`), ...app.documents.target],
+  };
+  await expect(app.call('finding.start', { documents })).rejects.toThrow(
+    /^Remove empty.pdf from the English documents and old.rtf from the French documents.*\nempty.pdf: the file is empty.\nold.rtf: /,
+  );
+});
