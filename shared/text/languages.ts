@@ -70,6 +70,8 @@ export function directionOf(tag: string): 'ltr' | 'rtl' {
 export const LANGUAGE_NAMES: Readonly<Record<string, string>> = TABLE.languages;
 /** The English names of countries and other regions, by code. */
 export const REGION_NAMES: Readonly<Record<string, string>> = TABLE.regions;
+/** The English names of scripts, by code. */
+export const SCRIPT_NAMES: Readonly<Record<string, string>> = TABLE.scripts;
 
 function nameOf(tag: string, style: 'dialect' | 'full'): string {
   const subtags = subtagsOf(tag);

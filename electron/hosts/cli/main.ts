@@ -1,4 +1,4 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Help, type Option } from 'commander';
 import { messageOf, UserError } from '../../../shared/errors.ts';
 import { version } from '../../features/version.ts';
 import { addAdaptVerb } from './adapt.ts';
@@ -27,6 +27,12 @@ const program = new Command('termloom')
   .description('Bilingual terminology work, on your own computer. With no command, it opens the app.')
   .version(version())
   .showHelpAfterError('Add --help to see how it is used.')
+  .configureHelp({
+    optionDescription(this: Help, option: Option): string {
+      const description = Help.prototype.optionDescription.call(this, option);
+      return option.mandatory && option.defaultValue === undefined ? `${description} (required)` : description;
+    },
+  })
   .enablePositionalOptions()
   .helpCommand(true)
   .exitOverride();

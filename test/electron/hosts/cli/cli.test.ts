@@ -78,6 +78,7 @@ test('bad input exits with 1, and wrong usage with 2', () => {
     expect(run(...args)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
   }
   expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('termbank') });
+  expect(run('split', '--help').stdout).toMatch(/--lang <tag> .*\(required\)/);
 });
 
 const corpusOf = (pairs) =>

@@ -20,5 +20,11 @@ test('every name on offer is understood', () => {
 });
 
 test('spells a tag as a name only where the name leads back to it', () => {
-  expect(['de', 'de-AT'].map(spellLanguage)).toEqual(['German', 'de-AT']);
+  expect(['de', 'de-AT', 'zh-CN', 'sr-Latn', 'de-1901'].map(spellLanguage)).toEqual([
+    'German',
+    'Austrian German',
+    'Chinese (China)',
+    'Serbian (Latin)',
+    'de-1901',
+  ]);
 });
