@@ -29,7 +29,9 @@ export type DetailCode =
   | 'not-running-text'
   | 'no-tagger'
   | 'table-guess'
-  | 'unequal-lines';
+  | 'unequal-lines'
+  /** The files seem to be swapped, in another language, or no translation of each other. */
+  | 'wrong-files';
 
 /** Errors cross threads and HTTP as data. */
 export interface Failure {

@@ -26,7 +26,8 @@ export class Notices {
   }
 
   list(): Notice[] {
-    const rank = ({ message }: Notice): number => (this.#ofWholeFiles.has(message) ? 0 : 1);
+    const rank = ({ message, detail }: Notice): number =>
+      detail === 'wrong-files' ? 0 : this.#ofWholeFiles.has(message) ? 1 : 2;
     return [...this.#byMessage.values()].toSorted((a, b) => rank(a) - rank(b));
   }
 

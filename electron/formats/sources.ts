@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Parsed } from '../../shared/commands/index.ts';
 import type { TableLayout } from '../../shared/commands/transfer.ts';
 import { UserError } from '../../shared/errors.ts';
-import { SIDES, type Sided } from '../../shared/model.ts';
+import { bySide, SIDES, type Sided } from '../../shared/model.ts';
 import { columnLetters } from '../../shared/text/columns.ts';
 import { plural } from '../../shared/text/plural.ts';
 import type { Batches, CorpusReader, CorpusRecord, GlossaryRecord, Reader, Reading } from './format.ts';
@@ -118,7 +118,7 @@ export async function openCorpus(
     describeFolders: (matched) => (source.matched = matched),
     declareLanguages: (named) => (source.declared = named),
   });
-  const batches = checkingLanguages(withinLimits(records), reading, inputs[0]!, () => {
+  const batches = checkingLanguages(withinLimits(records), reading, inputs, () => {
     const remedy = guess ? '' : howToSwap(layout, inputs.length, reader.name === 'jsonl');
     return `The source and the target seem to be the wrong way round${remedy}`;
   });
@@ -137,7 +137,7 @@ export async function openGlossary(
   const reader = chooseReader(formats.glossaryIn, inputs, format);
   const records = reader.read(inputs, { ...reading, reverse, alternatives });
   const warning = 'The two languages seem to be the wrong way round, so the glossary may need reversing';
-  const batches = checkingLanguages(records, reading, inputs[0]!, () =>
+  const batches = checkingLanguages(records, reading, inputs, () =>
     guess ? warning : `${warning} (${choices.table?.columns ? '--columns' : '--reverse'} changes that)`,
   );
   return { format: reader.name, inputs, batches, notices, layout };
@@ -158,13 +158,17 @@ async function* withinLimits(batches: Batches<CorpusRecord>): Batches<CorpusReco
 async function* checkingLanguages<Item extends Sided<string> & { at: string; document?: string }>(
   batches: Batches<Item>,
   reading: Reading,
-  first: Input,
+  inputs: Input[],
   reversed: () => string,
 ): Batches<Item> {
   let judged = false;
   for await (const batch of batches) {
-    const document = isFolder(first) ? batch[0]?.document : undefined;
-    if (document ?? !judged) warnOfLanguages(batch, reading, document ?? first.name, reversed());
+    const document = isFolder(inputs[0]!) ? batch[0]?.document : undefined;
+    const files = bySide((side) => {
+      const { name } = (side === 'target' && inputs.length === 2 ? inputs[1] : inputs[0])!;
+      return document === undefined ? name : `${name}/${document}`;
+    });
+    if (document ?? !judged) warnOfLanguages(batch, reading, files, reversed());
     judged ||= batch.length > 0;
     yield batch;
   }

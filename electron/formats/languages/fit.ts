@@ -1,4 +1,4 @@
-import { otherSide, SIDES, type Sided } from '../../../shared/model.ts';
+import { otherSide, SIDES, type Side, type Sided } from '../../../shared/model.ts';
 import { baseLanguage, languageName, scriptOf } from '../../../shared/text/languages.ts';
 import { canTellApart, guessLanguage } from './guess.ts';
 
@@ -72,6 +72,8 @@ export interface Misfit {
   /** `reversed` would fit with its sides swapped, and `unusual` may well be right. */
   kind: 'reversed' | 'wrong' | 'unusual';
   cause: string;
+  /** Unless the fault is in both. */
+  side?: Side;
 }
 
 export function misfitOf(texts: Sided<string[]>, languages: Sided<string>): Misfit | undefined {
@@ -81,7 +83,11 @@ export function misfitOf(texts: Sided<string[]>, languages: Sided<string>): Misf
   }
   const foreign = SIDES[strays.indexOf('foreign')];
   if (foreign) {
-    return { kind: 'wrong', cause: `the ${foreign} is not in the script of ${languageName(languages[foreign])}` };
+    return {
+      kind: 'wrong',
+      side: foreign,
+      cause: `the ${foreign} is not in the script of ${languageName(languages[foreign])}`,
+    };
   }
   const [first, second] = SIDES.map((side) => guessLanguage(texts[side].join('\n')));
   const areTwo = baseLanguage(languages.source) !== baseLanguage(languages.target);
@@ -91,5 +97,5 @@ export function misfitOf(texts: Sided<string[]>, languages: Sided<string>): Misf
   const latin = SIDES[strays.indexOf('latin')];
   if (!latin || texts[latin].length < 3) return undefined;
   const cause = `the ${latin} is in Latin letters. Check that it is ${languageName(languages[latin])}`;
-  return { kind: 'unusual', cause };
+  return { kind: 'unusual', side: latin, cause };
 }

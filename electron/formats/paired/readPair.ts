@@ -73,11 +73,12 @@ export async function readPair(inputs: Sided<Input>, reading: Reading): Promise<
         : 'no sentence of one could be paired with a translation in the other.',
     );
   }
-  if (suspicion && isWhole) reading.notices.name(suspicion, names);
+  if (suspicion && isWhole) reading.notices.name(suspicion, names, 'wrong-files');
   else if (suspicion)
     reading.notices.name(
       'The beginnings of the two documents hardly pair. Check that one is the translation of the other',
       names,
+      'wrong-files',
     );
   const document = documentName(basename(inputs.source.path), Object.values(tags));
   // A cover page or a preface on one side should not fill a preview.

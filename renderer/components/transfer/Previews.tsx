@@ -4,7 +4,7 @@ import { SIDES, type Side, type Sided } from '../../../shared/model.ts';
 import { directionOf, languageName } from '../../../shared/text/languages.ts';
 import { plural } from '../../../shared/text/plural.ts';
 import { TableHead } from '../../ui/TableHead.tsx';
-import { Notices } from './Notices.tsx';
+import { Notices, WrongFiles } from './Notices.tsx';
 
 const SIDE_NAMES: Sided<string> = { source: 'Source', target: 'Target' };
 /** A longer list starts folded, so that the sentences stay in view. */
@@ -22,9 +22,11 @@ interface TableProps<Row> {
   children: (row: Row, side: Side) => ReactNode;
 }
 
-/** Guesses and slips are shown above the preview, beside the controls that settle them. */
-function withoutGuesses(notices: Notice[]): Notice[] {
-  return notices.filter(({ detail }) => detail !== 'table-guess' && detail !== 'needs-pairing');
+/** Guesses and slips are shown above the preview, beside the controls that settle them. So are wrong files. */
+function belowPreview(notices: Notice[]): Notice[] {
+  return notices.filter(
+    ({ detail }) => detail !== 'table-guess' && detail !== 'needs-pairing' && detail !== 'wrong-files',
+  );
 }
 
 function PreviewTable<Row>({ label, rows, languages, children }: TableProps<Row>): ReactNode {
@@ -67,6 +69,7 @@ function MatchedFiles({ matched }: { matched: Sided<string>[] }): ReactNode {
 export function CorpusTable({ preview, languages, textOnly }: Props<CorpusPreview> & { textOnly: boolean }): ReactNode {
   return (
     <>
+      <WrongFiles notices={preview.notices} />
       {preview.matched && <MatchedFiles matched={preview.matched} />}
       {preview.format === 'documents' && (
         <p className="hint">A quick pairing of the beginning. The whole is paired more carefully when you import it.</p>
@@ -85,7 +88,7 @@ export function CorpusTable({ preview, languages, textOnly }: Props<CorpusPrevie
           </>
         )}
       </PreviewTable>
-      <Notices notices={withoutGuesses(preview.notices)} />
+      <Notices notices={belowPreview(preview.notices)} />
     </>
   );
 }
@@ -102,6 +105,7 @@ function Remark({ label, text }: { label: string; text: string | undefined }): R
 export function GlossaryTable({ preview, languages }: Props<GlossaryPreview>): ReactNode {
   return (
     <>
+      <WrongFiles notices={preview.notices} />
       <PreviewTable label="The first entries" rows={preview.rows} languages={languages}>
         {(row, side) => (
           <>
@@ -113,7 +117,7 @@ export function GlossaryTable({ preview, languages }: Props<GlossaryPreview>): R
           </>
         )}
       </PreviewTable>
-      <Notices notices={withoutGuesses(preview.notices)} />
+      <Notices notices={belowPreview(preview.notices)} />
     </>
   );
 }

@@ -61,8 +61,13 @@ export async function pairFiles(
   const names = SIDES.map((side) => inputs[side].name).join(' and ');
   const rows = rowsOf(sentences, links);
   const suspicion = suspicionOf(rows);
-  if (suspicion) notices.add(suspicion, names);
-  warnOfLanguages(pairsOfRows(rows), reading, names, 'The source and the target seem to be the wrong way round');
+  if (suspicion) notices.add(suspicion, names, 'wrong-files');
+  warnOfLanguages(
+    pairsOfRows(rows),
+    reading,
+    bySide((side) => inputs[side].name),
+    'The source and the target seem to be the wrong way round',
+  );
 
   const texts = lines || bySide((side) => sentences[side].map(({ text }) => text));
   await sinkOf(standardOutput)(

@@ -1,5 +1,5 @@
-import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Project } from '../../../../../electron/project/Project.ts';
 import { file } from '../../../formats/files.ts';
@@ -198,4 +198,34 @@ test.each([
   const { report, pairs } = await imported([srt('film.en.srt', ENGLISH), srt('film.de.srt', LEASE.map(cue))]);
   expect(textsOf(pairs)).toEqual(LEASE);
   expect(said(report)).toEqual([expect.stringMatching(/repeat.*film.de.srt/)]);
+});
+
+test('a warning of the wrong language comes first, and names the file that is in it', async () => {
+  const [english, german] = pages();
+  const withMenu = file('menu_en.html', `<nav>Home</nav>${asPage(ENGLISH)}`);
+  const preview = (files, target) =>
+    send({ command: 'corpus.preview', input: { files, languages: { source: 'en', target } } });
+  expect((await preview([withMenu, german], 'nl')).notices[0]).toMatchObject({
+    message: 'The target seems not to be in Dutch, but perhaps in German',
+    places: ['lease_de.html'],
+    detail: 'wrong-files',
+  });
+  expect(said(await preview([english, german], 'ru'))).toEqual([
+    'The target is in Latin letters. Check that it is Russian: lease_de.html',
+  ]);
+});
+
+test('folders that are named after their languages do not name the project', async () => {
+  const root = dirname(file('any.txt', ''));
+  const folder = (path, lines) => {
+    mkdirSync(join(root, path), { recursive: true });
+    writeFileSync(join(root, path, 'lease.html'), asPage(lines));
+    return join(root, path);
+  };
+  const nameOf = async (english, german) =>
+    (await send({ command: 'corpus.preview', input: { files: [folder(english, ENGLISH), folder(german, GERMAN)] } }))
+      .name;
+  expect(await nameOf('Housing/en', 'Housing/de')).toBe('Housing');
+  expect(await nameOf('one/en', 'two/de')).toBe('lease');
+  expect(await nameOf('Housing/laws_en', 'Housing/laws_de')).toBe('laws');
 });
