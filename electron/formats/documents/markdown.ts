@@ -67,7 +67,7 @@ export async function readMarkdown(input: Input, reading: DocumentReading): Prom
   const text = await wholeText(input, reading);
   const blocks = new Blocks(input.name, reading.notices);
   const [frontMatter = '', , settings = ''] = FRONT_MATTER.exec(input.head.replace(/\r{1,2}\n|\r/g, '\n')) ?? [];
-  blocks.add('heading', TITLE.exec(settings)?.[2] ?? '');
+  blocks.add('heading', new MarkdownIt().utils.unescapeAll(TITLE.exec(settings)?.[2] ?? ''));
   const others = settings.replace(TITLE, '');
   if (others.trim() !== '') blocks.leaveOut('frontMatter', others);
   new PageText(blocks).read(parsePage(toHtml(text.slice(frontMatter.length), input.name), input.name));

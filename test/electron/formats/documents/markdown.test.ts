@@ -63,3 +63,7 @@ test.each([
 ])('%j', async (text, blocks) => {
   expect((await read('a.md', text)).blocks).toEqual(blocks);
 });
+
+test('a title among the settings may hold entities', async () => {
+  expect((await read('a.md', '---\ntitle: M&eacute;tricas\n---\n')).blocks).toEqual(['heading: Métricas']);
+});
