@@ -45,3 +45,12 @@ export async function scored(documents, align) {
   const [precision, recall] = [right.length / links.length, right.filter(({ isPair }) => isPair).length / wanted];
   return { f1: (2 * precision * recall) / (precision + recall || 1), links };
 }
+
+/** The pairs in which no sentence translates any on the other side. */
+export function mismatched(document, links) {
+  const partners = new Map(document.links.flatMap(([source, target]) => source.map((n) => [n, target])));
+  return links.filter(
+    ({ source, target }) =>
+      source.length * target.length > 0 && !source.some((n) => partners.get(n)?.some((m) => target.includes(m))),
+  );
+}

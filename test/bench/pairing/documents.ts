@@ -75,3 +75,30 @@ export function roughened(pairs: string[][], seed: number) {
   }
   return rows;
 }
+
+/** In every 50 rows, `arrange` gives each side of a run of `size` its own order. Each link names its true partners. */
+function rearranged(languages: string[], rows, size: number, arrange) {
+  const orders = [0, 1].map((side) => {
+    const order = [...rows.keys()];
+    for (let first = 20; first + size <= rows.length; first += 50)
+      order.splice(first, size, ...arrange(order.slice(first, first + size), side));
+    return order;
+  });
+  const moved = rows.map((_, n) => orders.map((order, side) => rows[order[n]][side]));
+  const { texts, links } = documentOf(languages, moved);
+  return { languages, texts, links: rows.map((_, n) => orders.map((order, side) => links[order.indexOf(n)][side])) };
+}
+
+export function shuffled(languages: string[], rows, size: number) {
+  const random = seededRandom(size);
+  const draws = rows.map(() => random());
+  return rearranged(languages, rows, size, (run, side) => (side ? run.toSorted((a, b) => draws[a] - draws[b]) : run));
+}
+
+/** As in a glossary that each language sorts for itself. */
+export function sorted(languages: string[], rows, size: number) {
+  return rearranged(languages, rows, size, (run, side) => {
+    const { compare } = new Intl.Collator(languages[side], { ignorePunctuation: true });
+    return run.toSorted((a, b) => compare(rows[a][side].join(), rows[b][side].join()));
+  });
+}

@@ -10,8 +10,8 @@ import { hasModel, switchModel } from '../support/model.ts';
 import { hasPeer } from '../support/peers.ts';
 import { count, fixed, megabytes, milliseconds, note, percent, seconds, table } from '../support/print.ts';
 import { languageFlags, termloom } from '../support/programs.ts';
-import { filesOf, hunalign, ours, runHunalign, scored } from './aligners.ts';
-import { DAMAGE, documentOf, linkedSets, roughened, rowsOf } from './documents.ts';
+import { filesOf, hunalign, mismatched, ours, runHunalign, scored } from './aligners.ts';
+import { DAMAGE, documentOf, linkedSets, roughened, rowsOf, shuffled, sorted } from './documents.ts';
 
 const [linked, xlwa, legal, wmt23, hansard] = process.argv.slice(2);
 const sets = linkedSets(linked);
@@ -92,6 +92,18 @@ table(
   await inTurn(OTHERS, async ([name, languages, pairs]) => {
     const parts = [0, 150, 300, 450].map((first) => roughened(pairs.slice(first, first + 150), first));
     return [name, ...(await byAll(parts.map((rows) => documentOf(languages, rows)))).map(shown)];
+  }),
+);
+
+table(
+  ['Mismatched pairs that are sure', 'Runs of 8 shuffled', 'Runs of 20 sorted'],
+  await inTurn(OTHERS, async ([name, languages, pairs]) => {
+    const rows = pairs.slice(0, 600).map((pair) => pair.map((text) => [text]));
+    const counts = await inTurn([shuffled(languages, rows, 8), sorted(languages, rows, 20)], async (document) => {
+      const wrong = mismatched(document, await ours(document));
+      return `${wrong.filter(({ score }) => score >= LEAST_SURE).length} of ${wrong.length}`;
+    });
+    return [name, ...counts];
   }),
 );
 await closeEncoder();

@@ -94,11 +94,12 @@ export class Lexicon {
   }
 
   /** Takes the links of a source sentence and its neighbours out of the counts. Go through the sentences in order. */
-  forgetAround(sentence: number): void {
+  forgetAround(sentence: number, neighbours: number): void {
     const lessons = this.#lessons;
     let [first, end] = this.#forgotten;
-    while (end < lessons.length && lessons[end]!.step.source[0] <= sentence + 1) this.#count(lessons[end++]!, -1);
-    while (first < end && lessons[first]!.step.source[1] < sentence) this.#count(lessons[first++]!, 1);
+    while (end < lessons.length && lessons[end]!.step.source[0] <= sentence + neighbours)
+      this.#count(lessons[end++]!, -1);
+    while (first < end && lessons[first]!.step.source[1] <= sentence - neighbours) this.#count(lessons[first++]!, 1);
     this.#forgotten = [first, end];
   }
 

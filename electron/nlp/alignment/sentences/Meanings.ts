@@ -23,11 +23,11 @@ const varianceOf = (values: readonly number[]): number =>
   meanOf(values.map((value) => value ** 2)) - meanOf(values) ** 2;
 
 /** The steps that are doubtful, those beside them, and a sample of the others. None if there is no doubt. */
-function stepsToRead(path: readonly Step[]): Step[] {
+function stepsToRead(path: readonly Step[], isAstray: (step: Step) => boolean): Step[] {
   const isDoubtful = (n: number): boolean => (path[n]?.chance ?? 1) < SURE;
   const wanted = path.map((_, n) => isDoubtful(n - 1) || isDoubtful(n) || isDoubtful(n + 1));
   if (!wanted.includes(true)) return [];
-  const paired = [...path.keys()].filter((n) => isPaired(path[n]!));
+  const paired = [...path.keys()].filter((n) => isPaired(path[n]!) && !isAstray(path[n]!));
   const lacking = SAMPLE.wanted - paired.filter((n) => wanted[n]).length;
   // In twos, so that each has a neighbour to be told from.
   for (let n = 0; n < lacking; n += 2) {
@@ -54,14 +54,15 @@ export class Meanings {
   /** It is 0 in a language that the model does not know. */
   readonly #worth: number;
 
-  /** Undefined if the model has nothing to add. */
+  /** Undefined if the model has nothing to add. Its worth is not measured on steps that may be out of order. */
   static async read(
     texts: Sided<readonly string[]>,
     path: readonly Step[],
+    isAstray: (step: Step) => boolean,
     encode: Encode,
   ): Promise<Meanings | undefined> {
-    const steps = stepsToRead(path);
-    const paired = steps.filter(isPaired);
+    const steps = stepsToRead(path, isAstray);
+    const paired = steps.filter((step) => isPaired(step) && !isAstray(step));
     if (paired.length < SAMPLE.least) return undefined;
     const numbers = bySide((side) => steps.flatMap((step) => numbersIn(step[side])));
     const all = await encode(SIDES.flatMap((side) => numbers[side].map((n) => texts[side][n]!)));

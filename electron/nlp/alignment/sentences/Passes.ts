@@ -3,12 +3,14 @@ import { sum } from '../../statistics/sum.ts';
 import { areasAround, wideAreas } from './areas.ts';
 import { Band } from './Band.ts';
 import { Clues } from './Clues.ts';
+import { fitsAlong, REACH, type Fit } from './fits.ts';
 import { Lattice, type Weigh } from './Lattice.ts';
 import { Lengths } from './Lengths.ts';
 import { Lexicon } from './Lexicon.ts';
 import type { Material } from './Material.ts';
+import type { Meanings } from './Meanings.ts';
 import { Outline } from './Outline.ts';
-import { isPaired, LONGEST, type Step } from './path.ts';
+import { countIn, isPaired, LONGEST, numbersIn, type Range, type Step } from './path.ts';
 import { guessedOdds, learntOdds, ONE_TO_ONE, SHAPES } from './shapes.ts';
 import { sketch, type Sketch } from './sketch.ts';
 import { WordEvidence } from './WordEvidence.ts';
@@ -53,6 +55,8 @@ function firstGuesses({ lengths, spans, isUntranslated }: Material): Guess[] {
     return { lengths: new Lengths(spans, ratio), odds: guessedOdds(sentences), prior };
   });
 }
+
+const linkOf = (source: Range, target: Range) => [countIn(source), source[1], countIn(target), target[1]] as const;
 
 /** What has been learnt of two documents so far, and the passes that use it and learn more. */
 export class Passes {
@@ -107,6 +111,31 @@ export class Passes {
       return weigh(a, i, b, j, 0) + WORDS_WEIGHT * words.of(a, i, b, j);
     });
     this.#lexicon.recall();
+  }
+
+  /** How well a path's steps fit, beside their rivals. `meanings` are given if the lattice was weighed with them. */
+  fitsOf(path: readonly Step[], lattice: Lattice, meanings?: Meanings): Fit[] {
+    const weigh = this.#weigher();
+    const { lengths } = this.#guesses[0]!;
+    const own = path.map((step) => {
+      if (!isPaired(step)) return { words: 0, lengths: 0 };
+      const link = linkOf(step.source, step.target);
+      return { words: lattice.weightOf(step) - weigh(...link, 0), lengths: lengths.of(...link) };
+    });
+    // What a rival's target taught in its own link would speak for any source with some of the same words.
+    const words = new WordEvidence(this.#lexicon, REACH + 1);
+    const fits = fitsAlong(path, own, this.#material.words, (source, targets) => {
+      for (const sentence of numbersIn(source)) words.read(sentence, targets[0]![0], targets.at(-1)![1]);
+      return targets.map((target) => {
+        const link = linkOf(source, target);
+        return {
+          words: WORDS_WEIGHT * words.of(...link) + (meanings?.of(source, target) ?? 0),
+          lengths: lengths.of(...link),
+        };
+      });
+    });
+    this.#lexicon.recall();
+    return fits;
   }
 
   /** Estimates everything again from a lattice's links. */

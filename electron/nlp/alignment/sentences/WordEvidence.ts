@@ -24,6 +24,7 @@ const [END, UNWANTED] = [-1, -2];
  */
 export class WordEvidence {
   readonly #lexicon: Lexicon;
+  readonly #neighbours: number;
   /** The place of each sentence's first word. */
   readonly #starts: Sided<Int32Array>;
   /** For each place, the ratio of its word if nothing on the other side translates it. */
@@ -33,7 +34,9 @@ export class WordEvidence {
   readonly #heads: Int32Array;
   #ratios = new Float64Array();
 
-  constructor(lexicon: Lexicon) {
+  /** The links of so many `neighbours` on either side of a sentence do not speak for it. */
+  constructor(lexicon: Lexicon, neighbours = 1) {
+    this.#neighbours = neighbours;
     this.#lexicon = lexicon;
     this.#heads = new Int32Array(lexicon.words.target.counts.length).fill(UNWANTED);
     this.#starts = bySide(
@@ -46,7 +49,7 @@ export class WordEvidence {
 
   /** Compares a source sentence with the target sentences that it may be linked to. Go through them in order. */
   read(sentence: number, firstTarget: number, endOfTargets: number): void {
-    this.#lexicon.forgetAround(sentence);
+    this.#lexicon.forgetAround(sentence, this.#neighbours);
     const { words, seen } = this.#lexicon;
     const source = words.source.sentences[sentence]!;
     const targets = words.target.sentences.slice(firstTarget, endOfTargets);
@@ -83,15 +86,28 @@ export class WordEvidence {
     const { counts, pairs } = this.#lexicon;
     const { firsts, targets: others } = pairs;
     const heads = this.#heads;
-    for (const target of targets) for (const other of target) heads[other] = END;
+    const wanted: number[] = [];
+    for (const target of targets) {
+      for (const other of target) {
+        if (heads[other] === UNWANTED) wanted.push(other);
+        heads[other] = END;
+      }
+    }
     const found = { next: [] as number[], rows: [] as number[], counts: [] as number[] };
+    const note = (row: number, pair: number, other: number): void => {
+      if (counts[pair]! < LEAST_COUNT) return;
+      heads[other] = found.next.push(heads[other]!) - 1;
+      found.rows.push(row);
+      found.counts.push(counts[pair]!);
+    };
     for (let row = 0; row < source.length && targets.length > 0; row++) {
+      const table = pairs.tableOf(source[row]!);
+      if (table) {
+        for (const other of wanted) if (table[other]! >= 0) note(row, table[other]!, other);
+        continue;
+      }
       for (let pair = firsts[source[row]!]!, end = firsts[source[row]! + 1]!; pair < end; pair++) {
-        const other = others[pair]!;
-        if (heads[other] === UNWANTED || counts[pair]! < LEAST_COUNT) continue;
-        heads[other] = found.next.push(heads[other]!) - 1;
-        found.rows.push(row);
-        found.counts.push(counts[pair]!);
+        if (heads[others[pair]!] !== UNWANTED) note(row, pair, others[pair]!);
       }
     }
     return found;

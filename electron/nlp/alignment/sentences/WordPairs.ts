@@ -1,4 +1,8 @@
 import type { Sided } from '../../../../shared/model.ts';
+import { remembered } from '../../../../shared/remembering.ts';
+
+/** A word gets a table if it has so many pairs, and they fill this share of it, which bounds the memory. */
+const TABLE = { pairs: 200, share: 0.15 };
 
 /** Words that meet. `pairs` has a cell for each source word (a row) and target word, to be given their number. */
 interface Meeting extends Sided<readonly number[]> {
@@ -13,8 +17,11 @@ export class WordPairs {
   /** For each pair: its target word, and in how many meetings it is. */
   readonly targets: Int32Array;
   readonly meetings: Int32Array;
+  readonly #targetWords: number;
+  readonly #tables = new Map<number, Int32Array>();
 
   constructor(words: Sided<number>, all: readonly Meeting[]) {
+    this.#targetWords = words.target;
     const most = all.reduce((sum, { pairs }) => sum + pairs.length, 0);
     const targets = (this.targets = new Int32Array(most));
     const meetings = (this.meetings = new Int32Array(most));
@@ -47,5 +54,16 @@ export class WordPairs {
       this.firsts[word + 1] = size;
     }
     this.size = size;
+  }
+
+  /** A common source word's pair with each target word, or -1. Undefined if its few pairs are as quickly gone through. */
+  tableOf(word: number): Int32Array | undefined {
+    const [first, end] = [this.firsts[word]!, this.firsts[word + 1]!];
+    if (end - first < Math.max(TABLE.pairs, TABLE.share * this.#targetWords)) return undefined;
+    return remembered(this.#tables, word, () => {
+      const table = new Int32Array(this.#targetWords).fill(-1);
+      for (let pair = first; pair < end; pair++) table[this.targets[pair]!] = pair;
+      return table;
+    });
   }
 }

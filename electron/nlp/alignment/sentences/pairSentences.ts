@@ -1,5 +1,5 @@
 // Pairs the sentences of a document and its translation. docs/methods.md describes the method.
-import type { Sentence } from '../../../../shared/documents.ts';
+import { LEAST_SURE, type Sentence } from '../../../../shared/documents.ts';
 import { SIDES, type Sided, type Wording } from '../../../../shared/model.ts';
 import type { Language } from '../../language/Language.ts';
 import { sum } from '../../statistics/sum.ts';
@@ -7,6 +7,7 @@ import { beliefIn } from './belief.ts';
 import type { Lattice } from './Lattice.ts';
 import { Material } from './Material.ts';
 import { Meanings, type Encode } from './Meanings.ts';
+import { Order } from './Order.ts';
 import { Passes } from './Passes.ts';
 import { numbersIn, type Link, type Step } from './path.ts';
 import { Settled } from './Settled.ts';
@@ -32,6 +33,9 @@ const SURE = 0.96;
 const PASSES = 4;
 /** The kinds of evidence overlap, so their sum is cut to this for chances that come true as often as they say. */
 const SHARPNESS = 0.65;
+
+const scaled = (path: readonly Step[], factors: readonly number[]): Step[] =>
+  path.map((step, n) => ({ ...step, chance: factors[n]! * step.chance }));
 
 function withMeanings(lattice: Lattice, path: readonly Step[], meanings: Meanings): Step[] {
   const chosen = new Set(path.map(({ source, target }) => `${source} ${target}`));
@@ -64,10 +68,22 @@ async function pathThrough(settled: Settled, options: PairingOptions): Promise<S
   }
   done = 1;
   tick();
-  const meanings = options.meanings && (await Meanings.read(material.texts, path, options.meanings));
-  if (meanings) path = withMeanings(lattice, path, meanings);
+  const order = new Order(material, options.languages);
+  let inOrder = order.chancesAlong(path, passes.fitsOf(path, lattice));
+  if (options.meanings) {
+    const doubted = scaled(
+      path,
+      inOrder.map((chance) => (chance < LEAST_SURE ? chance : 1)),
+    );
+    const astray = new Set(doubted.filter((_, n) => inOrder[n]! < 1 / 2));
+    const meanings = await Meanings.read(material.texts, doubted, (step) => astray.has(step), options.meanings);
+    if (meanings) {
+      path = withMeanings(lattice, path, meanings);
+      inOrder = order.chancesAlong(path, passes.fitsOf(path, lattice, meanings));
+    }
+  }
   const belief = beliefIn(path, lattice, material);
-  return path.map((step) => ({ ...step, chance: belief * step.chance }));
+  return scaled(path, inOrder).map((step) => ({ ...step, chance: belief * step.chance }));
 }
 
 /** The links in order, with every sentence in exactly one. The same input always gives the same links. */
