@@ -12,6 +12,11 @@ import { Words } from './Words.ts';
 const LONGEST_NAME = 12;
 /** The log of how much likelier a link is if its sides have the same text: a name, or prose by its length. Not tuned. */
 const COPY = { name: 2, prose: 5, letter: 0.25, most: 25 };
+/**
+ * A full sentence of prose that finds no support is more often translated freely than left out, unlike a label or a
+ * heading. The cost grows between two lengths. Chosen on the academic set, Text+Berg and MAC.
+ */
+const LONE_PROSE = { cost: 1.5, from: 30, to: 60 };
 
 /** What is read from the two documents once, and stays the same through all passes. */
 export class Material {
@@ -26,6 +31,8 @@ export class Material {
   readonly isUntranslated: Sided<boolean[]>;
   /** For each source sentence, what a link to its twin gains. */
   readonly copyWeights: number[];
+  /** What each sentence loses by having no counterpart, in log odds. */
+  readonly loneCosts: Sided<number[]>;
   readonly words: Sided<Words>;
   readonly kin: Kin[];
   readonly classes: Classes[];
@@ -45,6 +52,13 @@ export class Material {
     });
     this.copyWeights = this.lengths.source.map((length, n) =>
       this.isUntranslated.source[n] ? Math.min(COPY.most, COPY.prose + COPY.letter * length) : COPY.name,
+    );
+    this.loneCosts = bySide((side) =>
+      settled.sentences[side].map(({ kind }, n) => {
+        const { cost, from, to } = LONE_PROSE;
+        const share = (this.lengths[side][n]! - from) / (to - from);
+        return kind === 'paragraph' ? cost * Math.max(0, Math.min(1, share)) : 0;
+      }),
     );
     this.words = bySide((side) => {
       const translated = texts[side].map((text, n) => (this.isUntranslated[side][n] ? '' : text));

@@ -171,15 +171,15 @@ export class Passes {
   /** A link's weight by all but its words. */
   #weigher(): Weigh {
     const { lengths, odds } = this.#guesses[0]!;
-    const { twins, copyWeights } = this.#material;
+    const { twins, copyWeights, loneCosts } = this.#material;
     const outline = this.#outline;
     const side = LONGEST + 1;
     const byCounts = new Float64Array(side * side);
     for (const [shape, [a, b]] of SHAPES.entries()) byCounts[a * side + b] = odds[shape]!;
     return (a, i, b, j) => {
       const prior = byCounts[a * side + b]!;
-      if (b === 0) return prior + outline.alone.source[i - 1]!;
-      if (a === 0) return prior + outline.alone.target[j - 1]!;
+      if (b === 0) return prior + outline.alone.source[i - 1]! - loneCosts.source[i - 1]!;
+      if (a === 0) return prior + outline.alone.target[j - 1]! - loneCosts.target[j - 1]!;
       const copy = a + b === 2 && twins.source[i - 1] === twins.target[j - 1] ? copyWeights[i - 1]! : 0;
       return prior + PAIR_BONUS + copy + lengths.of(a, i, b, j) + outline.of(a, i, b, j);
     };
