@@ -47,7 +47,7 @@ function NeighbourRows({ store, around, to, passing, onMove }: NeighbourProps): 
     </div>,
     SIDES.some((side) => between[side]) && (
       <div key="between" className="reshape-between">
-        <p className="hint">This was left out, and is taken in again if they are merged:</p>
+        <p className="hint">This was left out. Merging, or passing a sentence across it, takes it in again:</p>
         <div className="reshape-row reshape-neighbour">
           {SIDES.map((side) => (
             <Excerpt key={side} lang={store.languages[side]} text={between[side]} />
