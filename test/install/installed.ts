@@ -110,6 +110,8 @@ const checks: Record<string, () => unknown> = {
     assert.deepEqual(others.toSorted(), ['LICENSE', 'README.md', 'build/termloom.js', 'package.json']);
     assert.deepEqual(paths.filter((path) => /^dist.*LICENSE/.test(path)).toSorted(), [
       'dist/electron/THIRD-PARTY-LICENSES.md',
+      'dist/electron/formats/documents/pdf/content/pdfjs/LICENSE',
+      'dist/electron/formats/documents/pdf/content/pdfjs/cmaps/LICENSE',
       'dist/electron/nlp/language/hindi/model/LICENSE.md',
       'dist/electron/nlp/language/words/LICENSE.md',
       'dist/page/FONT-LICENSES.md',

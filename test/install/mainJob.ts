@@ -1,7 +1,16 @@
 // What any copy of Termloom must do, however it was installed. Each step needs a different part of the package.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
@@ -56,6 +65,13 @@ export function checkCommands([program, ...first]: string[], env: NodeJS.Process
     run(`import ${format}.termloom law.${format}`);
     assert.match(run(`export ${format}.termloom --format jsonl`), /A lien arose on the goods/);
   }
+
+  // PDF.js is copied, and the other parsers are bundled.
+  const pdf = join(import.meta.dirname, '../electron/formats/documents/pdf/no-copying.pdf');
+  writeFileSync(join(cwd, 'lease.pdf'), readFileSync(pdf));
+  writeFileSync(join(cwd, 'lease.md'), 'The lease ends in *May*.\n');
+  for (const file of ['lease.pdf', 'lease.md'])
+    assert.equal(run(`split ${file} --lang en`), 'The lease ends in May.\n');
 
   // The two taggers, the word frequencies, and WordNet's sense counts and synonyms.
   assert.match(run('extract en.txt --lang en --all'), /^writ of mandamus\t.*NOUN ADP NOUN/m);
