@@ -50,6 +50,11 @@ export function countPlaces(rows: readonly Pick<Row, 'score' | 'checked'>[]): nu
   return rows.filter((row, n) => isDoubtful(row) && (n === 0 || !isDoubtful(rows[n - 1]!))).length;
 }
 
+/** A pair's own score among those of the rows that are kept beside it, in order. */
+export function scoresOf(pairing: Pairing): Pick<Row, 'score' | 'checked'>[] {
+  return [...(pairing.before ?? []), pairing, ...(pairing.after ?? [])];
+}
+
 export function isPair(row: Row): boolean {
   return !row.leftOut && row.source.length > 0 && row.target.length > 0;
 }

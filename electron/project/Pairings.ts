@@ -1,4 +1,4 @@
-import { isDoubtful, type Pairing } from '../../shared/documents.ts';
+import { isDoubtful, scoresOf, type Pairing } from '../../shared/documents.ts';
 import type { Sql } from './Sql.ts';
 
 /** A document that was paired, with the numbers of its first and last pair. */
@@ -24,7 +24,7 @@ export class Pairings {
   put(no: number, pairing: Pairing | undefined): void {
     this.#sql.run('DELETE FROM pairings WHERE pair = ?', no);
     if (!pairing) return;
-    const doubts = [...(pairing.before ?? []), pairing, ...(pairing.after ?? [])].filter(isDoubtful).length;
+    const doubts = scoresOf(pairing).filter(isDoubtful).length;
     this.#sql.run('INSERT INTO pairings VALUES (?, ?, ?)', no, doubts, JSON.stringify(pairing));
   }
 

@@ -12,6 +12,11 @@ export function joinSentences(sentences: readonly string[]): string {
   return sentences.map((text, n) => (n === 0 ? text : gapAfter(sentences[n - 1]!) + text)).join('');
 }
 
+/** What stays the same however a text is split into sentences and joined again. */
+export function withoutSpaces(text: string): string {
+  return text.replace(/\s/gu, '');
+}
+
 /** How many code points are not white space. Splitting and joining sentences leaves their sum as it is. */
 export function sizeOf(text: string): number {
   return text.match(/\S/gu)?.length ?? 0;

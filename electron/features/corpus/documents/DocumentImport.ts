@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { PairingReport } from '../../../../shared/commands/transfer.ts';
-import { countPlaces, type Row } from '../../../../shared/documents.ts';
+import { countPlaces, scoresOf, type Row } from '../../../../shared/documents.ts';
 import { SIDES, type Pair, type Side } from '../../../../shared/model.ts';
+import { withoutSpaces } from '../../../../shared/text/joinSentences.ts';
 import type { CorpusRecord } from '../../../formats/format.ts';
 import type { Notices } from '../../../formats/notices.ts';
 import { whyLeftOut } from '../../../nlp/alignment/sentences/leftOut.ts';
@@ -15,7 +16,7 @@ function hashOf(records: CorpusRecord[]): string {
   for (const side of SIDES) {
     for (const { pairing, [side]: own } of records) {
       for (const text of [...textsOf(pairing!.before, side), own, ...textsOf(pairing!.after, side)])
-        hash.update(text.normalize().replace(/\s/g, ''));
+        hash.update(withoutSpaces(text.normalize()));
     }
     hash.update('\n');
   }
@@ -67,9 +68,7 @@ export class DocumentImport {
       this.#notices.name(message, document);
     }
     report.documents++;
-    report.doubtful += countPlaces(
-      records.flatMap(({ pairing }) => [...(pairing!.before ?? []), pairing!, ...(pairing!.after ?? [])]),
-    );
+    report.doubtful += countPlaces(records.flatMap(({ pairing }) => scoresOf(pairing!)));
     for (const record of records) {
       const { pairing } = record;
       pairings.put(append({ ...record, document }).no, pairing);

@@ -1,6 +1,6 @@
 import { isPair, type Row } from '../../../../shared/documents.ts';
 import { bySide, SIDES, type Side, type Sided } from '../../../../shared/model.ts';
-import { joinSentences, sizeOf } from '../../../../shared/text/joinSentences.ts';
+import { joinSentences, sizeOf, withoutSpaces } from '../../../../shared/text/joinSentences.ts';
 import { Offsets } from '../../../../shared/text/offsets.ts';
 import { remapper } from '../../../../shared/text/remap.ts';
 import { sameTexts, type Texts } from '../../../project/Pairs.ts';
@@ -50,7 +50,7 @@ export function regroup(
   const segments = bySide((): Segment[] => []);
   const sides = bySide((side) => {
     const [given, wanted] = [stretchesOf(before, side, (row) => row.isStored), stretchesOf(after, side, isPair)];
-    const [was, is] = [given, wanted].map((all) => all.map(({ text }) => text.replace(/\s/gu, '')).join(''));
+    const [was, is] = [given, wanted].map((all) => all.map(({ text }) => withoutSpaces(text)).join(''));
     if (was !== is) throw new Error(`The rows do not hold the same ${side} text as before.`);
     return wanted.flatMap(({ pair: to, start, end }) => {
       if (to === undefined) return [];

@@ -35,7 +35,8 @@ function unchangedPairs(old: Sided<string>[], made: Sided<string>[], segments: S
 
 /**
  * The steps that divide some pairs' text anew, and move everyone's work with its words. Pairs that stay as they are
- * keep their ids, and one that is put back as it once was gets its id again. Perform the steps inside `project.renumbering`, and only once the user has agreed to any `warning`.
+ * keep their ids, and one that is put back as it once was gets its id again. Perform the steps inside
+ * `project.renumbering`, and only once the user has agreed to any `warning`.
  */
 export function regroupSteps(
   { project, annotator }: Pick<ReadContext, 'project' | 'annotator'>,

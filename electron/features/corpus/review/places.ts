@@ -1,5 +1,5 @@
 import type { ReviewState } from '../../../../shared/commands/review.ts';
-import { compareRows, isDoubtful, type RowAt } from '../../../../shared/documents.ts';
+import { compareRows, isDoubtful, scoresOf, type RowAt } from '../../../../shared/documents.ts';
 import type { PairedRun } from '../../../project/Pairings.ts';
 import type { Project } from '../../../project/Project.ts';
 import { ProjectCache } from '../../../project/ProjectCache.ts';
@@ -22,7 +22,7 @@ export function placesOf(project: Project): Place[] {
   /** The row that would continue the last place. */
   let next: RowAt | undefined;
   for (const { no, document, pairing } of project.pairings.doubtful()) {
-    const rows = [...(pairing.before ?? []), pairing, ...(pairing.after ?? [])];
+    const rows = scoresOf(pairing);
     for (const [index, row] of rows.entries()) {
       if (!isDoubtful(row)) continue;
       const [at, open] = [{ no, index }, places.at(-1)];

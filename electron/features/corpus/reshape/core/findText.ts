@@ -1,8 +1,7 @@
 import { bySide, SIDES, type Side, type Sided } from '../../../../../shared/model.ts';
+import { withoutSpaces } from '../../../../../shared/text/joinSentences.ts';
 import { Offsets } from '../../../../../shared/text/offsets.ts';
 import type { Segment } from './Placing.ts';
-
-const solid = (text: string): string => text.replace(/\s/gu, '');
 
 export interface Search {
   /** Consecutive pairs. */
@@ -15,7 +14,7 @@ export interface Search {
 }
 
 function findSide(text: string, side: Side, near: number, search: Search): Segment[] {
-  const pieces = search.pairs.map((pair) => solid(pair[side]));
+  const pieces = search.pairs.map((pair) => withoutSpaces(pair[side]));
   const all = new Offsets(pieces.join(''));
   let end = 0;
   const starts = [0, ...pieces.map((piece) => (end += new Offsets(piece).length))];
@@ -37,12 +36,12 @@ function findSide(text: string, side: Side, near: number, search: Search): Segme
       .map((at) => segmentsAt(at, size, start));
     return found.find((segments) => segments.every((segment) => search.isFree(side, segment))) ?? [];
   };
-  const whole = find(solid(text), 0, 0, starts[near]!);
+  const whole = find(withoutSpaces(text), 0, 0, starts[near]!);
   if (whole.length > 0) return whole;
   // A review may have left one of its sentences out.
   const segments: Segment[] = [];
   let start = 0;
-  for (const sentence of search.sentencesOf(side, text).map(solid)) {
+  for (const sentence of search.sentencesOf(side, text).map(withoutSpaces)) {
     const last = segments.at(-1);
     const after = last && starts[last.to]! + last.at + last.size;
     for (const segment of find(sentence, start, after ?? 0, after ?? starts[near]!)) {

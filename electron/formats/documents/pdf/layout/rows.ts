@@ -8,7 +8,7 @@ export const LABEL =
 /** How many lines, before and after one in the order of drawing, are compared with it. */
 const NEARBY = 20;
 
-export const isBullet = ({ text }: Line): boolean => `${text} `.replace(BULLET, '').trim() === '' || text === 'o';
+const isBullet = ({ text }: Line): boolean => `${text} `.replace(BULLET, '').trim() === '' || text === 'o';
 export const isLabel = (line: Line): boolean => isBullet(line) || line.text.replace(LABEL, '') === '';
 
 export function sharesRow(a: Box, b: Box): boolean {
